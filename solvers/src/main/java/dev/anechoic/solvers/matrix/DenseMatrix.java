@@ -1,0 +1,194 @@
+package dev.anechoic.solvers.matrix;
+
+import java.util.Objects;
+import org.hipparchus.complex.Complex;
+
+/**
+ * A complex dense matrix, stored by columns with real and imaginary parts interleaved, as LAPACK
+ * wants it. A vector is a matrix of one column. Only {@code set}, {@code add} and their block forms
+ * change a matrix; every other operation returns a new one.
+ */
+public final class DenseMatrix {
+    private final int rows;
+    private final int columns;
+    private final double[] data;
+
+    public DenseMatrix(int rows, int columns) {
+        this.rows = rows;
+        this.columns = columns;
+        this.data = new double[Math.multiplyExact(2 * rows, columns)];
+    }
+
+    public static DenseMatrix identity(int size) {
+        return of(size, size, (i, j) -> i == j ? Complex.ONE : Complex.ZERO);
+    }
+
+    public static DenseMatrix of(int rows, int columns, Entries entries) {
+        DenseMatrix matrix = new DenseMatrix(rows, columns);
+        for (int j = 0; j < columns; j++) {
+            for (int i = 0; i < rows; i++) {
+                matrix.set(i, j, entries.at(i, j));
+            }
+        }
+        return matrix;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    /** The matrix's own storage: entry (i, j) has its real part at 2 (i + j rows). */
+    public double[] data() {
+        return data;
+    }
+
+    public double real(int row, int column) {
+        return data[index(row, column)];
+    }
+
+    public double imaginary(int row, int column) {
+        return data[index(row, column) + 1];
+    }
+
+    public Complex get(int row, int column) {
+        return new Complex(real(row, column), imaginary(row, column));
+    }
+
+    public void set(int row, int column, Complex value) {
+        set(row, column, value.getReal(), value.getImaginary());
+    }
+
+    public void set(int row, int column, double real, double imaginary) {
+        int at = index(row, column);
+        data[at] = real;
+        data[at + 1] = imaginary;
+    }
+
+    public void add(int row, int column, Complex value) {
+        add(row, column, value.getReal(), value.getImaginary());
+    }
+
+    public void add(int row, int column, double real, double imaginary) {
+        int at = index(row, column);
+        data[at] += real;
+        data[at + 1] += imaginary;
+    }
+
+    /** Adds weight × other to this matrix. */
+    public void add(Complex weight, DenseMatrix other) {
+        if (other.rows != rows || other.columns != columns) {
+            throw new IllegalArgumentException("Cannot add a " + other + " to a " + this);
+        }
+        for (int at = 0; at < data.length; at += 2) {
+            double re = other.data[at];
+            double im = other.data[at + 1];
+            data[at] += weight.getReal() * re - weight.getImaginary() * im;
+            data[at + 1] += weight.getReal() * im + weight.getImaginary() * re;
+        }
+    }
+
+    /** Overwrites the block whose first entry is (row, column). */
+    public void setBlock(int row, int column, DenseMatrix block) {
+        Objects.checkFromIndexSize(row, block.rows, rows);
+        for (int j = 0; j < block.columns; j++) {
+            System.arraycopy(block.data, 2 * j * block.rows, data, 2 * (row + (column + j) * rows), 2 * block.rows);
+        }
+    }
+
+    public DenseMatrix block(int row, int column, int rowCount, int columnCount) {
+        Objects.checkFromIndexSize(row, rowCount, rows);
+        DenseMatrix block = new DenseMatrix(rowCount, columnCount);
+        for (int j = 0; j < columnCount; j++) {
+            System.arraycopy(data, 2 * (row + (column + j) * rows), block.data, 2 * j * rowCount, 2 * rowCount);
+        }
+        return block;
+    }
+
+    public DenseMatrix select(int[] someRows, int[] someColumns) {
+        return of(someRows.length, someColumns.length, (i, j) -> get(someRows[i], someColumns[j]));
+    }
+
+    public DenseMatrix column(int column) {
+        return block(0, column, rows, 1);
+    }
+
+    public DenseMatrix copy() {
+        return block(0, 0, rows, columns);
+    }
+
+    public DenseMatrix plus(DenseMatrix other) {
+        DenseMatrix sum = copy();
+        sum.add(Complex.ONE, other);
+        return sum;
+    }
+
+    public DenseMatrix minus(DenseMatrix other) {
+        DenseMatrix difference = copy();
+        difference.add(Complex.MINUS_ONE, other);
+        return difference;
+    }
+
+    public DenseMatrix times(Complex factor) {
+        DenseMatrix scaled = new DenseMatrix(rows, columns);
+        scaled.add(factor, this);
+        return scaled;
+    }
+
+    public DenseMatrix times(double factor) {
+        return times(new Complex(factor));
+    }
+
+    public DenseMatrix times(DenseMatrix other) {
+        return Products.complex('N', this, other);
+    }
+
+    /** Aᵀ B, with no conjugation. */
+    public DenseMatrix transposeTimes(DenseMatrix other) {
+        return Products.complex('T', this, other);
+    }
+
+    /** Aᴴ B. */
+    public DenseMatrix adjointTimes(DenseMatrix other) {
+        return Products.complex('C', this, other);
+    }
+
+    public DenseMatrix transpose() {
+        return of(columns, rows, (i, j) -> get(j, i));
+    }
+
+    public DenseMatrix conjugate() {
+        DenseMatrix conjugate = copy();
+        for (int at = 1; at < data.length; at += 2) {
+            conjugate.data[at] = -data[at];
+        }
+        return conjugate;
+    }
+
+    /** The Frobenius norm, which for a vector is its length. */
+    public double norm() {
+        double sum = 0;
+        for (double part : data) {
+            sum += part * part;
+        }
+        return Math.sqrt(sum);
+    }
+
+    @Override
+    public String toString() {
+        return rows + " by " + columns + " matrix";
+    }
+
+    private int index(int row, int column) {
+        return 2 * (Objects.checkIndex(row, rows) + column * rows);
+    }
+
+    /** Gives each entry of a new matrix. */
+    @FunctionalInterface
+    public interface Entries {
+        Complex at(int row, int column);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.anechoic.solvers.matrix;
+
+import dev.anechoic.solvers.support.Parallel;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A square sparse matrix, real or complex. "Symmetric" always means equal to its transpose, with no
+ * conjugation. The arrays are shared, never copied: do not change them once the matrix is in use.
+ */
+public final class SparseMatrix {
+    private final SparsePattern pattern;
+    private final double[] real;
+    private final double @Nullable [] imaginary;
+
+    /** Takes the values in the pattern's order; a real matrix has no imaginary parts. */
+    public SparseMatrix(SparsePattern pattern, double[] real, double @Nullable [] imaginary) {
+        if (real.length != pattern.entryCount() || (imaginary != null && imaginary.length != real.length)) {
+            throw new IllegalArgumentException("One value is needed per entry of the pattern");
+        }
+        this.pattern = pattern;
+        this.real = real;
+        this.imaginary = imaginary;
+    }
+
+    /** Collects entries in any order; those at one position add up. */
+    public static SparseBuilder builder(int size, boolean symmetric) {
+        return new SparseBuilder(size, symmetric);
+    }
+
+    /**
+     * Σ weight × matrix, on the union of the patterns. It is symmetric if all the matrices are. Entries
+     * that cancel stay in the pattern, so other weights give an equal pattern.
+     */
+    public static SparseMatrix sum(List<Complex> weights, List<SparseMatrix> matrices) {
+        return SparseSum.of(weights, matrices);
+    }
+
+    public SparsePattern pattern() {
+        return pattern;
+    }
+
+    public int size() {
+        return pattern.size();
+    }
+
+    public boolean isSymmetric() {
+        return pattern.isSymmetric();
+    }
+
+    public boolean isReal() {
+        return imaginary == null;
+    }
+
+    public double[] real() {
+        return real;
+    }
+
+    public double @Nullable [] imaginary() {
+        return imaginary;
+    }
+
+    public Complex get(int row, int column) {
+        int at = pattern.indexOf(row, column);
+        return at < 0 ? Complex.ZERO : new Complex(real[at], imaginary == null ? 0 : imaginary[at]);
+    }
+
+    /** Visits every entry, both triangles of a symmetric matrix included. */
+    public void forEach(EntryVisitor visitor) {
+        int[] starts = pattern.rowStarts();
+        int[] columns = pattern.columns();
+        for (int row = 0; row < size(); row++) {
+            for (int at = starts[row]; at < starts[row + 1]; at++) {
+                double im = imaginary == null ? 0 : imaginary[at];
+                visitor.visit(row, columns[at], real[at], im);
+                if (isSymmetric() && columns[at] != row) {
+                    visitor.visit(columns[at], row, real[at], im);
+                }
+            }
+        }
+    }
+
+    /** The same matrix with both triangles stored. */
+    public SparseMatrix toGeneral() {
+        if (!isSymmetric()) {
+            return this;
+        }
+        SparseBuilder general = builder(size(), false);
+        forEach(general::add);
+        return general.build();
+    }
+
+    public DenseMatrix toDense() {
+        DenseMatrix dense = new DenseMatrix(size(), size());
+        forEach(dense::add);
+        return dense;
+    }
+
+    public DenseMatrix times(DenseMatrix vectors) {
+        if (vectors.rows() != size()) {
+            throw new IllegalArgumentException("The vectors have " + vectors.rows() + " rows, not " + size());
+        }
+        DenseMatrix product = new DenseMatrix(size(), vectors.columns());
+        Parallel.forEach(vectors.columns(), c -> multiply(vectors.data(), product.data(), 2 * c * size()));
+        return product;
+    }
+
+    private void multiply(double[] x, double[] y, int offset) {
+        int[] starts = pattern.rowStarts();
+        int[] columns = pattern.columns();
+        boolean mirror = isSymmetric();
+        for (int row = 0; row < size(); row++) {
+            int i = offset + 2 * row;
+            double sumRe = 0;
+            double sumIm = 0;
+            for (int at = starts[row]; at < starts[row + 1]; at++) {
+                int j = offset + 2 * columns[at];
+                double re = real[at];
+                double im = imaginary == null ? 0 : imaginary[at];
+                sumRe += re * x[j] - im * x[j + 1];
+                sumIm += re * x[j + 1] + im * x[j];
+                if (mirror && j != i) {
+                    y[j] += re * x[i] - im * x[i + 1];
+                    y[j + 1] += re * x[i + 1] + im * x[i];
+                }
+            }
+            y[i] += sumRe;
+            y[i + 1] += sumIm;
+        }
+    }
+
+    /** Receives one entry of a matrix. */
+    @FunctionalInterface
+    public interface EntryVisitor {
+        void visit(int row, int column, double real, double imaginary);
+    }
+}

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.anechoic</groupId>
+    <artifactId>anechoic</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>anechoic-tests</artifactId>
+  <description>Checks across modules against exact solutions and papers, and benchmarks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.anechoic</groupId>
+      <artifactId>anechoic-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
