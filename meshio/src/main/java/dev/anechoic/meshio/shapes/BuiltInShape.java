@@ -1,0 +1,11 @@
+package dev.anechoic.meshio.shapes;
+
+import dev.anechoic.fem.mesh.Mesh;
+
+/**
+ * A plug-in that makes a mesh from a few numbers. Its cells are positively oriented and form the group
+ * {@code domain}; its outer boundary is the group {@code outer}.
+ */
+public interface BuiltInShape {
+    Mesh mesh();
+}
