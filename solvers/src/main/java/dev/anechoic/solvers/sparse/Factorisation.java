@@ -1,6 +1,7 @@
 package dev.anechoic.solvers.sparse;
 
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.OptionalInt;
 
 /** The factors of one matrix. They live off the Java heap: close them when done. */
 public interface Factorisation extends AutoCloseable {
@@ -14,6 +15,14 @@ public interface Factorisation extends AutoCloseable {
 
     /** The largest relative residual ‖B - A X‖ / ‖B‖ of any column solved so far. */
     double residual();
+
+    /**
+     * How many eigenvalues of a real symmetric matrix are negative. For K - σ M, that is the number of
+     * modes below σ. It is empty for other matrices, and if the solver cannot tell.
+     */
+    default OptionalInt negativeEigenvalues() {
+        return OptionalInt.empty();
+    }
 
     @Override
     void close();

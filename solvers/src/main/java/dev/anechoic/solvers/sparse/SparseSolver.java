@@ -13,6 +13,11 @@ public interface SparseSolver {
         return analyse(matrix.pattern()).factorise(matrix);
     }
 
+    /** This solver, set up for factors that serve many solves one after another, as in an eigen-solver. */
+    default SparseSolver forManySolves() {
+        return this;
+    }
+
     /** The symbolic analysis of one pattern. It may serve many matrices, from several threads at once. */
     interface Plan {
         /** The entries that the factors will hold. */

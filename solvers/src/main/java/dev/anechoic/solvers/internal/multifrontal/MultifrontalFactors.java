@@ -1,0 +1,125 @@
+package dev.anechoic.solvers.internal.multifrontal;
+
+import dev.anechoic.solvers.internal.refinement.Factors;
+import dev.anechoic.solvers.internal.refinement.ScaledMatrix;
+import dev.anechoic.solvers.internal.refinement.SingularMatrixException;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.support.Parallel;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Eliminates the fronts of a tree, and keeps the panels that result. */
+final class MultifrontalFactors implements Factors {
+    private final AssemblyTree tree;
+    private final Arena arena;
+    private final List<List<Panel>> panels;
+    private final List<@Nullable Front> waiting;
+    private final Schedule schedule;
+
+    MultifrontalFactors(Analysis analysis, ScaledMatrix matrix, Arena arena) {
+        this.tree = analysis.tree;
+        this.arena = arena;
+        panels = new ArrayList<>(Collections.nCopies(tree.frontCount(), List.of()));
+        waiting = new ArrayList<>(Collections.nCopies(tree.frontCount(), null));
+        schedule = new Schedule(tree, Parallel.threads());
+        if (schedule.threads > 1) {
+            Parallel.forEach(schedule.subtrees.size(), () -> {
+                FrontAssembler own = new FrontAssembler(tree, analysis.runs, matrix, arena);
+                return i -> eliminateSubtree(schedule.subtrees.get(i), own);
+            });
+        }
+        FrontAssembler assembler = new FrontAssembler(tree, analysis.runs, matrix, arena);
+        if (schedule.threads == 1) {
+            schedule.subtrees.forEach(root -> eliminateSubtree(root, assembler));
+        }
+        schedule.top.forEach(front -> eliminate(front, assembler));
+    }
+
+    private void eliminateSubtree(int root, FrontAssembler assembler) {
+        for (int front = tree.subtreeStarts[root]; front <= root; front++) {
+            eliminate(front, assembler);
+        }
+    }
+
+    private void eliminate(int number, FrontAssembler assembler) {
+        List<Front> children = new ArrayList<>();
+        for (int child : tree.children[number]) {
+            children.add(Objects.requireNonNull(waiting.set(child, null)));
+        }
+        Front front = assembler.assemble(number, children);
+        panels.set(number, front.eliminate());
+        if (tree.parents[number] < 0 && !front.strips.isEmpty()) {
+            throw new SingularMatrixException();
+        }
+        waiting.set(number, front);
+    }
+
+    @Override
+    public boolean maybeSingular() {
+        for (int front = 0; front < panels.size(); front++) {
+            // A null vector spread over n unknowns leaves a column of about n rounding errors.
+            int unknowns = tree.firsts[front + 1] - tree.firsts[tree.subtreeStarts[front]];
+            for (Panel panel : panels.get(front)) {
+                if (!(panel.smallestColumn > arena.arithmetic.epsilon() * (1000 + 4.0 * unknowns))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public int negativePivots() {
+        return panels.stream()
+                .flatMap(List::stream)
+                .mapToInt(panel -> panel.negativePivots)
+                .sum();
+    }
+
+    @Override
+    public void solve(DenseMatrix vectors) {
+        int width = 2 * vectors.columns();
+        double[] byRows = new double[vectors.data().length];
+        transfer(vectors.data(), byRows, width, true);
+        int tallest = 1;
+        for (List<Panel> ofFront : panels) {
+            tallest = ofFront.isEmpty() ? tallest : Math.max(tallest, ofFront.get(0).slots.length);
+        }
+        try (Substitution substitution = new Substitution(arena.arithmetic, byRows, width, tallest)) {
+            for (List<Panel> ofFront : panels) {
+                ofFront.forEach(substitution::forward);
+            }
+            for (int front = panels.size() - 1; front >= 0; front--) {
+                for (int i = panels.get(front).size() - 1; i >= 0; i--) {
+                    substitution.backward(panels.get(front).get(i));
+                }
+            }
+        }
+        transfer(vectors.data(), byRows, width, false);
+    }
+
+    private void transfer(double[] byColumns, double[] byRows, int width, boolean inwards) {
+        int size = tree.position.length;
+        for (int i = 0; i < size; i++) {
+            for (int part = 0; part < width; part += 2) {
+                int outer = part * size + 2 * i;
+                int inner = tree.position[i] * width + part;
+                if (inwards) {
+                    byRows[inner] = byColumns[outer];
+                    byRows[inner + 1] = byColumns[outer + 1];
+                } else {
+                    byColumns[outer] = byRows[inner];
+                    byColumns[outer + 1] = byRows[inner + 1];
+                }
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        arena.close();
+    }
+}

@@ -1,0 +1,162 @@
+package dev.anechoic.solvers.internal.multifrontal;
+
+/**
+ * Applies panels to a set of vectors. These are stored by rows, so that BLAS sees their transpose.
+ * Real factors treat the real and imaginary parts as separate vectors.
+ */
+final class Substitution implements AutoCloseable {
+    private final Arithmetic arithmetic;
+    private final double[] vectors;
+    /** The doubles in one row. */
+    private final int width;
+
+    private final int count;
+    private final Arena arena;
+    private final Block gathered;
+
+    Substitution(Arithmetic arithmetic, double[] vectors, int width, int tallest) {
+        this.arithmetic = arithmetic;
+        this.vectors = vectors;
+        this.width = width;
+        count = width / arithmetic.parts;
+        arena = new Arena(arithmetic, (long) count * tallest * arithmetic.bytes);
+        gathered = arena.lasting(count, tallest);
+    }
+
+    /** Divides by the panel's part of L, and of D. */
+    void forward(Panel panel) {
+        Block lower = panel.strip.lower();
+        int pivots = panel.eliminated;
+        int start = panel.strip.start();
+        for (int i = 0; i < lower.rows; i++) {
+            gather(panel.slots[start + (i < lower.columns ? panel.rowOrder[i] : i)], i);
+        }
+        int rest = lower.rows - pivots;
+        if (count == 1) {
+            arithmetic.divide(
+                    Arithmetic.PLAIN, Arithmetic.UNIT_DIAGONAL, pivots, lower.address, lower.rows, gathered.address, 1);
+            arithmetic.subtractImage(
+                    Arithmetic.PLAIN,
+                    rest,
+                    pivots,
+                    lower.at(pivots, 0),
+                    lower.rows,
+                    gathered.address,
+                    1,
+                    gathered.at(0, pivots),
+                    1);
+        } else {
+            arithmetic.divideRows(
+                    Arithmetic.TRANSPOSED,
+                    Arithmetic.UNIT_DIAGONAL,
+                    count,
+                    pivots,
+                    lower.address,
+                    lower.rows,
+                    gathered.address,
+                    count);
+            arithmetic.subtractProduct(
+                    Arithmetic.TRANSPOSED,
+                    count,
+                    rest,
+                    pivots,
+                    gathered.address,
+                    count,
+                    lower.at(pivots, 0),
+                    lower.rows,
+                    gathered.at(0, pivots),
+                    count);
+        }
+        for (int i = 0; i < lower.rows; i++) {
+            scatter(i, panel.slots[start + i]);
+        }
+        if (panel.isSymmetric()) {
+            divideByPivots(panel);
+        }
+    }
+
+    private void divideByPivots(Panel panel) {
+        double[] inverse = panel.inverse;
+        for (int i = 0; i < panel.eliminated; i++) {
+            int first = width * panel.slots[panel.strip.start() + i];
+            int at = 4 * i;
+            boolean pair = inverse[at + 2] != 0 || inverse[at + 3] != 0;
+            int second = pair ? width * panel.slots[panel.strip.start() + ++i] : first;
+            for (int part = 0; part < width; part += 2) {
+                double xr = vectors[first + part];
+                double xi = vectors[first + part + 1];
+                double yr = vectors[second + part];
+                double yi = vectors[second + part + 1];
+                combine(first + part, inverse, at, xr, xi, yr, yi);
+                if (pair) {
+                    combine(second + part, inverse, at + 2, xr, xi, yr, yi);
+                }
+            }
+        }
+    }
+
+    /** Stores a x + b y, where a and b follow each other in {@code factors}. */
+    private void combine(int to, double[] factors, int at, double xr, double xi, double yr, double yi) {
+        vectors[to] = factors[at] * xr - factors[at + 1] * xi + factors[at + 2] * yr - factors[at + 3] * yi;
+        vectors[to + 1] = factors[at] * xi + factors[at + 1] * xr + factors[at + 2] * yi + factors[at + 3] * yr;
+    }
+
+    /** Divides by the panel's part of Lᵀ, or of U. */
+    void backward(Panel panel) {
+        Block upper = panel.strip.upper();
+        int pivots = panel.eliminated;
+        int start = panel.strip.start();
+        for (int i = 0; i < upper.rows; i++) {
+            gather(panel.slots[start + i], i);
+        }
+        int rest = upper.rows - pivots;
+        int diagonal = panel.isSymmetric() ? Arithmetic.UNIT_DIAGONAL : Arithmetic.STORED_DIAGONAL;
+        if (count == 1) {
+            arithmetic.subtractImage(
+                    Arithmetic.TRANSPOSED,
+                    rest,
+                    pivots,
+                    upper.at(pivots, 0),
+                    upper.rows,
+                    gathered.at(0, pivots),
+                    1,
+                    gathered.address,
+                    1);
+            arithmetic.divide(Arithmetic.TRANSPOSED, diagonal, pivots, upper.address, upper.rows, gathered.address, 1);
+        } else {
+            arithmetic.subtractProduct(
+                    Arithmetic.PLAIN,
+                    count,
+                    pivots,
+                    rest,
+                    gathered.at(0, pivots),
+                    count,
+                    upper.at(pivots, 0),
+                    upper.rows,
+                    gathered.address,
+                    count);
+            arithmetic.divideRows(
+                    Arithmetic.PLAIN, diagonal, count, pivots, upper.address, upper.rows, gathered.address, count);
+        }
+        for (int i = 0; i < upper.columns; i++) {
+            scatter(i, panel.slots[start + panel.columnOrder[i]]);
+        }
+    }
+
+    private void gather(int slot, int row) {
+        for (int part = 0; part < width; part++) {
+            gathered.chunk.set(row * width + part, vectors[slot * width + part]);
+        }
+    }
+
+    private void scatter(int row, int slot) {
+        for (int part = 0; part < width; part++) {
+            vectors[slot * width + part] = gathered.chunk.get(row * width + part);
+        }
+    }
+
+    @Override
+    public void close() {
+        arena.close();
+    }
+}
