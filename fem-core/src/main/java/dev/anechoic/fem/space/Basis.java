@@ -1,0 +1,31 @@
+package dev.anechoic.fem.space;
+
+import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.quadrature.QuadratureRule;
+
+/** Scalar functions on a reference cell. */
+public interface Basis {
+    Shape shape();
+
+    int size();
+
+    /** The polynomial degree. */
+    int order();
+
+    /**
+     * Writes function a's value at {@code out[a]}, and its derivative along reference axis d at
+     * {@code out[(d + 1) * size() + a]}.
+     */
+    void evaluate(double[] point, double[] out);
+
+    /** Whether it is one of a few long-lived bases that many elements share, so its tables are worth keeping. */
+    default boolean isShared() {
+        return false;
+    }
+
+    default Tabulation tabulate(QuadratureRule rule) {
+        return isShared()
+                ? rule.remember(this, Tabulation.class, () -> new Tabulation(this, rule))
+                : new Tabulation(this, rule);
+    }
+}

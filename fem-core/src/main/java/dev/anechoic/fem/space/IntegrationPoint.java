@@ -1,0 +1,101 @@
+package dev.anechoic.fem.space;
+
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.quadrature.QuadratureRule;
+import java.util.Arrays;
+import org.hipparchus.complex.Complex;
+
+/** A cursor over the points of a rule on one element. It gives the geometry at the point that it is on. */
+public final class IntegrationPoint {
+    private final Element element;
+    private final QuadratureRule rule;
+    private final MappedPoints mapped;
+    private final Complex omega;
+    private final Jacobian jacobian;
+    private int index;
+    private double weightReal;
+    private double weightImaginary;
+
+    /** Makes a cursor that is on no point until it is moved. */
+    public IntegrationPoint(Element element, QuadratureRule rule, Complex omega) {
+        this.element = element;
+        this.rule = rule;
+        this.omega = omega;
+        mapped = element.mapping().map(rule);
+        jacobian = new Jacobian(element.shape().dimension(), element.ambient().dimension(), element.orientation());
+    }
+
+    public IntegrationPoint moveTo(int point) {
+        index = point;
+        jacobian.load(mapped, point);
+        weightReal = rule.weight(point) * jacobian.measureReal();
+        weightImaginary = rule.weight(point) * jacobian.measureImaginary();
+        if (element.ambient().axisymmetric()) {
+            Complex ring = weight().multiply(coordinate(0)).multiply(2 * Math.PI);
+            weightReal = ring.getReal();
+            weightImaginary = ring.getImaginary();
+        }
+        return this;
+    }
+
+    /** The angular frequency; zero while a term that does not depend on it is assembled. */
+    public Complex omega() {
+        return omega;
+    }
+
+    /** Where to evaluate materials and loads. In a grown layer this is the foot point on the boundary. */
+    public double[] position() {
+        double[] anchors = mapped.anchors();
+        return anchors == null ? mapped.position(index) : Arrays.copyOfRange(anchors, 3 * index, 3 * index + 3);
+    }
+
+    /** One coordinate of the point itself, which in a layer is complex. */
+    public Complex coordinate(int axis) {
+        double[] imaginary = mapped.imaginary();
+        int at = MappedPoints.offset(index, 0) + axis;
+        return new Complex(mapped.real()[at], imaginary == null ? 0 : imaginary[at]);
+    }
+
+    /** The real derivative of the position along a reference axis. */
+    public double[] tangent(int referenceAxis) {
+        return mapped.column(index, referenceAxis + 1);
+    }
+
+    /** The unit normal of an element that has one dimension fewer than its space; outward, on a face. */
+    public double[] normal() {
+        double[] normal =
+                switch (element.shape().dimension()) {
+                    case 0 -> Vectors.of(1);
+                    case 1 -> Vectors.cross(tangent(0), Vectors.of(0, 0, 1));
+                    default -> Vectors.cross(tangent(0), tangent(1));
+                };
+        return Vectors.times(element.orientation() / Vectors.norm(normal), normal);
+    }
+
+    /** The volume, area or length that the point stands for. */
+    public Complex weight() {
+        return new Complex(weightReal, weightImaginary);
+    }
+
+    public double weightReal() {
+        return weightReal;
+    }
+
+    public double weightImaginary() {
+        return weightImaginary;
+    }
+
+    /** Whether the geometry is complex. */
+    public boolean isStretched() {
+        return mapped.imaginary() != null;
+    }
+
+    /** The real part of ∂ξ/∂x for a reference axis and an axis of space; on a face, of its tangential part. */
+    public double inverseReal(int referenceAxis, int axis) {
+        return jacobian.inverseReal(referenceAxis, axis);
+    }
+
+    public double inverseImaginary(int referenceAxis, int axis) {
+        return jacobian.inverseImaginary(referenceAxis, axis);
+    }
+}

@@ -1,0 +1,30 @@
+package dev.anechoic.fem.space;
+
+import dev.anechoic.fem.mesh.Mesh;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One side of a cell.
+ *
+ * @param index which of the sides of the cell's shape
+ */
+public record Side(int cell, int index) {
+    /** The mesh nodes at the side's vertices, in the shape's order. */
+    public int[] vertices(Mesh mesh) {
+        int[] vertices = mesh.shape(cell).side(index);
+        for (int i = 0; i < vertices.length; i++) {
+            vertices[i] = mesh.node(cell, vertices[i]);
+        }
+        return vertices;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Side that && cell == that.cell && index == that.index;
+    }
+
+    @Override
+    public int hashCode() {
+        return 6 * cell + index;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.anechoic.fem.space;
+
+import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.Arrays;
+
+/**
+ * Continuous scalar functions on a mesh, each belonging to one node. A field takes one unknown per
+ * component at the nodes where it lives.
+ */
+public interface Space {
+    /** The cells and their groups. */
+    Mesh mesh();
+
+    Topology topology();
+
+    Ambient ambient();
+
+    /** The polynomial degree. */
+    int order();
+
+    int nodeCount();
+
+    /** The element on a cell of any dimension. */
+    Element element(int cell);
+
+    Face face(Side side);
+
+    /**
+     * Points at which functions can be interpolated, x, y and z for each node. Do not change them.
+     */
+    double[] nodePositions();
+
+    /**
+     * The coefficients of the function that takes given values at the nodes' positions.
+     *
+     * @param nodes the nodes of some whole elements
+     * @param values one row per node, and one column per function
+     */
+    default DenseMatrix interpolate(int[] nodes, DenseMatrix values) {
+        return values;
+    }
+
+    default double[] nodePosition(int node) {
+        return Arrays.copyOfRange(nodePositions(), 3 * node, 3 * node + 3);
+    }
+}
