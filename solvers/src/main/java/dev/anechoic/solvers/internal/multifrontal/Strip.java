@@ -19,7 +19,7 @@ record Strip(int start, List<Block> sides) {
 
     /** Into how many strips some columns of a front are cut. Wide strips are fast, but store a wasted triangle. */
     static int count(int columns, int frontSize) {
-        int width = frontSize < 300 ? Tune.W1 : frontSize < 1000 ? Tune.W2 : frontSize < 2500 ? Tune.W3 : Tune.W4;
+        int width = frontSize < 300 ? 48 : frontSize < 1000 ? 96 : frontSize < 2500 ? 128 : 192;
         return (columns + width - 1) / width;
     }
 
