@@ -19,6 +19,13 @@ public final class Vectors {
         return of(coordinates);
     }
 
+    /** An option's direction, as a unit vector. */
+    public static double[] direction(String key, double... coordinates) {
+        double[] vector = checked(key, coordinates);
+        Require.that(key, norm(vector) > 0, "cannot be a zero vector");
+        return unit(vector);
+    }
+
     public static double dot(double[] a, double[] b) {
         return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
     }

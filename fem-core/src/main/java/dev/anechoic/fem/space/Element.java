@@ -3,6 +3,8 @@ package dev.anechoic.fem.space;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.QuadratureRule;
+import java.util.BitSet;
+import java.util.List;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -25,6 +27,17 @@ public record Element(
 
     public Element withRule(QuadratureRule other) {
         return new Element(basis, nodes, mapping, other, orientation, ambient);
+    }
+
+    /** The nodes of some elements, each once, rising. */
+    public static int[] nodesOf(List<Element> elements) {
+        BitSet used = new BitSet();
+        for (Element element : elements) {
+            for (int node : element.nodes()) {
+                used.set(node);
+            }
+        }
+        return used.stream().toArray();
     }
 
     /** The geometry at one reference point. */

@@ -1,0 +1,121 @@
+package dev.anechoic.fem.model;
+
+import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.quadrature.QuadratureRule;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.fem.space.Location;
+import dev.anechoic.fem.space.Tabulation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+
+/** A solution at the points of a rule on one element. */
+final class CellSamples {
+    private final Solution solution;
+    private final int cell;
+    private final Element element;
+    private final QuadratureRule rule;
+    private final Tabulation table;
+    private final IntegrationPoint geometry;
+    private final boolean illuminated;
+    private final Map<Field, int[]> unknowns = new HashMap<>();
+
+    CellSamples(Solution solution, int cell, Element element, QuadratureRule rule) {
+        this.solution = solution;
+        this.cell = cell;
+        this.element = element;
+        this.rule = rule;
+        table = element.basis().tabulate(rule);
+        geometry = new IntegrationPoint(element, rule, solution.omega());
+        illuminated = solution.loadCase()
+                .illuminates(solution.problem().layout().regionOf(cell).orElseThrow());
+    }
+
+    List<FieldPoint> points() {
+        return IntStream.range(0, rule.size()).<FieldPoint>mapToObj(Sample::new).toList();
+    }
+
+    private Complex combine(Field field, int component, int channel, int point) {
+        int[] rows = unknowns.computeIfAbsent(
+                field, unused -> solution.problem().unknowns().of(field, element.nodes()));
+        double[] values = (illuminated || !isIncident(field) ? solution.values() : solution.totalValues()).data();
+        double re = 0;
+        double im = 0;
+        for (int a = 0; a < table.size(); a++) {
+            int row = rows[component * table.size() + a];
+            double function = table.get(channel, point, a);
+            re += function * values[2 * row];
+            im += function * values[2 * row + 1];
+        }
+        return new Complex(re, im);
+    }
+
+    private boolean isIncident(Field field) {
+        List<IncidentWave> waves = solution.loadCase().waves();
+        return !waves.isEmpty() && waves.get(0).field().equals(field);
+    }
+
+    /** One of the points. */
+    private final class Sample implements FieldPoint {
+        private final int point;
+
+        Sample(int point) {
+            this.point = point;
+        }
+
+        @Override
+        public double[] position() {
+            return geometry.moveTo(point).position();
+        }
+
+        @Override
+        public Complex omega() {
+            return solution.omega();
+        }
+
+        @Override
+        public Complex value(Field field, int component) {
+            Complex own = combine(field, component, 0, point);
+            return illuminated ? own.add(incident(field, 0)) : own;
+        }
+
+        @Override
+        public Complex derivative(Field field, int component, int axis) {
+            Complex sum = illuminated ? incident(field, axis + 1) : Complex.ZERO;
+            geometry.moveTo(point);
+            for (int d = 0; d < element.shape().dimension(); d++) {
+                sum = sum.add(combine(field, component, d + 1, point).multiply(geometry.inverseReal(d, axis)));
+            }
+            return sum;
+        }
+
+        @Override
+        public Complex scattered(Field field) {
+            Complex own = combine(field, 0, 0, point);
+            return illuminated ? own : own.subtract(incident(field, 0));
+        }
+
+        @Override
+        public Optional<Location> location() {
+            return Optional.of(new Location(cell, element, rule.point(point)));
+        }
+
+        @Override
+        public Solution solution() {
+            return solution;
+        }
+
+        private Complex incident(Field field, int channel) {
+            if (!isIncident(field)) {
+                return Complex.ZERO;
+            }
+            double[] sums = new double[8];
+            solution.incident().addAt(position(), sums);
+            return new Complex(sums[2 * channel], sums[2 * channel + 1]);
+        }
+    }
+}

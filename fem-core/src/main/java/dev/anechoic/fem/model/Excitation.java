@@ -1,0 +1,87 @@
+package dev.anechoic.fem.model;
+
+import dev.anechoic.fem.operator.Operator;
+import dev.anechoic.fem.operator.Reduction;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The right-hand side of one case at one frequency. With an incident wave the total field is u + g, where g
+ * interpolates the wave on its regions. Those regions and the exteriors act on u alone, and all else on u + g.
+ */
+public final class Excitation {
+    private final Problem problem;
+    private final LoadCase loadCase;
+    private final Complex omega;
+    private final DenseMatrix rightHandSide;
+    private final @Nullable DenseMatrix lift;
+
+    Excitation(Problem problem, LoadCase loadCase, Complex omega) {
+        this.problem = problem;
+        this.loadCase = loadCase;
+        this.omega = omega;
+        LoadVector vector = new LoadVector(problem.unknowns(), omega);
+        loadCase.loads().forEach(load -> load.addTo(vector, omega));
+        DenseMatrix forces = vector.forces();
+        Reduction reduction = problem.reduction();
+        DenseMatrix offset = null;
+        if (!loadCase.waves().isEmpty()) {
+            List<String> crossed =
+                    loadCase.waves().get(0).regions().stream().map(Region::name).toList();
+            Operator others = problem.operator()
+                    .where(term -> switch (term.origin().kind()) {
+                        case EXTERIOR -> false;
+                        case REGION -> !crossed.contains(term.origin().group());
+                        default -> true;
+                    });
+            if (!others.terms().isEmpty() || !reduction.isIdentity()) {
+                offset = interpolateIncident(problem, loadCase, omega);
+                forces.add(Complex.MINUS_ONE, others.times(omega, offset));
+            }
+        }
+        DenseMatrix moved = reduction.isIdentity() ? null : reduction.lift(vector.prescribed(), offset);
+        lift = moved == null || moved.norm() == 0 ? null : moved;
+        if (lift != null) {
+            forces.add(Complex.MINUS_ONE, problem.operator().times(omega, lift));
+        }
+        rightHandSide = reduction.reduce(forces);
+    }
+
+    /** One column over the free unknowns. */
+    public DenseMatrix rightHandSide() {
+        return rightHandSide;
+    }
+
+    /** The solution whose free unknowns are this column. */
+    public Solution solution(DenseMatrix free) {
+        DenseMatrix values = problem.reduction().expand(free);
+        return new Solution(problem, loadCase, omega, lift == null ? values : values.plus(lift));
+    }
+
+    /** The vector g. */
+    static DenseMatrix interpolateIncident(Problem problem, LoadCase loadCase, Complex omega) {
+        IncidentWave first = loadCase.waves().get(0);
+        int[] nodes = Element.nodesOf(first.regions().stream()
+                .flatMap(region -> region.elements().stream())
+                .toList());
+        IncidentWave.Values wave = loadCase.incident(omega);
+        DenseMatrix samples = new DenseMatrix(nodes.length, 1);
+        double[] sums = new double[8];
+        for (int i = 0; i < nodes.length; i++) {
+            Arrays.fill(sums, 0);
+            wave.addAt(problem.space().nodePosition(nodes[i]), sums);
+            samples.set(i, 0, sums[0], sums[1]);
+        }
+        DenseMatrix coefficients = problem.space().interpolate(nodes, samples);
+        DenseMatrix offset = new DenseMatrix(problem.unknowns().count(), 1);
+        int[] rows = problem.unknowns().of(first.field(), nodes);
+        for (int i = 0; i < nodes.length; i++) {
+            offset.set(rows[i], 0, coefficients.real(i, 0), coefficients.imaginary(i, 0));
+        }
+        return offset;
+    }
+}

@@ -1,0 +1,30 @@
+package dev.anechoic.fem.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What lies beyond a boundary: a plug-in, chosen by the {@code type} of an entry of {@code exterior}. */
+public interface Exterior {
+    /**
+     * Adds the terms that stand for everything beyond the boundary. Regions and boundary conditions are in place.
+     * Leave costly work to the terms, which are assembled only when they are needed.
+     *
+     * @throws UnsuitableException if it cannot serve this boundary
+     */
+    void attach(Boundary boundary, Assembly assembly);
+
+    /** The group of cells that the user meshed for it, if any. Its boundary is then where those cells begin. */
+    default Optional<String> meshedRegion() {
+        return Optional.empty();
+    }
+
+    /** Whether waves spread freely beyond it, as they do not in a guide, so that a far field makes sense. */
+    default boolean isFreeSpace() {
+        return true;
+    }
+
+    /** Settings of this treatment from the cheapest to the most accurate, for comparisons and automatic choices. */
+    default List<Exterior> ladder() {
+        return List.of(this);
+    }
+}

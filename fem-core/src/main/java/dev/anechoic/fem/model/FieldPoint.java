@@ -1,0 +1,26 @@
+package dev.anechoic.fem.model;
+
+import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.space.Location;
+import java.util.Optional;
+import org.hipparchus.complex.Complex;
+
+/** A solution at one point. Values are total: they include any incident wave. */
+public interface FieldPoint {
+    double[] position();
+
+    Complex omega();
+
+    Complex value(Field field, int component);
+
+    /** The derivative along an axis of space; on a surface or a curve, its tangential part. */
+    Complex derivative(Field field, int component, int axis);
+
+    /** The value of a scalar field without the incident waves. */
+    Complex scattered(Field field);
+
+    /** The cell and the reference coordinates; empty beyond the mesh. */
+    Optional<Location> location();
+
+    Solution solution();
+}

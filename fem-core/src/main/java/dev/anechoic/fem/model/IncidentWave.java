@@ -1,0 +1,25 @@
+package dev.anechoic.fem.model;
+
+import dev.anechoic.fem.form.Field;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+
+/**
+ * A known scalar wave that comes from beyond the mesh. In the regions that it crosses undisturbed, the unknowns hold
+ * only the scattered part of the field, so a weak echo is as accurate as a strong one.
+ */
+public interface IncidentWave {
+    Field field();
+
+    /** The regions whose equation it solves exactly. */
+    List<Region> regions();
+
+    Values at(Complex omega);
+
+    /** The wave at one frequency. */
+    @FunctionalInterface
+    interface Values {
+        /** Adds the real and imaginary parts of the value, and then of its x, y and z derivatives, to eight sums. */
+        void addAt(double[] position, double[] sums);
+    }
+}

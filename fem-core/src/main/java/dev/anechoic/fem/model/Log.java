@@ -1,0 +1,72 @@
+package dev.anechoic.fem.model;
+
+import dev.anechoic.solvers.support.Text;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** What a run has to say besides its results: warnings, the options as resolved, and times. It is thread-safe. */
+public final class Log {
+    private final Consumer<String> listener;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, Object> resolved = new LinkedHashMap<>();
+    private final Map<String, Double> seconds = new LinkedHashMap<>();
+
+    /** A log that only collects. */
+    public Log() {
+        this(warning -> {});
+    }
+
+    /** A log that also passes on each new warning as it comes. */
+    public Log(Consumer<String> listener) {
+        this.listener = listener;
+    }
+
+    /** Adds a warning, unless it was given before. */
+    public synchronized void warn(String format, Object... values) {
+        String warning = Text.format(format, values);
+        if (warnings.add(warning)) {
+            listener.accept(warning);
+        }
+    }
+
+    /** Records what was chosen for a study key, such as {@code exterior.outer.layers}: a number, string or list. */
+    public synchronized void resolve(String key, Object value) {
+        resolved.put(key, value);
+    }
+
+    /** Does some work and adds its time to a stage. */
+    public <T> T time(String stage, Supplier<T> work) {
+        long start = System.nanoTime();
+        T result = work.get();
+        synchronized (this) {
+            seconds.merge(stage, (System.nanoTime() - start) * 1e-9, Double::sum);
+        }
+        return result;
+    }
+
+    /** Does some work that has no result, and adds its time to a stage. */
+    public void run(String stage, Runnable work) {
+        time(stage, () -> {
+            work.run();
+            return stage;
+        });
+    }
+
+    public synchronized List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public synchronized Map<String, Object> resolved() {
+        return new LinkedHashMap<>(resolved);
+    }
+
+    /** The time of each stage, in the order that they began. */
+    public synchronized Map<String, Double> seconds() {
+        return new LinkedHashMap<>(seconds);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.anechoic.fem.model;
+
+import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.space.Ambient;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The equations of a region: a plug-in, chosen by a region's {@code physics} key. */
+public interface Physics {
+    /** The fields that get unknowns at every node of the region. */
+    List<Field> fields(Ambient ambient);
+
+    /** Adds the region's terms. */
+    void addTo(Region region, Assembly assembly);
+
+    /** What probes and field files can ask of it. */
+    List<Quantity> quantities(Ambient ambient);
+
+    /** The shortest wavelength at a point, in m, if the mesh has to resolve one. */
+    default OptionalDouble wavelength(double[] position, double omega) {
+        return OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,89 @@
+package dev.anechoic.fem.model;
+
+import dev.anechoic.fem.operator.Constraints;
+import dev.anechoic.fem.operator.Operator;
+import dev.anechoic.fem.operator.Reduction;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Space;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.SparseMatrix;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+
+/** A model as algebra: the operator Z(ω), its constraints and its load cases. It is all that an analysis sees. */
+public final class Problem {
+    private final Contents contents;
+    private final Operator operator;
+    private final Reduction reduction;
+    private final List<LoadCase> cases;
+
+    Problem(Contents contents) {
+        this.contents = contents;
+        operator = new Operator(contents.unknowns.count(), contents.terms);
+        reduction = contents.constraints.eliminate(operator.size());
+        cases = contents.cases();
+    }
+
+    public Layout layout() {
+        return contents.layout;
+    }
+
+    public Space space() {
+        return layout().space();
+    }
+
+    public Band band() {
+        return contents.band;
+    }
+
+    public Log log() {
+        return contents.log;
+    }
+
+    public Unknowns unknowns() {
+        return contents.unknowns;
+    }
+
+    /** The operator on all the unknowns, before constraints. */
+    public Operator operator() {
+        return operator;
+    }
+
+    /** A copy of the constraints, to which an analysis may add its own. */
+    public Constraints constraints() {
+        return contents.constraints.copy();
+    }
+
+    public Reduction reduction() {
+        return reduction;
+    }
+
+    /** The load cases; none if nothing drives the model. */
+    public List<LoadCase> cases() {
+        return cases;
+    }
+
+    public List<Gauge> gauges() {
+        return List.copyOf(contents.gauges);
+    }
+
+    /** The cells that exteriors grew beyond the mesh. */
+    public List<Element> grownCells() {
+        return List.copyOf(contents.grown);
+    }
+
+    /** Z(ω) on the free unknowns. */
+    public SparseMatrix matrix(Complex omega) {
+        return reduction.reduce(operator.at(omega));
+    }
+
+    /** The right-hand side of one case, which also turns the answer into a solution. */
+    public Excitation excite(LoadCase loadCase, Complex omega) {
+        return new Excitation(this, loadCase, omega);
+    }
+
+    /** A free vibration, given by one column over all the unknowns. */
+    public Solution vibration(Complex omega, DenseMatrix values) {
+        return new Solution(this, LoadCase.NONE, omega, values);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.anechoic.fem.model;
+
+import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Space;
+import java.util.Arrays;
+import java.util.List;
+
+/** The cells of one group with their physics. */
+public final class Region {
+    private final String name;
+    private final Physics physics;
+    private final Space space;
+    private final int[] cells;
+    private final List<Element> elements;
+
+    /** The cells are all of one dimension, and there is at least one. */
+    public Region(String name, Physics physics, Space space, int[] cells) {
+        this.name = name;
+        this.physics = physics;
+        this.space = space;
+        this.cells = cells.clone();
+        elements = Arrays.stream(cells).mapToObj(space::element).toList();
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Physics physics() {
+        return physics;
+    }
+
+    public int[] cells() {
+        return cells.clone();
+    }
+
+    /** One element for each cell, in the same order. */
+    public List<Element> elements() {
+        return elements;
+    }
+
+    public int dimension() {
+        return space.mesh().shape(cells[0]).dimension();
+    }
+
+    public boolean has(Field field) {
+        return physics.fields(space.ambient()).contains(field);
+    }
+
+    /** The space's nodes in the region, rising. */
+    public int[] nodes() {
+        return Element.nodesOf(elements);
+    }
+
+    /** Those of its nodes that lie at x = 0, the axis of an axisymmetric model. */
+    public int[] nodesOnAxis() {
+        double negligible = 1e-7 * elements.get(0).meanEdge();
+        double[] positions = space.nodePositions();
+        return Arrays.stream(nodes())
+                .filter(node -> Math.abs(positions[3 * node]) < negligible)
+                .toArray();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

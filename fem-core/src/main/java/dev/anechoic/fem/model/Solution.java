@@ -1,0 +1,79 @@
+package dev.anechoic.fem.model;
+
+import dev.anechoic.fem.quadrature.QuadratureRule;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Location;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** The field of one load case, or one mode, at one frequency. */
+public final class Solution {
+    private final Problem problem;
+    private final LoadCase loadCase;
+    private final Complex omega;
+    private final DenseMatrix values;
+    private final IncidentWave.Values incident;
+    private volatile @Nullable DenseMatrix total;
+
+    Solution(Problem problem, LoadCase loadCase, Complex omega, DenseMatrix values) {
+        this.problem = problem;
+        this.loadCase = loadCase;
+        this.omega = omega;
+        this.values = values;
+        incident = loadCase.incident(omega);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public LoadCase loadCase() {
+        return loadCase;
+    }
+
+    public Complex omega() {
+        return omega;
+    }
+
+    /** All the unknowns, as one column. Where an incident wave passes, they leave it out. Do not change them. */
+    public DenseMatrix values() {
+        return values;
+    }
+
+    /** All the unknowns with the interpolant of the incident waves added. Do not change them. */
+    public DenseMatrix totalValues() {
+        DenseMatrix known = total;
+        if (known == null) {
+            known = loadCase.waves().isEmpty()
+                    ? values
+                    : values.plus(Excitation.interpolateIncident(problem, loadCase, omega));
+            total = known;
+        }
+        return known;
+    }
+
+    /** The sum of the incident waves. */
+    public IncidentWave.Values incident() {
+        return incident;
+    }
+
+    /** The solution at a point of a region's cell. */
+    public FieldPoint at(Location location) {
+        return at(location.cell(), location.element(), location.asRule()).get(0);
+    }
+
+    /** The solution at each point of a rule on the element of a region's cell, or on one of its faces. */
+    public List<FieldPoint> at(int cell, Element element, QuadratureRule points) {
+        return new CellSamples(this, cell, element, points).points();
+    }
+
+    /** The flux of the scattered or radiated field out through an opening, as a load on each unknown. */
+    public DenseMatrix fluxThrough(Opening opening) {
+        return problem.operator()
+                .where(term -> term.origin().equals(opening.origin()))
+                .times(omega, values)
+                .times(-1);
+    }
+}

@@ -1,0 +1,187 @@
+package dev.anechoic.studies.model;
+
+import dev.anechoic.elements.internal.lagrange.LagrangeSpace;
+import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.model.Addition;
+import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.LoadCase;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Physics;
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Source;
+import dev.anechoic.fem.space.Discretisation;
+import dev.anechoic.fem.space.Space;
+import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.solvers.sparse.Supernodal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mesh with its physics, conditions, exteriors and sources. It never changes: each method returns a new model, so
+ * variants can share a start. Naming a group again replaces what it had.
+ */
+public final class Model {
+    private final Discretisation discretisation;
+    private OptionalInt order = OptionalInt.empty();
+    private boolean axisymmetric;
+    private SparseSolver solver = Supernodal.defaults();
+    private final Map<String, Physics> regions = new LinkedHashMap<>();
+    private final Map<String, BoundaryCondition> boundaries = new LinkedHashMap<>();
+    private final Map<String, String> boundaryCases = new LinkedHashMap<>();
+    private final Map<String, Exterior> exteriors = new LinkedHashMap<>();
+    private final List<CaseSource> sources = new ArrayList<>();
+    private final List<Addition> additions = new ArrayList<>();
+
+    /** The space, once it is built; models that differ only in other things share it. */
+    private AtomicReference<@Nullable Space> space = new AtomicReference<>();
+
+    private Model(Discretisation discretisation) {
+        this.discretisation = discretisation;
+    }
+
+    /** A model with Lagrange elements, of order 2 unless another is chosen. */
+    public static Model on(Mesh mesh) {
+        return on(LagrangeSpace.on(mesh));
+    }
+
+    public static Model on(Discretisation discretisation) {
+        return new Model(discretisation);
+    }
+
+    /** The polynomial order of the field; the geometry keeps the mesh's own. */
+    public Model order(int degree) {
+        Model copy = copy();
+        copy.order = OptionalInt.of(degree);
+        copy.space = new AtomicReference<>();
+        return copy;
+    }
+
+    /** Takes the mesh as a meridian of a body of revolution, with x the radius and y the axis. */
+    public Model axisymmetric() {
+        Model copy = copy();
+        copy.axisymmetric = true;
+        copy.space = new AtomicReference<>();
+        return copy;
+    }
+
+    public Model region(String group, Physics physics) {
+        Model copy = copy();
+        copy.regions.put(group, physics);
+        return copy;
+    }
+
+    /** A condition. Any values that it prescribes act in every load case. */
+    public Model boundary(String group, BoundaryCondition condition) {
+        Model copy = copy();
+        copy.boundaries.put(group, condition);
+        copy.boundaryCases.remove(group);
+        return copy;
+    }
+
+    /** A condition whose values act in one load case, and are zero in the others. */
+    public Model boundary(String group, BoundaryCondition condition, String caseName) {
+        Model copy = boundary(group, condition);
+        copy.boundaryCases.put(group, caseName);
+        return copy;
+    }
+
+    public Model exterior(String group, Exterior exterior) {
+        Model copy = copy();
+        copy.exteriors.put(group, exterior);
+        return copy;
+    }
+
+    /** Adds a source to the default load case. */
+    public Model source(Source source) {
+        return source(source, LoadCase.DEFAULT);
+    }
+
+    /** Adds a source to a named load case. All cases are solved on one factorisation. */
+    public Model source(Source source, String caseName) {
+        Model copy = copy();
+        copy.sources.add(new CaseSource(source, caseName));
+        return copy;
+    }
+
+    /** Adds an attachment, or terms of one's own. */
+    public Model add(Addition addition) {
+        Model copy = copy();
+        copy.additions.add(addition);
+        return copy;
+    }
+
+    public Model solver(SparseSolver chosen) {
+        Model copy = copy();
+        copy.solver = chosen;
+        return copy;
+    }
+
+    public SparseSolver solver() {
+        return solver;
+    }
+
+    public Map<String, Physics> regions() {
+        return Collections.unmodifiableMap(regions);
+    }
+
+    public Map<String, BoundaryCondition> boundaries() {
+        return Collections.unmodifiableMap(boundaries);
+    }
+
+    public Map<String, Exterior> exteriors() {
+        return Collections.unmodifiableMap(exteriors);
+    }
+
+    public List<CaseSource> sources() {
+        return Collections.unmodifiableList(sources);
+    }
+
+    public List<Addition> additions() {
+        return Collections.unmodifiableList(additions);
+    }
+
+    public Space space() {
+        Space known = space.get();
+        if (known == null) {
+            known = discretisation.space(order, axisymmetric);
+            space.set(known);
+        }
+        return known;
+    }
+
+    /** Checks the model and turns it into algebra for a band of frequencies. No matrix is computed yet. */
+    public Problem assemble(Band band, Log log) {
+        return log.time("setup", () -> new ModelAssembler(this, band, log).problem());
+    }
+
+    Optional<String> caseOf(String boundary) {
+        return Optional.ofNullable(boundaryCases.get(boundary));
+    }
+
+    private Model copy() {
+        Model copy = new Model(discretisation);
+        copy.order = order;
+        copy.axisymmetric = axisymmetric;
+        copy.solver = solver;
+        copy.space = space;
+        copy.regions.putAll(regions);
+        copy.boundaries.putAll(boundaries);
+        copy.boundaryCases.putAll(boundaryCases);
+        copy.exteriors.putAll(exteriors);
+        copy.sources.addAll(sources);
+        copy.additions.addAll(additions);
+        return copy;
+    }
+
+    /** A source and the load case that it acts in. */
+    public record CaseSource(Source source, String caseName) {}
+}

@@ -1,0 +1,110 @@
+package dev.anechoic.studies.model;
+
+import dev.anechoic.fem.model.Addition;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.Coupling;
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Opening;
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.model.UnsuitableException;
+import dev.anechoic.fem.operator.Origin;
+import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.plugin.Plugins;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.SolverException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** Lets each part of a model add to the problem, in the order that their interfaces promise. */
+final class ModelAssembler {
+    private final Model model;
+    private final Band band;
+    private final Log log;
+    private final Layout layout;
+
+    ModelAssembler(Model model, Band band, Log log) {
+        this.model = model;
+        this.band = band;
+        this.log = log;
+        layout = Placement.of(model, log);
+    }
+
+    Problem problem() {
+        log.resolve("order", layout.space().order());
+        Assembly assembly = interior(log);
+        for (Opening opening : layout.openings()) {
+            String key = opening.boundary().name().split(",", -1)[0];
+            Placement.under(
+                    () -> attach(opening, assembly),
+                    "exterior",
+                    model.exteriors().containsKey(key)
+                            ? key
+                            : opening.boundary().name());
+        }
+        for (int i = 0; i < model.sources().size(); i++) {
+            Model.CaseSource entry = model.sources().get(i);
+            Placement.under(
+                    () -> entry.source().addTo(assembly.inCase(entry.caseName())), "sources", Integer.toString(i));
+        }
+        return assembly.build();
+    }
+
+    private Assembly interior(Log target) {
+        Assembly assembly = new Assembly(layout, band, target);
+        for (Region region : layout.regions()) {
+            Origin origin = new Origin(Origin.Kind.REGION, region.name(), Plugins.nameOf(region.physics()));
+            Placement.under(() -> region.physics().addTo(region, assembly.as(origin)), "regions", region.name());
+        }
+        for (Layout.Condition entry : layout.conditions()) {
+            String name = entry.boundary().name();
+            Assembly view = assembly.as(new Origin(Origin.Kind.BOUNDARY, name, Plugins.nameOf(entry.condition())));
+            Assembly inCase = model.caseOf(name).map(view::inCase).orElse(view);
+            Placement.under(() -> entry.condition().apply(entry.boundary(), inCase), "boundaries", name);
+        }
+        for (Coupling coupling : ServiceLoader.load(Coupling.class)) {
+            coupling.couple(assembly.as(new Origin(Origin.Kind.ADDITION, "interfaces", Plugins.nameOf(coupling))));
+        }
+        for (int i = 0; i < model.additions().size(); i++) {
+            Addition addition = model.additions().get(i);
+            String index = Integer.toString(i);
+            String type = addition.getClass().isSynthetic() ? "term" : Plugins.nameOf(addition);
+            Placement.under(
+                    () -> addition.addTo(assembly.as(new Origin(Origin.Kind.ADDITION, index, type))),
+                    "attachments",
+                    index);
+        }
+        return assembly;
+    }
+
+    private void attach(Opening opening, Assembly assembly) {
+        try {
+            opening.exterior().attach(opening.boundary(), assembly.as(opening.origin()));
+        } catch (UnsuitableException refusal) {
+            if (!opening.exterior().getClass().isAnnotationPresent(Plugin.class)) {
+                throw refusal;
+            }
+            List<String> others = new ArrayList<>();
+            Plugins.all(Exterior.class).forEach((name, other) -> {
+                if (!name.equals(opening.origin().type()) && serves(new Opening(opening.boundary(), other))) {
+                    others.add(name);
+                }
+            });
+            String advice = others.isEmpty() ? "" : " These would work here: " + String.join(", ", others) + ".";
+            throw new InputException(refusal.getMessage() + advice, refusal);
+        }
+    }
+
+    private boolean serves(Opening trial) {
+        try {
+            trial.exterior().attach(trial.boundary(), interior(new Log()).as(trial.origin()));
+            return true;
+        } catch (InputException | SolverException refusal) {
+            return false;
+        }
+    }
+}

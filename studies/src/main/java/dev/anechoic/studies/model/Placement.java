@@ -1,0 +1,166 @@
+package dev.anechoic.studies.model;
+
+import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.model.Boundary;
+import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Opening;
+import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.space.Face;
+import dev.anechoic.fem.space.Side;
+import dev.anechoic.fem.space.Space;
+import dev.anechoic.solvers.support.InputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds a model's groups on its mesh, and refuses those that do not fit together. */
+final class Placement {
+    private final Model model;
+    private final Space space;
+    private final Mesh mesh;
+
+    /** The cells that the user meshed for each exterior that has some. */
+    private final Map<String, BitSet> claimed = new HashMap<>();
+
+    private Placement(Model model) {
+        this.model = model;
+        space = model.space();
+        mesh = space.mesh();
+    }
+
+    static Layout of(Model model, Log log) {
+        return new Placement(model).layout(log);
+    }
+
+    /** Does some work, and places any fault in the input under the given study keys. */
+    static void under(Runnable work, String... keys) {
+        try {
+            work.run();
+        } catch (InputException e) {
+            throw e.under(keys);
+        }
+    }
+
+    private Layout layout(Log log) {
+        if (model.regions().isEmpty()) {
+            throw new InputException("The model has no regions. Give a group, or 'all', a physics.").under("regions");
+        }
+        BitSet taken = new BitSet();
+        model.exteriors()
+                .forEach((name, exterior) -> exterior.meshedRegion()
+                        .ifPresent(group -> under(
+                                () -> Arrays.stream(mesh.group(group).cells()).forEach(cell -> {
+                                    taken.set(cell);
+                                    claimed.computeIfAbsent(name, unused -> new BitSet())
+                                            .set(cell);
+                                }),
+                                "exterior",
+                                name,
+                                "region")));
+        List<Region> regions = new ArrayList<>();
+        model.regions()
+                .forEach((name, physics) -> under(
+                        () -> {
+                            int[] all = mesh.group(name).cells();
+                            int[] cells = Arrays.stream(all)
+                                    .filter(cell -> !taken.get(cell))
+                                    .toArray();
+                            if (all.length == 0) {
+                                throw InputException.of(
+                                        "The group '%s' of %s has no cells. Check its definition.", name, mesh.name());
+                            }
+                            if (cells.length > 0) {
+                                regions.add(new Region(name, physics, space, cells));
+                            }
+                        },
+                        "regions",
+                        name));
+        Layout bare = new Layout(space, regions);
+        long idle = Arrays.stream(mesh.cells(mesh.dimension()))
+                .filter(cell -> !taken.get(cell) && bare.regionOf(cell).isEmpty())
+                .count();
+        if (idle > 0) {
+            log.warn(
+                    "%d cells of %s are in no region and are left out; their surface acts as a wall.",
+                    idle, mesh.name());
+        }
+        List<Layout.Condition> conditions = new ArrayList<>();
+        model.boundaries()
+                .forEach((name, condition) -> under(
+                        () -> conditions.add(new Layout.Condition(bare.boundary(name), condition)),
+                        "boundaries",
+                        name));
+        List<Opening> openings = new ArrayList<>();
+        model.exteriors()
+                .forEach((name, exterior) ->
+                        under(() -> join(openings, new Opening(openBoundary(bare, name), exterior)), "exterior", name));
+        Layout layout = bare.with(conditions, openings);
+        conditions.forEach(condition -> requireClosed(layout, condition.boundary()));
+        return layout;
+    }
+
+    private Boundary openBoundary(Layout bare, String name) {
+        BitSet layer = claimed.get(name);
+        if (layer != null) {
+            bare.boundary(name);
+            List<Region> filling = bare.regions().stream()
+                    .filter(region -> region.dimension() == mesh.dimension())
+                    .toList();
+            List<Face> faces = bare.surfaceOf(filling).stream()
+                    .filter(face ->
+                            space.topology().across(face.side()).stream().anyMatch(side -> layer.get(side.cell())))
+                    .toList();
+            if (faces.isEmpty()) {
+                throw new InputException(
+                        "The layer's cells touch no region. They must share their inner faces with one.");
+            }
+            return Boundary.of(name, faces);
+        }
+        return bare.boundary(name);
+    }
+
+    /** Equal exteriors that touch become one, so that the corner between them is treated too. */
+    private static void join(List<Opening> openings, Opening added) {
+        Boundary boundary = added.boundary();
+        for (Opening other : List.copyOf(openings)) {
+            Set<Side> sides = other.boundary().faces().stream().map(Face::side).collect(Collectors.toSet());
+            if (added.boundary().faces().stream().anyMatch(face -> sides.contains(face.side()))) {
+                if (added.exterior().meshedRegion().isPresent()
+                        && other.exterior().equals(added.exterior())) {
+                    return;
+                }
+                throw InputException.of(
+                        "'%s' and '%s' share faces, and both have an exterior. Keep one.",
+                        other.boundary(), added.boundary());
+            }
+            int[] nodes = other.boundary().nodes();
+            if (other.exterior().equals(added.exterior())
+                    && Arrays.stream(boundary.nodes()).anyMatch(node -> Arrays.binarySearch(nodes, node) >= 0)) {
+                openings.remove(other);
+                boundary = new Boundary(
+                        other.boundary().name() + "," + boundary.name(),
+                        Stream.concat(other.boundary().elements().stream(), boundary.elements().stream())
+                                .toList(),
+                        Stream.concat(other.boundary().faces().stream(), boundary.faces().stream())
+                                .toList());
+            }
+        }
+        openings.add(new Opening(boundary, added.exterior()));
+    }
+
+    private static void requireClosed(Layout layout, Boundary boundary) {
+        if (boundary.faces().stream().anyMatch(face -> layout.isOpen(face.side()))) {
+            throw InputException.of(
+                            "'%s' has a boundary condition on faces that also have an exterior. Keep one of the two.",
+                            boundary)
+                    .under("boundaries", boundary.name());
+        }
+    }
+}
