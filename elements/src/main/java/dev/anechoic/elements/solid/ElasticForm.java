@@ -1,0 +1,231 @@
+package dev.anechoic.elements.solid;
+
+import dev.anechoic.elements.structure.Freedom;
+import dev.anechoic.elements.structure.Motion;
+import dev.anechoic.fem.form.Coefficients;
+import dev.anechoic.fem.form.Derivative;
+import dev.anechoic.fem.form.Factor;
+import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.form.WeakTerm;
+import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.FieldPoint;
+import dev.anechoic.fem.model.Physics;
+import dev.anechoic.fem.model.Quantity;
+import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.solvers.dense.HermitianEigensystem;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.plugin.Plugins;
+import dev.anechoic.solvers.support.InputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** The terms and quantities of one elastic physics in one space. */
+final class ElasticForm {
+    private static final List<String> STRESSES = List.of("sxx", "syy", "szz", "syz", "sxz", "sxy");
+    private static final int HOOP = 2;
+
+    private final Elasticity physics;
+    private final Field field;
+    private final boolean axisymmetric;
+    /** The axis of space along which each component moves. */
+    private final int[] axes;
+
+    private final Property[] reads;
+    private final @Nullable DenseMatrix constant;
+
+    ElasticForm(Elasticity physics, Ambient ambient) {
+        this.physics = physics;
+        field = physics.field(ambient);
+        axisymmetric = ambient.axisymmetric();
+        axes = Motion.freedomsOf(field).stream().mapToInt(Freedom::axis).toArray();
+        reads = physics.material().properties().toArray(Property[]::new);
+        constant =
+                Arrays.stream(reads).allMatch(Property::isConstant) ? physics.moduli(new double[3], Complex.ONE) : null;
+    }
+
+    static void requirePlane(Physics physics, Ambient ambient) {
+        if (ambient.physicalDimension() == 3) {
+            throw InputException.of(
+                    "'%s' needs a mesh in the plane z = 0 that is not axisymmetric. Use 'solid' here.",
+                    Plugins.nameOf(physics));
+        }
+    }
+
+    List<WeakTerm> terms() {
+        return List.of(
+                WeakTerm.of(Factor.STIFFNESS, this::stiffness, reads),
+                WeakTerm.of(
+                        Factor.INERTIA,
+                        (point, form) -> form.addMass(physics.material().densityAt(point.position(), point.omega())),
+                        physics.material().density()));
+    }
+
+    /** -iω ∫ v·√(ρ Γ) u, with Γ the acoustic tensor of the normal: Lysmer and Kuhlemeyer's dashpots if isotropic. */
+    List<WeakTerm> dashpots() {
+        return List.of(WeakTerm.of(
+                Factor.DAMPING,
+                (point, form) -> {
+                    DenseMatrix impedance = root(moduliAt(point.position(), point.omega()), point.normal())
+                            .times(physics.material()
+                                    .densityAt(point.position(), point.omega())
+                                    .sqrt());
+                    for (int i = 0; i < axes.length; i++) {
+                        for (int j = 0; j < axes.length; j++) {
+                            form.add(i, Derivative.VALUE, j, Derivative.VALUE, impedance.get(i, j));
+                        }
+                    }
+                },
+                reads));
+    }
+
+    List<Quantity> quantities() {
+        List<Quantity> quantities = new ArrayList<>(Motion.quantities(field));
+        for (int i = 0; i < STRESSES.size(); i++) {
+            int row = i;
+            quantities.add(Quantity.of(STRESSES.get(row), "Pa", point -> stress(point)[row])
+                    .shown());
+        }
+        quantities.add(Quantity.of("von_mises", "Pa", point -> new Complex(vonMises(stress(point))))
+                .shown());
+        return quantities;
+    }
+
+    /** The slowest and fastest bulk waves; for an anisotropic solid, over a fan of directions. */
+    static Continuum.Speeds speeds(Elasticity physics, double[] position, Complex omega) {
+        DenseMatrix moduli = physics.moduli(position, omega);
+        double density = physics.material().densityAt(position, omega).norm();
+        if (physics.material().isIsotropic()) {
+            return new Continuum.Speeds(
+                    Math.sqrt(moduli.get(5, 5).norm() / density),
+                    Math.sqrt(moduli.get(0, 0).norm() / density));
+        }
+        boolean plane = !(physics instanceof Solid);
+        int[] moving = Motion.freedomsOf(physics.field(new Ambient(2, false))).stream()
+                .mapToInt(Freedom::axis)
+                .toArray();
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (int rise = 0; rise < (plane ? 1 : 4); rise++) {
+            for (int turn = 0; turn < (plane ? 8 : 16); turn++) {
+                double flat = Math.cos(rise * Math.PI / 6);
+                double[] normal = {
+                    flat * Math.cos(turn * Math.PI / 8),
+                    flat * Math.sin(turn * Math.PI / 8),
+                    Math.sin(rise * Math.PI / 6)
+                };
+                Arrays.stream(HermitianEigensystem.of(acousticTensor(moduli, normal, moving))
+                                .values())
+                        .forEach(range);
+            }
+        }
+        return new Continuum.Speeds(Math.sqrt(range.getMin() / density), Math.sqrt(range.getMax() / density));
+    }
+
+    private DenseMatrix moduliAt(double[] position, Complex omega) {
+        return constant != null ? constant : physics.moduli(position, omega);
+    }
+
+    /** C_ijkl ∂_j v_i ∂_l u_k. About an axis, u_x / x takes the place of the strain zz. */
+    private void stiffness(IntegrationPoint point, Coefficients form) {
+        DenseMatrix moduli = constant != null ? constant : physics.moduli(point.position(), point.omega());
+        int directions = axisymmetric ? 2 : 3;
+        Complex curvature = axisymmetric ? point.coordinate(0).reciprocal() : Complex.ZERO;
+        for (int i = 0; i < axes.length; i++) {
+            for (int j = 0; j < directions; j++) {
+                int row = Voigt.index(axes[i], j);
+                for (int k = 0; k < axes.length; k++) {
+                    for (int l = 0; l < directions; l++) {
+                        int column = Voigt.index(axes[k], l);
+                        form.add(
+                                i,
+                                Derivative.along(j),
+                                k,
+                                Derivative.along(l),
+                                moduli.real(row, column),
+                                moduli.imaginary(row, column));
+                    }
+                }
+                if (axisymmetric) {
+                    Complex mixed = moduli.get(row, HOOP).multiply(curvature);
+                    form.add(i, Derivative.along(j), 0, Derivative.VALUE, mixed);
+                    form.add(0, Derivative.VALUE, i, Derivative.along(j), mixed);
+                }
+            }
+        }
+        if (axisymmetric) {
+            form.add(
+                    0,
+                    Derivative.VALUE,
+                    0,
+                    Derivative.VALUE,
+                    moduli.get(HOOP, HOOP).multiply(curvature.square()));
+        }
+    }
+
+    /** √Γ. The loss of an anisotropic solid is one factor, so Γ is a multiple of a real matrix. */
+    private DenseMatrix root(DenseMatrix moduli, double[] normal) {
+        if (physics.material().isIsotropic()) {
+            Complex shear = moduli.get(5, 5).sqrt();
+            Complex excess = moduli.get(0, 0).sqrt().subtract(shear);
+            return DenseMatrix.of(
+                    axes.length,
+                    axes.length,
+                    (i, j) -> excess.multiply(normal[axes[i]] * normal[axes[j]]).add(i == j ? shear : Complex.ZERO));
+        }
+        HermitianEigensystem waves = HermitianEigensystem.of(acousticTensor(moduli, normal, axes));
+        Complex loss = moduli.get(0, 0).divide(moduli.real(0, 0));
+        DenseMatrix roots = DenseMatrix.of(
+                axes.length,
+                axes.length,
+                (i, j) -> i == j ? loss.multiply(waves.values()[i]).sqrt() : Complex.ZERO);
+        return waves.vectors().times(roots).times(waves.vectors().transpose());
+    }
+
+    /** The real part of Γ_ik = C_ijkl n_j n_l. */
+    private static DenseMatrix acousticTensor(DenseMatrix moduli, double[] normal, int[] axes) {
+        return DenseMatrix.of(axes.length, axes.length, (i, k) -> {
+            double sum = 0;
+            for (int j = 0; j < 3; j++) {
+                for (int l = 0; l < 3; l++) {
+                    sum += moduli.real(Voigt.index(axes[i], j), Voigt.index(axes[k], l)) * normal[j] * normal[l];
+                }
+            }
+            return new Complex(sum);
+        });
+    }
+
+    private Complex[] stress(FieldPoint point) {
+        DenseMatrix strain = new DenseMatrix(6, 1);
+        for (int i = 0; i < axes.length; i++) {
+            for (int j = 0; j < 3; j++) {
+                strain.add(Voigt.index(axes[i], j), 0, point.derivative(field, i, j));
+            }
+        }
+        if (axisymmetric) {
+            // On the axis u / r tends to ∂u/∂r.
+            double radius = point.position()[0];
+            double size = point.location()
+                    .map(location -> location.element().meanEdge())
+                    .orElse(0.0);
+            strain.set(HOOP, 0, radius > 1e-7 * size ? point.value(field, 0).divide(radius) : strain.get(0, 0));
+        }
+        DenseMatrix stress = moduliAt(point.position(), point.omega()).times(strain);
+        return IntStream.range(0, 6).mapToObj(row -> stress.get(row, 0)).toArray(Complex[]::new);
+    }
+
+    /** The equivalent stress of the amplitudes, which is the usual one if they are in phase. */
+    private static double vonMises(Complex[] stress) {
+        double sum = 0;
+        for (int i = 0; i < 3; i++) {
+            sum += 0.5 * Math.pow(stress[i].subtract(stress[(i + 1) % 3]).norm(), 2)
+                    + 3 * Math.pow(stress[3 + i].norm(), 2);
+        }
+        return Math.sqrt(sum);
+    }
+}

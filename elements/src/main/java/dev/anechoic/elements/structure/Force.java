@@ -1,0 +1,64 @@
+package dev.anechoic.elements.structure;
+
+import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Source;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.support.Require;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A force or moment at a point of a structure. In 2D it is per metre of depth; about an axis, the whole ring's. */
+@Plugin(name = "force", summary = "A force or moment at a point of a structure.")
+public record Force(
+        @Option(value = "Where it acts.", unit = "m") double @Nullable [] at,
+
+        @Option("A group of points that each take it, in place of 'at'.") @Nullable
+        String group,
+
+        @Option(value = "Its components along x, y and z.", unit = "N")
+        List<Property> value,
+
+        @Option(value = "The moments about x, y and z, on a structure with rotations.", unit = "N·m")
+        List<Property> moment)
+        implements Source {
+    public Force {
+        at = at == null ? null : Vectors.checked("at", at);
+        value = List.copyOf(value);
+        moment = List.copyOf(moment);
+    }
+
+    public Force() {
+        this(null, null, List.of(), List.of());
+    }
+
+    public static Force at(double... point) {
+        return new Force(point, null, List.of(), List.of());
+    }
+
+    public static Force on(String group) {
+        return new Force(null, group, List.of(), List.of());
+    }
+
+    public Force value(double... components) {
+        return new Force(at, group, Loading.constants(components), moment);
+    }
+
+    public Force moment(double... components) {
+        return new Force(at, group, value, Loading.constants(components));
+    }
+
+    @Override
+    public void addTo(Assembly assembly) {
+        List<Element> site = Lumped.site(assembly, group, at);
+        Require.that(
+                "group",
+                group == null || site.get(0).shape() == Shape.POINT,
+                "must hold points; a 'traction' loads lines, faces and cells");
+        new Loading(value, moment, null).addTo(assembly, site);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.anechoic.elements.structure;
+
+import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.solvers.support.Require;
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** A force and a moment, per unit of the elements that carry them. */
+record Loading(
+        List<Property> force,
+        List<Property> moment,
+        @Nullable Property pressure) {
+    static List<Property> constants(double... values) {
+        return Arrays.stream(values).mapToObj(Property::of).toList();
+    }
+
+    void addTo(Assembly assembly, List<Element> elements) {
+        Require.that("value", force.size() <= 3, "takes at most three components");
+        Require.that("moment", moment.size() <= 3, "takes at most three components");
+        Require.that("value", !force.isEmpty() || !moment.isEmpty() || pressure != null, "must be given");
+        Motion.byFields(assembly.unknowns(), elements).forEach((fields, some) -> {
+            List<Freedom> present = Motion.freedomsOf(fields);
+            for (Freedom freedom : Freedom.values()) {
+                if (!along(freedom, present).equals(Property.of(0))) {
+                    Motion.requireFreedom(freedom.isRotation() ? "moment" : "value", freedom, present);
+                }
+            }
+            for (Field field : fields) {
+                List<Freedom> freedoms = Motion.freedomsOf(field);
+                assembly.load((vector, omega) -> vector.integrate(
+                        field,
+                        some,
+                        point -> freedoms.stream()
+                                .map(freedom ->
+                                        along(freedom, present).at(point).add(pushAlong(freedom, point)))
+                                .toArray(Complex[]::new)));
+            }
+        });
+    }
+
+    /** A single number loads a structure's only translation, or only rotation, whichever axis that has. */
+    private Property along(Freedom freedom, List<Freedom> present) {
+        List<Property> values = freedom.isRotation() ? moment : force;
+        List<Freedom> alike = present.stream()
+                .filter(other -> other.isRotation() == freedom.isRotation())
+                .toList();
+        if (values.size() == 1 && alike.size() == 1) {
+            return alike.contains(freedom) ? values.get(0) : Property.of(0);
+        }
+        return freedom.axis() < values.size() ? values.get(freedom.axis()) : Property.of(0);
+    }
+
+    private Complex pushAlong(Freedom freedom, IntegrationPoint point) {
+        return pressure == null || freedom.isRotation()
+                ? Complex.ZERO
+                : pressure.at(point).multiply(-point.normal()[freedom.axis()]);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.anechoic.elements.structure;
+
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Boundary;
+import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.operator.Constraints;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Face;
+import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.fem.space.Space;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
+import dev.anechoic.solvers.support.Text;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A mirror plane. A structure neither crosses it nor tilts out of it; for a fluid it needs no constraint. */
+@Plugin(name = "symmetry", summary = "A plane of mirror symmetry, for structures and fluids.")
+public record Symmetry(
+        @Option("The plane's normal; by default it is found from the mesh.")
+        double @Nullable [] normal) implements BoundaryCondition {
+    /** The edge of a faceted shell leaves its mirror plane at up to this angle from the normal, in radians. */
+    private static final double FACETING = 0.3;
+
+    public Symmetry {
+        normal = normal == null ? null : Vectors.direction("normal", normal);
+    }
+
+    public Symmetry() {
+        this(null);
+    }
+
+    public static Symmetry plane() {
+        return new Symmetry();
+    }
+
+    @Override
+    public void apply(Boundary boundary, Assembly assembly) {
+        if (normal != null) {
+            hold(boundary.nodes(), normal, assembly);
+            return;
+        }
+        Require.that(
+                "normal", !boundary.faces().isEmpty(), "must be given for a group that holds no faces of a region");
+        for (Face face : boundary.faces()) {
+            if (Motion.isStructure(assembly.layout().regionOf(face), assembly.ambient())) {
+                hold(face.trace().nodes(), normalOf(face, assembly.space()), assembly);
+            }
+        }
+    }
+
+    @Override
+    public Reflection reflection() {
+        return Reflection.SYMMETRIC;
+    }
+
+    /** The normal of the mirror plane that holds a face of a solid, an edge of a shell or an end of a beam. */
+    public double[] normalOf(Face face, Space space) {
+        if (normal != null) {
+            return normal;
+        }
+        Element cell = space.element(face.cell());
+        Element trace = face.trace();
+        double[] onSide =
+                cell.shape().fromSide(face.side().index(), trace.shape().centre());
+        IntegrationPoint point = cell.at(onSide);
+        double[] outward = new double[3];
+        for (int d = 0; d < cell.shape().dimension(); d++) {
+            outward = Vectors.plus(outward, onSide[d] - cell.shape().centre()[d], point.tangent(d));
+        }
+        if (cell.shape().dimension() == 3) {
+            outward = trace.at(trace.shape().centre()).normal();
+        } else if (cell.shape().dimension() == 2) {
+            double[] along = Vectors.unit(trace.at(trace.shape().centre()).tangent(0));
+            outward = Vectors.plus(outward, -Vectors.dot(outward, along), along);
+        }
+        outward = Vectors.unit(outward);
+        for (int axis = 0; axis < 3; axis++) {
+            double[] aligned = new double[3];
+            aligned[axis] = 1;
+            if (Math.abs(outward[axis]) > Math.cos(FACETING) && liesAcross(trace, aligned, space)) {
+                return aligned;
+            }
+        }
+        if (!liesAcross(trace, outward, space)) {
+            throw InputException.of(
+                    "A plane of symmetry must be flat, but this one curves near %s. Check the group, or give 'normal'.",
+                    Text.point(point.position()));
+        }
+        return outward;
+    }
+
+    private static boolean liesAcross(Element trace, double[] direction, Space space) {
+        DoubleSummaryStatistics heights = Arrays.stream(trace.nodes())
+                .mapToDouble(node -> Vectors.dot(space.nodePosition(node), direction))
+                .summaryStatistics();
+        return trace.nodes().length == 1 || heights.getMax() - heights.getMin() <= 1e-6 * trace.meanEdge();
+    }
+
+    /** u·n = 0 and θ × n = 0. */
+    private static void hold(int[] nodes, double[] plane, Assembly assembly) {
+        for (int node : nodes) {
+            Map<Freedom, Integer> unknowns = Motion.unknownsAt(assembly.unknowns(), node);
+            forbid(unknowns, Freedom.TRANSLATIONS, plane, assembly.constraints());
+            for (int axis = 0; axis < 3; axis++) {
+                double[] unit = new double[3];
+                unit[axis] = 1;
+                forbid(unknowns, Freedom.ROTATIONS, Vectors.cross(unit, plane), assembly.constraints());
+            }
+        }
+    }
+
+    private static void forbid(
+            Map<Freedom, Integer> unknowns, List<Freedom> freedoms, double[] direction, Constraints constraints) {
+        List<Freedom> involved = freedoms.stream()
+                .filter(freedom -> unknowns.containsKey(freedom) && Math.abs(direction[freedom.axis()]) > 1e-9)
+                .toList();
+        int[] rows = involved.stream()
+                .mapToInt(freedom -> Objects.requireNonNull(unknowns.get(freedom)))
+                .toArray();
+        if (rows.length == 1) {
+            constraints.fix(rows[0]);
+        } else if (rows.length > 1) {
+            constraints.add(
+                    rows,
+                    involved.stream()
+                            .mapToDouble(freedom -> direction[freedom.axis()])
+                            .toArray());
+        }
+    }
+}
