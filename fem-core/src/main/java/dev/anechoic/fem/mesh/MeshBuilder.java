@@ -67,6 +67,11 @@ public final class MeshBuilder {
         return cell;
     }
 
+    /** The nodes of a cell that was added. */
+    public int[] nodes(int cell) {
+        return Arrays.copyOfRange(cellNodes, cellStarts[cell], cellStarts[cell + 1]);
+    }
+
     /** Puts a cell in the group that has this tag and the cell's dimension. */
     public void addToGroup(int tag, int cell) {
         long key = key(types.get(cell).shape().dimension(), tag);

@@ -1,0 +1,135 @@
+package dev.anechoic.meshio.gmsh;
+
+import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.meshio.internal.msh.MshReader;
+import dev.anechoic.meshio.text.TextFiles;
+import dev.anechoic.solvers.support.CacheFolder;
+import dev.anechoic.solvers.support.InputException;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Runs {@code gmsh}, and keeps its meshes in the cache folder. */
+final class GmshProgram {
+    private GmshProgram() {}
+
+    static boolean isInstalled() {
+        try {
+            return run(List.of(program(), "--version"), ProcessBuilder.Redirect.DISCARD) == 0;
+        } catch (InputException absent) {
+            return false;
+        }
+    }
+
+    static Mesh mesh(Path geo, Map<String, Double> parameters) {
+        return mesh(geo, parameters, program(), CacheFolder.path().resolve("meshes"));
+    }
+
+    static Mesh mesh(Path geo, Map<String, Double> parameters, String program, Path cache) {
+        String name = String.valueOf(geo.getFileName());
+        GeoScript script = new GeoScript(geo, parameters);
+        Optional<Path> cached = script.fingerprint().map(key -> cache.resolve(key + ".msh"));
+        Optional<Mesh> known = cached.filter(Files::isRegularFile).flatMap(file -> readIfSound(file, name));
+        if (known.isPresent()) {
+            return known.get();
+        }
+        try (Scratch scratch = Scratch.in(cache)) {
+            Path output = scratch.folder().resolve("mesh.msh");
+            Path log = scratch.folder().resolve("gmsh.log");
+            List<String> command = new ArrayList<>(List.of(program));
+            command.addAll(script.arguments(scratch.folder()));
+            command.addAll(List.of("-format", "msh41", "-bin", "-v", "2", "-o", output.toString()));
+            int status = run(command, ProcessBuilder.Redirect.to(log.toFile()));
+            List<String> errors = TextFiles.read(log)
+                    .replaceAll("\\e\\[\\d*m", "")
+                    .replace(scratch.folder() + File.separator, "")
+                    .lines()
+                    .filter(line -> line.startsWith("Error"))
+                    .map(line -> line.replaceFirst("Error\\s*:\\s*", ""))
+                    .limit(3)
+                    .toList();
+            if (status != 0 || !errors.isEmpty() || !Files.exists(output)) {
+                throw InputException.of(
+                        "Gmsh could not mesh %s: %s. Open it in Gmsh to find the fault.",
+                        name, errors.isEmpty() ? "it stopped with status " + status : String.join("; ", errors));
+            }
+            Mesh mesh = MshReader.read(output, name);
+            if (cached.isPresent() && scratch.folder().startsWith(cache)) {
+                Files.move(output, cached.get(), StandardCopyOption.ATOMIC_MOVE);
+            }
+            return mesh;
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot store the mesh of " + name, e);
+        }
+    }
+
+    private static Optional<Mesh> readIfSound(Path file, String name) {
+        try {
+            return Optional.of(MshReader.read(file, name));
+        } catch (InputException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    private static String program() {
+        return Objects.requireNonNullElse(System.getenv("ANECHOIC_GMSH"), "gmsh");
+    }
+
+    private static int run(List<String> command, ProcessBuilder.Redirect log) {
+        Process process;
+        try {
+            process = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(log)
+                    .start();
+            // Gmsh asks before it makes a very large mesh; with no input it takes its default answer.
+            process.getOutputStream().close();
+        } catch (IOException e) {
+            throw new InputException(
+                    "Meshing needs the program Gmsh, and '" + command.get(0)
+                            + "' could not be run. Install it (apt install gmsh, brew install gmsh, or from gmsh.info) and put it on the PATH or name it in ANECHOIC_GMSH. A .msh file or a built-in shape needs no Gmsh.",
+                    e);
+        }
+        Thread stop = new Thread(process::destroyForcibly);
+        Runtime.getRuntime().addShutdownHook(stop);
+        try {
+            return process.waitFor();
+        } catch (InterruptedException e) {
+            process.destroyForcibly();
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("Meshing was interrupted", e);
+        } finally {
+            Runtime.getRuntime().removeShutdownHook(stop);
+        }
+    }
+
+    /** A folder for one run: in the cache if that can be written, and else among the temporary files. */
+    private record Scratch(Path folder) implements AutoCloseable {
+        static Scratch in(Path cache) throws IOException {
+            try {
+                return new Scratch(Files.createTempDirectory(Files.createDirectories(cache), "run"));
+            } catch (IOException readOnly) {
+                return new Scratch(Files.createTempDirectory("anechoic"));
+            }
+        }
+
+        @Override
+        public void close() throws IOException {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+}

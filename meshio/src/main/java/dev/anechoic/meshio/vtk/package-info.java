@@ -1,0 +1,5 @@
+/** Field files for ParaView. */
+@NullMarked
+package dev.anechoic.meshio.vtk;
+
+import org.jspecify.annotations.NullMarked;
