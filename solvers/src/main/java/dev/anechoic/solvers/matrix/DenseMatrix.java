@@ -1,6 +1,9 @@
 package dev.anechoic.solvers.matrix;
 
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -110,6 +113,55 @@ public final class DenseMatrix {
 
     public DenseMatrix select(int[] someRows, int[] someColumns) {
         return of(someRows.length, someColumns.length, (i, j) -> get(someRows[i], someColumns[j]));
+    }
+
+    /** Some whole columns. */
+    public DenseMatrix selectColumns(int... someColumns) {
+        DenseMatrix chosen = new DenseMatrix(rows, someColumns.length);
+        for (int j = 0; j < someColumns.length; j++) {
+            System.arraycopy(data, 2 * rows * someColumns[j], chosen.data, 2 * rows * j, 2 * rows);
+        }
+        return chosen;
+    }
+
+    /** Some whole rows. */
+    public DenseMatrix selectRows(int... someRows) {
+        return select(someRows, IntStream.range(0, columns).toArray());
+    }
+
+    /** This matrix with the columns of another after its own. */
+    public DenseMatrix beside(DenseMatrix other) {
+        DenseMatrix both = new DenseMatrix(rows, columns + other.columns);
+        both.setBlock(0, 0, this);
+        both.setBlock(0, columns, other);
+        return both;
+    }
+
+    /** Each row times a factor of its own. */
+    public DenseMatrix scaleRows(IntToDoubleFunction factor) {
+        DenseMatrix scaled = copy();
+        for (int at = 0; at < data.length; ) {
+            for (int row = 0; row < rows; row++) {
+                double ofRow = factor.applyAsDouble(row);
+                scaled.data[at++] *= ofRow;
+                scaled.data[at++] *= ofRow;
+            }
+        }
+        return scaled;
+    }
+
+    /** Each column times a factor of its own. */
+    public DenseMatrix scaleColumns(IntFunction<Complex> factor) {
+        DenseMatrix scaled = new DenseMatrix(rows, columns);
+        for (int j = 0; j < columns; j++) {
+            scaled.setBlock(0, j, column(j).times(factor.apply(j)));
+        }
+        return scaled;
+    }
+
+    /** (A + Aᴴ) / 2. */
+    public DenseMatrix hermitianPart() {
+        return plus(transpose().conjugate()).times(0.5);
     }
 
     public DenseMatrix column(int column) {

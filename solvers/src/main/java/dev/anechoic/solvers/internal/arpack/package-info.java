@@ -1,0 +1,5 @@
+/** The calls to ARPACK. */
+@NullMarked
+package dev.anechoic.solvers.internal.arpack;
+
+import org.jspecify.annotations.NullMarked;
