@@ -14,7 +14,7 @@ public final class MeshBuilder {
     private final String name;
     private double[] coordinates = new double[48];
     private int nodeCount;
-    private final List<CellType> types = new ArrayList<>();
+    private final ArrayList<CellType> types = new ArrayList<>();
     private int[] cellStarts = new int[17];
     private int[] cellNodes = new int[64];
     private long[] cellTags = new long[16];
@@ -50,14 +50,8 @@ public final class MeshBuilder {
         if (!checked && nodes.length != type.nodeCount()) {
             throw new IllegalArgumentException(type + " has " + type.nodeCount() + " nodes, not " + nodes.length);
         }
-        if (cell == cellTags.length) {
-            cellTags = Arrays.copyOf(cellTags, 2 * cell);
-            cellStarts = Arrays.copyOf(cellStarts, 2 * cell + 1);
-        }
+        reserve(1, nodes.length);
         int start = cellStarts[cell];
-        if (start + nodes.length > cellNodes.length) {
-            cellNodes = Arrays.copyOf(cellNodes, 2 * (start + nodes.length));
-        }
         for (int i = 0; i < nodes.length; i++) {
             cellNodes[start + i] = Objects.checkIndex(nodes[i], nodeCount);
         }
@@ -67,6 +61,42 @@ public final class MeshBuilder {
         return cell;
     }
 
+    /** Adds cells of one type with these tags, and their nodes one cell after another. Returns the first one's index. */
+    public int addCells(CellType type, long[] tags, int[] nodes) {
+        int size = type.nodeCount();
+        if (nodes.length != size * tags.length) {
+            throw new IllegalArgumentException(type + " has " + size + " nodes to each cell");
+        }
+        for (int node : nodes) {
+            Objects.checkIndex(node, nodeCount);
+        }
+        int first = types.size();
+        reserve(tags.length, nodes.length);
+        System.arraycopy(tags, 0, cellTags, first, tags.length);
+        System.arraycopy(nodes, 0, cellNodes, cellStarts[first], nodes.length);
+        for (int cell = first; cell < first + tags.length; cell++) {
+            cellStarts[cell + 1] = cellStarts[cell] + size;
+        }
+        CellType[] repeated = new CellType[tags.length];
+        Arrays.fill(repeated, type);
+        types.addAll(Arrays.asList(repeated));
+        return first;
+    }
+
+    /** Makes room for so many more cells, with so many nodes in all. */
+    public void reserve(int cells, int nodes) {
+        int count = types.size();
+        if (count + cells > cellTags.length) {
+            cellTags = Arrays.copyOf(cellTags, Math.max(count + cells, 2 * count));
+            cellStarts = Arrays.copyOf(cellStarts, cellTags.length + 1);
+            types.ensureCapacity(cellTags.length);
+        }
+        int used = cellStarts[count];
+        if (used + nodes > cellNodes.length) {
+            cellNodes = Arrays.copyOf(cellNodes, Math.max(used + nodes, 2 * used));
+        }
+    }
+
     /** The nodes of a cell that was added. */
     public int[] nodes(int cell) {
         return Arrays.copyOfRange(cellNodes, cellStarts[cell], cellStarts[cell + 1]);
@@ -74,8 +104,13 @@ public final class MeshBuilder {
 
     /** Puts a cell in the group that has this tag and the cell's dimension. */
     public void addToGroup(int tag, int cell) {
-        long key = key(types.get(cell).shape().dimension(), tag);
-        members.computeIfAbsent(key, unused -> new BitSet()).set(cell);
+        addToGroup(tag, cell, 1);
+    }
+
+    /** Puts a run of cells of one dimension in the group that has this tag. */
+    public void addToGroup(int tag, int firstCell, int count) {
+        long key = key(types.get(firstCell).shape().dimension(), tag);
+        members.computeIfAbsent(key, unused -> new BitSet()).set(firstCell, firstCell + count);
     }
 
     /** Puts a cell in the group that has this name and the cell's dimension, making it if it is new. */
@@ -94,27 +129,45 @@ public final class MeshBuilder {
         members.computeIfAbsent(key(dimension, tag), unused -> new BitSet());
     }
 
+    /** Forgets the groups that have a name but no cells, unless all are so: that is a fault worth showing. */
+    public void dropEmptyGroups() {
+        if (!members.values().stream().allMatch(BitSet::isEmpty)) {
+            members.values().removeIf(BitSet::isEmpty);
+        }
+    }
+
     public void addPeriodicLink(PeriodicLink link) {
         links.add(link);
     }
 
     public Mesh build() {
         List<Group> groups = new ArrayList<>();
-        members.forEach((key, cells) -> groups.add(new Group(
-                (int) (key >> 32),
-                key.intValue(),
-                names.getOrDefault(key, ""),
-                cells.stream().toArray())));
+        members.forEach((key, cells) ->
+                groups.add(new Group((int) (key >> 32), key.intValue(), names.getOrDefault(key, ""), indices(cells))));
         int cellCount = types.size();
         return new Mesh(
                 name,
                 Arrays.copyOf(coordinates, 3 * nodeCount),
                 types.toArray(CellType[]::new),
-                Arrays.copyOf(cellStarts, cellCount + 1),
-                Arrays.copyOf(cellNodes, cellStarts[cellCount]),
-                Arrays.copyOf(cellTags, cellCount),
+                // A full array can be shared, because adding to it would replace it.
+                cellTags.length == cellCount ? cellStarts : Arrays.copyOf(cellStarts, cellCount + 1),
+                cellNodes.length == cellStarts[cellCount] ? cellNodes : Arrays.copyOf(cellNodes, cellStarts[cellCount]),
+                cellTags.length == cellCount ? cellTags : Arrays.copyOf(cellTags, cellCount),
                 List.copyOf(groups),
                 List.copyOf(links));
+    }
+
+    private static int[] indices(BitSet set) {
+        int[] indices = new int[set.cardinality()];
+        int count = 0;
+        for (int from = set.nextSetBit(0); from >= 0; ) {
+            int to = set.nextClearBit(from);
+            for (int index = from; index < to; index++) {
+                indices[count++] = index;
+            }
+            from = set.nextSetBit(to);
+        }
+        return indices;
     }
 
     private static long key(int dimension, int tag) {

@@ -30,12 +30,8 @@ record VtkCell(int type, int[] places) {
                         case PRISM -> 13;
                         case PYRAMID -> 14;
                     };
-            // VTK's linear wedge, unlike its Lagrange wedge, has its first triangle facing outwards.
-            return List.of(new VtkCell(
-                    type,
-                    shape == Shape.PRISM
-                            ? new int[] {0, 2, 1, 3, 5, 4}
-                            : IntStream.range(0, shape.vertexCount()).toArray()));
+            int[] vertices = IntStream.range(0, shape.vertexCount()).toArray();
+            return List.of(new VtkCell(type, shape == Shape.PRISM ? mirrored(vertices) : vertices));
         }
         if (cell.serendipity() || shape == Shape.PYRAMID) {
             return quadratic(cell);
@@ -50,6 +46,12 @@ record VtkCell(int type, int[] places) {
                     default -> 73;
                 };
         return List.of(new VtkCell(type, NodeList.places(cell, lagrange(shape, cell.order()))));
+    }
+
+    /** VTK's older wedges, unlike its Lagrange wedge, have their first triangle facing outwards. */
+    private static int[] mirrored(int[] wedge) {
+        System.arraycopy(new int[] {0, 2, 1, 3, 5, 4}, 0, wedge, 0, 6);
+        return wedge;
     }
 
     private static List<VtkCell> quadratic(CellType cell) {
@@ -84,9 +86,9 @@ record VtkCell(int type, int[] places) {
                     case PRISM ->
                         new VtkCell(
                                 26,
-                                NodeList.places(
+                                mirrored(NodeList.places(
                                         cell,
-                                        list.edges("01 12 20 34 45 53 03 14 25").points()));
+                                        list.edges("02 21 10 35 54 43 03 25 14").points())));
                     default ->
                         new VtkCell(
                                 27,

@@ -61,12 +61,17 @@ final class MeshRecords {
     /** Reads an element's node tags, and stores their indices in our order. */
     void readCell(long tag, ElementType type, boolean wide, int[] cell) {
         for (int place : type.places()) {
-            long node = wide ? in.size() : in.integer();
-            cell[place] = nodes.get(node);
-            if (cell[place] < 0) {
-                throw in.error("element %d uses node %d, which the file does not define.", tag, node);
-            }
+            cell[place] = nodeOf(tag, wide ? in.size() : in.integer());
         }
+    }
+
+    /** The index of a node that an element names. */
+    int nodeOf(long element, long node) {
+        int index = nodes.get(node);
+        if (index < 0) {
+            throw in.error("element %d uses node %d, which the file does not define.", element, node);
+        }
+        return index;
     }
 
     void readNames() {

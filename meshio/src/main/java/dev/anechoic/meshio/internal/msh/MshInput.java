@@ -91,10 +91,23 @@ final class MshInput {
         return sizeBytes == 8 ? view.getLong(take(8)) : Integer.toUnsignedLong(view.getInt(take(4)));
     }
 
+    /** Fills an array with sizes if {@code wide}, and else with integers. */
+    void readAll(long[] values, boolean wide) {
+        if (!binary || !wide || sizeBytes != Long.BYTES) {
+            Arrays.setAll(values, i -> wide ? size() : integer());
+            return;
+        }
+        for (int done = 0; done < values.length; ) {
+            int count = Math.min(values.length - done, bytes.length / (2 * Long.BYTES));
+            view.position(take(Long.BYTES * count)).asLongBuffer().get(values, done, count);
+            done += count;
+        }
+    }
+
     /** Refuses a count of more things, each of so many numbers, than the rest of the file can hold. */
     int checked(long count, int numbersEach, String things) {
         long room = (length - passed - position) / (2L * numbersEach);
-        if (count < 0 || count > Math.min(room, Integer.MAX_VALUE / 8)) {
+        if (count < 0 || count > Math.min(room, Integer.MAX_VALUE / Math.max(8, 2 * numbersEach))) {
             throw error(
                     "it announces %d %s, more than the file holds. It is truncated or corrupt: save it again.",
                     count, things);

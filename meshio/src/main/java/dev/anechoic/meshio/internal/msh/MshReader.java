@@ -89,6 +89,7 @@ public final class MshReader {
                     "%s has no $Elements section. It is truncated, or was saved before meshing: mesh it (gmsh -2 or -3) and save it again.",
                     name);
         }
+        records.builder.dropEmptyGroups();
         return records.builder.build();
     }
 

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 
 /** The entities, nodes and elements of MSH 4.0 and 4.1. Groups belong to entities, and elements come in blocks by entity. */
 final class Version4 {
+    private static final int BATCH = 256;
+
     private final MeshRecords records;
     private final MshInput in;
     /** Whether it is 4.1, whose tags are as wide as its counts. */
@@ -77,7 +79,7 @@ final class Version4 {
             int parameters = in.integer() == 0 ? 0 : dimension;
             long[] tags = new long[in.checked(in.size(), 4, "nodes")];
             if (wide) {
-                Arrays.setAll(tags, i -> in.size());
+                in.readAll(tags, true);
             }
             for (long tag : tags) {
                 records.readNode(wide ? tag : in.integer());
@@ -99,20 +101,34 @@ final class Version4 {
             int count = in.checked(in.size(), 1 + type.places().length, "elements");
             boolean ghost = type.dimension() == highestDimension && ghosts.contains((int) entity);
             int[] own = groups.getOrDefault(entity, new int[0]);
-            int[] nodes = new int[type.places().length];
-            for (int i = 0; i < count; i++) {
-                long tag = count();
-                records.readCell(tag, type, wide, nodes);
+            records.builder.reserve(count, count * type.places().length);
+            for (int done = 0; done < count; done += BATCH) {
+                long[] numbers = new long[Math.min(BATCH, count - done) * (1 + type.places().length)];
+                in.readAll(numbers, wide);
                 if (!ghost) {
-                    int cell = records.builder.addCell(tag, type.cell(), nodes);
-                    for (int group : own) {
-                        records.builder.addToGroup(group, cell);
-                    }
+                    addCells(type, numbers, own);
                 }
             }
             left -= count;
         }
         requireNoneLeft(left, "elements");
+    }
+
+    /** Each element is its tag followed by its nodes' tags. */
+    private void addCells(ElementType type, long[] numbers, int[] own) {
+        int[] places = type.places();
+        long[] tags = new long[numbers.length / (1 + places.length)];
+        int[] nodes = new int[tags.length * places.length];
+        for (int cell = 0, at = 0; cell < tags.length; cell++) {
+            tags[cell] = numbers[at++];
+            for (int place : places) {
+                nodes[cell * places.length + place] = records.nodeOf(tags[cell], numbers[at++]);
+            }
+        }
+        int first = records.builder.addCells(type.cell(), tags, nodes);
+        for (int group : own) {
+            records.builder.addToGroup(group, first, tags.length);
+        }
     }
 
     private void requireNoneLeft(int left, String things) {
