@@ -167,6 +167,11 @@ public final class Assembly {
         contents.loadCase(caseName().orElse(LoadCase.DEFAULT)).waves().add(wave);
     }
 
+    /** Names the free field of a source inside the mesh, so that outputs can tell it from the scattered field. */
+    public void radiate(IncidentWave direct) {
+        contents.loadCase(caseName().orElse(LoadCase.DEFAULT)).direct().add(direct);
+    }
+
     public void gauge(Gauge gauge) {
         contents.gauges.add(gauge);
     }

@@ -96,7 +96,9 @@ final class CellSamples {
         @Override
         public Complex scattered(Field field) {
             Complex own = combine(field, 0, 0, point);
-            return illuminated ? own : own.subtract(incident(field, 0));
+            Complex outgoing = illuminated ? own : own.subtract(incident(field, 0));
+            LoadCase loadCase = solution.loadCase();
+            return loadCase.direct().isEmpty() ? outgoing : outgoing.subtract(loadCase.directAt(position(), omega()));
         }
 
         @Override

@@ -4,8 +4,10 @@ import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.operator.Constraints;
 import dev.anechoic.fem.operator.Term;
 import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.support.InputException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,11 +40,25 @@ final class Contents {
                 throw e.under("regions", region.name());
             }
         }
+        // A meshed layer gets its unknowns now, so that conditions can reach into it.
+        Space space = layout.space();
+        for (Opening opening : layout.openings()) {
+            opening.exterior().meshedRegion().ifPresent(group -> {
+                int[] nodes =
+                        Element.nodesOf(Arrays.stream(space.mesh().group(group).cells())
+                                .mapToObj(space::element)
+                                .toList());
+                for (Region region : layout.regionsOn(opening.boundary())) {
+                    region.physics().fields(space.ambient()).forEach(field -> unknowns.allocate(field, nodes));
+                }
+            });
+        }
     }
 
     /** The case of this name, to add to. */
     LoadCase loadCase(String name) {
-        return cases.computeIfAbsent(name, unused -> new LoadCase(name, new ArrayList<>(), new ArrayList<>()));
+        return cases.computeIfAbsent(
+                name, unused -> new LoadCase(name, new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
     }
 
     /** The cases in the order that they were named, each with the loads that act in all. */
@@ -55,7 +71,8 @@ final class Contents {
                         own.name(),
                         Stream.concat(commonLoads.stream(), own.loads().stream())
                                 .toList(),
-                        List.copyOf(own.waves())))
+                        List.copyOf(own.waves()),
+                        List.copyOf(own.direct())))
                 .toList();
     }
 }

@@ -16,7 +16,7 @@ public interface FieldPoint {
     /** The derivative along an axis of space; on a surface or a curve, its tangential part. */
     Complex derivative(Field field, int component, int axis);
 
-    /** The value of a scalar field without the incident waves. */
+    /** The value of a scalar field without the incident waves and the free fields of point sources. */
     Complex scattered(Field field);
 
     /** The cell and the reference coordinates; empty beyond the mesh. */

@@ -2,6 +2,7 @@ package dev.anechoic.fem.model;
 
 import dev.anechoic.fem.form.Field;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -15,6 +16,16 @@ public interface IncidentWave {
     List<Region> regions();
 
     Values at(Complex omega);
+
+    /** The direction that it travels in, if it is a plane wave. */
+    default Optional<double[]> direction() {
+        return Optional.empty();
+    }
+
+    /** Its amplitude, to which echoes are referred. */
+    default Complex amplitude() {
+        return Complex.ONE;
+    }
 
     /** The wave at one frequency. */
     @FunctionalInterface

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where everything lies: the regions, conditions and openings of a model on its space. It never changes. */
@@ -38,6 +39,8 @@ public final class Layout {
     private final Map<Side, BoundaryCondition> conditionAt = new HashMap<>();
     private final Set<Side> open = new HashSet<>();
     private final Map<Region, Locator> locators = new ConcurrentHashMap<>();
+
+    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
     /** Regions alone, with no conditions or openings yet. Regions must not overlap. */
     public Layout(Space space, List<Region> regions) {
@@ -192,6 +195,16 @@ public final class Layout {
             }
         }
         return Optional.empty();
+    }
+
+    /** Keeps one thing of a kind that is computed from this layout, for all who need it. */
+    public <T> T remember(Class<T> kind, Supplier<T> compute) {
+        Object known = derived.get(kind);
+        if (known == null) {
+            T fresh = compute.get();
+            known = Objects.requireNonNullElse(derived.putIfAbsent(kind, fresh), fresh);
+        }
+        return kind.cast(known);
     }
 
     private Locator locatorOf(Region region) {

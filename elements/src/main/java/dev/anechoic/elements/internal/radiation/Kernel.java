@@ -1,0 +1,181 @@
+package dev.anechoic.elements.internal.radiation;
+
+import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.quadrature.Gauss;
+import dev.anechoic.fem.quadrature.QuadratureRule;
+import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.solvers.special.Bessel;
+import dev.anechoic.solvers.special.ComplexOrders;
+import java.util.Arrays;
+import org.hipparchus.complex.Complex;
+
+/** A Green's function for one observer, as a function of the source point on the envelope. It owns scratch space. */
+abstract class Kernel {
+    /** The real and imaginary parts of G and of ∂G/∂n at the latest point. */
+    final double[] values = new double[4];
+
+    /** The kernel for an observer at a point; at k = 0 only its normal derivative is meant. */
+    static Kernel near(Ambient ambient, Complex k, double[] observer) {
+        return ambient.axisymmetric() ? new NearRing(k, observer) : new Near(ambient.dimension(), k, observer);
+    }
+
+    /** exp(-ik d·y), for an observer far away along d. */
+    static Kernel far(Ambient ambient, Complex k, double[] direction) {
+        return new Far(ambient.axisymmetric(), k, direction);
+    }
+
+    /** The point of the mesh's space near which it is singular. */
+    abstract double[] focus();
+
+    abstract void evaluate(double[] geometry, int at);
+
+    /** ∫ u ∂G/∂n - G ∂u/∂n over a patch. */
+    final Complex integrate(Patch patch, double[] field, double[] slope) {
+        double re = 0;
+        double im = 0;
+        for (int q = 0; q < patch.size(); q++) {
+            evaluate(patch.geometry(), Patch.STRIDE * q);
+            double area = patch.geometry()[Patch.STRIDE * q + 6];
+            re += area
+                    * (field[2 * q] * values[2]
+                            - field[2 * q + 1] * values[3]
+                            - slope[2 * q] * values[0]
+                            + slope[2 * q + 1] * values[1]);
+            im += area
+                    * (field[2 * q] * values[3]
+                            + field[2 * q + 1] * values[2]
+                            - slope[2 * q] * values[1]
+                            - slope[2 * q + 1] * values[0]);
+        }
+        return new Complex(re, im);
+    }
+
+    private static final class Near extends Kernel {
+        private final int dimension;
+        private final Complex k;
+        private final double[] observer;
+
+        Near(int dimension, Complex k, double[] observer) {
+            this.dimension = dimension;
+            this.k = k;
+            this.observer = observer;
+        }
+
+        @Override
+        double[] focus() {
+            return observer;
+        }
+
+        @Override
+        void evaluate(double[] geometry, int at) {
+            double x = geometry[at] - observer[0];
+            double y = geometry[at + 1] - observer[1];
+            double z = dimension == 2 ? 0 : geometry[at + 2] - observer[2];
+            double r = Math.sqrt(x * x + y * y + z * z);
+            if (dimension == 2 && k.isZero()) {
+                values[2] = -1 / (2 * Math.PI * r);
+            } else {
+                Green.at(dimension, k, r, values);
+            }
+            double cosine = (x * geometry[at + 3] + y * geometry[at + 4] + z * geometry[at + 5]) / r;
+            values[2] *= cosine;
+            values[3] *= cosine;
+        }
+    }
+
+    /** The mean of the 3D kernel round a ring, on panels that widen away from the observer. */
+    private static final class NearRing extends Kernel {
+        private static final QuadratureRule PANEL = Gauss.rule(Shape.LINE, 6);
+
+        private final Near space;
+        private final double wavenumber;
+        private final double[] turned = new double[6];
+
+        NearRing(Complex k, double[] observer) {
+            space = new Near(3, k, Vectors.of(Math.hypot(observer[0], observer[2]), observer[1]));
+            wavenumber = k.norm();
+        }
+
+        @Override
+        double[] focus() {
+            return space.focus();
+        }
+
+        @Override
+        void evaluate(double[] geometry, int at) {
+            Arrays.fill(values, 0);
+            double radius = Math.sqrt(Math.abs(geometry[at] * focus()[0]));
+            double widest = Math.min(Math.PI / 2, 3 / (wavenumber * Math.min(geometry[at], focus()[0]) + 1e-9));
+            double width =
+                    Math.max(1e-6, Math.hypot(geometry[at] - focus()[0], geometry[at + 1] - focus()[1]) / radius);
+            turned[1] = geometry[at + 1];
+            turned[4] = geometry[at + 4];
+            for (double from = 0; from < Math.PI; from += width, width *= 2) {
+                width = Math.min(Math.min(width, widest), Math.PI - from + 1e-15);
+                for (int q = 0; q < PANEL.size(); q++) {
+                    double cosine = Math.cos(from + width * PANEL.point(q)[0]);
+                    double sine = Math.sin(from + width * PANEL.point(q)[0]);
+                    for (int part = 0; part <= 3; part += 3) {
+                        turned[part] = cosine * geometry[at + part];
+                        turned[part + 2] = sine * geometry[at + part];
+                    }
+                    space.evaluate(turned, 0);
+                    for (int i = 0; i < 4; i++) {
+                        values[i] += space.values[i] * PANEL.weight(q) * width / Math.PI;
+                    }
+                }
+            }
+        }
+    }
+
+    private static final class Far extends Kernel {
+        private final boolean ring;
+        private final Complex k;
+        private final double[] direction;
+
+        Far(boolean ring, Complex k, double[] direction) {
+            this.ring = ring;
+            this.k = k;
+            this.direction = direction;
+        }
+
+        @Override
+        double[] focus() {
+            return Vectors.of(Double.MAX_VALUE);
+        }
+
+        @Override
+        void evaluate(double[] geometry, int at) {
+            if (ring) {
+                aroundRing(geometry, at);
+                return;
+            }
+            double along =
+                    direction[0] * geometry[at] + direction[1] * geometry[at + 1] + direction[2] * geometry[at + 2];
+            double cosine =
+                    direction[0] * geometry[at + 3] + direction[1] * geometry[at + 4] + direction[2] * geometry[at + 5];
+            double growth = k.getImaginary() == 0 ? 1 : Math.exp(k.getImaginary() * along);
+            values[0] = growth * Math.cos(k.getReal() * along);
+            values[1] = -growth * Math.sin(k.getReal() * along);
+            values[2] = cosine * (k.getImaginary() * values[0] + k.getReal() * values[1]);
+            values[3] = cosine * (k.getImaginary() * values[1] - k.getReal() * values[0]);
+        }
+
+        /** The mean round a ring is J₀(k r sin θ) exp(-iky cos θ). */
+        private void aroundRing(double[] geometry, int at) {
+            Complex radial = k.multiply(Math.hypot(direction[0], direction[2]));
+            Complex axial = k.multiplyMinusI().multiply(direction[1]);
+            ComplexOrders bessel = Bessel.j(1, radial.multiply(geometry[at]));
+            Complex phase = axial.multiply(geometry[at + 1]).exp();
+            Complex value = bessel.value(0).multiply(phase);
+            Complex slope = value.multiply(axial)
+                    .multiply(geometry[at + 4])
+                    .subtract(bessel.value(1).multiply(radial).multiply(phase).multiply(geometry[at + 3]));
+            values[0] = value.getReal();
+            values[1] = value.getImaginary();
+            values[2] = slope.getReal();
+            values[3] = slope.getImaginary();
+        }
+    }
+}

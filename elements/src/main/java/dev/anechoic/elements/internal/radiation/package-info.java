@@ -1,0 +1,5 @@
+/** Scalar waves beyond the mesh: Green's functions, images in plane walls, and the Helmholtz integral. */
+@NullMarked
+package dev.anechoic.elements.internal.radiation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package dev.anechoic.elements.wave;
+
+import dev.anechoic.elements.internal.radiation.Background;
+import dev.anechoic.elements.internal.radiation.Envelope;
+import dev.anechoic.elements.internal.radiation.Green;
+import dev.anechoic.elements.internal.radiation.Image;
+import dev.anechoic.elements.scalar.ScalarMedium;
+import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.IncidentWave;
+import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.model.Source;
+import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.fem.space.Location;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
+import dev.anechoic.solvers.support.Text;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.complex.Complex;
+
+/** A point source, ∇²p + k²p = -A δ. In the mesh it is a load; beyond the mesh it is an incident wave. */
+@Plugin(name = "monopole", summary = "A point source, or in 2D a line source, in the mesh or beyond it.")
+public record Monopole(
+        @Option(value = "Where it is.", unit = "m", required = true)
+        double[] at,
+
+        @Option(value = "A, for which the free field in 3D is A exp(ikr) / (4πr).", unit = "Pa m")
+        Complex amplitude)
+        implements Source {
+    public Monopole {
+        at = Vectors.checked("at", at);
+        Require.finite("amplitude", amplitude);
+    }
+
+    public Monopole() {
+        this(new double[3], Complex.ONE);
+    }
+
+    public static Monopole at(double... position) {
+        return new Monopole(position, Complex.ONE);
+    }
+
+    public Monopole amplitude(double value) {
+        return new Monopole(at, new Complex(value));
+    }
+
+    @Override
+    public void addTo(Assembly assembly) {
+        Layout layout = assembly.layout();
+        Ambient ambient = assembly.ambient();
+        Require.that(
+                "at",
+                !ambient.axisymmetric() || (at[0] == 0 && at[2] == 0),
+                "must be on the axis, x = 0, in an axisymmetric model");
+        Optional<Location> found = layout.locate(at, region -> region.physics() instanceof ScalarMedium);
+        if (found.isPresent()) {
+            ScalarMedium medium = (ScalarMedium)
+                    layout.regionOf(found.get().cell()).orElseThrow().physics();
+            assembly.load((vector, omega) -> vector.addAt(
+                    medium.field(ambient), found.get(), amplitude.multiply(medium.conductance(at, omega))));
+            assembly.radiate(new Wave(this, medium, ambient, List.of(), List.of(new Image(List.of()))));
+            return;
+        }
+        String place = "The monopole at " + Text.point(at);
+        Envelope envelope = Envelope.of(layout, place + " is in no fluid region, and one beyond the mesh");
+        if (!envelope.isBeyond(at)) {
+            throw InputException.of("%s is inside a body or behind a wall. Move it into the fluid.", place)
+                    .under("at");
+        }
+        Background background = envelope.background();
+        background.admit(
+                new Wave(this, background.medium(), ambient, background.regions(), envelope.images()), assembly);
+    }
+
+    private record Wave(Monopole source, ScalarMedium medium, Ambient ambient, List<Region> regions, List<Image> images)
+            implements IncidentWave {
+        @Override
+        public Field field() {
+            return medium.field(ambient);
+        }
+
+        @Override
+        public Values at(Complex omega) {
+            Complex k = medium.wavenumber(source.at, omega);
+            return (position, sums) -> {
+                double[] green = new double[4];
+                for (Image image : images) {
+                    double[] offset = Vectors.minus(position, image.move(source.at));
+                    double r = Vectors.norm(offset);
+                    // At the source itself the field has no value, and none is added.
+                    if (r * k.norm() > 1e-10) {
+                        Green.at(ambient.physicalDimension(), k, r, green);
+                        Complex strength = source.amplitude.multiply(image.sign());
+                        for (int channel = 0; channel < 4; channel++) {
+                            Complex part = strength.multiply(
+                                    channel == 0
+                                            ? new Complex(green[0], green[1])
+                                            : new Complex(green[2], green[3]).multiply(offset[channel - 1] / r));
+                            sums[2 * channel] += part.getReal();
+                            sums[2 * channel + 1] += part.getImaginary();
+                        }
+                    }
+                }
+            };
+        }
+    }
+}

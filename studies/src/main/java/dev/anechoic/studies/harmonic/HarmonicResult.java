@@ -1,0 +1,66 @@
+package dev.anechoic.studies.harmonic;
+
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Text;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+
+/** The responses of a harmonic analysis. If there is just one, it can be read from here directly. */
+public final class HarmonicResult {
+    private final Problem problem;
+    private final List<Response> responses;
+    private final double residual;
+
+    HarmonicResult(Problem problem, List<Response> responses, double residual) {
+        this.problem = problem;
+        this.responses = List.copyOf(responses);
+        this.residual = residual;
+    }
+
+    /** All of them, by frequency and then by load case. */
+    public List<Response> responses() {
+        return responses;
+    }
+
+    /** The only one. */
+    public Response response() {
+        if (responses.size() > 1) {
+            throw InputException.of("There are %d responses. Pick one by its frequency and case.", responses.size());
+        }
+        return responses.get(0);
+    }
+
+    public Response response(double frequency, String caseName) {
+        return responses.stream()
+                .filter(response -> Math.abs(response.frequency() - frequency) <= 1e-12 * frequency
+                        && response.caseName().equals(caseName))
+                .findFirst()
+                .orElseThrow(() -> InputException.of(
+                        "Nothing was solved for the case '%s' at %s Hz.", caseName, Text.number(frequency)));
+    }
+
+    public Complex probe(String quantity, double... point) {
+        return response().probe(quantity, point);
+    }
+
+    public FarField farField() {
+        return response().farField();
+    }
+
+    /** The number of unknowns that were solved for, those of the exteriors included. */
+    public int unknowns() {
+        return problem.reduction().freeCount();
+    }
+
+    /** The largest relative residual of any solve. */
+    public double residual() {
+        return residual;
+    }
+
+    /** The warnings, the options as resolved, and the time of each stage. */
+    public Log log() {
+        return problem.log();
+    }
+}

@@ -1,0 +1,110 @@
+package dev.anechoic.studies.internal.output;
+
+import dev.anechoic.elements.internal.radiation.Envelope;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.Quantity;
+import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.model.Solution;
+import dev.anechoic.fem.space.Location;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Text;
+import dev.anechoic.studies.analysis.Outputs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One quantity at one point.
+ *
+ * @param location its cell; absent beyond the mesh
+ */
+public record Probe(
+        double[] point, Quantity quantity, @Nullable Location location) {
+    /** Finds every probe that a study asks for, point by point. */
+    public static List<Probe> all(Layout layout, Outputs.@Nullable Probes probes) {
+        List<Probe> found = new ArrayList<>();
+        try {
+            for (double[] point : probes == null ? List.<double[]>of() : probes.points()) {
+                found.addAll(at(layout, point, Objects.requireNonNull(probes).quantities()));
+            }
+        } catch (InputException e) {
+            throw e.under("outputs", "probes");
+        }
+        return found;
+    }
+
+    /** The probes of some quantities at a point; with no names, of the field of the region there. */
+    public static List<Probe> at(Layout layout, double[] point, List<String> names) {
+        names.forEach(name -> Quantities.require(layout, name));
+        double[] inMesh = inMeshSpace(layout, point);
+        Location anywhere = layout.locate(inMesh, region -> true).orElse(null);
+        Region holder = anywhere == null
+                ? regionBeyond(layout, point)
+                : layout.regionOf(anywhere.cell()).orElseThrow();
+        List<Probe> probes = new ArrayList<>();
+        for (String name : Quantities.orDefault(names, layout, holder)) {
+            Optional<Quantity> own = Quantities.of(layout, holder, name);
+            if (own.isPresent()) {
+                probes.add(new Probe(point, own.get(), anywhere));
+            } else {
+                // On an interface, the neighbour may have it.
+                layout.locate(
+                                inMesh,
+                                region -> Quantities.of(layout, region, name).isPresent())
+                        .ifPresent(location -> probes.add(new Probe(
+                                point,
+                                Quantities.of(
+                                                layout,
+                                                layout.regionOf(location.cell()).orElseThrow(),
+                                                name)
+                                        .orElseThrow(),
+                                location)));
+            }
+        }
+        if (probes.isEmpty()) {
+            throw InputException.of(
+                            "The probe at %s is in '%s', which has none of the quantities %s. Move it, or ask for another.",
+                            Text.point(point), holder, names)
+                    .under("points");
+        }
+        return probes;
+    }
+
+    public Complex read(Solution solution) {
+        return read(new Reading(solution));
+    }
+
+    public Complex read(Reading reading) {
+        return quantity.value()
+                .apply(
+                        location == null
+                                ? new PointBeyond(reading, point)
+                                : reading.solution().at(location));
+    }
+
+    /** In an axisymmetric model, the point of the meridian that turns into this one. */
+    private static double[] inMeshSpace(Layout layout, double[] point) {
+        return layout.space().ambient().axisymmetric() ? Vectors.of(Math.hypot(point[0], point[2]), point[1]) : point;
+    }
+
+    private static Region regionBeyond(Layout layout, double[] point) {
+        String place = "The probe at " + Text.point(point);
+        try {
+            if (layout.space().ambient().physicalDimension() == 2
+                    && Math.abs(point[2] - layout.space().mesh().coordinate(0, 2)) > 1e-9) {
+                throw InputException.of("%s is off the plane of this 2D mesh. Give it the mesh's z.", place);
+            }
+            Envelope envelope = Envelope.of(layout, place + " is in no region, and a probe beyond the mesh");
+            if (!envelope.isBeyond(point)) {
+                throw InputException.of("%s is inside the body, or behind a wall. Move it into the fluid.", place);
+            }
+            return envelope.background().regions().get(0);
+        } catch (InputException e) {
+            throw e.under("points");
+        }
+    }
+}

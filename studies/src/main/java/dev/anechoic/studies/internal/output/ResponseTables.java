@@ -1,0 +1,167 @@
+package dev.anechoic.studies.internal.output;
+
+import dev.anechoic.elements.internal.radiation.Envelope;
+import dev.anechoic.elements.internal.radiation.OutgoingField;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Gauge;
+import dev.anechoic.fem.model.LoadCase;
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Solution;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Parallel;
+import dev.anechoic.solvers.support.Require;
+import dev.anechoic.studies.analysis.Directions;
+import dev.anechoic.studies.analysis.Outputs;
+import dev.anechoic.studies.analysis.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Turns steady responses into the tables that a study asks for. Making it checks the outputs against the model. */
+public final class ResponseTables {
+    private final Problem problem;
+    private final List<Probe> probes;
+    private final List<Average> averages;
+    private final @Nullable Directions directions;
+
+    public ResponseTables(Problem problem, Outputs outputs) {
+        this.problem = problem;
+        probes = Probe.all(problem.layout(), outputs.probes());
+        averages = Average.all(problem.layout(), outputs.averages());
+        directions = outputs.farField();
+        try {
+            if (directions != null) {
+                problem.cases().forEach(loadCase -> directionsOf(directions, loadCase));
+            }
+        } catch (InputException e) {
+            throw e.under("outputs", "far_field");
+        }
+    }
+
+    public List<Probe> probes() {
+        return probes;
+    }
+
+    /** The rows of one solution, at a frequency in Hz. */
+    public List<Table> of(double frequency, Solution solution) {
+        Reading reading = new Reading(solution);
+        String name = solution.loadCase().name();
+        Table probed = Table.of("probes", "frequency", "case", "quantity", "x", "y", "z", "re", "im");
+        if (probes.stream().anyMatch(probe -> probe.location() == null)) {
+            reading.outgoing();
+        }
+        Complex[] values = new Complex[probes.size()];
+        Parallel.forEach(values.length, i -> values[i] = probes.get(i).read(reading));
+        for (int i = 0; i < values.length; i++) {
+            double[] point = probes.get(i).point();
+            probed.add(
+                    frequency,
+                    name,
+                    probes.get(i).quantity().name(),
+                    point[0],
+                    point[1],
+                    point[2],
+                    values[i].getReal(),
+                    values[i].getImaginary());
+        }
+        Table averaged = Table.of("averages", "frequency", "case", "group", "quantity", "re", "im", "rms", "measure");
+        for (Average average : averages) {
+            Average.Mean mean = average.read(solution);
+            averaged.add(
+                    frequency,
+                    name,
+                    average.group(),
+                    average.quantity(),
+                    mean.value().getReal(),
+                    mean.value().getImaginary(),
+                    mean.rootMeanSquare(),
+                    average.measure());
+        }
+        Table power = Table.of("power", "frequency", "case", "boundary", "power");
+        if (frequency > 0) {
+            reading.powers().forEach((boundary, watts) -> power.add(frequency, name, boundary, watts));
+        }
+        List<Table> tables = new ArrayList<>(List.of(probed, farField(frequency, reading), averaged, power));
+        for (Gauge gauge : problem.gauges()) {
+            tables.add(new Table(
+                    gauge.name(),
+                    Stream.concat(Stream.of("frequency", "case"), gauge.columns().stream())
+                            .toList(),
+                    gauge.read(solution).stream()
+                            .map(row -> Stream.concat(Stream.<Object>of(frequency, name), row.stream())
+                                    .toList())
+                            .toList()));
+        }
+        return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+    }
+
+    /** 20 log₁₀ of a far field over the amplitude of the case's plane wave, or over 1 if it has not just one. */
+    public static double level(Complex farField, LoadCase loadCase) {
+        double reference = loadCase.waves().size() == 1
+                ? loadCase.waves().get(0).amplitude().norm()
+                : 1;
+        return 20 * Math.log10(Math.max(farField.norm() / (reference > 0 ? reference : 1), 1e-300));
+    }
+
+    private Table farField(double frequency, Reading reading) {
+        Table table = Table.of("far_field", "frequency", "case", "azimuth", "elevation", "re", "im", "level_db");
+        if (directions != null) {
+            LoadCase loadCase = reading.solution().loadCase();
+            List<double[]> vectors = directionsOf(directions, loadCase);
+            OutgoingField outgoing = reading.outgoing();
+            Complex[] values = new Complex[vectors.size()];
+            Parallel.forEach(values.length, i -> values[i] = outgoing.farAlong(vectors.get(i)));
+            for (int i = 0; i < values.length; i++) {
+                double[] vector = vectors.get(i);
+                double level = Math.hypot(vector[0], vector[1]);
+                double azimuth = level < 1e-12 ? 0 : degrees(Math.atan2(vector[1], vector[0]));
+                table.add(
+                        frequency,
+                        loadCase.name(),
+                        azimuth < 0 ? tidy(azimuth + 360) : azimuth,
+                        degrees(Math.atan2(vector[2], level)),
+                        values[i].getReal(),
+                        values[i].getImaginary(),
+                        level(values[i], loadCase));
+            }
+        }
+        return table;
+    }
+
+    /** The directions asked for, less those that point into a baffle. */
+    private List<double[]> directionsOf(Directions asked, LoadCase loadCase) {
+        Envelope envelope = Envelope.of(problem.layout(), "The far field");
+        List<double[]> vectors = asked.vectors();
+        if (asked.monostatic()) {
+            vectors = loadCase.waves().stream()
+                    .flatMap(wave -> wave.direction().stream())
+                    .map(direction -> Vectors.times(-1, direction))
+                    .toList();
+            Require.that(
+                    "monostatic",
+                    vectors.size() == 1,
+                    "needs just one plane wave in each case, which '" + loadCase.name() + "' has not");
+        }
+        if (problem.space().ambient().physicalDimension() == 2
+                && vectors.stream().anyMatch(vector -> Math.abs(vector[2]) > 1e-9)) {
+            throw new InputException("The far field of a 2D model lies in the xy plane. Ask for directions there.");
+        }
+        List<double[]> visible = vectors.stream().filter(envelope::isVisible).toList();
+        if (visible.isEmpty()
+                || (visible.size() < vectors.size() && !asked.directions().isEmpty())) {
+            throw new InputException("A direction of the far field points into a wall. Keep to those in the fluid.");
+        }
+        return visible;
+    }
+
+    private static double degrees(double radians) {
+        return tidy(Math.toDegrees(radians));
+    }
+
+    /** Rounds off the noise of the round trip through a vector, so that 30° reads 30. */
+    private static double tidy(double degrees) {
+        return Math.rint(degrees * 1e9) / 1e9 + 0.0;
+    }
+}
