@@ -1,0 +1,109 @@
+package dev.anechoic.boundaries.aml;
+
+import dev.anechoic.boundaries.internal.layer.Column;
+import dev.anechoic.boundaries.internal.layer.GrownLayer;
+import dev.anechoic.boundaries.internal.layer.LayerPlan;
+import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.internal.layer.Profile;
+import dev.anechoic.boundaries.internal.layer.Rays;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Boundary;
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.support.Require;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A perfectly matched layer that grows itself on any convex boundary and needs no absorption parameter (Bériot and
+ * Modave, "An automatic perfectly matched layer for acoustic finite element simulations in convex domains of general
+ * shape").
+ */
+@Plugin(name = "aml", summary = "An absorbing layer that grows itself on any convex boundary of a fluid or a solid.")
+public record Aml(
+        @Option("The number of cells across it; two, and more at low frequency.") @Nullable
+        Integer layers,
+
+        @Option(value = "Its thickness; by default about one cell for each layer.", unit = "m") @Nullable
+        Double thickness,
+
+        @Option("The polynomial order across it; the model's, and at least 4.") @Nullable
+        Integer order,
+
+        @Option("The ratio of each cell to the one before; by default it follows the frequency.") @Nullable
+        Double grading,
+
+        @Option("How the absorption grows with depth.") Absorption absorption,
+
+        @Option("The factor on the hyperbolic absorption; the paper has 1.")
+        double strength)
+        implements Exterior {
+    public Aml {
+        LayerPlan.Settings.check(layers, thickness, order, grading);
+        Require.positive("strength", strength);
+    }
+
+    public Aml() {
+        this(null, null, null, null, Absorption.HYPERBOLIC, 2);
+    }
+
+    public static Aml defaults() {
+        return new Aml();
+    }
+
+    public Aml layers(int count) {
+        return new Aml(count, thickness, order, grading, absorption, strength);
+    }
+
+    public Aml thickness(double metres) {
+        return new Aml(layers, metres, order, grading, absorption, strength);
+    }
+
+    public Aml order(int degree) {
+        return new Aml(layers, thickness, degree, grading, absorption, strength);
+    }
+
+    public Aml grading(double ratio) {
+        return new Aml(layers, thickness, order, ratio, absorption, strength);
+    }
+
+    public Aml absorption(Absorption kind) {
+        return new Aml(layers, thickness, order, grading, kind, strength);
+    }
+
+    public Aml strength(double factor) {
+        return new Aml(layers, thickness, order, grading, absorption, factor);
+    }
+
+    @Override
+    public void attach(Boundary boundary, Assembly assembly) {
+        OpenSurface surface = new OpenSurface(boundary, assembly, "aml");
+        surface.requireConvex();
+        Profile profile =
+                absorption == Absorption.HYPERBOLIC ? Profile.hyperbolic(strength) : Profile.polynomial(3, 1e-6);
+        LayerPlan plan =
+                new LayerPlan(surface, new LayerPlan.Settings(layers, thickness, order, grading, profile, false));
+        Rays rays = new Rays(surface);
+        GrownLayer.grow(
+                surface,
+                plan,
+                surface.faces().stream()
+                        .map(face -> Column.of(face, rays.over(face)))
+                        .toList());
+    }
+
+    @Override
+    public List<Exterior> ladder() {
+        Aml free = new Aml(null, null, null, null, absorption, strength);
+        return List.of(free.layers(1).order(3), free.layers(1), free, free.order(6), free.order(8), free.order(12));
+    }
+
+    /** The absorption σ at a depth r of a layer of thickness δ. */
+    public enum Absorption {
+        /** strength / (δ - r). */
+        HYPERBOLIC,
+        /** As r³, scaled for a reflection of 1e-6. */
+        POLYNOMIAL
+    }
+}

@@ -1,0 +1,209 @@
+package dev.anechoic.boundaries.internal.layer;
+
+import dev.anechoic.elements.internal.lagrange.LagrangeCell;
+import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.form.WeakTerm;
+import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.Opening;
+import dev.anechoic.fem.model.Wall;
+import dev.anechoic.fem.quadrature.Gauss;
+import dev.anechoic.fem.quadrature.QuadratureRule;
+import dev.anechoic.fem.space.Basis;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.ExtrudedBasis;
+import dev.anechoic.fem.space.IntegrationPoint;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Grows the cells of a layer on its columns, and adds the media's own weak forms on their complex geometry. */
+public final class GrownLayer {
+    /** The hyperbolic stretch is far from polynomial, and three more points make one cell three times better. */
+    private static final int EXTRA_POINTS = 3;
+
+    private static final int MOST_FAMILIES = 6;
+
+    private final OpenSurface surface;
+    private final Assembly assembly;
+    private final LayerPlan plan;
+    private final Basis across;
+    private final QuadratureRule acrossRule;
+
+    /** For each set of steps outwards, the first unknown above each node of the boundary. */
+    private final Map<Long, Map<Integer, Integer>> levels = new LinkedHashMap<>();
+
+    private volatile @Nullable Tuned latest;
+
+    private GrownLayer(OpenSurface surface, LayerPlan plan) {
+        this.surface = surface;
+        this.plan = plan;
+        assembly = surface.assembly();
+        across = LagrangeCell.ofField(Shape.LINE, plan.order()).basis();
+        acrossRule = Gauss.rule(Shape.LINE, plan.order() + 1 + EXTRA_POINTS);
+    }
+
+    public static void grow(OpenSurface surface, LayerPlan plan, List<Column> columns) {
+        GrownLayer layer = new GrownLayer(surface, plan);
+        for (Continuum medium : surface.media()) {
+            List<Column> own = columns.stream()
+                    .filter(column -> surface.mediumOf(column.face()).equals(medium))
+                    .toList();
+            layer.add(own, medium.terms(surface.ambient()), true);
+        }
+        layer.continueWalls(columns);
+        layer.repeatConstraints();
+        warnOfGaps(surface);
+    }
+
+    private void add(List<Column> columns, List<WeakTerm> terms, boolean shown) {
+        Depths tuned = depthsAt(new Complex(assembly.band().lowest()));
+        Depths real = new Depths(tuned.ends(), Complex.ZERO, tuned.profile(), false);
+        List<int[]> blocks = new ArrayList<>();
+        List<Element> cells = new ArrayList<>();
+        for (Column column : columns) {
+            int sweeps = column.sweeps().size();
+            for (int flat = 0; flat < Math.pow(plan.count(), sweeps); flat++) {
+                int[] place = digits(flat, plan.count(), sweeps);
+                blocks.add(unknownsOf(column, place));
+                cells.add(element(new SweptMapping(column, place, real)));
+            }
+        }
+        if (shown) {
+            assembly.show(cells);
+        }
+        Assembly.Elements stretched = (block, omega) -> {
+            SweptMapping shape = (SweptMapping) cells.get(block).mapping();
+            return cells.get(block).withMapping(new SweptMapping(shape.column(), shape.cells(), depthsAt(omega)));
+        };
+        assembly.add(blocks, stretched, plan.isMoving(), terms);
+    }
+
+    private Element element(SweptMapping mapping) {
+        Element base = mapping.column().base();
+        Basis basis = base.basis();
+        QuadratureRule rule = base.rule();
+        for (int j = 0; j < mapping.cells().length; j++) {
+            basis = new ExtrudedBasis(basis, across);
+            rule = rule.extruded(acrossRule);
+        }
+        Element element = new Element(basis, new int[0], mapping, rule, 1, base.ambient());
+        double volume = new IntegrationPoint(element, Gauss.rule(basis.shape(), 1), Complex.ZERO)
+                .moveTo(0)
+                .weightReal();
+        return volume > 0 ? element : new Element(basis, new int[0], mapping, rule, -1, base.ambient());
+    }
+
+    private int[] unknownsOf(Column column, int[] place) {
+        int[] nodes = column.base().nodes();
+        Field field = surface.field();
+        int stack = (int) Math.pow(across.size(), place.length);
+        int[] unknowns = new int[field.components() * stack * nodes.length];
+        for (int level = 0; level < stack; level++) {
+            int[] steps = digits(level, across.size(), place.length);
+            long key = 0;
+            for (int j = 0; j < place.length; j++) {
+                int height = place[j] * plan.order() + steps[j];
+                key = height == 0
+                        ? key
+                        : (key << 20)
+                                + (long) height * MOST_FAMILIES
+                                + column.sweeps().get(j).family();
+            }
+            Map<Integer, Integer> firsts = key == 0 ? null : levels.computeIfAbsent(key, unused -> new HashMap<>());
+            for (int a = 0; a < nodes.length; a++) {
+                int first = firsts == null
+                        ? assembly.unknowns().at(field, nodes[a], 0)
+                        : firsts.computeIfAbsent(
+                                nodes[a], unused -> assembly.unknowns().extra(field.components()));
+                for (int component = 0; component < field.components(); component++) {
+                    unknowns[(component * stack + level) * nodes.length + a] = first + component;
+                }
+            }
+        }
+        return unknowns;
+    }
+
+    /** Carries the terms of a wall, such as an impedance, along the side of the layer. */
+    private void continueWalls(List<Column> columns) {
+        Map<BoundaryCondition, List<Element>> faces = new LinkedHashMap<>();
+        for (Wall wall : surface.walls()) {
+            if (wall.condition() != null
+                    && !wall.condition().terms(surface.ambient()).isEmpty()) {
+                faces.computeIfAbsent(wall.condition(), unused -> new ArrayList<>())
+                        .add(wall.face().trace());
+            }
+        }
+        faces.forEach((condition, traces) -> {
+            int[] onWall = Element.nodesOf(traces);
+            IntPredicate isOnWall = node -> Arrays.binarySearch(onWall, node) >= 0;
+            List<Column> sides = columns.stream()
+                    .filter(column -> Arrays.stream(column.base().nodes()).anyMatch(isOnWall))
+                    .flatMap(column -> IntStream.range(0, column.base().shape().sideCount())
+                            .mapToObj(column::onSide))
+                    .filter(side -> Arrays.stream(side.base().nodes()).allMatch(isOnWall))
+                    .toList();
+            add(sides, condition.terms(surface.ambient()), false);
+        });
+    }
+
+    /** Carries the supports of the rim up through the layer. */
+    private void repeatConstraints() {
+        Field field = surface.field();
+        for (Map<Integer, Integer> firsts : levels.values()) {
+            int[] from = new int[field.components() * firsts.size()];
+            int[] copy = new int[from.length];
+            int at = 0;
+            for (Map.Entry<Integer, Integer> entry : firsts.entrySet()) {
+                for (int component = 0; component < field.components(); component++, at++) {
+                    from[at] = assembly.unknowns().at(field, entry.getKey(), component);
+                    copy[at] = entry.getValue() + component;
+                }
+            }
+            assembly.constraints().repeat(from, List.of(copy));
+        }
+    }
+
+    private static void warnOfGaps(OpenSurface surface) {
+        for (Opening other : surface.assembly().layout().openings()) {
+            if (!other.boundary().name().equals(surface.boundary().name())) {
+                int[] nodes = surface.boundary().nodes();
+                if (Arrays.stream(other.boundary().nodes()).anyMatch(node -> Arrays.binarySearch(nodes, node) >= 0)) {
+                    surface.assembly()
+                            .log()
+                            .warn(
+                                    "The layer on '%s' meets another treatment on '%s', and the corner between them reflects. Give both the same one.",
+                                    surface.boundary(), other.boundary());
+                }
+            }
+        }
+    }
+
+    private Depths depthsAt(Complex omega) {
+        Tuned known = latest;
+        if (known == null || !known.omega.equals(omega)) {
+            known = new Tuned(omega, plan.at(omega));
+            latest = known;
+        }
+        return known.depths;
+    }
+
+    private static int[] digits(int number, int base, int count) {
+        int[] digits = new int[count];
+        for (int j = 0, rest = number; j < count; j++, rest /= base) {
+            digits[j] = rest % base;
+        }
+        return digits;
+    }
+
+    private record Tuned(Complex omega, Depths depths) {}
+}

@@ -1,0 +1,134 @@
+package dev.anechoic.boundaries.internal.layer;
+
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.solvers.support.Require;
+import dev.anechoic.solvers.support.Text;
+import java.util.Arrays;
+import java.util.Objects;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cells across a grown layer. A field fades over a cell's size near the boundary, and is absorbed over c/ω. When
+ * that is many cells, at low frequency, the layer's cells grow geometrically from the one scale to the other. Their
+ * number is fixed for the band, and their sizes follow the frequency smoothly.
+ */
+public final class LayerPlan {
+    /** Fewer functions than this across a cell cannot follow an oblique wave as it is absorbed. */
+    private static final int LEAST_ORDER = 4;
+
+    /** The most that a cell may exceed the one before, when their number is ours to choose. */
+    private static final double GROWTH = 3.5;
+
+    private final OpenSurface surface;
+    private final Settings settings;
+    private final int order;
+    private final int count;
+    private final double firstCell;
+
+    public LayerPlan(OpenSurface surface, Settings settings) {
+        this.surface = surface;
+        this.settings = settings;
+        surface.requireFrequency();
+        Assembly assembly = surface.assembly();
+        int meshOrder = assembly.space().order();
+        order = Objects.requireNonNullElse(settings.order, Math.max(meshOrder, LEAST_ORDER));
+        firstCell = surface.cellSize() * Math.sqrt((double) order / meshOrder);
+        double lowest = tuning(new Complex(assembly.band().lowest())).norm();
+        double reach = surface.fastestSpeed(lowest) / lowest;
+        int needed = 2;
+        while (span(GROWTH, needed) * firstCell < 1.5 * reach) {
+            needed++;
+        }
+        count = Objects.requireNonNullElse(settings.layers, needed);
+        Depths deepest = at(new Complex(lowest));
+        assembly.resolve("layers", count);
+        assembly.resolve("order", order);
+        assembly.resolve("thickness", deepest.thickness());
+        double first = deepest.ends()[1] * Math.hypot(1, reach / deepest.thickness());
+        if (count < needed && (first > 6 * firstCell || growth(reach) > 8)) {
+            assembly.log()
+                    .warn(
+                            "The layer on '%s' cannot absorb well at %s Hz, where a wavelength is %s cells long. Give it %d layers, or leave 'layers' and 'grading' out.",
+                            surface.boundary(),
+                            Text.number(lowest / (2 * Math.PI)),
+                            Text.number(2 * Math.PI * reach / surface.cellSize()),
+                            needed);
+        }
+    }
+
+    /** The polynomial order across the layer. */
+    public int order() {
+        return order;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** Whether the stretch follows the frequency, and is not frozen. */
+    public boolean isMoving() {
+        return surface.assembly().band().reference() == null;
+    }
+
+    public Depths at(Complex omega) {
+        Complex tuned = tuning(omega);
+        Complex reach = new Complex(surface.fastestSpeed(tuned.norm())).divide(tuned);
+        double thickness = Objects.requireNonNullElse(settings.thickness, Math.hypot(count * firstCell, reach.norm()));
+        double ratio = settings.grading != null
+                ? settings.grading
+                : growth(Math.hypot(settings.thickness != null ? thickness : count * firstCell, reach.norm()));
+        double[] ends = new double[count + 1];
+        Arrays.setAll(ends, cell -> thickness * span(ratio, cell) / span(ratio, count));
+        return new Depths(ends, reach, settings.profile, settings.nodal);
+    }
+
+    private Complex tuning(Complex omega) {
+        return Objects.requireNonNullElse(surface.assembly().band().reference(), omega);
+    }
+
+    /** The ratio at which the cells, from the first, add up to a length. */
+    private double growth(double length) {
+        double low = 1;
+        double high = Math.max(1, length / firstCell);
+        for (int step = 0; step < 80 && count > 1; step++) {
+            double middle = Math.sqrt(low * high);
+            if (span(middle, count) * firstCell < length) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** 1 + ratio + ratio² + ..., with so many terms. */
+    private static double span(double ratio, int terms) {
+        double sum = 0;
+        for (int term = 0; term < terms; term++) {
+            sum = sum * ratio + 1;
+        }
+        return sum;
+    }
+
+    /** What the user chose; whatever is null is ours to choose. */
+    public record Settings(
+            @Nullable Integer layers,
+            @Nullable Double thickness,
+            @Nullable Integer order,
+            @Nullable Double grading,
+            Profile profile,
+            boolean nodal) {
+        /** Refuses values out of range, under their study keys. */
+        public static void check(
+                @Nullable Integer layers,
+                @Nullable Double thickness,
+                @Nullable Integer order,
+                @Nullable Double grading) {
+            Require.between("layers", Objects.requireNonNullElse(layers, 1), 1, 200);
+            Require.positive("thickness", Objects.requireNonNullElse(thickness, 1.0));
+            Require.between("order", Objects.requireNonNullElse(order, 1), 1, 16);
+            Require.positive("grading", Objects.requireNonNullElse(grading, 1.0));
+        }
+    }
+}

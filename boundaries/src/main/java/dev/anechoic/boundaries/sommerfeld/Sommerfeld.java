@@ -1,0 +1,102 @@
+package dev.anechoic.boundaries.sommerfeld;
+
+import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.internal.layer.Rays;
+import dev.anechoic.elements.scalar.ScalarMedium;
+import dev.anechoic.fem.form.Factor;
+import dev.anechoic.fem.form.Integrand;
+import dev.anechoic.fem.form.Integrator;
+import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Boundary;
+import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.operator.Blocks;
+import dev.anechoic.fem.quadrature.QuadratureRule;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Face;
+import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.fem.space.MappedPoints;
+import dev.anechoic.fem.space.Mapping;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Plugin;
+import java.util.List;
+import java.util.function.Function;
+import org.hipparchus.complex.Complex;
+
+/**
+ * The local condition ∂u/∂n = (ik - H) u, with H the boundary's mean curvature; on a solid, dashpots. It adds no
+ * unknowns, and is accurate only for waves that meet the boundary head on.
+ */
+@Plugin(name = "sommerfeld", summary = "A first-order absorbing boundary: cheap, and accurate only far from the body.")
+public record Sommerfeld(
+        @Option("Whether a scalar wave gets the curvature term, which is exact for a monopole in a sphere.")
+        boolean curvature)
+        implements Exterior {
+    public Sommerfeld() {
+        this(true);
+    }
+
+    public static Sommerfeld defaults() {
+        return new Sommerfeld();
+    }
+
+    @Override
+    public void attach(Boundary boundary, Assembly assembly) {
+        OpenSurface surface = new OpenSurface(boundary, assembly, "sommerfeld");
+        Rays rays = new Rays(surface);
+        for (Continuum medium : surface.media()) {
+            List<Face> faces = surface.faces().stream()
+                    .filter(face -> surface.mediumOf(face).equals(medium))
+                    .toList();
+            assembly.add(List.of(surface.field()), Face.traces(faces), medium.dashpots(surface.ambient()));
+            if (curvature
+                    && medium instanceof ScalarMedium scalar
+                    && surface.ambient().dimension() > 1) {
+                addCurvature(surface, scalar, faces, rays);
+            }
+        }
+    }
+
+    /** ∫ a H u v. */
+    private static void addCurvature(OpenSurface surface, ScalarMedium medium, List<Face> faces, Rays rays) {
+        Assembly assembly = surface.assembly();
+        Blocks blocks = new Blocks(faces.stream()
+                .map(face ->
+                        assembly.unknowns().of(surface.field(), face.trace().nodes()))
+                .toList());
+        Function<Complex, Blocks.Filler> fillers = omega -> (block, out) -> {
+            Face face = faces.get(block);
+            double mean = meanCurvature(face.trace(), rays.over(face));
+            Integrand integrand = (point, form) ->
+                    form.addMass(medium.conductance(point.position(), omega).multiply(mean));
+            Integrator.local().integrate(face.trace(), integrand, true, omega, out);
+        };
+        if (medium.properties().stream().anyMatch(Property::dependsOnFrequency)) {
+            assembly.addVarying(true, blocks, fillers);
+        } else {
+            assembly.add(Factor.STIFFNESS, true, blocks, fillers.apply(Complex.ZERO));
+        }
+    }
+
+    /** Half the mean surface divergence of the interpolated normal, so that flat facets have their curvature too. */
+    private static double meanCurvature(Element face, Mapping normals) {
+        QuadratureRule rule = face.rule();
+        MappedPoints normal = normals.map(rule);
+        IntegrationPoint point = new IntegrationPoint(face, rule, Complex.ZERO);
+        double spread = 0;
+        double area = 0;
+        for (int q = 0; q < rule.size(); q++) {
+            point.moveTo(q);
+            double divergence = face.ambient().axisymmetric() ? normal.position(q)[0] / point.position()[0] : 0;
+            for (int d = 0; d < face.shape().dimension(); d++) {
+                for (int axis = 0; axis < 3; axis++) {
+                    divergence += normal.column(q, d + 1)[axis] * point.inverseReal(d, axis);
+                }
+            }
+            spread += divergence * point.weightReal();
+            area += point.weightReal();
+        }
+        return spread / (2 * area);
+    }
+}
