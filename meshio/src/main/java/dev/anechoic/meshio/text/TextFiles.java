@@ -11,6 +11,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -66,6 +68,28 @@ public final class TextFiles {
         }
         double value = Double.parseDouble(plain.replace('d', 'e').replace('D', 'e'));
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** The cells of one line of a table. A cell in double quotes may hold the delimiter, and a quote as two. */
+    public static List<String> cells(String line, char delimiter) {
+        List<String> cells = new ArrayList<>();
+        StringBuilder cell = new StringBuilder();
+        boolean quoted = false;
+        for (int i = 0; i < line.length(); i++) {
+            char letter = line.charAt(i);
+            if (letter == '"' && quoted && line.startsWith("\"", i + 1)) {
+                cell.append(line.charAt(++i));
+            } else if (letter == '"') {
+                quoted = !quoted;
+            } else if (letter == delimiter && !quoted) {
+                cells.add(cell.toString());
+                cell.setLength(0);
+            } else {
+                cell.append(letter);
+            }
+        }
+        cells.add(cell.toString());
+        return cells;
     }
 
     /** The error to throw for a file that could not be read. */

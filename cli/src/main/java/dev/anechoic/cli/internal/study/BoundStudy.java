@@ -1,0 +1,141 @@
+package dev.anechoic.cli.internal.study;
+
+import dev.anechoic.cli.internal.binding.Described;
+import dev.anechoic.cli.internal.binding.Range;
+import dev.anechoic.cli.internal.binding.RecordType;
+import dev.anechoic.cli.internal.binding.Scope;
+import dev.anechoic.cli.internal.tree.Node;
+import dev.anechoic.cli.internal.tree.Overrides;
+import dev.anechoic.cli.internal.tree.YamlReader;
+import dev.anechoic.meshio.text.TextFiles;
+import dev.anechoic.solvers.plugin.Options;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.studies.analysis.Analysis;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+
+/**
+ * A study's document with the options read from it.
+ *
+ * @param swept the values that its sweep has set, by parameter or key path
+ */
+public record BoundStudy(Node document, Path folder, Scope scope, StudyFile file, Map<String, Object> swept) {
+    private static final int MOST_RUNS = 10_000;
+
+    /** Reads a study, with {@code key.path=value} settings applied in turn. */
+    public static BoundStudy read(Path file, List<String> settings) {
+        if (Files.isDirectory(file) && Files.exists(file.resolve("study.yaml"))) {
+            return read(file.resolve("study.yaml"), settings);
+        }
+        Node document = YamlReader.read(file);
+        if (!document.isMap()) {
+            throw InputException.of(
+                    "%s is not a study. A study is a mapping with the keys mesh, regions and analysis; 'anechoic init' writes one.",
+                    file);
+        }
+        document = document.without("$schema").from(file.toString());
+        for (String setting : settings) {
+            document = Overrides.apply(document, setting);
+        }
+        return bind(document, Objects.requireNonNullElse(file.getParent(), Path.of("")), Map.of());
+    }
+
+    private static BoundStudy bind(Node document, Path folder, Map<String, Object> swept) {
+        try {
+            Scope scope = new Scope(folder, document);
+            return new BoundStudy(
+                    document, folder, scope, (StudyFile) new RecordType(StudyFile.class).read(document, scope), swept);
+        } catch (InputException e) {
+            throw document.locate(e);
+        }
+    }
+
+    public Analysis analysis() {
+        return Objects.requireNonNull(file.analysis());
+    }
+
+    /** Does some work, and gives any fault in the input its file and line. */
+    public <T> T located(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            List<String> place = e.place();
+            // An analysis knows its own options and the outputs, but not the keys that they stand under.
+            for (String section : List.of("analysis", "outputs")) {
+                Node node = document.get(section);
+                if (!place.isEmpty()
+                        && document.keyFor(place.get(0)) == null
+                        && node != null
+                        && node.keyFor(place.get(0)) != null) {
+                    throw document.locate(e.under(section));
+                }
+            }
+            throw document.locate(e);
+        }
+    }
+
+    /** One study for each combination of the sweep's values, with the last key changing fastest. */
+    public List<BoundStudy> runs() {
+        if (file.sweep().isEmpty()) {
+            return List.of(this);
+        }
+        List<Map<String, Node>> combinations = List.of(Map.of());
+        for (Map.Entry<String, Node> axis : file.sweep().entrySet()) {
+            int before = combinations.size();
+            List<Node> values = located(() -> valuesOf(axis.getKey(), axis.getValue(), before));
+            combinations = combinations.stream()
+                    .<Map<String, Node>>flatMap(earlier -> values.stream().map(value -> {
+                        Map<String, Node> longer = new LinkedHashMap<>(earlier);
+                        longer.put(axis.getKey(), value);
+                        return longer;
+                    }))
+                    .toList();
+        }
+        return combinations.stream().map(this::with).toList();
+    }
+
+    private List<Node> valuesOf(String key, Node given, int combinationsSoFar) {
+        try {
+            List<Node> values = given.isMap()
+                    ? ((Range) new RecordType(Range.class).read(given, scope))
+                            .values().stream()
+                                    .map(value -> Node.scalar(value.toString(), given.origin()))
+                                    .toList()
+                    : given.items();
+            if (values.isEmpty()) {
+                throw given.mismatch("a list of values, or {from, to, count}");
+            }
+            if ((long) values.size() * combinationsSoFar > MOST_RUNS) {
+                throw InputException.of("A sweep may have %d runs. Use fewer values.", MOST_RUNS);
+            }
+            if (!key.contains(".")
+                    && !file.parameters().containsKey(key)
+                    && !Options.valuesOf(file).containsKey(key)) {
+                throw InputException.unknown("parameter", key, file.parameters().keySet());
+            }
+            return values;
+        } catch (InputException e) {
+            throw e.under("sweep", key);
+        }
+    }
+
+    private BoundStudy with(Map<String, Node> values) {
+        Node changed = document.without("sweep");
+        Map<String, Object> labels = new LinkedHashMap<>();
+        for (Map.Entry<String, Node> entry : values.entrySet()) {
+            String key = entry.getKey();
+            changed = Overrides.set(
+                    changed, file.parameters().containsKey(key) ? "parameters." + key : key, entry.getValue());
+            OptionalDouble number = TextFiles.number(entry.getValue().text());
+            labels.put(
+                    key, number.isPresent() ? number.getAsDouble() : Described.text(Described.value(entry.getValue())));
+        }
+        return bind(changed, folder, labels);
+    }
+}

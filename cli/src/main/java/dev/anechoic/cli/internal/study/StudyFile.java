@@ -1,0 +1,140 @@
+package dev.anechoic.cli.internal.study;
+
+import dev.anechoic.cli.internal.binding.InCase;
+import dev.anechoic.cli.internal.binding.Order;
+import dev.anechoic.cli.internal.mesh.MeshFile;
+import dev.anechoic.cli.internal.mesh.MeshSource;
+import dev.anechoic.cli.internal.tree.Node;
+import dev.anechoic.fem.model.Addition;
+import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.LoadCase;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Physics;
+import dev.anechoic.fem.model.Source;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.solvers.sparse.Supernodal;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
+import dev.anechoic.studies.analysis.Analysis;
+import dev.anechoic.studies.analysis.Outputs;
+import dev.anechoic.studies.model.Model;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The top-level keys of a study. */
+public record StudyFile(
+        @Option("A line that heads the report.") @Nullable String title,
+
+        @Option("Named numbers and expressions, which any number in the study may use.")
+        Map<String, Node> parameters,
+
+        @Option(value = "The geometry.", required = true) MeshSource mesh,
+
+        @Option("The polynomial order of the field, by default 2; the geometry keeps the mesh's own.") @Nullable
+        Order order,
+
+        @Option("Whether the mesh is a meridian of a body of revolution, with x the radius and y the axis.")
+        boolean axisymmetric,
+
+        @Option("Materials that regions and other parts can name.")
+        Map<String, Node> materials,
+
+        @Option(value = "The physics of each group of cells.", required = true)
+        Map<String, Physics> regions,
+
+        @Option("The condition on each boundary group. By default a fluid's is hard and a structure's is free.")
+        Map<String, InCase<BoundaryCondition>> boundaries,
+
+        @Option("What lies beyond each open boundary group.")
+        Map<String, Exterior> exterior,
+
+        @Option("What drives the model. Sources add up, unless they have different case names.")
+        List<InCase<Source>> sources,
+
+        @Option("Masses, springs and other parts that are added to the model.")
+        List<Addition> attachments,
+
+        @Option(value = "What to solve for.", required = true) @Nullable
+        Analysis analysis,
+
+        @Option("What to write besides the analysis's own tables.")
+        Outputs outputs,
+
+        @Option("The sparse direct solver.") SparseSolver solver,
+        @Option("Files for other programs.") Exports export,
+
+        @Option("Lists or ranges of values, by parameter or key path. Every combination is run, into the same tables.")
+        Map<String, Node> sweep,
+
+        @Option("Values that the results must have, which make the study a regression check.")
+        List<Expectation> expect) {
+    public StudyFile {
+        for (int i = 0; i < expect.size(); i++) {
+            try {
+                expect.get(i).requireComplete();
+            } catch (InputException e) {
+                throw e.under("expect", Integer.toString(i));
+            }
+        }
+    }
+
+    public StudyFile() {
+        this(
+                null,
+                Map.of(),
+                new MeshFile(),
+                null,
+                false,
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                List.of(),
+                List.of(),
+                null,
+                new Outputs(),
+                Supernodal.defaults(),
+                new Exports(),
+                Map.of(),
+                List.of());
+    }
+
+    /** Loads the mesh, and gives it everything but the analysis. */
+    public Model model(Log log) {
+        Model model;
+        try {
+            model = log.time("mesh", () -> mesh.open(log)).solver(solver);
+        } catch (InputException e) {
+            throw e.under("mesh");
+        }
+        if (order != null) {
+            Require.that("order", order.degree() != null, "must be a number");
+            model = model.order(Objects.requireNonNull(order.degree()));
+        }
+        model = axisymmetric ? model.axisymmetric() : model;
+        for (var region : regions.entrySet()) {
+            model = model.region(region.getKey(), region.getValue());
+        }
+        for (var boundary : boundaries.entrySet()) {
+            BoundaryCondition condition = boundary.getValue().value();
+            String caseName = boundary.getValue().caseName();
+            model = caseName == null
+                    ? model.boundary(boundary.getKey(), condition)
+                    : model.boundary(boundary.getKey(), condition, caseName);
+        }
+        for (var opening : exterior.entrySet()) {
+            model = model.exterior(opening.getKey(), opening.getValue());
+        }
+        for (InCase<Source> source : sources) {
+            model = model.source(source.value(), Objects.requireNonNullElse(source.caseName(), LoadCase.DEFAULT));
+        }
+        for (Addition attachment : attachments) {
+            model = model.add(attachment);
+        }
+        return model;
+    }
+}
