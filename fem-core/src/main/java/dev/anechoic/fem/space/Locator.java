@@ -82,7 +82,9 @@ public final class Locator {
                 }
             }
             double length = Vectors.norm(move);
-            if (!(length > 1e-13)) {
+            // At a pole one coordinate is arbitrary, and chasing round-off would send it anywhere.
+            if (!(length > 1e-13)
+                    || (iteration > 0 && length > 1e-7 && Vectors.norm(gap) < INSIDE * element.meanEdge())) {
                 break;
             }
             System.arraycopy(Vectors.plus(reference, Math.min(1, 0.5 / length), move), 0, reference, 0, 3);

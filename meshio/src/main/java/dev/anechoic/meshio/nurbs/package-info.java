@@ -1,0 +1,5 @@
+/** NURBS files and exact shapes. */
+@NullMarked
+package dev.anechoic.meshio.nurbs;
+
+import org.jspecify.annotations.NullMarked;
