@@ -1,0 +1,195 @@
+package dev.anechoic.boundaries.internal.pml;
+
+import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.internal.layer.Profile;
+import dev.anechoic.boundaries.internal.layer.Rays;
+import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.quadrature.Gauss;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Mapping;
+import dev.anechoic.fem.space.Side;
+import dev.anechoic.fem.space.Space;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
+import dev.anechoic.solvers.support.Text;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+
+/**
+ * A layer on cells that the user meshed: x becomes x + i (c/ω) Σ f(|m|) m / |m|, where m is the vector from each
+ * sheet. It is interpolated from the vertices, so the stretch is continuous and vanishes on the boundary whatever the
+ * mesh; f itself is evaluated at each point.
+ */
+public final class MeshedLayer {
+    private final OpenSurface surface;
+    private final String group;
+    private final Space space;
+    private final int[] cells;
+
+    /** For each vertex, its vector from each sheet. */
+    private final Map<Integer, double[][]> excess = new HashMap<>();
+
+    private final double[] thickness;
+    private final boolean even;
+
+    public MeshedLayer(OpenSurface surface, String group, List<? extends Sheet> sheets) {
+        this.surface = surface;
+        this.group = group;
+        surface.requireFrequency();
+        space = surface.assembly().space();
+        Mesh mesh = space.mesh();
+        cells = mesh.group(group).cells();
+        Require.that(
+                "region", mesh.group(group).dimension() == mesh.dimension(), "must be a group of cells, not of faces");
+        Arrays.stream(surface.vertices()).forEach(vertex -> excess.put(vertex, new double[sheets.size()][3]));
+        Set<Integer> inner = Set.copyOf(excess.keySet());
+        thickness = new double[sheets.size()];
+        for (int cell : cells) {
+            for (int corner = 0; corner < mesh.shape(cell).vertexCount(); corner++) {
+                double[][] vectors = excess.computeIfAbsent(
+                        mesh.node(cell, corner),
+                        vertex -> sheets.stream()
+                                .map(sheet -> sheet.excess(mesh.node(vertex)))
+                                .toArray(double[][]::new));
+                Arrays.setAll(thickness, j -> Math.max(thickness[j], Vectors.norm(vectors[j])));
+                if (!inner.contains(mesh.node(cell, corner))
+                        && Arrays.stream(vectors).allMatch(vector -> Vectors.norm(vector) == 0)) {
+                    throw InputException.of(
+                                    "Cell %d of the layer '%s' reaches into the physical region. The layer must lie wholly outside it.",
+                                    mesh.tag(cell), group)
+                            .under("region");
+                }
+            }
+        }
+        double shallowest = shallowestOuterVertex();
+        even = shallowest > 0.98;
+        Arrays.setAll(thickness, j -> even ? thickness[j] : shallowest * thickness[j]);
+        surface.assembly().resolve("thickness", thinnest());
+    }
+
+    /** Whether its outer surface keeps one distance from the inner one, as a hyperbolic absorption needs. */
+    public boolean isEven() {
+        return even;
+    }
+
+    public void add(Profile profile, boolean nodal) {
+        Assembly assembly = surface.assembly();
+        Complex frozen = assembly.band().reference();
+        double speed = surface.fastestSpeed(assembly.band().lowest());
+        double reach = speed / assembly.band().lowest();
+        if (reach > 4 * thinnest()) {
+            assembly.log()
+                    .warn(
+                            "The meshed layer '%s' is %s m thick, a wavelength is %s m, and so it cannot absorb well. Leave 'region' out to grow a graded layer.",
+                            group, Text.number(thinnest()), Text.number(2 * Math.PI * reach));
+        }
+        if (surface.walls().stream()
+                .anyMatch(wall -> wall.condition() != null
+                        && !wall.condition().terms(surface.ambient()).isEmpty())) {
+            assembly.log()
+                    .warn(
+                            "An impedance or a spring does not go on into the meshed layer '%s', and its end reflects. Leave 'region' out to grow a layer that continues it.",
+                            group);
+        }
+        Map<Continuum, List<Integer>> byMedium = Arrays.stream(cells)
+                .boxed()
+                .collect(Collectors.groupingBy(this::mediumOf, LinkedHashMap::new, Collectors.toList()));
+        byMedium.forEach((medium, own) -> {
+            List<Element> elements = own.stream()
+                    .map(space::element)
+                    .map(cell ->
+                            cell.withRule(Gauss.rule(cell.shape(), cell.basis().order() + 3)))
+                    .toList();
+            Assembly.Elements stretched = (block, omega) -> elements.get(block)
+                    .withMapping(new Stretched(
+                            elements.get(block).mapping(),
+                            vectorsOn(own.get(block)),
+                            thickness,
+                            profile,
+                            new Complex(speed).divide(Objects.requireNonNullElse(frozen, omega)),
+                            nodal));
+            assembly.show(elements);
+            assembly.add(
+                    elements.stream()
+                            .map(cell -> assembly.unknowns().of(surface.field(), cell.nodes()))
+                            .toList(),
+                    stretched,
+                    frozen == null,
+                    medium.terms(surface.ambient()));
+        });
+    }
+
+    private double thinnest() {
+        return Arrays.stream(thickness)
+                .filter(depth -> depth > 0)
+                .min()
+                .orElseThrow(() -> InputException.of(
+                                "The layer '%s' has no thickness. It must lie outside the physical region.", group)
+                        .under("region"));
+    }
+
+    private List<Mapping> vectorsOn(int cell) {
+        return IntStream.range(0, thickness.length)
+                .mapToObj(j -> Rays.linear(
+                        space.mesh().shape(cell),
+                        corner -> excessAt(space.mesh().node(cell, corner))[j]))
+                .toList();
+    }
+
+    private double[][] excessAt(int vertex) {
+        return Objects.requireNonNull(excess.get(vertex));
+    }
+
+    /** The medium of the face that is nearest to a cell, so that soil layers go on through the corners. */
+    private Continuum mediumOf(int cell) {
+        if (surface.media().size() == 1) {
+            return surface.media().get(0);
+        }
+        double[] centre = OpenSurface.centreOf(space.element(cell));
+        return surface.mediumOf(Collections.min(
+                surface.faces(),
+                Comparator.comparingDouble(face -> Vectors.distance(centre, OpenSurface.centreOf(face.trace())))));
+    }
+
+    /** The least depth, as a fraction of the thickness, of the free faces that look outwards. */
+    private double shallowestOuterVertex() {
+        double least = 1;
+        for (int cell : cells) {
+            for (int index = 0; index < space.mesh().shape(cell).sideCount(); index++) {
+                Side side = new Side(cell, index);
+                if (space.topology().across(side).isEmpty()) {
+                    Element face = space.face(side).trace();
+                    double[] normal = face.at(face.shape().centre()).normal();
+                    for (int vertex : side.vertices(space.mesh())) {
+                        double[][] vectors = excessAt(vertex);
+                        if (Arrays.stream(vectors)
+                                .anyMatch(vector -> Vectors.dot(vector, normal)
+                                        > 0.5 * Vectors.norm(vector) + 1e-9 * face.meanEdge())) {
+                            least = Math.min(
+                                    least,
+                                    IntStream.range(0, vectors.length)
+                                            .filter(j -> thickness[j] > 0)
+                                            .mapToDouble(j -> Vectors.norm(vectors[j]) / thickness[j])
+                                            .max()
+                                            .orElse(1));
+                        }
+                    }
+                }
+            }
+        }
+        return least;
+    }
+}

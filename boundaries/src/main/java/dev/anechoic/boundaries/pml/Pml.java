@@ -1,0 +1,219 @@
+package dev.anechoic.boundaries.pml;
+
+import dev.anechoic.boundaries.internal.layer.GrownLayer;
+import dev.anechoic.boundaries.internal.layer.LayerPlan;
+import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.internal.layer.Profile;
+import dev.anechoic.boundaries.internal.pml.Casing;
+import dev.anechoic.boundaries.internal.pml.Hull;
+import dev.anechoic.boundaries.internal.pml.MeshedLayer;
+import dev.anechoic.boundaries.internal.pml.TrueNormals;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Boundary;
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.UnsuitableException;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
+import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.support.Require;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A perfectly matched layer in the coordinates of its boundary's shape, grown on it or laid on meshed cells. */
+@Plugin(name = "pml", summary = "A Cartesian, cylindrical, spherical or conformal layer, grown or on a meshed region.")
+public record Pml(
+        @Option("The coordinates that are stretched; by default those that the boundary's shape suits.")
+        Coordinates coordinates,
+
+        @Option("A group of cells that were meshed as the layer; without one, it is grown.") @Nullable
+        String region,
+
+        @Option(value = "The thickness of a grown layer; by default about one cell for each layer.", unit = "m")
+        @Nullable
+        Double thickness,
+
+        @Option("The number of cells across a grown layer; two, and more at low frequency.") @Nullable
+        Integer layers,
+
+        @Option("The polynomial order across a grown layer; the model's, and at least 4.") @Nullable
+        Integer order,
+
+        @Option("The ratio of each grown cell to the one before; by default it follows the frequency.") @Nullable
+        Double grading,
+
+        @Option("How the absorption grows with depth; by default hyperbolic wherever that can serve.")
+        Absorption absorption,
+
+        @Option("The factor on the hyperbolic absorption.") double strength,
+
+        @Option("The power of the depth in the polynomial absorption.")
+        int degree,
+
+        @Option("The reflection of a normal wave that the polynomial absorption aims at.")
+        double reflection,
+
+        @Option("Whether the stretch is interpolated from complex node coordinates, and not evaluated exactly.")
+        boolean complexNodes)
+        implements Exterior {
+    public Pml {
+        LayerPlan.Settings.check(layers, thickness, order, grading);
+        Require.positive("strength", strength);
+        Require.between("degree", degree, 0, 8);
+        Require.that("reflection", reflection > 0 && reflection < 1, "must lie between 0 and 1");
+        Require.that(
+                "region",
+                region == null || Stream.of(thickness, layers, order, grading).allMatch(Objects::isNull),
+                "gives the layer its cells, so leave out 'thickness', 'layers', 'order' and 'grading'");
+        Require.that(
+                "absorption",
+                !complexNodes || absorption != Absorption.HYPERBOLIC,
+                "must be polynomial with complex nodes, since the hyperbolic one is infinite at the last node");
+    }
+
+    public Pml() {
+        this(Coordinates.AUTO, null, null, null, null, null, Absorption.AUTO, 2, 3, 1e-6, false);
+    }
+
+    public static Pml defaults() {
+        return new Pml();
+    }
+
+    /** A layer on cells that the user meshed. */
+    public static Pml on(String region) {
+        return Options.with(new Pml(), "region", region);
+    }
+
+    public Pml coordinates(Coordinates kind) {
+        return Options.with(this, "coordinates", kind);
+    }
+
+    public Pml thickness(double metres) {
+        return Options.with(this, "thickness", metres);
+    }
+
+    public Pml layers(int count) {
+        return Options.with(this, "layers", count);
+    }
+
+    public Pml order(int across) {
+        return Options.with(this, "order", across);
+    }
+
+    public Pml grading(double ratio) {
+        return Options.with(this, "grading", ratio);
+    }
+
+    public Pml hyperbolic(double factor) {
+        return Options.with(Options.with(this, "absorption", Absorption.HYPERBOLIC), "strength", factor);
+    }
+
+    public Pml polynomial(int power, double aim) {
+        return Options.with(
+                Options.with(Options.with(this, "absorption", Absorption.POLYNOMIAL), "degree", power),
+                "reflection",
+                aim);
+    }
+
+    public Pml complexNodes(boolean wanted) {
+        return Options.with(this, "complex_nodes", wanted);
+    }
+
+    @Override
+    public Optional<String> meshedRegion() {
+        return Optional.ofNullable(region);
+    }
+
+    @Override
+    public void attach(Boundary boundary, Assembly assembly) {
+        OpenSurface surface = new OpenSurface(boundary, assembly, "pml");
+        surface.requireConvex();
+        Optional<Casing> casing = recognise(surface);
+        if (region == null) {
+            LayerPlan plan = new LayerPlan(
+                    surface,
+                    new LayerPlan.Settings(layers, thickness, order, grading, profile(assembly, true), complexNodes));
+            GrownLayer.grow(surface, plan, casing.map(Casing::columns).orElseGet(() -> TrueNormals.columns(surface)));
+        } else {
+            MeshedLayer layer = new MeshedLayer(
+                    surface, region, casing.isPresent() ? casing.get().sheets() : List.of(new Hull(surface)));
+            layer.add(profile(assembly, layer.isEven()), complexNodes);
+        }
+    }
+
+    @Override
+    public List<Exterior> ladder() {
+        Pml free = new Pml().coordinates(coordinates);
+        return region != null
+                ? List.of(this)
+                : List.of(free.layers(1).order(3), free.layers(1), free, free.order(6), free.order(8), free.order(12));
+    }
+
+    /** The boundary as the shape asked for, or as the first that it is; empty for a conformal layer. */
+    private Optional<Casing> recognise(OpenSurface surface) {
+        for (Coordinates kind : coordinates == Coordinates.AUTO
+                ? List.of(Coordinates.CARTESIAN, Coordinates.SPHERICAL, Coordinates.CYLINDRICAL)
+                : List.of(coordinates)) {
+            Optional<Casing> casing =
+                    switch (kind) {
+                        case CARTESIAN -> Casing.box(surface);
+                        case SPHERICAL -> Casing.sphere(surface);
+                        case CYLINDRICAL -> Casing.can(surface);
+                        default -> Optional.empty();
+                    };
+            if (casing.isPresent()) {
+                boolean circle =
+                        kind == Coordinates.SPHERICAL && surface.ambient().physicalDimension() == 2;
+                surface.assembly().resolve("coordinates", word(circle ? Coordinates.CYLINDRICAL : kind));
+                return casing;
+            }
+        }
+        if (coordinates != Coordinates.AUTO && coordinates != Coordinates.CONFORMAL) {
+            throw new UnsuitableException(
+                    "A %s 'pml' needs %s that meets any wall at right angles, and '%s' is not one. Leave 'coordinates' out.",
+                    word(coordinates),
+                    coordinates == Coordinates.CARTESIAN
+                            ? "a box"
+                            : coordinates == Coordinates.SPHERICAL ? "a sphere" : "a cylinder",
+                    surface.boundary());
+        }
+        surface.assembly().resolve("coordinates", word(Coordinates.CONFORMAL));
+        return Optional.empty();
+    }
+
+    private Profile profile(Assembly assembly, boolean even) {
+        Require.that(
+                "absorption",
+                even || absorption != Absorption.HYPERBOLIC,
+                "can be hyperbolic only in a layer of even thickness; make it polynomial");
+        boolean hyperbolic = absorption != Absorption.POLYNOMIAL && even && !complexNodes;
+        assembly.resolve("absorption", word(hyperbolic ? Absorption.HYPERBOLIC : Absorption.POLYNOMIAL));
+        return hyperbolic ? Profile.hyperbolic(strength) : Profile.polynomial(degree, reflection);
+    }
+
+    private static String word(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The coordinates whose outward one is stretched. */
+    public enum Coordinates {
+        AUTO,
+        CARTESIAN,
+        CYLINDRICAL,
+        SPHERICAL,
+        /** Along the normal of any convex surface. */
+        CONFORMAL
+    }
+
+    /** The absorption σ at a depth r of a layer of thickness δ. */
+    public enum Absorption {
+        AUTO,
+        /** strength / (δ - r). */
+        HYPERBOLIC,
+        /** As a power of r. */
+        POLYNOMIAL
+    }
+}

@@ -1,0 +1,5 @@
+/** The classical perfectly matched layers. */
+@NullMarked
+package dev.anechoic.boundaries.pml;
+
+import org.jspecify.annotations.NullMarked;
