@@ -23,6 +23,11 @@ public interface Exterior {
         return true;
     }
 
+    /** Whether waves carry energy away through it, as they do not into an incompressible fluid. */
+    default boolean radiates() {
+        return true;
+    }
+
     /** Settings of this treatment from the cheapest to the most accurate, for comparisons and automatic choices. */
     default List<Exterior> ladder() {
         return List.of(this);

@@ -17,7 +17,11 @@ public final class Resolution {
      * coarsest twentieth of a region's cells is overlooked.
      */
     public static OptionalDouble check(Problem problem) {
-        double omega = problem.band().highest();
+        return check(problem, problem.band().highest());
+    }
+
+    /** The same at one angular frequency. */
+    public static OptionalDouble check(Problem problem, double omega) {
         int order = problem.space().order();
         double needed = needed(order);
         OptionalDouble fewest = OptionalDouble.empty();

@@ -17,7 +17,8 @@ public final class Response {
     private final double frequency;
     private final Reading reading;
 
-    Response(double frequency, Solution solution) {
+    /** Wraps a solution at a frequency in Hz. */
+    public Response(double frequency, Solution solution) {
         this.frequency = frequency;
         reading = new Reading(solution);
     }

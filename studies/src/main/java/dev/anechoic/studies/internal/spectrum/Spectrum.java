@@ -1,0 +1,189 @@
+package dev.anechoic.studies.internal.spectrum;
+
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.operator.Origin;
+import dev.anechoic.solvers.dense.Qr;
+import dev.anechoic.solvers.eigen.Eigenpairs;
+import dev.anechoic.solvers.eigen.HermitianEigenproblem;
+import dev.anechoic.solvers.eigen.PolynomialEigenproblem;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.solvers.support.InputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+
+/** The free vibrations of Σ (-iω)ⁿ Cₙ, by the quickest route that the matrices allow. */
+public final class Spectrum {
+    /** A pair with a larger residual is rounding noise at the far end of the spectrum. */
+    private static final double WORST_RESIDUAL = 1e-4;
+
+    private final List<SparseMatrix> coefficients;
+    private final SparseSolver solver;
+    private final HermitianEigenproblem pencil;
+    private final boolean linear;
+    private final boolean hermitian;
+
+    /** Takes C₀, C₁, C₂ and any higher ones, on the free unknowns. */
+    public Spectrum(List<SparseMatrix> coefficients, SparseSolver solver) {
+        this.coefficients = coefficients;
+        this.solver = solver;
+        if (coefficients.get(0).size() == 0) {
+            throw new InputException(
+                    "Every unknown is fixed, so nothing can vibrate. Refine the mesh or remove supports.");
+        }
+        pencil = new HermitianEigenproblem(coefficients.get(0), coefficients.get(2));
+        linear = coefficients.size() == 3 && coefficients.get(1).pattern().entryCount() == 0;
+        hermitian = linear && pencil.applies();
+    }
+
+    /** The matrices Cₙ of a problem on its free unknowns, or a refusal that names the term in the way. */
+    public static List<SparseMatrix> polynomial(Problem problem, String analysis, String instead) {
+        requirePolynomial(problem, analysis, instead);
+        return problem.log()
+                .time(
+                        "assembly",
+                        () -> problem.operator().polynomial().stream()
+                                .map(problem.reduction()::reduce)
+                                .toList());
+    }
+
+    public static void requirePolynomial(Problem problem, String analysis, String instead) {
+        problem.operator().firstNonPolynomial().ifPresent(term -> {
+            throw InputException.of(
+                    "'%s' needs terms that are polynomial in frequency, and %s is not. %s",
+                    analysis,
+                    term.origin(),
+                    term.origin().kind() == Origin.Kind.EXTERIOR
+                            ? "Use 'hardy', 'hardy_port', 'aml' or 'pml' there."
+                            : "Give it constant values" + instead + ".");
+        });
+    }
+
+    /** Whether the frequencies are real and the shapes orthonormal in the mass. */
+    public boolean isConservative() {
+        return hermitian;
+    }
+
+    /** The lowest vibrations, by rising modulus. */
+    public List<Vibration> lowest(int count) {
+        if (hermitian) {
+            return vibrations(
+                    pencil.lowest(count, solver), value -> new Complex(Math.sqrt(Math.max(0, value.getReal()))));
+        }
+        double top = Math.sqrt(pencil.bound());
+        List<Vibration> found = around(new Complex(0, 1e-3 * top), 0.03 * top, Complex.ZERO, count, vibration -> true);
+        double reached = found.stream()
+                .mapToDouble(vibration -> vibration.omega().norm())
+                .max()
+                .orElse(0);
+        boolean unbalanced =
+                !linear && reached > 1e-6 * top && found.stream().anyMatch(vibration -> vibration.residual() > 1e-7);
+        return unbalanced
+                ? around(new Complex(0, 0.1 * reached), reached, Complex.ZERO, count, vibration -> true)
+                : found;
+    }
+
+    /** The vibrations nearest a frequency among those that pass a test, by rising frequency. */
+    public List<Vibration> near(Complex omega, int count, Predicate<Vibration> genuine) {
+        return around(omega, omega.norm(), omega, count, genuine).stream()
+                .sorted(Comparator.comparingDouble(
+                        vibration -> vibration.omega().getReal()))
+                .toList();
+    }
+
+    /** Widens a search about a shift until it is sure to hold the vibrations nearest a target, or can go no further. */
+    private List<Vibration> around(
+            Complex shift, double scale, Complex target, int count, Predicate<Vibration> genuine) {
+        List<Vibration> best = List.of();
+        for (int asked = (linear ? 1 : 2) * count + 4; ; asked *= 2) {
+            List<Vibration> all = search(shift, scale, asked);
+            List<Vibration> kept = withoutEchoes(all, 1e-5 * scale).stream()
+                    .filter(vibration -> vibration.residual() < WORST_RESIDUAL)
+                    .filter(genuine)
+                    .sorted(Comparator.comparingDouble(
+                            vibration -> vibration.omega().subtract(target).norm()))
+                    .limit(count)
+                    .toList();
+            best = kept.size() >= best.size() ? kept : best;
+            double covered = all.stream()
+                    .mapToDouble(vibration -> linear
+                            ? vibration
+                                    .omega()
+                                    .square()
+                                    .subtract(shift.square())
+                                    .norm()
+                            : vibration.omega().subtract(shift).norm())
+                    .max()
+                    .orElse(0);
+            double radius = kept.isEmpty()
+                    ? 0
+                    : kept.get(kept.size() - 1).omega().subtract(target).norm();
+            double needed = linear
+                    ? radius * (radius + 2 * target.norm())
+                            + target.square().subtract(shift.square()).norm()
+                    : radius + target.subtract(shift).norm();
+            if ((kept.size() == count && needed <= covered * (1 + 1e-4))
+                    || all.size() < asked
+                    || asked >= 60 + 6 * count) {
+                return best;
+            }
+        }
+    }
+
+    private List<Vibration> search(Complex shift, double scale, int count) {
+        if (hermitian) {
+            return vibrations(
+                    pencil.near(shift.square().getReal(), count, solver),
+                    value -> new Complex(Math.sqrt(Math.max(0, value.getReal()))));
+        }
+        if (!linear) {
+            return vibrations(
+                    PolynomialEigenproblem.of(coefficients).near(shift.multiplyMinusI(), scale, count, solver),
+                    Complex::multiplyPlusI);
+        }
+        // Of the two roots, the one that runs forwards; on the imaginary axis, the one that dies away.
+        return vibrations(
+                PolynomialEigenproblem.linear(pencil.stiffness(), pencil.mass())
+                        .near(shift.square(), scale * scale, count, solver),
+                value -> {
+                    Complex root = value.sqrt();
+                    return root.getImaginary() > 100 * root.getReal() ? root.negate() : root;
+                });
+    }
+
+    /** Drops the twins at -ω, and the second root that a rigid motion has at zero. */
+    private List<Vibration> withoutEchoes(List<Vibration> all, double zero) {
+        if (linear) {
+            return all;
+        }
+        List<Vibration> kept = new ArrayList<>();
+        DenseMatrix rigid = new DenseMatrix(pencil.mass().size(), 0);
+        for (Vibration vibration : all) {
+            if (vibration.omega().norm() < zero) {
+                DenseMatrix wider = Qr.orthonormalBasis(rigid.beside(vibration.shape()), 1e-3);
+                if (wider.columns() > rigid.columns()) {
+                    kept.add(vibration);
+                }
+                rigid = wider;
+            } else if (vibration.omega().getReal() > -1e-7 * vibration.omega().norm()) {
+                kept.add(vibration);
+            }
+        }
+        return kept;
+    }
+
+    private static List<Vibration> vibrations(Eigenpairs pairs, UnaryOperator<Complex> omega) {
+        return IntStream.range(0, pairs.size())
+                .mapToObj(i -> new Vibration(
+                        omega.apply(pairs.values().get(i)),
+                        pairs.vectors().column(i),
+                        pairs.residuals().get(i)))
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Free vibrations of an operator that is polynomial in frequency. */
+@NullMarked
+package dev.anechoic.studies.internal.spectrum;
+
+import org.jspecify.annotations.NullMarked;

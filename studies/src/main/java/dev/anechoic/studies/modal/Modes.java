@@ -1,0 +1,191 @@
+package dev.anechoic.studies.modal;
+
+import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.support.Require;
+import dev.anechoic.solvers.support.Text;
+import dev.anechoic.studies.analysis.Analysis;
+import dev.anechoic.studies.analysis.Forecast;
+import dev.anechoic.studies.analysis.Outputs;
+import dev.anechoic.studies.analysis.Recorder;
+import dev.anechoic.studies.analysis.Resolution;
+import dev.anechoic.studies.analysis.Table;
+import dev.anechoic.studies.internal.output.Shapes;
+import dev.anechoic.studies.internal.spectrum.Spectrum;
+import dev.anechoic.studies.internal.spectrum.Vibration;
+import dev.anechoic.studies.model.Model;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Solves Z(ω) u = 0: the natural modes of a closed model, or the complex resonances of an open one. */
+@Plugin(
+        name = "modes",
+        summary = "Natural frequencies and mode shapes; with an exterior, resonances and their Q factors.")
+public record Modes(
+        @Option("The number of modes.") int count,
+
+        @Option(value = "The frequency, perhaps complex, to search around; without it, the lowest modes.", unit = "Hz")
+        @Nullable
+        Complex near)
+        implements Analysis {
+    private static final String INSTEAD = ", or find the peaks of a 'harmonic' sweep";
+
+    public Modes {
+        Require.between("count", count, 1, 5000);
+        Require.that(
+                "near",
+                near == null || (near.isFinite() && near.getReal() >= 0),
+                "must have a real part that is not negative");
+        near = near == null || near.isZero() ? null : near;
+    }
+
+    public Modes() {
+        this(6, null);
+    }
+
+    public static Modes lowest(int count) {
+        return new Modes(count, null);
+    }
+
+    public static Modes near(Complex frequency, int count) {
+        return new Modes(count, frequency);
+    }
+
+    /** The modes, by rising frequency. */
+    public List<Mode> solve(Model model) {
+        return solve(model, new Log());
+    }
+
+    /** The same, with warnings and times added to a log. */
+    public List<Mode> solve(Model model, Log log) {
+        return solve(model, assemble(model, log));
+    }
+
+    @Override
+    public void run(Model model, Outputs outputs, Recorder recorder) {
+        Problem problem = assemble(model, recorder.log());
+        Shapes shapes = new Shapes(problem.layout(), outputs, "modes");
+        recorder.summary("unknowns", problem.reduction().freeCount());
+        List<Mode> modes = solve(model, problem);
+        Table table = Table.of("modes", "mode", "frequency_re", "frequency_im", "residual");
+        Table damping = Table.of("damping", "mode", "frequency", "q_factor", "damping_ratio");
+        for (int number = 1; number <= modes.size(); number++) {
+            Mode mode = modes.get(number - 1);
+            Complex frequency = mode.frequency();
+            table.add(number, frequency.getReal(), frequency.getImaginary(), mode.residual());
+            if (mode.qualityFactor() < 1e12) {
+                damping.add(
+                        number,
+                        frequency.getReal(),
+                        mode.qualityFactor(),
+                        -frequency.getImaginary() / frequency.norm());
+            }
+            shapes.probe(recorder, "mode " + number, mode.shape());
+            shapes.draw(recorder, "mode", number, mode.shape());
+        }
+        recorder.rows(table);
+        if (!damping.rows().isEmpty()) {
+            recorder.rows(damping);
+        }
+        recorder.summary(
+                "residual", modes.stream().mapToDouble(Mode::residual).max().orElse(0));
+    }
+
+    @Override
+    public Forecast check(Model model, Outputs outputs, Log log) {
+        Problem problem = assemble(model, log);
+        new Shapes(problem.layout(), outputs, "modes");
+        return Forecast.of(problem, model.solver());
+    }
+
+    private List<Mode> solve(Model model, Problem problem) {
+        Log log = problem.log();
+        Spectrum spectrum = new Spectrum(Spectrum.polynomial(problem, "modes", INSTEAD), model.solver());
+        Complex centre = Objects.requireNonNull(problem.band().reference());
+        boolean radiates = !problem.layout().openings().isEmpty() && !spectrum.isConservative();
+        List<Vibration> found = log.time(
+                "eigenvalues",
+                () -> centre.isZero()
+                        ? spectrum.lowest(count)
+                        : spectrum.near(
+                                centre, count, radiates ? new ExteriorFilter(model, problem) : vibration -> true));
+        if (found.size() < count) {
+            log.warn(
+                    radiates
+                            ? "Only %d of the %d resonances asked for were found; the other eigenvalues nearby belong to the exterior. Move 'near', or make the exterior more accurate."
+                            : "Only %d of the %d modes asked for were found. A finer mesh has more.",
+                    found.size(),
+                    count);
+        }
+        found.stream()
+                .mapToDouble(vibration -> vibration.omega().norm())
+                .max()
+                .ifPresent(omega -> Resolution.check(problem, omega));
+        return found.stream()
+                .map(vibration -> {
+                    DenseMatrix values = problem.reduction().expand(vibration.shape());
+                    Complex peak = Shapes.peak(problem, values);
+                    DenseMatrix shape =
+                            values.times(spectrum.isConservative() ? peak.sign().conjugate() : peak.reciprocal());
+                    return new Mode(
+                            vibration.omega().divide(2 * Math.PI),
+                            vibration.residual(),
+                            problem.vibration(vibration.omega(), shape));
+                })
+                .toList();
+    }
+
+    private Problem assemble(Model model, Log log) {
+        Problem problem = near != null ? tunedTo(near.multiply(2 * Math.PI), model, log) : untuned(model, log);
+        Spectrum.requirePolynomial(problem, "modes", INSTEAD);
+        return problem;
+    }
+
+    /** With no frequency given, exteriors that radiate are tuned to where the model is about half a wavelength across. */
+    private static Problem untuned(Model model, Log log) {
+        List<Double> guesses = new ArrayList<>();
+        Mesh mesh = model.space().mesh();
+        double size = IntStream.range(0, 3)
+                .mapToDouble(axis -> {
+                    DoubleSummaryStatistics range = IntStream.range(0, mesh.nodeCount())
+                            .mapToDouble(node -> mesh.coordinate(node, axis))
+                            .summaryStatistics();
+                    return range.getMax() - range.getMin();
+                })
+                .max()
+                .orElseThrow();
+        if (model.exteriors().values().stream().anyMatch(Exterior::radiates)) {
+            model.regions().values().forEach(physics -> {
+                if (physics instanceof Continuum medium) {
+                    guesses.add(Math.PI * medium.speeds(mesh.node(0), 1).slowest() / size);
+                }
+            });
+        }
+        if (guesses.isEmpty()) {
+            return model.assemble(Band.NONE, log);
+        }
+        double omega = Collections.min(guesses);
+        log.resolve("analysis.near", omega / (2 * Math.PI));
+        log.warn(
+                "An open model has no lowest modes to start from, so resonances were sought around %s Hz. Give 'near' to look elsewhere.",
+                Text.number(omega / (2 * Math.PI)));
+        return tunedTo(new Complex(omega), model, log);
+    }
+
+    private static Problem tunedTo(Complex omega, Model model, Log log) {
+        return model.assemble(Band.at(omega.norm()).frozenAt(omega), log);
+    }
+}
