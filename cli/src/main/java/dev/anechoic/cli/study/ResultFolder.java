@@ -1,7 +1,9 @@
 package dev.anechoic.cli.study;
 
+import dev.anechoic.cli.internal.binding.Described;
 import dev.anechoic.cli.internal.files.RunFiles;
 import dev.anechoic.cli.internal.files.Staging;
+import dev.anechoic.cli.internal.tree.Json;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.studies.analysis.Analysis;
 import dev.anechoic.studies.analysis.Outputs;
@@ -16,11 +18,21 @@ public final class ResultFolder {
 
     /** Runs an analysis into a folder. Earlier results there are replaced only if it succeeds. */
     public static void run(Analysis analysis, Model model, Outputs outputs, Path folder) {
-        write(folder, recorder -> analysis.run(model, outputs, recorder));
+        publish(folder, files -> {
+            analysis.run(model, outputs, files);
+            files.model(model);
+            files.summary(
+                    "options",
+                    Json.object("analysis", Described.value(analysis), "exterior", Described.value(model.exteriors())));
+        });
     }
 
     /** Writes whatever some work records, and nothing if it fails. */
     public static void write(Path folder, Consumer<Recorder> work) {
+        publish(folder, work);
+    }
+
+    private static void publish(Path folder, Consumer<? super RunFiles> work) {
         try (RunFiles files = new RunFiles(new Staging(folder), new Log(), false)) {
             files.clear();
             work.accept(files);

@@ -2,6 +2,8 @@ package dev.anechoic.studies.analysis;
 
 import dev.anechoic.fem.mesh.SampledField;
 import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.space.Element;
+import java.util.List;
 
 /** Where an analysis puts its results. It is called from one thread at a time. */
 public interface Recorder {
@@ -20,6 +22,19 @@ public interface Recorder {
 
     /** Sets an entry of the summary to a number, a string, or a list or map of those. */
     void summary(String key, Object value);
+
+    /** Gives the cells that exteriors grew beyond the mesh, for pictures of the model. */
+    default void grownCells(List<Element> cells) {}
+
+    /**
+     * Whether a step, counted from 0, is to be computed here: not if an interrupted run has recorded it, or another
+     * process takes it. An analysis whose steps do not depend on each other asks about each, records rows and fields
+     * only within the steps that it takes, in their order, and calls {@link #progress} with {@code step + 1} after each.
+     * One that never asks is always run whole.
+     */
+    default boolean takes(int step, int total) {
+        return true;
+    }
 
     /** Tells that this many of the run's steps are done, and all their results recorded. */
     default void progress(int done, int total) {}

@@ -37,6 +37,11 @@ public final class Resolution {
                                 order,
                                 Text.number(needed));
             }
+            if (found.isPresent() && found.getAsDouble() < 0.5 * order && 1000 * found.getAsDouble() > 1) {
+                problem.log()
+                        .warn(
+                                "The cells are several wavelengths wide. If the mesh is in millimetres, give it scale: 0.001.");
+            }
             if (found.orElse(Double.POSITIVE_INFINITY) < fewest.orElse(Double.POSITIVE_INFINITY)) {
                 fewest = found;
             }

@@ -57,8 +57,13 @@ public record Harmonic(
         Resolution.check(problem);
         recorder.summary("unknowns", problem.reduction().freeCount());
         DirectSweep sweep = new DirectSweep(problem, model.solver());
-        int done = 0;
-        for (double frequency : frequencies.values()) {
+        recorder.grownCells(problem.grownCells());
+        int total = frequencies.values().size();
+        for (int step = 0; step < total; step++) {
+            if (!recorder.takes(step, total)) {
+                continue;
+            }
+            double frequency = frequencies.values().get(step);
             sweep.solve(
                     frequency,
                     solution -> log.run("outputs", () -> {
@@ -74,7 +79,7 @@ public record Harmonic(
                         }
                     }));
             recorder.summary("residual", sweep.residual());
-            recorder.progress(++done, frequencies.values().size());
+            recorder.progress(step + 1, total);
         }
     }
 

@@ -26,7 +26,14 @@ public final class Commands {
         CommandLine line = new CommandLine(new Commands());
         line.getCommandSpec().version("anechoic " + Version.current());
         List<Object> all = List.of(
-                new RunCommand(), new CheckCommand(), new MeshCommand(), new DescribeCommand(), new ScriptCommand());
+                new RunCommand(),
+                new CheckCommand(),
+                new MeshCommand(),
+                new DescribeCommand(),
+                new InitCommand(),
+                new ScriptCommand(),
+                new SchemaCommand(),
+                new CompletionCommand());
         // Reading a command's annotations takes time, so the commonest is set up alone.
         boolean onlyRun = arguments.length > 0 && arguments[0].equals("run");
         (onlyRun ? all.subList(0, 1) : all).forEach(line::addSubcommand);

@@ -2,6 +2,7 @@ package dev.anechoic.cli.internal.commands;
 
 import dev.anechoic.cli.internal.binding.Described;
 import dev.anechoic.cli.internal.reference.Catalogue;
+import dev.anechoic.cli.internal.reference.ReferencePage;
 import dev.anechoic.cli.internal.run.Console;
 import dev.anechoic.cli.internal.tree.Node;
 import dev.anechoic.solvers.support.InputException;
@@ -22,9 +23,16 @@ final class DescribeCommand extends Action {
             description = "A name from the list, such as aml, or a kind, such as exterior.")
     private @Nullable String name;
 
+    @CommandLine.Option(names = "--markdown", description = "Prints the whole reference, as the manual's page.")
+    private boolean markdown;
+
     @Override
     int perform(Console console) {
         Catalogue catalogue = new Catalogue();
+        if (markdown) {
+            console.out().print(ReferencePage.markdown(catalogue));
+            return 0;
+        }
         if (name == null) {
             catalogue.sections().forEach((kind, topics) -> list(console, kind, topics));
             console.print(

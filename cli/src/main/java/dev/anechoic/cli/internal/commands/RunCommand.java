@@ -21,9 +21,14 @@ final class RunCommand extends StudyAction {
             description = "Fails on a missed expectation even though --set has changed the study.")
     private boolean expect;
 
+    @CommandLine.Option(
+            names = "--resume",
+            description = "Goes on from where an interrupted run of the same inputs stopped.")
+    private boolean resume;
+
     @Override
     int perform(BoundStudy study, Console console) {
-        int missed = new StudyRun(study, console).into(out == null ? folderBeside(study, "") : out);
+        int missed = new StudyRun(study, console, resume).into(out == null ? folderBeside(study, "") : out);
         if (missed == 0) {
             return 0;
         }

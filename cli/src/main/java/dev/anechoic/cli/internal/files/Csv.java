@@ -30,21 +30,17 @@ public final class Csv {
         }
     }
 
-    /** Reads a table that {@link #append} wrote: at most so many rows, a stride apart. */
-    public static Table read(Path file, int most, int stride) {
+    /** Reads a table that {@link #append} wrote: at most so many rows. */
+    public static Table read(Path file, int most) {
         try (BufferedReader in = Files.newBufferedReader(file)) {
             Table table = new Table(
                     String.valueOf(file.getFileName()).replaceAll("\\.csv$", ""),
                     TextFiles.cells(in.readLine(), ','),
                     new ArrayList<>());
-            long index = 0;
+
             for (String line = in.readLine(); line != null && table.rows().size() < most; line = in.readLine()) {
-                if (index++ % stride == 0) {
-                    table.rows()
-                            .add(TextFiles.cells(line, ',').stream()
-                                    .map(Csv::parse)
-                                    .toList());
-                }
+                table.rows()
+                        .add(TextFiles.cells(line, ',').stream().map(Csv::parse).toList());
             }
             return table;
         } catch (IOException e) {

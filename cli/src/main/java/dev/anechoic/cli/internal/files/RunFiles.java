@@ -1,46 +1,67 @@
 package dev.anechoic.cli.internal.files;
 
+import dev.anechoic.cli.internal.report.Page;
 import dev.anechoic.cli.internal.tree.Json;
 import dev.anechoic.fem.mesh.SampledField;
 import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Physics;
+import dev.anechoic.fem.model.Quantity;
+import dev.anechoic.fem.space.Element;
 import dev.anechoic.meshio.gmsh.Gmsh;
 import dev.anechoic.meshio.vtk.Vtu;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Table;
+import dev.anechoic.studies.model.Model;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes what an analysis records to the staging folder as it comes, and publishes it with a summary at the end. */
 public final class RunFiles implements Recorder, AutoCloseable {
     private static final int FORMAT_VERSION = 1;
+    private static final String REPORT = "report.html";
     private static final String FIELD_INDEX = ".fields.csv";
+    private static final int MOST_ROWS_PLOTTED = 400_000;
 
     private final Staging staging;
     private final Log log;
     private final boolean gmshViews;
+    private final Gallery gallery;
     private final Map<String, Object> summary = new LinkedHashMap<>();
-    private final Map<String, Integer> fieldCounts = new HashMap<>();
+    private final Map<String, String> units = new TreeMap<>();
+    private final Set<String> growing = new TreeSet<>();
+    private final Map<String, Integer> fieldCounts = new LinkedHashMap<>();
 
     public RunFiles(Staging staging, Log log, boolean gmshViews) {
         this.staging = staging;
         this.log = log;
         this.gmshViews = gmshViews;
+        gallery = new Gallery(staging);
     }
 
-    /** Throws away whatever an unfinished run left. */
+    /** Throws away whatever an unfinished run left, and refuses at once if the summary or report is in the way. */
     public void clear() {
-        staging.keepOnFailure(false);
         staging.file(Staging.SUMMARY);
+        staging.file(REPORT);
+        staging.keepOnFailure(false);
         write(() -> staging.delete(staging.names()));
+    }
+
+    public Staging staging() {
+        return staging;
     }
 
     @Override
@@ -48,23 +69,37 @@ public final class RunFiles implements Recorder, AutoCloseable {
         return log;
     }
 
+    /** Shows a model in the report, and learns the units of its quantities. */
+    public void model(Model model) {
+        write(() -> gallery.model(model.space().mesh()));
+        for (Physics physics : model.regions().values()) {
+            for (Quantity quantity : physics.quantities(model.space().ambient())) {
+                units.putIfAbsent(quantity.name(), quantity.unit());
+                units.putIfAbsent(quantity.array(), quantity.unit());
+            }
+        }
+        units.remove("");
+    }
+
+    @Override
+    public void grownCells(List<Element> cells) {
+        write(() -> gallery.layer(cells));
+    }
+
     @Override
     public void rows(Table table) {
-        write(() -> Csv.append(table, staging.file(safe(table.name()) + ".csv")));
+        write(() -> append(table, safe(table.name()) + ".csv"));
     }
 
     @Override
     public void field(String series, double key, SampledField field) {
-        String stem = safe(series);
-        String name = Text.format("%s_%04d", stem, fieldCounts.merge(stem, 1, Integer::sum));
-        Table entry = Table.of("fields", "series", "stem", "key", "name");
-        entry.add(series, stem + ".pvd", key, name);
         write(() -> {
+            gallery.field(fieldCount(), series, key, field);
+            String name = nextField(safe(series), key);
             Vtu.write(field, staging.file(name + ".vtu"));
             if (gmshViews) {
                 Gmsh.writeViews(field, staging.file(name + ".msh"));
             }
-            Csv.append(entry, staging.file(FIELD_INDEX));
         });
     }
 
@@ -92,8 +127,8 @@ public final class RunFiles implements Recorder, AutoCloseable {
     }
 
     public List<String> tableNames() {
-        return staging.visibleNames().stream()
-                .filter(name -> name.endsWith(".csv"))
+        return growing.stream()
+                .filter(name -> !name.equals(FIELD_INDEX))
                 .map(name -> name.replaceAll("\\.csv$", ""))
                 .toList();
     }
@@ -108,17 +143,65 @@ public final class RunFiles implements Recorder, AutoCloseable {
         if (!tableNames().contains(name)) {
             throw InputException.unknown("table", name, tableNames());
         }
-        return Csv.read(staging.file(name + ".csv"), most, 1);
+        return Csv.read(staging.file(name + ".csv"), most);
+    }
+
+    /** The length of each file that grows as the run goes on. */
+    public Map<String, Long> lengths() {
+        return growing.stream()
+                .collect(Collectors.toMap(
+                        name -> name, name -> staging.file(name).toFile().length()));
+    }
+
+    /** Takes up the files of an unfinished run, cut back to the lengths that they had at some point. */
+    public void rewind(Map<String, Long> lengths) {
+        write(() -> {
+            staging.delete(staging.names().stream()
+                    .filter(name -> name.endsWith(".csv") && !lengths.containsKey(name))
+                    .toList());
+            for (Map.Entry<String, Long> entry : lengths.entrySet()) {
+                if (staging.file(entry.getKey()).toFile().length() < entry.getValue()) {
+                    throw InputException.of(
+                            "The unfinished results in %s have lost part of %s. Run again without --resume.",
+                            staging.folder(), entry.getKey());
+                }
+                try (var channel = Files.newByteChannel(staging.file(entry.getKey()), StandardOpenOption.WRITE)) {
+                    channel.truncate(entry.getValue());
+                }
+            }
+        });
+        growing.addAll(lengths.keySet());
+        fieldIndex().forEach(row -> fieldCounts.merge(seriesOf(row), 1, Integer::sum));
+    }
+
+    /** Adds the tables and fields of the steps that follow these, which another process has recorded. */
+    public void absorb(RunFiles later) {
+        write(() -> {
+            gallery.absorb(later.staging, fieldCount());
+            for (String name : later.tableNames()) {
+                append(later.table(name), name + ".csv");
+            }
+            for (List<Object> row : later.fieldIndex()) {
+                String name = nextField(seriesOf(row), (Double) row.get(1));
+                for (String extension : gmshViews ? List.of(".vtu", ".msh") : List.of(".vtu")) {
+                    Files.move(
+                            later.staging.file(row.get(2) + extension),
+                            staging.file(name + extension),
+                            StandardCopyOption.REPLACE_EXISTING);
+                }
+            }
+        });
     }
 
     /** Completes the files and puts them in place of any earlier results. Returns their names. */
     public List<String> publish() {
         write(this::writeSeries);
-        List<String> names = Stream.concat(staging.visibleNames().stream(), Stream.of(Staging.SUMMARY))
+        List<String> names = Stream.concat(staging.visibleNames().stream(), Stream.of(Staging.SUMMARY, REPORT))
                 .distinct()
                 .sorted()
                 .toList();
         summary("files", names);
+        write(this::writeReport);
         write(() -> {
             Files.writeString(staging.file(Staging.SUMMARY), Json.indented(summary()));
             staging.publish();
@@ -131,23 +214,57 @@ public final class RunFiles implements Recorder, AutoCloseable {
         staging.close();
     }
 
+    private void append(Table table, String name) throws IOException {
+        Csv.append(table, staging.file(name));
+        growing.add(name);
+    }
+
+    private int fieldCount() {
+        return fieldCounts.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** Enters the next field of a series in the index, and returns the stem of its files. */
+    private String nextField(String series, double key) throws IOException {
+        String name = Text.format("%s_%04d", series, fieldCounts.merge(series, 1, Integer::sum));
+        append(
+                new Table("fields", List.of("collection", "key", "name"), List.of(List.of(series + ".pvd", key, name))),
+                FIELD_INDEX);
+        return name;
+    }
+
+    private List<List<Object>> fieldIndex() {
+        return growing.contains(FIELD_INDEX)
+                ? Csv.read(staging.file(FIELD_INDEX), Integer.MAX_VALUE).rows()
+                : List.of();
+    }
+
+    private static String seriesOf(List<Object> indexRow) {
+        return indexRow.get(0).toString().replaceAll("\\.pvd$", "");
+    }
+
     private void writeSeries() {
         Map<String, List<Vtu.Step>> series = new LinkedHashMap<>();
-        if (Files.exists(staging.file(FIELD_INDEX))) {
-            Csv.read(staging.file(FIELD_INDEX), Integer.MAX_VALUE, 1)
-                    .rows()
-                    .forEach(row -> series.computeIfAbsent((String) row.get(1), unused -> new ArrayList<>())
-                            .add(new Vtu.Step((Double) row.get(2), row.get(3) + ".vtu")));
-        }
+        fieldIndex()
+                .forEach(row -> series.computeIfAbsent(row.get(0).toString(), unused -> new ArrayList<>())
+                        .add(new Vtu.Step((Double) row.get(1), row.get(2) + ".vtu")));
         series.forEach((name, steps) -> Vtu.writeSeries(steps, staging.file(name)));
     }
 
-    /** A name, perhaps from the user's files, as one that any file system takes. */
+    private void writeReport() throws IOException {
+        Page page = new Page(summary(), units);
+        for (String name : tableNames()) {
+            Table table = head(name, MOST_ROWS_PLOTTED);
+            page.add(table, table.rows().size() < MOST_ROWS_PLOTTED);
+        }
+        page.write(staging.file(REPORT), gallery.chosen(fieldCount(), fieldCounts.containsKey("mode")), fieldCount());
+    }
+
+    /** A name, perhaps from the user's files, as one that any file system takes. A hash keeps altered names apart. */
     private static String safe(String name) {
-        String plain = name.replaceAll("[^A-Za-z0-9_-]", "_");
-        return plain.equals(name) && name.matches("[A-Za-z].{0,80}")
+        String plain = name.replaceAll("[^A-Za-z0-9_-]|^[^A-Za-z]", "_");
+        return plain.equals(name) && name.length() <= 80
                 ? name
-                : "r" + Integer.toHexString(name.hashCode()) + "_" + plain.substring(0, Math.min(60, plain.length()));
+                : plain.substring(0, Math.min(60, plain.length())) + "_" + Integer.toHexString(name.hashCode());
     }
 
     private void write(Writing writing) {

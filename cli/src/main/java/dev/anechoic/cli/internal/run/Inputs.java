@@ -4,6 +4,7 @@ import dev.anechoic.cli.internal.study.BoundStudy;
 import dev.anechoic.meshio.text.TextFiles;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
@@ -27,17 +28,27 @@ final class Inputs {
         Map<String, String> hashes = new LinkedHashMap<>();
         for (Path file : files) {
             Path name = file.startsWith(study.folder()) ? study.folder().relativize(file) : file;
-            try (var in = new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            try (var in = new DigestInputStream(Files.newInputStream(file), sha256())) {
                 in.transferTo(OutputStream.nullOutputStream());
                 hashes.put(
                         name.toString().replace('\\', '/'),
                         HexFormat.of().formatHex(in.getMessageDigest().digest()));
             } catch (IOException e) {
                 throw TextFiles.unreadable(file, e);
-            } catch (NoSuchAlgorithmException e) {
-                throw new IllegalStateException("Every Java has SHA-256", e);
             }
         }
         return hashes;
+    }
+
+    static String hash(String text) {
+        return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
+        }
     }
 }

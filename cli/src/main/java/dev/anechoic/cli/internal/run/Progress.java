@@ -9,27 +9,31 @@ final class Progress {
 
     private final Console console;
     private final DoubleSupplier clock;
-    private final double startShare;
-    private final double start;
+    private double firstShare = Double.NaN;
+    private double firstTime;
     private double lastTold;
 
-    /** Starts timing, with some share of the work perhaps done by an earlier run. The clock is in seconds. */
-    Progress(Console console, double startShare, DoubleSupplier clock) {
+    /** The clock is in seconds. */
+    Progress(Console console, DoubleSupplier clock) {
         this.console = console;
         this.clock = clock;
-        this.startShare = startShare;
-        start = clock.getAsDouble();
-        lastTold = start;
+        lastTold = clock.getAsDouble();
     }
 
+    /** The pace is measured from the end of the first step, which also pays for setting up. */
     void reached(double share, String step) {
         double now = clock.getAsDouble();
+        if (Double.isNaN(firstShare)) {
+            firstShare = share;
+            firstTime = now;
+        }
         // A long run speaks less often, so that its log stays short.
-        if (share > startShare && share < 1 && now - lastTold >= Math.max(SECONDS_APART, (now - start) / 30)) {
+        if (share < 1 && now - lastTold >= Math.max(SECONDS_APART, (now - firstTime) / 30)) {
             lastTold = now;
-            console.tell(
-                    "%s (%d%%), about %s left",
-                    step, (int) (100 * share), duration((now - start) * (1 - share) / (share - startShare)));
+            String left = share > firstShare
+                    ? ", about " + duration((now - firstTime) * (1 - share) / (share - firstShare)) + " left"
+                    : "";
+            console.tell("%s (%d%%)%s", step, (int) (100 * share), left);
         }
     }
 

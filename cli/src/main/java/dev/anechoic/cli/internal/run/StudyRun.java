@@ -3,16 +3,18 @@ package dev.anechoic.cli.internal.run;
 import dev.anechoic.cli.internal.binding.Described;
 import dev.anechoic.cli.internal.files.RunFiles;
 import dev.anechoic.cli.internal.files.Staging;
+import dev.anechoic.cli.internal.files.Version;
 import dev.anechoic.cli.internal.study.BoundStudy;
 import dev.anechoic.cli.internal.study.ExpectationCheck;
 import dev.anechoic.cli.internal.tree.Json;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Table;
-import dev.anechoic.studies.model.Model;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
@@ -21,33 +23,26 @@ public final class StudyRun {
     private static final int MOST_ROWS_SHOWN = 12;
 
     private final BoundStudy study;
+    private final List<BoundStudy> runs;
     private final Console console;
+    private final boolean resume;
+    private final Map<String, String> hashes;
 
-    public StudyRun(BoundStudy study, Console console) {
+    /** With {@code resume}, it goes on from where an interrupted run of the same inputs stopped. */
+    public StudyRun(BoundStudy study, Console console, boolean resume) {
         this.study = study;
         this.console = console;
+        this.resume = resume;
+        runs = study.runs();
+        hashes = Inputs.hashes(study, runs);
     }
 
     /** Solves and writes. Returns how many of the study's expectations were missed. */
     public int into(Path folder) {
         long start = System.nanoTime();
-        List<BoundStudy> runs = study.runs();
-        Map<String, String> hashes = Inputs.hashes(study, runs);
-        try (RunFiles files = new RunFiles(
-                new Staging(folder), console.log(), study.file().export().gmsh())) {
-            files.clear();
-            Progress progress = new Progress(console, 0, () -> System.nanoTime() * 1e-9);
-            for (int i = 0; i < runs.size(); i++) {
-                solve(runs, i, files, progress);
-            }
-            List<ExpectationCheck.Verdict> verdicts = study.file().expect().stream()
-                    .map(wanted -> ExpectationCheck.of(wanted, study.scope(), files::table, files.summary()))
-                    .toList();
-            if (!verdicts.isEmpty()) {
-                files.summary("expectations", Described.value(verdicts));
-            }
-            files.summary("options", Described.options(study.file()));
-            files.summary("inputs", hashes);
+        try (RunFiles files = open(folder)) {
+            List<Map<String, Object>> summaries = solve(files, Share.WHOLE);
+            List<ExpectationCheck.Verdict> verdicts = summarise(files, summaries);
             show(files);
             List<String> names = files.publish();
             verdicts.forEach(verdict -> console.print(
@@ -58,39 +53,52 @@ public final class StudyRun {
         }
     }
 
-    private void solve(List<BoundStudy> runs, int index, RunFiles files, Progress progress) {
-        BoundStudy run = runs.get(index);
-        String which = runs.size() == 1 ? "Step " : Text.format("Run %d of %d, step ", index + 1, runs.size());
-        SweptRecorder recorder = new SweptRecorder(
-                files,
-                run.swept(),
-                index,
-                (done, total) ->
-                        progress.reached((index + (double) done / total) / runs.size(), which + done + " of " + total));
-        run.located(() -> {
-            Model model = run.file().model(files.log());
-            run.analysis().run(model, run.file().outputs(), recorder);
-            return model;
-        });
-        if (!run.swept().isEmpty()) {
-            gather(run, recorder.summary(), files);
-        }
+    private RunFiles open(Path folder) {
+        return new RunFiles(
+                new Staging(folder), console.log(), study.file().export().gmsh());
     }
 
-    /** A sweep's summary lists each run's own, and holds the largest of each number. */
-    private static void gather(BoundStudy run, Map<String, Object> own, RunFiles files) {
-        Map<String, Object> whole = files.summary();
-        own.forEach((key, value) -> {
-            if (value instanceof Number number
-                    && !(whole.get(key) instanceof Number earlier && earlier.doubleValue() >= number.doubleValue())) {
+    private String fingerprint(Share share) {
+        return Inputs.hash(Json.compact(Arrays.asList(
+                Version.current(),
+                share.rank(),
+                share.ranks(),
+                List.copyOf(hashes.values()),
+                study.document().plain())));
+    }
+
+    private List<Map<String, Object>> solve(RunFiles files, Share share) {
+        Optional<Checkpoint> saved = resume ? Checkpoint.restore(files, fingerprint(share)) : Optional.empty();
+        if (saved.isEmpty()) {
+            files.clear();
+            if (resume) {
+                console.tell(
+                        "%s holds no interrupted run, so this one starts from the beginning.",
+                        files.staging().folder());
+            }
+        }
+        return new Campaign(runs, files, console, share, saved.orElse(Checkpoint.start(fingerprint(share)))).solve();
+    }
+
+    private List<ExpectationCheck.Verdict> summarise(RunFiles files, List<Map<String, Object>> summaries) {
+        summaries.stream().reduce(Map.of(), Summaries::joined).forEach((key, value) -> {
+            if (!key.equals("sweep")) {
                 files.summary(key, value);
             }
         });
-        Map<String, Object> entry =
-                Json.object("sweep", run.swept(), "resolved", files.log().resolved());
-        entry.putAll(own);
-        List<?> before = whole.get("runs") instanceof List<?> list ? list : List.of();
-        files.summary("runs", Stream.concat(before.stream(), Stream.of(entry)).toList());
+        if (!study.file().sweep().isEmpty()) {
+            files.summary("runs", summaries);
+        }
+        List<ExpectationCheck.Verdict> verdicts = study.file().expect().stream()
+                .map(wanted -> ExpectationCheck.of(wanted, study.scope(), files::table, files.summary()))
+                .toList();
+        if (!verdicts.isEmpty()) {
+            files.summary(
+                    "expectations", verdicts.stream().map(Described::value).toList());
+        }
+        files.summary("options", Described.options(study.file()));
+        files.summary("inputs", hashes);
+        return verdicts;
     }
 
     private void show(RunFiles files) {
@@ -118,8 +126,8 @@ public final class StudyRun {
 
     private static String listed(List<String> names) {
         List<String> main = names.stream()
-                .filter(name -> !name.matches(".*\\.(vtu|msh)"))
-                .limit(8)
+                .filter(name -> !name.matches(".*\\.(vtu|msh)") && !name.matches("run\\d+_.*"))
+                .limit(10)
                 .toList();
         return String.join(", ", main)
                 + (main.size() < names.size() ? " and " + (names.size() - main.size()) + " more" : "");

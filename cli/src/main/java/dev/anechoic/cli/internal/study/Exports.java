@@ -1,7 +1,14 @@
 package dev.anechoic.cli.internal.study;
 
+import dev.anechoic.fem.model.Log;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
+import dev.anechoic.studies.export.Matrices;
+import dev.anechoic.studies.model.Model;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Files for other programs. */
@@ -19,5 +26,20 @@ public record Exports(
 
     public Exports() {
         this(false, null);
+    }
+
+    /** Writes the matrices, if they are asked for, each to the file given for its name. */
+    public void write(Model model, Log log, Function<String, Path> files) {
+        if (matrices == null) {
+            return;
+        }
+        Matrices all = Matrices.of(model, matrices);
+        Matrices.writeMatrixMarket(all.dynamicStiffness(), files.apply("Z.mtx"));
+        try {
+            Map.of("K", all.stiffness(), "C", all.damping(), "M", all.mass())
+                    .forEach((name, matrix) -> Matrices.writeMatrixMarket(matrix, files.apply(name + ".mtx")));
+        } catch (InputException notQuadratic) {
+            log.warn("%s", String.valueOf(notQuadratic.getMessage()));
+        }
     }
 }

@@ -5,6 +5,8 @@ import dev.anechoic.cli.internal.binding.Order;
 import dev.anechoic.cli.internal.mesh.MeshFile;
 import dev.anechoic.cli.internal.mesh.MeshSource;
 import dev.anechoic.cli.internal.tree.Node;
+import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Addition;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Exterior;
@@ -13,16 +15,19 @@ import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.model.Source;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.sparse.Supernodal;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.analysis.Analysis;
+import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.model.Model;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The top-level keys of a study. */
@@ -72,6 +77,8 @@ public record StudyFile(
 
         @Option("Values that the results must have, which make the study a regression check.")
         List<Expectation> expect) {
+    private static final double LARGEST_LIKELY_SIZE = 30;
+
     public StudyFile {
         for (int i = 0; i < expect.size(); i++) {
             try {
@@ -103,6 +110,23 @@ public record StudyFile(
                 List.of());
     }
 
+    /** An analysis at given frequencies can tell millimetres by the wavelength. For any other, size is the only sign. */
+    private void doubtUnits(MeshFile file, Model model, Log log) {
+        if (analysis instanceof Record options
+                && Options.valuesOf(options).values().stream().noneMatch(Frequencies.class::isInstance)) {
+            Mesh cells = model.space().mesh();
+            double reach = IntStream.range(0, cells.nodeCount())
+                    .mapToDouble(node -> Vectors.distance(cells.node(node), cells.node(0)))
+                    .max()
+                    .orElse(0);
+            if (reach > LARGEST_LIKELY_SIZE) {
+                log.warn(
+                        "The mesh is about %.0f m across. If it is in millimetres, write mesh: {file: %s, scale: 0.001}; if in metres, scale: 1.",
+                        reach, String.valueOf(file.file().getFileName()));
+            }
+        }
+    }
+
     /** Loads the mesh, and gives it everything but the analysis. */
     public Model model(Log log) {
         Model model;
@@ -111,6 +135,7 @@ public record StudyFile(
         } catch (InputException e) {
             throw e.under("mesh");
         }
+
         if (order != null) {
             Require.that("order", order.degree() != null, "must be a number");
             model = model.order(Objects.requireNonNull(order.degree()));
@@ -134,6 +159,9 @@ public record StudyFile(
         }
         for (Addition attachment : attachments) {
             model = model.add(attachment);
+        }
+        if (mesh instanceof MeshFile file && file.scale() == null) {
+            doubtUnits(file, model, log);
         }
         return model;
     }

@@ -1,0 +1,190 @@
+package dev.anechoic.cli.internal.run;
+
+import dev.anechoic.cli.internal.files.RunFiles;
+import dev.anechoic.cli.internal.report.Pictures;
+import dev.anechoic.cli.internal.study.BoundStudy;
+import dev.anechoic.cli.internal.tree.Json;
+import dev.anechoic.fem.mesh.SampledField;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.solvers.support.Text;
+import dev.anechoic.studies.analysis.Recorder;
+import dev.anechoic.studies.analysis.Table;
+import dev.anechoic.studies.model.Model;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Solves one process's share of a study's runs and of their steps, and saves a checkpoint after each. */
+final class Campaign {
+    private final List<BoundStudy> runs;
+    private final RunFiles files;
+    private final Console console;
+    private final Share ofRuns;
+    private final Share ofSteps;
+    private final Checkpoint start;
+    private final List<Map<String, Object>> summaries;
+    private final Progress progress;
+
+    Campaign(List<BoundStudy> runs, RunFiles files, Console console, Share share, Checkpoint start) {
+        this.runs = runs;
+        this.files = files;
+        this.console = console;
+        this.start = start;
+        ofRuns = runs.size() > 1 ? share : Share.WHOLE;
+        ofSteps = runs.size() > 1 ? Share.WHOLE : share;
+        summaries = new ArrayList<>(start.summaries());
+        progress = new Progress(console, () -> System.nanoTime() * 1e-9);
+    }
+
+    /** Returns the summary of each run. */
+    List<Map<String, Object>> solve() {
+        int end = ofRuns.end(runs.size());
+        for (int index = Math.max(start.run(), ofRuns.first(runs.size())); index < end; index++) {
+            new Run(index).solve();
+        }
+        save(end, 0, "", summaries);
+        return summaries;
+    }
+
+    private void save(int run, int steps, String mesh, List<Map<String, Object>> soFar) {
+        new Checkpoint(
+                        start.fingerprint(),
+                        run,
+                        steps,
+                        mesh,
+                        files.lengths(),
+                        soFar,
+                        files.log().warnings())
+                .save(files.staging());
+    }
+
+    /** Records one run. In a sweep its rows gain the swept values, and its fields get a series of their own. */
+    private final class Run implements Recorder {
+        private final int index;
+        private final BoundStudy study;
+        private final int finished;
+        private final Map<String, Object> earlier;
+        private final Map<String, Object> summary = new LinkedHashMap<>();
+        private String mesh = "";
+        private boolean stepwise;
+
+        Run(int index) {
+            this.index = index;
+            study = runs.get(index);
+            finished = index == start.run() ? start.steps() : 0;
+            earlier = finished > 0 ? summaries.remove(summaries.size() - 1) : Map.of();
+        }
+
+        void solve() {
+            Model model = study.located(() -> study.file().model(log()));
+            mesh = study.located(() -> Pictures.digest(model.space().mesh()));
+            if (finished > 0 && !mesh.equals(start.mesh())) {
+                throw Checkpoint.changed();
+            }
+            study.located(() -> {
+                study.analysis().run(model, study.file().outputs(), this);
+                if (ofSteps.rank() == 0) {
+                    study.file()
+                            .export()
+                            .write(model, log(), name -> files.staging().file(prefixed(name)));
+                }
+                files.model(model);
+                return model;
+            });
+            if (!stepwise && ofSteps.ranks() > 1) {
+                log().warn(
+                                "The ranks cannot share the steps of this analysis, so each has solved it all. Use solver: mumps, or a direct sweep.");
+            }
+            if (!study.swept().isEmpty()) {
+                summary.putAll(Json.object("sweep", study.swept(), "resolved", log().resolved()));
+            }
+            summaries.add(Summaries.joined(earlier, summary));
+            if (runs.size() > 1) {
+                save(index + 1, 0, "", summaries);
+            }
+        }
+
+        @Override
+        public Log log() {
+            return files.log();
+        }
+
+        @Override
+        public void rows(Table table) {
+            Map<String, Object> swept = study.swept();
+            Stream<String> added =
+                    swept.keySet().stream().map(name -> table.columns().contains(name) ? "sweep_" + name : name);
+            if (isRecording()) {
+                files.rows(new Table(
+                        table.name(),
+                        Stream.concat(added, table.columns().stream()).toList(),
+                        swept.isEmpty()
+                                ? table.rows()
+                                : table.rows().stream()
+                                        .map(row -> Stream.concat(swept.values().stream(), row.stream())
+                                                .toList())
+                                        .toList()));
+            }
+        }
+
+        @Override
+        public void field(String series, double key, SampledField field) {
+            if (isRecording()) {
+                files.field(prefixed(series), key, field);
+            }
+        }
+
+        @Override
+        public void grownCells(List<Element> cells) {
+            files.grownCells(cells);
+        }
+
+        @Override
+        public void summary(String key, Object value) {
+            summary.put(key, value);
+        }
+
+        @Override
+        public boolean takes(int step, int total) {
+            if (!stepwise && finished > 0) {
+                console.tell("Resuming after step %d of %d.", finished, total);
+            }
+            stepwise = true;
+            return step >= Math.max(finished, ofSteps.first(total)) && step < ofSteps.end(total);
+        }
+
+        @Override
+        public void progress(int done, int total) {
+            Share steps = stepwise ? ofSteps : Share.WHOLE;
+            if (done <= finished || done <= steps.first(total) || done > steps.end(total)) {
+                return;
+            }
+            if (stepwise && total > 1) {
+                save(
+                        index,
+                        done,
+                        mesh,
+                        Stream.concat(summaries.stream(), Stream.of(Summaries.joined(earlier, summary)))
+                                .toList());
+            }
+            int first = ofRuns.first(runs.size());
+            double ofRun = (double) (done - steps.first(total)) / (steps.end(total) - steps.first(total));
+            String run = runs.size() == 1 ? "Step" : Text.format("Run %d of %d, step", index + 1, runs.size());
+            progress.reached(
+                    (index - first + ofRun) / (ofRuns.end(runs.size()) - first),
+                    Text.format("%s %d of %d", run, done, total));
+        }
+
+        /** What is not divided into steps is the first rank's to record. */
+        private boolean isRecording() {
+            return stepwise || ofSteps.rank() == 0;
+        }
+
+        private String prefixed(String name) {
+            return study.swept().isEmpty() ? name : "run" + (index + 1) + "_" + name;
+        }
+    }
+}

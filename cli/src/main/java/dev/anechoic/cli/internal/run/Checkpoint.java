@@ -1,0 +1,103 @@
+package dev.anechoic.cli.internal.run;
+
+import dev.anechoic.cli.internal.files.RunFiles;
+import dev.anechoic.cli.internal.files.Staging;
+import dev.anechoic.cli.internal.tree.Json;
+import dev.anechoic.solvers.plugin.Options;
+import dev.anechoic.solvers.support.InputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * How far a run has come, saved beside its unfinished files.
+ *
+ * @param fingerprint stands for everything that the results depend on
+ * @param run the run of the sweep that is under way, from 0
+ * @param steps the steps of that run up to which all is recorded
+ * @param mesh a digest of that run's mesh, which also covers files that a geometry script includes
+ * @param summaries the summary of each run so far, the last perhaps unfinished
+ */
+record Checkpoint(
+        String fingerprint,
+        int run,
+        int steps,
+        String mesh,
+        Map<String, Long> lengths,
+        List<Map<String, Object>> summaries,
+        List<String> warnings) {
+    private static final String FILE = ".checkpoint.json";
+
+    static Checkpoint start(String fingerprint) {
+        return new Checkpoint(fingerprint, 0, 0, "", Map.of(), List.of(), List.of());
+    }
+
+    /** Takes up the files that an interrupted run left, if it left any. */
+    static Optional<Checkpoint> restore(RunFiles files, String fingerprint) {
+        Path file = files.staging().file(FILE);
+        if (!Files.exists(file)) {
+            return Optional.empty();
+        }
+        files.staging().keepOnFailure(true);
+        Checkpoint saved;
+        try {
+            saved = parse(Json.read(file));
+        } catch (IOException | ClassCastException | java.util.NoSuchElementException e) {
+            throw new InputException(
+                    "The unfinished results in " + files.staging().folder()
+                            + " are damaged. Run again without --resume.",
+                    e);
+        }
+        if (!saved.fingerprint.equals(fingerprint)) {
+            throw changed();
+        }
+        files.rewind(saved.lengths);
+        saved.warnings.forEach(warning -> files.log().warn("%s", warning));
+        return Optional.of(saved);
+    }
+
+    static InputException changed() {
+        return new InputException(
+                "Cannot resume: the inputs have changed since the interrupted run. The study, its files, --set, the number of ranks and the version must be the same. Restore them, or run without --resume.");
+    }
+
+    void save(Staging staging) {
+        try {
+            staging.replace(FILE, Json.compact(Options.valuesOf(this)));
+            staging.keepOnFailure(true);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write to " + staging.folder(), e);
+        }
+    }
+
+    private static Checkpoint parse(Map<String, Object> json) {
+        Function<String, Object> entry =
+                key -> Optional.ofNullable(json.get(key)).orElseThrow();
+        Map<String, Long> lengths = new HashMap<>();
+        ((Map<?, ?>) entry.apply("lengths"))
+                .forEach((name, length) -> lengths.put((String) name, ((Number) length).longValue()));
+        List<Map<String, Object>> summaries = new ArrayList<>();
+        for (Object saved : (List<?>) entry.apply("summaries")) {
+            Map<String, Object> summary = new LinkedHashMap<>();
+            ((Map<?, ?>) saved).forEach((key, value) -> summary.put((String) key, value));
+            summaries.add(summary);
+        }
+        return new Checkpoint(
+                (String) entry.apply("fingerprint"),
+                (Integer) entry.apply("run"),
+                (Integer) entry.apply("steps"),
+                (String) entry.apply("mesh"),
+                lengths,
+                summaries,
+                ((List<?>) entry.apply("warnings"))
+                        .stream().map(String.class::cast).toList());
+    }
+}
