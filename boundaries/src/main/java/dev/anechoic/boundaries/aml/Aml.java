@@ -1,5 +1,6 @@
 package dev.anechoic.boundaries.aml;
 
+import dev.anechoic.boundaries.internal.guide.BackwardWaves;
 import dev.anechoic.boundaries.internal.layer.Column;
 import dev.anechoic.boundaries.internal.layer.GrownLayer;
 import dev.anechoic.boundaries.internal.layer.LayerPlan;
@@ -80,6 +81,7 @@ public record Aml(
     public void attach(Boundary boundary, Assembly assembly) {
         OpenSurface surface = new OpenSurface(boundary, assembly, "aml");
         surface.requireConvex();
+        BackwardWaves.warn(surface);
         Profile profile =
                 absorption == Absorption.HYPERBOLIC ? Profile.hyperbolic(strength) : Profile.polynomial(3, 1e-6);
         LayerPlan plan =

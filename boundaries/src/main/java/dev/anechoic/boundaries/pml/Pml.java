@@ -1,5 +1,6 @@
 package dev.anechoic.boundaries.pml;
 
+import dev.anechoic.boundaries.internal.guide.BackwardWaves;
 import dev.anechoic.boundaries.internal.layer.GrownLayer;
 import dev.anechoic.boundaries.internal.layer.LayerPlan;
 import dev.anechoic.boundaries.internal.layer.OpenSurface;
@@ -131,6 +132,7 @@ public record Pml(
     public void attach(Boundary boundary, Assembly assembly) {
         OpenSurface surface = new OpenSurface(boundary, assembly, "pml");
         surface.requireConvex();
+        BackwardWaves.warn(surface);
         Optional<Casing> casing = recognise(surface);
         if (region == null) {
             LayerPlan plan = new LayerPlan(

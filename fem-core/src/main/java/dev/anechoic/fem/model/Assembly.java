@@ -7,6 +7,7 @@ import dev.anechoic.fem.form.Integrator;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.operator.Blocks;
 import dev.anechoic.fem.operator.Constraints;
+import dev.anechoic.fem.operator.Operator;
 import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.operator.Term;
 import dev.anechoic.fem.space.Ambient;
@@ -119,6 +120,7 @@ public final class Assembly {
         if (unknowns.isEmpty()) {
             return;
         }
+        contents.forms.add(new WeakForm(origin, unknowns, elements, moving, terms));
         Blocks blocks = new Blocks(unknowns);
         List<WeakTerm> fused = new ArrayList<>();
         for (WeakTerm term : terms) {
@@ -170,6 +172,16 @@ public final class Assembly {
     /** Names the free field of a source inside the mesh, so that outputs can tell it from the scattered field. */
     public void radiate(IncidentWave direct) {
         contents.loadCase(caseName().orElse(LoadCase.DEFAULT)).direct().add(direct);
+    }
+
+    /** The terms so far. It is complete, and may be evaluated, once sources are being added. */
+    public Operator operator() {
+        return new Operator(unknowns().count(), contents.terms);
+    }
+
+    /** The gauges so far. */
+    public List<Gauge> gauges() {
+        return List.copyOf(contents.gauges);
     }
 
     public void gauge(Gauge gauge) {

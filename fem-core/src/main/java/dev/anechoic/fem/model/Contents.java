@@ -21,6 +21,7 @@ final class Contents {
     final Unknowns unknowns;
     final Constraints constraints = new Constraints();
     final List<Term> terms = new ArrayList<>();
+    final List<WeakForm> forms = new ArrayList<>();
     final List<Load> commonLoads = new ArrayList<>();
     final List<Gauge> gauges = new ArrayList<>();
     final List<Element> grown = new ArrayList<>();

@@ -17,6 +17,7 @@ public final class Excitation {
     private final Problem problem;
     private final LoadCase loadCase;
     private final Complex omega;
+    private final Reduction reduction;
     private final DenseMatrix rightHandSide;
     private final @Nullable DenseMatrix lift;
 
@@ -27,7 +28,7 @@ public final class Excitation {
         LoadVector vector = new LoadVector(problem.unknowns(), omega);
         loadCase.loads().forEach(load -> load.addTo(vector, omega));
         DenseMatrix forces = vector.forces();
-        Reduction reduction = problem.reduction();
+        reduction = problem.reduction(omega);
         DenseMatrix offset = null;
         if (!loadCase.waves().isEmpty()) {
             List<String> crossed =
@@ -58,7 +59,7 @@ public final class Excitation {
 
     /** The solution whose free unknowns are this column. */
     public Solution solution(DenseMatrix free) {
-        DenseMatrix values = problem.reduction().expand(free);
+        DenseMatrix values = reduction.expand(free);
         return new Solution(problem, loadCase, omega, lift == null ? values : values.plus(lift));
     }
 

@@ -54,8 +54,19 @@ public final class Problem {
         return contents.constraints.copy();
     }
 
+    /** The weak forms among the operator's terms. */
+    public List<WeakForm> forms() {
+        return List.copyOf(contents.forms);
+    }
+
+    /** The free unknowns. If the constraints vary, its weights hold only at 1 rad/s. */
     public Reduction reduction() {
         return reduction;
+    }
+
+    /** The free unknowns, with the constraints as they are at one frequency. */
+    public Reduction reduction(Complex omega) {
+        return contents.constraints.varies() ? contents.constraints.at(omega).eliminate(operator.size()) : reduction;
     }
 
     /** The load cases; none if nothing drives the model. */
@@ -74,7 +85,7 @@ public final class Problem {
 
     /** Z(ω) on the free unknowns. */
     public SparseMatrix matrix(Complex omega) {
-        return reduction.reduce(operator.at(omega));
+        return reduction(omega).reduce(operator.at(omega));
     }
 
     /** The right-hand side of one case, which also turns the answer into a solution. */

@@ -6,6 +6,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -15,6 +18,9 @@ import org.hipparchus.complex.Complex;
 public final class Constraints {
     private final BitSet fixed = new BitSet();
     private final List<Equation> equations = new ArrayList<>();
+    private final List<VaryingTie> varying = new ArrayList<>();
+    /** Each set of unknowns that was repeated, and then its copies. */
+    private final List<List<int[]>> repetitions = new ArrayList<>();
 
     /** Holds an unknown at zero, or at the value that a load prescribes for it. */
     public void fix(int unknown) {
@@ -28,6 +34,36 @@ public final class Constraints {
     /** u[copy] = factor × u[master]. */
     public void tie(int copy, int master, Complex factor) {
         add(new int[] {copy, master}, new Complex[] {Complex.ONE, factor.negate()}, Complex.ZERO);
+    }
+
+    /** u[copy] = factor(ω) × u[master]. */
+    public void tie(int copy, int master, UnaryOperator<Complex> factor) {
+        varying.add(new VaryingTie(copy, master, factor));
+    }
+
+    /** Whether any constraint depends on the frequency. */
+    public boolean varies() {
+        return !varying.isEmpty();
+    }
+
+    /** The constraints as they are at one angular frequency. */
+    public Constraints at(Complex omega) {
+        Constraints now = copy();
+        now.varying.clear();
+        varying.forEach(tie -> now.tie(tie.copy, tie.master, tie.factor.apply(omega)));
+        return now;
+    }
+
+    /** The constraints that involve only some unknowns, with a value of zero and with each unknown replaced by its place. */
+    public Constraints restrictedTo(int[] unknowns) {
+        Constraints restricted = new Constraints();
+        transfer(unknowns, List.of(IntStream.range(0, unknowns.length).toArray()), restricted);
+        return restricted;
+    }
+
+    /** The repetitions so far: in each, a set of unknowns and then its copies. */
+    public List<List<int[]>> repetitions() {
+        return List.copyOf(repetitions);
     }
 
     /** Σ coefficient × u = 0. */
@@ -48,13 +84,25 @@ public final class Constraints {
      * value of zero. This carries a wall's supports along the side of a layer.
      */
     public void repeat(int[] from, List<int[]> copies) {
+        repetitions.add(Stream.concat(Stream.of(from), copies.stream()).toList());
+        transfer(from, copies, this);
+    }
+
+    private void transfer(int[] from, List<int[]> copies, Constraints target) {
         Map<Integer, Integer> places = new HashMap<>();
         for (int place = 0; place < from.length; place++) {
             places.put(from[place], place);
             if (isFixed(from[place])) {
                 for (int[] copy : copies) {
-                    fix(copy[place]);
+                    target.fix(copy[place]);
                 }
+            }
+        }
+        for (VaryingTie tie : List.copyOf(varying)) {
+            Integer copyPlace = places.get(tie.copy);
+            Integer masterPlace = places.get(tie.master);
+            if (copyPlace != null && masterPlace != null) {
+                copies.forEach(copy -> target.tie(copy[copyPlace], copy[masterPlace], tie.factor));
             }
         }
         for (Equation equation : List.copyOf(equations)) {
@@ -63,7 +111,10 @@ public final class Constraints {
                     .toArray();
             if (Arrays.stream(at).allMatch(place -> place >= 0)) {
                 for (int[] copy : copies) {
-                    add(Arrays.stream(at).map(place -> copy[place]).toArray(), equation.coefficients(), Complex.ZERO);
+                    target.add(
+                            Arrays.stream(at).map(place -> copy[place]).toArray(),
+                            equation.coefficients(),
+                            Complex.ZERO);
                 }
             }
         }
@@ -74,13 +125,20 @@ public final class Constraints {
         Constraints copy = new Constraints();
         copy.fixed.or(fixed);
         copy.equations.addAll(equations);
+        copy.varying.addAll(varying);
+        copy.repetitions.addAll(repetitions);
         return copy;
     }
 
     /** Solves the constraints for as many of the {@code size} unknowns as they determine. */
     public Reduction eliminate(int size) {
-        return new Reduction(size, (BitSet) fixed.clone(), Elimination.solve(equations, fixed));
+        // Any phase that is not real gives the free unknowns and the pattern of every frequency.
+        Constraints typical = copy();
+        varying.forEach(tie -> typical.tie(tie.copy, tie.master, tie.factor.apply(Complex.ONE)));
+        return new Reduction(size, (BitSet) fixed.clone(), Elimination.solve(typical.equations, fixed));
     }
+
+    private record VaryingTie(int copy, int master, UnaryOperator<Complex> factor) {}
 
     record Equation(int[] unknowns, Complex[] coefficients, Complex value) {}
 }

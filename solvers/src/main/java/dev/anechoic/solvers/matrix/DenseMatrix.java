@@ -159,6 +159,16 @@ public final class DenseMatrix {
         return scaled;
     }
 
+    /** The entry of largest modulus. Of several that are equal but for rounding, it is the first. */
+    public Complex peak() {
+        Complex peak = Complex.ZERO;
+        for (int at = 0; at < data.length; at += 2) {
+            Complex entry = new Complex(data[at], data[at + 1]);
+            peak = entry.norm() > peak.norm() * (1 + 1e-6) ? entry : peak;
+        }
+        return peak;
+    }
+
     /** (A + Aᴴ) / 2. */
     public DenseMatrix hermitianPart() {
         return plus(transpose().conjugate()).times(0.5);

@@ -2,6 +2,7 @@ package dev.anechoic.studies.analysis;
 
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.support.InputException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,16 @@ public record Outputs(
 
     public Outputs field(boolean wanted) {
         return new Outputs(probes, farField, averages, wanted);
+    }
+
+    /** Refuses probes, far fields and averages, for an analysis that has only its own tables. */
+    public void requireNone(String analysis) {
+        if (probes != null || farField != null || averages != null) {
+            throw InputException.of(
+                            "'%s' writes its own tables, and takes no probes, far field or averages. Remove them.",
+                            analysis)
+                    .under("outputs");
+        }
     }
 
     /** Points and what to read at them. */

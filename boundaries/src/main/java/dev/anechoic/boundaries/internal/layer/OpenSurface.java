@@ -8,6 +8,7 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.model.Wall;
@@ -22,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A boundary that a treatment can continue outwards: one-sided faces of continua of one field. */
@@ -107,6 +109,16 @@ public final class OpenSurface {
     /** The walls that its rim ends on. */
     public List<Wall> walls() {
         return walls;
+    }
+
+    /** Another open boundary that it touches, if there is one. */
+    public Optional<Boundary> neighbour() {
+        int[] nodes = boundary.nodes();
+        return assembly.layout().openings().stream()
+                .map(Opening::boundary)
+                .filter(other -> !other.name().equals(boundary.name())
+                        && Arrays.stream(other.nodes()).anyMatch(node -> Arrays.binarySearch(nodes, node) >= 0))
+                .findFirst();
     }
 
     /** The mesh nodes at its faces' vertices, each once. */

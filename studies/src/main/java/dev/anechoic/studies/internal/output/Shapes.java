@@ -50,11 +50,7 @@ public final class Shapes {
             int[] nodes = IntStream.range(0, problem.space().nodeCount())
                     .filter(node -> unknowns.has(field, node))
                     .toArray();
-            Complex peak = Complex.ZERO;
-            for (int row : unknowns.of(field, nodes)) {
-                // The margin lets the first of several equal peaks win, whatever the rounding.
-                peak = values.get(row, 0).norm() > peak.norm() * (1 + 1e-6) ? values.get(row, 0) : peak;
-            }
+            Complex peak = values.selectRows(unknowns.of(field, nodes)).peak();
             if (!peak.isZero()) {
                 return peak;
             }

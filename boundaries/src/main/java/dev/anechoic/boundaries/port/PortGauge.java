@@ -1,0 +1,179 @@
+package dev.anechoic.boundaries.port;
+
+import dev.anechoic.boundaries.internal.guide.Guide;
+import dev.anechoic.elements.internal.guide.GuidedWave;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Gauge;
+import dev.anechoic.fem.model.Load;
+import dev.anechoic.fem.model.Solution;
+import dev.anechoic.fem.operator.Origin;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** The amplitude and power of each travelling mode at all the ports of a model. */
+final class PortGauge implements Gauge {
+    private final Map<Guide, Tuning> ports = new LinkedHashMap<>();
+    private volatile @Nullable Measured latest;
+
+    private PortGauge() {}
+
+    /** Joins a port to the model's one gauge. */
+    static void add(Assembly assembly, Guide guide, Tuning tuning) {
+        PortGauge gauge = assembly.gauges().stream()
+                .filter(PortGauge.class::isInstance)
+                .map(PortGauge.class::cast)
+                .findFirst()
+                .orElseGet(PortGauge::new);
+        if (gauge.ports.isEmpty()) {
+            assembly.gauge(gauge);
+            assembly.gauge(gauge.new Balance());
+        }
+        gauge.ports.put(guide, tuning);
+    }
+
+    @Override
+    public String name() {
+        return "ports";
+    }
+
+    @Override
+    public List<String> columns() {
+        return List.of(
+                "port",
+                "mode",
+                "k_re",
+                "k_im",
+                "incident_re",
+                "incident_im",
+                "outgoing_re",
+                "outgoing_im",
+                "incident_power",
+                "outgoing_power",
+                "power_ratio");
+    }
+
+    @Override
+    public List<List<Object>> read(Solution solution) {
+        List<Passage> passages = measure(solution);
+        double incident = passages.stream().mapToDouble(Passage::incidentPower).sum();
+        return passages.stream()
+                .map(passage -> List.<Object>of(
+                        passage.port,
+                        passage.mode,
+                        passage.wavenumber.getReal(),
+                        passage.wavenumber.getImaginary(),
+                        passage.incident.getReal(),
+                        passage.incident.getImaginary(),
+                        passage.outgoing.getReal(),
+                        passage.outgoing.getImaginary(),
+                        passage.incidentPower,
+                        passage.outgoingPower,
+                        incident > 0 ? passage.outgoingPower / incident : Double.NaN))
+                .toList();
+    }
+
+    private List<Passage> measure(Solution solution) {
+        Measured known = latest;
+        if (known == null || !known.solution.equals(solution)) {
+            DenseMatrix flux = solution.problem()
+                    .operator()
+                    .where(term -> term.origin().kind() != Origin.Kind.EXTERIOR)
+                    .times(solution.omega(), solution.values());
+            known = new Measured(
+                    solution,
+                    ports.entrySet().stream()
+                            .flatMap(port -> measure(solution, flux, port.getKey(), port.getValue()).stream())
+                            .toList());
+            latest = known;
+        }
+        return known.passages;
+    }
+
+    private static List<Passage> measure(Solution solution, DenseMatrix flux, Guide guide, Tuning tuning) {
+        double omega = solution.omega().getReal();
+        tuning.verify(omega);
+        PortModes modes = PortModes.of(guide, omega);
+        DenseMatrix amplitudes =
+                modes.amplitudes(solution.values().selectRows(guide.unknowns()), flux.selectRows(guide.unknowns()));
+        List<Passage> passages = new ArrayList<>();
+        for (int i = 0; i < modes.outgoing().size(); i++) {
+            Complex incident = Complex.ZERO;
+            for (Load load : solution.loadCase().loads()) {
+                if (load instanceof PortMode.Incidence given
+                        && given.guide().name().equals(guide.name())
+                        && given.source().mode() == i + 1) {
+                    incident = incident.add(given.source().amplitude());
+                }
+            }
+            GuidedWave wave = modes.outgoing().get(i);
+            double arriving =
+                    i < modes.incoming().size() ? -modes.incoming().get(i).power() * Math.pow(incident.norm(), 2) : 0;
+            passages.add(new Passage(
+                    guide.name(),
+                    i + 1,
+                    wave.wavenumber(),
+                    incident,
+                    amplitudes.get(i, 0),
+                    arriving + 0.0,
+                    wave.power() * Math.pow(amplitudes.get(i, 0).norm(), 2)));
+        }
+        return passages;
+    }
+
+    private record Passage(
+            String port,
+            int mode,
+            Complex wavenumber,
+            Complex incident,
+            Complex outgoing,
+            double incidentPower,
+            double outgoingPower) {}
+
+    private record Measured(Solution solution, List<Passage> passages) {}
+
+    /** The shares of the incident power that go back through the driven ports, and on through the others. */
+    private final class Balance implements Gauge {
+        @Override
+        public String name() {
+            return "transmission";
+        }
+
+        @Override
+        public List<String> columns() {
+            return List.of("incident_power", "reflection", "transmission", "transmission_loss_db");
+        }
+
+        @Override
+        public List<List<Object>> read(Solution solution) {
+            List<Passage> passages = measure(solution);
+            double incident =
+                    passages.stream().mapToDouble(Passage::incidentPower).sum();
+            Set<String> driven = passages.stream()
+                    .filter(passage -> passage.incidentPower > 0)
+                    .map(Passage::port)
+                    .collect(Collectors.toSet());
+            double back = passages.stream()
+                    .filter(passage -> driven.contains(passage.port))
+                    .mapToDouble(Passage::outgoingPower)
+                    .sum();
+            double onward = passages.stream()
+                    .filter(passage -> !driven.contains(passage.port))
+                    .mapToDouble(Passage::outgoingPower)
+                    .sum();
+            return incident > 0
+                    ? List.of(List.of(
+                            incident,
+                            back / incident,
+                            onward / incident,
+                            -10 * Math.log10(Math.max(onward / incident, 1e-300))))
+                    : List.of();
+        }
+    }
+}

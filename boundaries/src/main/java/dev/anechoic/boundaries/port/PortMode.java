@@ -1,0 +1,110 @@
+package dev.anechoic.boundaries.port;
+
+import dev.anechoic.boundaries.internal.guide.Guide;
+import dev.anechoic.elements.internal.guide.GuidedWave;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Load;
+import dev.anechoic.fem.model.LoadVector;
+import dev.anechoic.fem.model.Opening;
+import dev.anechoic.fem.model.Source;
+import dev.anechoic.fem.operator.Operator;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
+import dev.anechoic.solvers.support.Text;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.complex.Complex;
+
+/** A mode that comes in along a guide. The guide may end in any exterior; {@code hardy_port} also reports what leaves. */
+@Plugin(name = "port_mode", summary = "A travelling mode that comes in along a straight guide.")
+public record PortMode(
+        @Option(value = "The open boundary that it comes in through.", required = true)
+        String port,
+
+        @Option("Its number, by falling wavenumber: 1 is a duct's plane wave.")
+        int mode,
+
+        @Option("Its peak pressure or displacement on the port.")
+        Complex amplitude)
+        implements Source {
+    public PortMode {
+        Require.between("mode", mode, 1, 10_000);
+        Require.finite("amplitude", amplitude);
+    }
+
+    public PortMode() {
+        this("", 1, Complex.ONE);
+    }
+
+    public static PortMode of(String port, int mode) {
+        return new PortMode(port, mode, Complex.ONE);
+    }
+
+    public PortMode amplitude(double value) {
+        return new PortMode(port, mode, new Complex(value));
+    }
+
+    @Override
+    public void addTo(Assembly assembly) {
+        List<Opening> openings = assembly.layout().openings();
+        Opening opening = openings.stream()
+                .filter(other -> List.of(other.boundary().name().split(",", -1)).contains(port))
+                .findFirst()
+                .orElseThrow(() -> InputException.unknown(
+                                "open boundary",
+                                port,
+                                openings.stream()
+                                        .map(other -> other.boundary().name())
+                                        .toList())
+                        .under("port"));
+        List<Guide> guides = Guide.all(opening.boundary(), assembly, "port_mode");
+        Require.that("port", guides.size() == 1, "ends several guides; give each a group of its own");
+        guides.get(0).surface().requireFrequency();
+        Incidence incidence = new Incidence(
+                this,
+                guides.get(0),
+                assembly.operator().where(term -> term.origin().equals(opening.origin())));
+        if (mode > 1) {
+            incidence
+                    .wave(assembly.band().highest())
+                    .orElseThrow(() -> InputException.of(
+                                    "Mode %d of '%s' does not travel at %s Hz. Ask for a lower mode or a higher frequency.",
+                                    mode, port, Text.number(assembly.band().highest() / (2 * Math.PI)))
+                            .under("mode"));
+        }
+        assembly.load(incidence);
+    }
+
+    /** The exterior must act on the outgoing part alone, so the load is the mode's flux plus the exterior's answer to its trace. */
+    record Incidence(PortMode source, Guide guide, Operator exterior) implements Load {
+        Optional<GuidedWave> wave(double omega) {
+            return PortModes.of(guide, omega).incoming().stream()
+                    .skip(source.mode - 1L)
+                    .findFirst();
+        }
+
+        @Override
+        public void addTo(LoadVector vector, Complex omega) {
+            Optional<GuidedWave> wave = wave(omega.getReal());
+            if (wave.isEmpty()) {
+                guide.surface()
+                        .assembly()
+                        .log()
+                        .warn(
+                                "Mode %d of '%s' is below its cut-off at some of the frequencies, and brings nothing in there.",
+                                source.mode, source.port);
+                return;
+            }
+            DenseMatrix trace = new DenseMatrix(exterior.size(), 1);
+            int[] rows = guide.unknowns();
+            for (int i = 0; i < rows.length; i++) {
+                trace.set(rows[i], 0, wave.get().shape().get(i, 0));
+                vector.add(rows[i], wave.get().flux().get(i, 0).multiply(source.amplitude));
+            }
+            vector.forces().add(source.amplitude, exterior.times(omega, trace));
+        }
+    }
+}

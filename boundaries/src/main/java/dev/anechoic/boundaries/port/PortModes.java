@@ -1,0 +1,74 @@
+package dev.anechoic.boundaries.port;
+
+import dev.anechoic.boundaries.internal.guide.Guide;
+import dev.anechoic.elements.internal.guide.GuidedWave;
+import dev.anechoic.solvers.dense.LeastSquares;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+
+/**
+ * The travelling modes of a guide at one frequency, numbered by falling wavenumber. Each has a peak of one, and modes of
+ * equal wavenumber carry their powers independently.
+ */
+record PortModes(Guide guide, double omega, List<GuidedWave> outgoing, List<GuidedWave> incoming) {
+    static PortModes of(Guide guide, double omega) {
+        return new PortModes(guide, omega, numbered(guide, omega, true), numbered(guide, omega, false));
+    }
+
+    /** The amplitudes of the outgoing modes in a state (u, q) of the section. */
+    DenseMatrix amplitudes(DenseMatrix values, DenseMatrix flux) {
+        List<GuidedWave> all =
+                Stream.concat(outgoing.stream(), incoming.stream()).toList();
+        if (all.isEmpty()) {
+            return new DenseMatrix(0, 1);
+        }
+        DenseMatrix shapes =
+                all.stream().map(GuidedWave::shape).reduce(DenseMatrix::beside).orElseThrow();
+        DenseMatrix fluxes =
+                all.stream().map(GuidedWave::flux).reduce(DenseMatrix::beside).orElseThrow();
+        // Two waves are orthogonal in their mutual power if nothing is lost, and else by reciprocity.
+        boolean lossless = all.stream()
+                .allMatch(wave -> Math.abs(wave.wavenumber().getImaginary())
+                        < 1e-8 * wave.wavenumber().norm());
+        BinaryOperator<DenseMatrix> product = lossless ? DenseMatrix::adjointTimes : DenseMatrix::transposeTimes;
+        DenseMatrix mutual = product.apply(shapes, fluxes).minus(product.apply(fluxes, shapes));
+        return LeastSquares.solve(mutual, product.apply(shapes, flux).minus(product.apply(fluxes, values)), 1e-13)
+                .block(0, 0, outgoing.size(), 1);
+    }
+
+    private static List<GuidedWave> numbered(Guide guide, double omega, boolean leaving) {
+        List<GuidedWave> modes = new ArrayList<>();
+        for (GuidedWave wave : guide.waves(omega).stream()
+                .filter(wave -> wave.travels() && wave.isOutgoing() == leaving)
+                .sorted(Comparator.comparingDouble(
+                        wave -> -Math.abs(wave.wavenumber().getReal())))
+                .toList()) {
+            DenseMatrix shape = wave.shape().copy();
+            for (GuidedWave twin : modes) {
+                if (twin.wavenumber().subtract(wave.wavenumber()).norm()
+                        < 1e-8 * wave.wavenumber().norm()) {
+                    shape.add(
+                            mutualPower(twin, wave)
+                                    .divide(mutualPower(twin, twin))
+                                    .negate(),
+                            twin.shape());
+                }
+            }
+            modes.add(guide.section()
+                    .wave(omega, wave.wavenumber(), shape.times(shape.peak().reciprocal()), wave.residual()));
+        }
+        return modes;
+    }
+
+    private static Complex mutualPower(GuidedWave first, GuidedWave second) {
+        return first.shape()
+                .adjointTimes(second.flux())
+                .minus(first.flux().adjointTimes(second.shape()))
+                .get(0, 0);
+    }
+}
