@@ -50,7 +50,10 @@ public record Symmetry(
         Require.that(
                 "normal", !boundary.faces().isEmpty(), "must be given for a group that holds no faces of a region");
         for (Face face : boundary.faces()) {
-            if (Motion.isStructure(assembly.layout().regionOf(face), assembly.ambient())) {
+            // A fluid's face may hold the edge of a shell.
+            if (Arrays.stream(face.trace().nodes())
+                    .anyMatch(node ->
+                            !Motion.unknownsAt(assembly.unknowns(), node).isEmpty())) {
                 hold(face.trace().nodes(), normalOf(face, assembly.space()), assembly);
             }
         }

@@ -136,7 +136,10 @@ public final class Layout {
                     }
                 }
             }
-            elements.add(faces.size() > before ? faces.get(before).trace() : space.element(cell));
+            elements.add(
+                    faces.size() > before && owners[cell] == null
+                            ? faces.get(before).trace()
+                            : space.element(cell));
         }
         return new Boundary(name, elements, faces);
     }

@@ -76,7 +76,16 @@ public final class Constraints {
         if (unknowns.length != coefficients.length) {
             throw new IllegalArgumentException("A constraint needs one coefficient per unknown");
         }
-        equations.add(new Equation(unknowns.clone(), coefficients.clone(), value));
+        equations.add(new Equation(unknowns.clone(), coefficients.clone(), value, 0));
+    }
+
+    /** Σ coefficient × u = 0, where the first {@code count} unknowns only stand for the rest. One of those is eliminated if any is still free, whatever its unit. */
+    public void define(int count, int[] unknowns, double... coefficients) {
+        equations.add(new Equation(
+                unknowns.clone(),
+                Arrays.stream(coefficients).mapToObj(Complex::new).toArray(Complex[]::new),
+                Complex.ZERO,
+                count));
     }
 
     /**
@@ -140,5 +149,5 @@ public final class Constraints {
 
     private record VaryingTie(int copy, int master, UnaryOperator<Complex> factor) {}
 
-    record Equation(int[] unknowns, Complex[] coefficients, Complex value) {}
+    record Equation(int[] unknowns, Complex[] coefficients, Complex value, int defined) {}
 }

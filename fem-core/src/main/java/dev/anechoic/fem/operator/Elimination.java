@@ -4,13 +4,16 @@ import dev.anechoic.solvers.support.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.complex.Complex;
 
 /** Gaussian elimination of sparse constraints. Fixed unknowns stay as parameters, since loads set them. */
@@ -64,6 +67,7 @@ final class Elimination {
                 largest = entry.getValue().norm();
             }
         }
+        pivot = definedPivot(equation, row, fixed).orElse(pivot);
         if (pivot == ONE) {
             double left = row.getOrDefault(ONE, Complex.ZERO).norm();
             if (row.size() == 1
@@ -83,6 +87,24 @@ final class Elimination {
         expressions.put(pivot, row);
         ranks.put(pivot, order.size());
         order.add(pivot);
+    }
+
+    /** The largest of the unknowns that the equation defines, unless all have nearly cancelled. */
+    private static Optional<Integer> definedPivot(
+            Constraints.Equation equation, Map<Integer, Complex> row, BitSet fixed) {
+        if (equation.defined() == 0) {
+            return Optional.empty();
+        }
+        double scale = Arrays.stream(equation.coefficients(), 0, equation.defined())
+                .mapToDouble(Complex::norm)
+                .max()
+                .orElse(0);
+        ToDoubleFunction<Integer> size = unknown ->
+                fixed.get(unknown) ? 0 : row.getOrDefault(unknown, Complex.ZERO).norm();
+        return Arrays.stream(equation.unknowns(), 0, equation.defined())
+                .boxed()
+                .max(Comparator.comparingDouble(size))
+                .filter(unknown -> size.applyAsDouble(unknown) > 1e-4 * scale);
     }
 
     /** Replaces eliminated unknowns, the earliest first: an expression only holds later ones. */

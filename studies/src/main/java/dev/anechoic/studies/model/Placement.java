@@ -2,6 +2,7 @@ package dev.anechoic.studies.model;
 
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.model.Boundary;
+import dev.anechoic.fem.model.Coupling;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Opening;
@@ -16,6 +17,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -82,7 +84,7 @@ final class Placement {
                         },
                         "regions",
                         name));
-        Layout bare = new Layout(space, regions);
+        Layout bare = prepared(new Layout(space, regions));
         long idle = Arrays.stream(mesh.cells(mesh.dimension()))
                 .filter(cell -> !taken.get(cell) && bare.regionOf(cell).isEmpty())
                 .count();
@@ -103,6 +105,21 @@ final class Placement {
                         under(() -> join(openings, new Opening(openBoundary(bare, name), exterior)), "exterior", name));
         Layout layout = bare.with(conditions, openings);
         conditions.forEach(condition -> requireClosed(layout, condition.boundary()));
+        return layout;
+    }
+
+    private static Layout prepared(Layout given) {
+        Layout layout = given;
+        for (Coupling coupling : ServiceLoader.load(Coupling.class)) {
+            Space next = coupling.prepare(layout);
+            if (!next.equals(layout.space())) {
+                layout = new Layout(
+                        next,
+                        layout.regions().stream()
+                                .map(region -> new Region(region.name(), region.physics(), next, region.cells()))
+                                .toList());
+            }
+        }
         return layout;
     }
 

@@ -1,6 +1,8 @@
 package dev.anechoic.boundaries.internal.layer;
 
 import dev.anechoic.elements.internal.lagrange.LagrangeCell;
+import dev.anechoic.elements.internal.spline.SpanBasis;
+import dev.anechoic.elements.spline.Knots;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.mesh.Shape;
@@ -31,12 +33,12 @@ public final class GrownLayer {
     /** The hyperbolic stretch is far from polynomial, and three more points make one cell three times better. */
     private static final int EXTRA_POINTS = 3;
 
-    private static final int MOST_FAMILIES = 6;
+    private static final int MOST_FAMILIES = 64;
 
     private final OpenSurface surface;
     private final Assembly assembly;
     private final LayerPlan plan;
-    private final Basis across;
+    private final boolean splines;
     private final QuadratureRule acrossRule;
 
     /** For each set of steps outwards, the first unknown above each node of the boundary. */
@@ -44,24 +46,33 @@ public final class GrownLayer {
 
     private volatile @Nullable Tuned latest;
 
-    private GrownLayer(OpenSurface surface, LayerPlan plan) {
+    private GrownLayer(OpenSurface surface, LayerPlan plan, boolean splines) {
         this.surface = surface;
         this.plan = plan;
         assembly = surface.assembly();
-        across = LagrangeCell.ofField(Shape.LINE, plan.order()).basis();
+        this.splines = splines;
         acrossRule = Gauss.rule(Shape.LINE, plan.order() + 1 + EXTRA_POINTS);
     }
 
+    /** Grows Lagrange cells, and leaves the outer face free. */
     public static void grow(OpenSurface surface, LayerPlan plan, List<Column> columns) {
-        GrownLayer layer = new GrownLayer(surface, plan);
+        new GrownLayer(surface, plan, false).growOn(columns);
+    }
+
+    /** Grows the smoothest splines across the layer, and holds the outer face at zero. */
+    public static void growSplines(OpenSurface surface, LayerPlan plan, List<Column> columns) {
+        new GrownLayer(surface, plan, true).growOn(columns);
+    }
+
+    private void growOn(List<Column> columns) {
         for (Continuum medium : surface.media()) {
             List<Column> own = columns.stream()
                     .filter(column -> surface.mediumOf(column.face()).equals(medium))
                     .toList();
-            layer.add(own, medium.terms(surface.ambient()), true);
+            add(own, medium.terms(surface.ambient()), true);
         }
-        layer.continueWalls(columns);
-        layer.repeatConstraints();
+        continueWalls(columns);
+        repeatConstraints();
         warnOfGaps(surface);
     }
 
@@ -83,36 +94,50 @@ public final class GrownLayer {
         }
         Assembly.Elements stretched = (block, omega) -> {
             SweptMapping shape = (SweptMapping) cells.get(block).mapping();
-            return cells.get(block).withMapping(new SweptMapping(shape.column(), shape.cells(), depthsAt(omega)));
+            SweptMapping moved = new SweptMapping(shape.column(), shape.cells(), depthsAt(omega));
+            return splines
+                    ? element(moved, cells.get(block).orientation())
+                    : cells.get(block).withMapping(moved);
         };
         assembly.add(blocks, stretched, plan.isMoving(), terms);
     }
 
     private Element element(SweptMapping mapping) {
+        Element element = element(mapping, 1);
+        double volume = new IntegrationPoint(element, Gauss.rule(element.shape(), 1), Complex.ZERO)
+                .moveTo(0)
+                .weightReal();
+        return volume > 0 ? element : element(mapping, -1);
+    }
+
+    private Element element(SweptMapping mapping, int orientation) {
         Element base = mapping.column().base();
         Basis basis = base.basis();
         QuadratureRule rule = base.rule();
-        for (int j = 0; j < mapping.cells().length; j++) {
-            basis = new ExtrudedBasis(basis, across);
+        for (int cell : mapping.cells()) {
+            basis = new ExtrudedBasis(
+                    basis,
+                    splines
+                            ? SpanBasis.of(
+                                    Knots.between(plan.order(), mapping.depths().ends()), cell)
+                            : LagrangeCell.ofField(Shape.LINE, plan.order()).basis());
             rule = rule.extruded(acrossRule);
         }
-        Element element = new Element(basis, new int[0], mapping, rule, 1, base.ambient());
-        double volume = new IntegrationPoint(element, Gauss.rule(basis.shape(), 1), Complex.ZERO)
-                .moveTo(0)
-                .weightReal();
-        return volume > 0 ? element : new Element(basis, new int[0], mapping, rule, -1, base.ambient());
+        return new Element(basis, new int[0], mapping, rule, orientation, base.ambient());
     }
 
     private int[] unknownsOf(Column column, int[] place) {
         int[] nodes = column.base().nodes();
         Field field = surface.field();
-        int stack = (int) Math.pow(across.size(), place.length);
+        int stack = (int) Math.pow(plan.order() + 1, place.length);
         int[] unknowns = new int[field.components() * stack * nodes.length];
         for (int level = 0; level < stack; level++) {
-            int[] steps = digits(level, across.size(), place.length);
+            int[] steps = digits(level, plan.order() + 1, place.length);
             long key = 0;
+            boolean held = false;
             for (int j = 0; j < place.length; j++) {
-                int height = place[j] * plan.order() + steps[j];
+                int height = place[j] * (splines ? 1 : plan.order()) + steps[j];
+                held |= splines && height == plan.count() + plan.order() - 1;
                 key = height == 0
                         ? key
                         : (key << 20)
@@ -127,6 +152,9 @@ public final class GrownLayer {
                                 nodes[a], unused -> assembly.unknowns().extra(field.components()));
                 for (int component = 0; component < field.components(); component++) {
                     unknowns[(component * stack + level) * nodes.length + a] = first + component;
+                    if (held) {
+                        assembly.constraints().fix(first + component);
+                    }
                 }
             }
         }

@@ -76,6 +76,17 @@ public final class SpanBasis implements Basis {
         return out;
     }
 
+    /** The reference coordinates of a function's Greville point, which may lie in another span. */
+    public double[] greville(int function) {
+        double[] reference = new double[3];
+        for (int axis = 0, rest = function; axis < spans.size(); axis++, rest /= degree + 1) {
+            Span span = spans.get(axis);
+            int step = span.backwards() ? degree - rest % (degree + 1) : rest % (degree + 1);
+            reference[axis] = span.reference(span.knots().greville(span.knots().firstFunction(span.index()) + step));
+        }
+        return reference;
+    }
+
     /** The reference axis that is constant on a side, times two, plus its value there. */
     public int axisAndEnd(int side) {
         double[] centre = shape().fromSide(side, new double[] {0.5, 0.5, 0});

@@ -1,5 +1,6 @@
 package dev.anechoic.solvers.internal.multifrontal;
 
+
 /**
  * A factorised strip. Pivoting permutes the strip's own rows and columns only, so no other panel is
  * affected: the substitution applies each permutation as it passes. The columns for which no stable

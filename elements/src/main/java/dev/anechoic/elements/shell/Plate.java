@@ -1,0 +1,49 @@
+package dev.anechoic.elements.shell;
+
+import dev.anechoic.elements.solid.Elastic;
+import dev.anechoic.elements.structure.Motion;
+import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.form.Property;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.support.Require;
+import org.jspecify.annotations.Nullable;
+
+/** The bending of a flat plate at right angles to z. It is the shell with only {@code uz}, {@code rx} and {@code ry}. */
+@Plugin(name = "plate", summary = "A flat plate in bending, thick or thin, in a plane of constant z.")
+public record Plate(
+        @Option(value = "The solid.", required = true) Elastic material,
+
+        @Option(value = "The thickness.", unit = "m", required = true)
+        Property thickness,
+
+        @Option("By default mindlin on Lagrange cells, and kirchhoff on splines.") @Nullable
+        Theory theory)
+        implements Sheet {
+    public Plate {
+        thickness.requirePositive("thickness");
+        Require.that("theory", theory != Theory.MEMBRANE, "cannot be membrane for a plate, which only bends");
+    }
+
+    public Plate() {
+        this(Elastic.STEEL, Property.of(0.01), null);
+    }
+
+    public static Plate of(Elastic material, double thickness) {
+        return new Plate(material, Property.of(thickness), null);
+    }
+
+    public Plate theory(Theory chosen) {
+        return new Plate(material, thickness, chosen);
+    }
+
+    @Override
+    public Field translation() {
+        return Motion.DEFLECTION;
+    }
+
+    @Override
+    public Field rotation() {
+        return Motion.rotation(2);
+    }
+}

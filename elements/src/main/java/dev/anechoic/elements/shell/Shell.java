@@ -1,0 +1,53 @@
+package dev.anechoic.elements.shell;
+
+import dev.anechoic.elements.solid.Elastic;
+import dev.anechoic.elements.structure.Motion;
+import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.form.Property;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Plugin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A shell on a surface in space. On Lagrange cells it has three displacements and three rotations at each node, with mixed interpolation against shear and membrane locking.
+ * On splines it is a Kirchhoff-Love shell with displacements alone.
+ */
+@Plugin(name = "shell", summary = "A curved or folded shell, on triangles, quadrilaterals or NURBS surfaces.")
+public record Shell(
+        @Option(
+                value = "The solid. If it is not isotropic, its first axis is projected on the surface.",
+                required = true)
+        Elastic material,
+
+        @Option(value = "The thickness.", unit = "m", required = true)
+        Property thickness,
+
+        @Option("By default mindlin on Lagrange cells, and kirchhoff on splines.") @Nullable
+        Theory theory)
+        implements Sheet {
+    public Shell {
+        thickness.requirePositive("thickness");
+    }
+
+    public Shell() {
+        this(Elastic.STEEL, Property.of(0.01), null);
+    }
+
+    public static Shell of(Elastic material, double thickness) {
+        return new Shell(material, Property.of(thickness), null);
+    }
+
+    public Shell theory(Theory chosen) {
+        return new Shell(material, thickness, chosen);
+    }
+
+    @Override
+    public Field translation() {
+        return Motion.displacement(3);
+    }
+
+    @Override
+    public Field rotation() {
+        return Motion.rotation(3);
+    }
+}
