@@ -1,6 +1,7 @@
 package dev.anechoic.meshio.gmsh;
 
 import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.meshio.internal.files.ScratchFolder;
 import dev.anechoic.meshio.internal.msh.MshReader;
 import dev.anechoic.meshio.text.TextFiles;
 import dev.anechoic.solvers.support.CacheFolder;
@@ -12,12 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Runs {@code gmsh}, and keeps its meshes in the cache folder. */
 final class GmshProgram {
@@ -43,16 +42,16 @@ final class GmshProgram {
         if (known.isPresent()) {
             return known.get();
         }
-        try (Scratch scratch = Scratch.in(cache)) {
-            Path output = scratch.folder().resolve("mesh.msh");
-            Path log = scratch.folder().resolve("gmsh.log");
+        try (ScratchFolder scratch = ScratchFolder.in(cache)) {
+            Path output = scratch.path().resolve("mesh.msh");
+            Path log = scratch.path().resolve("gmsh.log");
             List<String> command = new ArrayList<>(List.of(program));
-            command.addAll(script.arguments(scratch.folder()));
+            command.addAll(script.arguments(scratch.path()));
             command.addAll(List.of("-format", "msh41", "-bin", "-v", "2", "-o", output.toString()));
             int status = run(command, ProcessBuilder.Redirect.to(log.toFile()));
             List<String> errors = TextFiles.read(log)
                     .replaceAll("\\e\\[\\d*m", "")
-                    .replace(scratch.folder() + File.separator, "")
+                    .replace(scratch.path() + File.separator, "")
                     .lines()
                     .filter(line -> line.startsWith("Error"))
                     .map(line -> line.replaceFirst("Error\\s*:\\s*", ""))
@@ -64,7 +63,7 @@ final class GmshProgram {
                         name, errors.isEmpty() ? "it stopped with status " + status : String.join("; ", errors));
             }
             Mesh mesh = MshReader.read(output, name);
-            if (cached.isPresent() && scratch.folder().startsWith(cache)) {
+            if (cached.isPresent() && scratch.path().startsWith(cache)) {
                 Files.move(output, cached.get(), StandardCopyOption.ATOMIC_MOVE);
             }
             return mesh;
@@ -110,26 +109,6 @@ final class GmshProgram {
             throw new IllegalStateException("Meshing was interrupted", e);
         } finally {
             Runtime.getRuntime().removeShutdownHook(stop);
-        }
-    }
-
-    /** A folder for one run: in the cache if that can be written, and else among the temporary files. */
-    private record Scratch(Path folder) implements AutoCloseable {
-        static Scratch in(Path cache) throws IOException {
-            try {
-                return new Scratch(Files.createTempDirectory(Files.createDirectories(cache), "run"));
-            } catch (IOException readOnly) {
-                return new Scratch(Files.createTempDirectory("anechoic"));
-            }
-        }
-
-        @Override
-        public void close() throws IOException {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
         }
     }
 }

@@ -97,6 +97,9 @@ public record Modes(
             shapes.draw(recorder, "mode", number, mode.shape());
         }
         recorder.rows(table);
+        if (near == null && DryModes.apply(problem)) {
+            recorder.rows(recorder.log().time("eigenvalues", () -> DryModes.beside(modes, problem, model.solver())));
+        }
         if (!damping.rows().isEmpty()) {
             recorder.rows(damping);
         }

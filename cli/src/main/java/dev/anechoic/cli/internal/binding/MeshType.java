@@ -1,8 +1,10 @@
 package dev.anechoic.cli.internal.binding;
 
+import dev.anechoic.cli.internal.mesh.ExactGeometry;
 import dev.anechoic.cli.internal.mesh.MeshFile;
 import dev.anechoic.cli.internal.mesh.MeshSource;
 import dev.anechoic.cli.internal.tree.Node;
+import dev.anechoic.meshio.domain.AutomaticDomain;
 import dev.anechoic.meshio.shapes.BuiltInShape;
 import dev.anechoic.solvers.support.InputException;
 import java.util.List;
@@ -15,8 +17,10 @@ record MeshType() implements ValueType {
     private static final PluginType SHAPES = new PluginType(BuiltInShape.class);
 
     /** Each form of mapping, after the key that marks it. The first that fits is taken. */
-    private static final List<Map.Entry<String, RecordType>> FORMS =
-            List.of(Map.entry("file", new RecordType(MeshFile.class)));
+    private static final List<Map.Entry<String, RecordType>> FORMS = List.of(
+            Map.entry("file", new RecordType(MeshFile.class)),
+            Map.entry("nurbs", new RecordType(ExactGeometry.class)),
+            Map.entry("body", new RecordType(AutomaticDomain.class)));
 
     @Override
     public Object read(Node node, Scope scope) {
@@ -28,7 +32,8 @@ record MeshType() implements ValueType {
         }
         for (Map.Entry<String, RecordType> form : FORMS) {
             if (node.get(form.getKey()) != null) {
-                return form.getValue().read(node, scope);
+                Object read = form.getValue().read(node, scope);
+                return read instanceof AutomaticDomain domain ? new MeshSource.AroundBody(domain) : read;
             }
         }
         throw InputException.of(

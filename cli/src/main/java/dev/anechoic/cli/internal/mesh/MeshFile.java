@@ -1,52 +1,102 @@
 package dev.anechoic.cli.internal.mesh;
 
+import dev.anechoic.elements.spline.Patches;
+import dev.anechoic.elements.spline.Refinement;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.meshio.gmsh.Gmsh;
+import dev.anechoic.meshio.nurbs.GoTools;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
+import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.model.Model;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A mesh that is read from a file, or that Gmsh makes from one. */
+/** A geometry that is read from a file, or that Gmsh makes from one. */
 public record MeshFile(
-        @Option(value = "A Gmsh mesh (.msh), or a geometry (.geo) for Gmsh to mesh.", required = true)
+        @Option(
+                value = "A Gmsh mesh (.msh), a geometry (.geo) for Gmsh to mesh, or NURBS patches (.g2).",
+                required = true)
         Path file,
 
         @Option("The metres in one unit of the file: 0.001 for millimetres. By default 1.") @Nullable
         Double scale,
 
-        @Option("Numbers to set in a .geo file, which declares them with DefineConstant.")
-        Map<String, Double> parameters)
+        @Option("Values for the variables of a .geo file.") Map<String, Double> parameters,
+        @Option(DEGREE) @Nullable Integer degree,
+        @Option(SUBDIVISIONS) int subdivisions,
+        @Option(value = SIZE, unit = "m") @Nullable Double size,
+        @Option(CONTINUITY) @Nullable Integer continuity,
+
+        @Option("Names for sets of a NURBS file's groups, such as outer: [patch1.wmax, patch2.wmax].")
+        Map<String, List<String>> groups)
         implements MeshSource {
+    static final String DEGREE =
+            "The degree of the splines; by default the study's order, or the geometry's own and at least 2.";
+    static final String SUBDIVISIONS = "The number of parts that each knot span is cut into.";
+    static final String SIZE = "If given, knot spans are first cut to be no longer than this.";
+    static final String CONTINUITY =
+            "The derivatives that are continuous at new knots; by default all but the highest.";
+
     public MeshFile {
         if (scale != null) {
             Require.positive("scale", scale);
         }
         Require.that(
                 "parameters", parameters.isEmpty() || hasExtension(file, ".geo"), "can only be set in a .geo file");
+        Map.of(
+                        "degree",
+                        degree == null,
+                        "subdivisions",
+                        subdivisions == 1,
+                        "size",
+                        size == null,
+                        "continuity",
+                        continuity == null,
+                        "groups",
+                        groups.isEmpty())
+                .forEach((key, absent) ->
+                        Require.that(key, absent || hasExtension(file, ".g2"), "applies only to a NURBS file (.g2)"));
     }
 
     public MeshFile() {
-        this(Path.of(""), null, Map.of());
+        this(Path.of(""), null, Map.of(), null, 1, null, null, Map.of());
     }
 
     public static MeshFile of(Path file) {
-        return new MeshFile(file, null, Map.of());
+        return Options.with(new MeshFile(), "file", file);
     }
 
     @Override
     public Model open(Log log) {
-        return Model.on(mesh());
+        return hasExtension(file, ".g2") ? Model.on(patches()) : Model.on(mesh());
     }
 
-    /** The cells and groups, in metres. */
+    /** The cells and groups, in metres. The cells of NURBS patches are their knot spans. */
     public Mesh mesh() {
+        if (hasExtension(file, ".g2")) {
+            return Model.on(patches()).space().mesh();
+        }
+        if (Stream.of(".stl", ".step", ".stp", ".iges", ".igs", ".brep")
+                .anyMatch(extension -> hasExtension(file, extension))) {
+            throw InputException.of(
+                    "%s is a body, not a mesh. To mesh the fluid round it, write mesh: {body: %s}.",
+                    file.getFileName(), file.getFileName());
+        }
         Mesh mesh = hasExtension(file, ".geo") ? Gmsh.mesh(file, parameters) : Gmsh.read(file);
         return scale == null ? mesh : mesh.scaled(scale);
+    }
+
+    private Patches patches() {
+        Patches read = GoTools.read(file).scaled(Objects.requireNonNullElse(scale, 1.0));
+        return new Patches(read.name(), read.patches(), groups, new Refinement(degree, subdivisions, size, continuity));
     }
 
     private static boolean hasExtension(Path file, String extension) {

@@ -27,6 +27,7 @@ import dev.anechoic.studies.model.Model;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -127,11 +128,28 @@ public record StudyFile(
         }
     }
 
+    /** The mesh, told of the shortest wavelength at the analysis's highest frequency, if it has one. */
+    private MeshSource sizedMesh() {
+        if (mesh instanceof MeshSource.AroundBody
+                && analysis instanceof Record options
+                && Options.valuesOf(options).get("frequencies") instanceof Frequencies frequencies) {
+            OptionalDouble shortest = regions.values().stream()
+                    .flatMapToDouble(physics ->
+                            physics.wavelength(new double[3], frequencies.band().highest()).stream())
+                    .min();
+            if (shortest.isPresent()) {
+                return mesh.resolving(
+                        shortest.getAsDouble(), order == null ? 2 : Objects.requireNonNullElse(order.degree(), 3));
+            }
+        }
+        return mesh;
+    }
+
     /** Loads the mesh, and gives it everything but the analysis. */
     public Model model(Log log) {
         Model model;
         try {
-            model = log.time("mesh", () -> mesh.open(log)).solver(solver);
+            model = log.time("mesh", () -> sizedMesh().open(log)).solver(solver);
         } catch (InputException e) {
             throw e.under("mesh");
         }

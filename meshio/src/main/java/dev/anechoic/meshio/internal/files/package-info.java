@@ -1,0 +1,5 @@
+/** Folders for files that other programs read and write. */
+@NullMarked
+package dev.anechoic.meshio.internal.files;
+
+import org.jspecify.annotations.NullMarked;
