@@ -1,5 +1,6 @@
 package dev.anechoic.solvers.sparse;
 
+import dev.anechoic.solvers.internal.nativelib.NativeLibraries;
 import dev.anechoic.solvers.matrix.SparsePattern;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -20,6 +21,11 @@ public record Supernodal(
 
     public static Supernodal defaults() {
         return new Supernodal();
+    }
+
+    /** Starts to load its native libraries in the background, to save time later. */
+    public static void preload() {
+        NativeLibraries.preload();
     }
 
     @Override

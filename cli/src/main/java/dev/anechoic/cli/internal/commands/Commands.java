@@ -2,11 +2,18 @@ package dev.anechoic.cli.internal.commands;
 
 import dev.anechoic.cli.internal.files.Version;
 import dev.anechoic.cli.internal.run.Console;
+import dev.anechoic.solvers.cluster.Ranks;
+import dev.anechoic.solvers.sparse.Supernodal;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.SolverException;
 import dev.anechoic.solvers.support.Text;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 
 /** The {@code anechoic} command: its subcommands, and how each kind of failure is told. */
@@ -23,6 +30,47 @@ public final class Commands {
 
     /** Runs a command line, and returns its exit status. */
     public static int execute(Console console, String... arguments) {
+        boolean run = arguments.length > 0 && arguments[0].equals("run");
+        Optional<Ranks> job;
+        try {
+            job = run ? Ranks.join() : Optional.empty();
+        } catch (InputException | SolverException failure) {
+            return explain(failure, console);
+        }
+        if (run) {
+            Supernodal.preload();
+        }
+        return job.isEmpty() ? dispatch(console, run, arguments) : asRank(job.get(), console, arguments);
+    }
+
+    /** Rank 0 speaks for the job. Another speaks only if it fails, and any failure ends them all. */
+    private static int asRank(Ranks ranks, Console console, String... arguments) {
+        StringWriter held = new StringWriter();
+        int status = dispatch(
+                ranks.rank() == 0 ? console : new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(held)),
+                true,
+                arguments);
+        if (status == 0) {
+            ranks.finish();
+            return 0;
+        }
+        if (ranks.rank() > 0) {
+            // Bad input fails on every rank, and is best told once, by the first.
+            java.util.concurrent.locks.LockSupport.parkNanos(
+                    Duration.ofSeconds(2).toNanos());
+            console.tell(
+                    "Rank %d of %d failed. %s",
+                    ranks.rank(),
+                    ranks.size(),
+                    held.toString()
+                            .substring(Math.max(0, held.toString().indexOf("Error: ")))
+                            .strip());
+        }
+        ranks.abort(status);
+        return status;
+    }
+
+    private static int dispatch(Console console, boolean onlyRun, String... arguments) {
         CommandLine line = new CommandLine(new Commands());
         line.getCommandSpec().version("anechoic " + Version.current());
         List<Object> all = List.of(
@@ -35,7 +83,7 @@ public final class Commands {
                 new SchemaCommand(),
                 new CompletionCommand());
         // Reading a command's annotations takes time, so the commonest is set up alone.
-        boolean onlyRun = arguments.length > 0 && arguments[0].equals("run");
+
         (onlyRun ? all.subList(0, 1) : all).forEach(line::addSubcommand);
         line.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false).setUsageHelpWidth(100);
         line.setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, console));

@@ -3,6 +3,7 @@ package dev.anechoic.cli.internal.commands;
 import dev.anechoic.cli.internal.run.Console;
 import dev.anechoic.cli.internal.run.StudyRun;
 import dev.anechoic.cli.internal.study.BoundStudy;
+import dev.anechoic.solvers.cluster.Ranks;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -28,7 +29,9 @@ final class RunCommand extends StudyAction {
 
     @Override
     int perform(BoundStudy study, Console console) {
-        int missed = new StudyRun(study, console, resume).into(out == null ? folderBeside(study, "") : out);
+        StudyRun run = new StudyRun(study, console, resume);
+        Path folder = out == null ? folderBeside(study, "") : out;
+        int missed = Ranks.current().map(ranks -> run.into(folder, ranks)).orElseGet(() -> run.into(folder));
         if (missed == 0) {
             return 0;
         }

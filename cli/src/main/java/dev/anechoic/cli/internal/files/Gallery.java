@@ -67,7 +67,7 @@ final class Gallery {
                 String target = name.startsWith(".view-")
                         ? name
                         : Text.format(".frame-%09d%s", offset + indexOf(name), name.substring(16));
-                Files.move(other.file(name), staging.file(target), StandardCopyOption.REPLACE_EXISTING);
+                Files.copy(other.file(name), staging.file(target), StandardCopyOption.REPLACE_EXISTING);
             }
         }
     }

@@ -184,7 +184,7 @@ public final class RunFiles implements Recorder, AutoCloseable {
             for (List<Object> row : later.fieldIndex()) {
                 String name = nextField(seriesOf(row), (Double) row.get(1));
                 for (String extension : gmshViews ? List.of(".vtu", ".msh") : List.of(".vtu")) {
-                    Files.move(
+                    Files.copy(
                             later.staging.file(row.get(2) + extension),
                             staging.file(name + extension),
                             StandardCopyOption.REPLACE_EXISTING);

@@ -26,7 +26,10 @@ record Plot(String title, String kind, Axis x, Axis y, Map<String, List<double[]
         int count = Math.min(most, names.size());
         Map<String, List<double[]>> kept = new LinkedHashMap<>();
         for (int i = 0; i < count; i++) {
-            String name = names.get(count == 1 ? 0 : (int) ((long) i * (names.size() - 1) / (count - 1)));
+            String name = names.get(
+                    names.size() % count == 0
+                            ? i * (names.size() / count)
+                            : (int) ((long) i * (names.size() - 1) / (count - 1)));
             List<double[]> points = curves.getOrDefault(name, List.of()).stream()
                     .filter(point -> Double.isFinite(point[0] + point[1])
                             && (!x.log() || point[0] > 0)

@@ -135,7 +135,7 @@ record Plots(List<String> swept, Map<String, String> units) {
                     axis("frequency"),
                     level,
                     data.curves(keys("case", "azimuth", "elevation"), "frequency", "level_db"),
-                    5));
+                    4));
         }
         return plots;
     }

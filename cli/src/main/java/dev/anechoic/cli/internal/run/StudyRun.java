@@ -7,7 +7,10 @@ import dev.anechoic.cli.internal.files.Version;
 import dev.anechoic.cli.internal.study.BoundStudy;
 import dev.anechoic.cli.internal.study.ExpectationCheck;
 import dev.anechoic.cli.internal.tree.Json;
+import dev.anechoic.solvers.cluster.Ranks;
 import dev.anechoic.solvers.plugin.Plugins;
+import dev.anechoic.solvers.sparse.Mumps;
+import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Table;
 import java.nio.file.Path;
@@ -16,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** Runs a study, or each run of its sweep, into a result folder, and says what came of it. */
@@ -39,12 +43,63 @@ public final class StudyRun {
 
     /** Solves and writes. Returns how many of the study's expectations were missed. */
     public int into(Path folder) {
+        return lead(folder, 1, () -> {});
+    }
+
+    /** The same on each rank of a job: MUMPS factorises across them, and with another solver they share the steps. */
+    public int into(Path folder, Ranks ranks) {
+        if (runs.stream().allMatch(run -> run.file().solver() instanceof Mumps)) {
+            AtomicInteger missed = new AtomicInteger();
+            Mumps.acrossRanks(ranks, () -> {
+                console.tell("MUMPS factorises across %d ranks.", ranks.size());
+                missed.set(into(folder));
+            });
+            return missed.get();
+        }
+        if (ranks.rank() == 0) {
+            console.tell("%d ranks share the %s.", ranks.size(), runs.size() > 1 ? "runs" : "steps");
+            return lead(folder, ranks.size(), ranks::barrier);
+        }
+        try (RunFiles files = open(folderOf(folder, ranks.rank()))) {
+            solve(files, new Share(ranks.rank(), ranks.size()));
+        }
+        ranks.barrier();
+        return 0;
+    }
+
+    private static Path folderOf(Path folder, int rank) {
+        return folder.resolve(".anechoic-rank-" + rank);
+    }
+
+    /** Adds what another rank has left in its own folder. */
+    private void gather(Path folder, Share share, RunFiles files, List<Map<String, Object>> summaries) {
+        try (RunFiles other = new RunFiles(new Staging(folderOf(folder, share.rank())), files.log(), false)) {
+            List<Map<String, Object>> theirs = Checkpoint.restore(other, fingerprint(share))
+                    .orElseThrow(() -> InputException.of(
+                            "Rank %d left nothing in %s. That folder must be on a file system that all the ranks share.",
+                            share.rank(), folder))
+                    .summaries();
+            files.absorb(other);
+            summaries.addAll(theirs);
+        }
+    }
+
+    private int lead(Path folder, int ranks, Runnable awaitOthers) {
         long start = System.nanoTime();
         try (RunFiles files = open(folder)) {
-            List<Map<String, Object>> summaries = solve(files, Share.WHOLE);
+            List<Map<String, Object>> summaries = solve(files, new Share(0, ranks));
+            awaitOthers.run();
+            for (int rank = 1; rank < ranks; rank++) {
+                gather(folder, new Share(rank, ranks), files, summaries);
+            }
+            Ranks.current().ifPresent(job -> files.summary("ranks", job.size()));
             List<ExpectationCheck.Verdict> verdicts = summarise(files, summaries);
             show(files);
             List<String> names = files.publish();
+            for (int rank = 1; rank < ranks; rank++) {
+                new Staging(folderOf(folder, rank)).close();
+                folderOf(folder, rank).toFile().delete();
+            }
             verdicts.forEach(verdict -> console.print(
                     "%s %s: %s",
                     verdict.met() ? "As expected:" : "NOT AS EXPECTED:", verdict.subject(), verdict.finding()));

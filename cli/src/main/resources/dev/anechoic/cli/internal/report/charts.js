@@ -25,7 +25,7 @@ function polarOption(plot, series) {
     polar: {center: ['50%', '48%'], radius: '76%'},
     angleAxis: {type: 'value', min: 0, max: 360, interval: 30, startAngle: 0, clockwise: false, axisLabel: {formatter: '{value}°'}},
     radiusAxis: {type: 'value', min: bottom, max: top, splitNumber: 4, axisLabel: {fontSize: 10}},
-    title: {subtext: `radius: ${plot.y.label}\nangle: ${plot.x.label}`, left: 0, top: -10},
+    title: {subtext: `radius: ${plot.y.label}\nangle: ${plot.x.label}`, subtextStyle: {lineHeight: 16}, left: 0, top: -10},
   };
 }
 

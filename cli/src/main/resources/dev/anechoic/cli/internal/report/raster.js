@@ -59,14 +59,37 @@ class Raster {
     }
   }
 
+  /** Fills the part of the cut that lies inside a closed surface, by the even-odd rule along each row. */
+  cap(triangles, at, depthAt, palette) {
+    const crossings = Array.from({length: this.height}, () => []);
+    for (let i = 0; i < triangles.length; i += 3) {
+      const [a, b] = crossingsOf([at[triangles[i]], at[triangles[i + 1]], at[triangles[i + 2]]]).sort((p, q) => p[1] - q[1]);
+      for (let row = a ? Math.max(0, Math.ceil(a[1])) : this.height; row < this.height && row < b[1]; row++) {
+        crossings[row].push(a[0] + (b[0] - a[0]) * (row - a[1]) / (b[1] - a[1]));
+      }
+    }
+    crossings.forEach((columns, row) => {
+      columns.sort((p, q) => p - q);
+      for (let i = 1; i < columns.length; i += 2) {
+        for (let column = Math.max(0, Math.ceil(columns[i - 1])); column < Math.min(this.width, columns[i]); column++) {
+          this.put(column, row, depthAt(column, row), 0, palette, 1);
+        }
+      }
+    });
+  }
+
   /** Fills the triangle or quadrilateral in which the cut meets a tetrahedron. */
   slice(corners, palette) {
-    const gone = corners.filter(corner => corner[3] > 0);
-    const kept = corners.filter(corner => corner[3] <= 0);
-    const points = gone.flatMap(a => kept.map(b => between(a, b, a[3] / (a[3] - b[3]))));
+    const points = crossingsOf(corners);
     points.forEach(point => { point[3] = 0; });
     for (let i = 2; i < points.length; i++) this.triangle(points[i - 2], points[i - 1], points[i], palette, 0, false);
   }
+}
+
+/** Where the cut crosses the edges of a simplex. */
+function crossingsOf(corners) {
+  const kept = corners.filter(corner => corner[3] <= 0);
+  return corners.filter(corner => corner[3] > 0).flatMap(a => kept.map(b => between(a, b, a[3] / (a[3] - b[3]))));
 }
 
 function between(a, b, share) {

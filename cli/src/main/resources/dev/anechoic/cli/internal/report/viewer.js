@@ -93,9 +93,11 @@ class View {
       return [width / 2 + this.shift[0] + pixels * dot(offset, right), height / 2 + this.shift[1] - pixels * dot(offset, up),
         pixels * dot(offset, toward), axis < 0 ? 0 : Math.sign(toward[axis]) * (vertex[axis] - level), value];
     };
+    const depthAt = axis < 0 ? null : (column, row) => (pixels * (level - this.centre[axis])
+        - (column - width / 2 - this.shift[0]) * right[axis] + (row - height / 2 - this.shift[1]) * up[axis]) / toward[axis];
     this.raster.clear();
     for (const part of this.parts.filter(each => !each.hidden)) {
-      this.drawPart(part, (part.moved || part.vertices).map((vertex, i) => project(vertex, part.values?.[i])), axis >= 0);
+      this.drawPart(part, (part.moved || part.vertices).map((vertex, i) => project(vertex, part.values?.[i])), depthAt);
     }
     const pen = this.canvas.getContext('2d');
     pen.fillStyle = '#fff';
@@ -106,13 +108,14 @@ class View {
     if (this.scale) this.drawScale(pen);
   }
 
-  drawPart(part, at, cut) {
+  drawPart(part, at, depthOfCut) {
     const {triangles, tetrahedra, segments, edges, points, palette, bias} = part;
     const lift = this.flat ? 1 : 2.5;
     for (let i = 0; i < triangles.length; i += 3) {
       this.raster.triangle(at[triangles[i]], at[triangles[i + 1]], at[triangles[i + 2]], palette, bias, !this.flat);
     }
-    for (let i = 0; cut && i < tetrahedra.length; i += 4) {
+    if (depthOfCut && part.dimension === 3) this.raster.cap(triangles, at, depthOfCut, palette);
+    for (let i = 0; depthOfCut && i < tetrahedra.length; i += 4) {
       const corners = [at[tetrahedra[i]], at[tetrahedra[i + 1]], at[tetrahedra[i + 2]], at[tetrahedra[i + 3]]];
       if (corners.some(corner => corner[3] > 0 !== corners[0][3] > 0)) this.raster.slice(corners, palette);
     }
@@ -155,9 +158,10 @@ function addModelView(grid, packedParts) {
   const top = Math.max(...parts.map(part => part.dimension));
   parts.forEach((part, i) => {
     // Regions are pale, so that the boundaries on them stand out.
-    const strong = paletteOf(COLOURS[i % COLOURS.length]);
+    const grown = part.name === 'grown layer';
+    const strong = paletteOf(grown ? '#9a9a9a' : COLOURS[i % COLOURS.length]);
     part.palette = part.dimension === top && top > 1 ? between(strong, [255, 255, 255], 0.62) : strong;
-    part.bias = 0.6 * (top - part.dimension) + 0.01 * i;
+    part.bias = grown && top === 3 ? -1 : 0.6 * (top - part.dimension) + 0.01 * i;
     const label = add(view.controls, 'label');
     Object.assign(add(label, 'input'), {type: 'checkbox', checked: true}).onchange = event => {
       part.hidden = !event.target.checked;
@@ -230,6 +234,7 @@ function addFieldView(grid, frames, report) {
   const form = addChoice(view.controls, 'Part', ['real part', ...(frames[0].quantities[0].im ? ['imaginary part'] : []), 'magnitude'], update);
   const shape = addChoice(view.controls, 'Shape', frames[0].quantities.some(each => each.name === 'displacement') ? ['displaced', 'at rest'] : [], update);
   step.hidden = false;
+  step.selectedIndex = /mode/.test(frames[0].series) ? 0 : Math.floor(frames.length / 2);
   const notes = [frames.length < report.fields ? `${frames.length} of ${report.fields} fields are here.` : '',
     geometries.get(frames[0].view).thinned ? 'The mesh is thinned for this page.' : ''].join(' ').trim();
   add(view.card, 'div', notes && `${notes} The VTU files hold everything.`, 'note');

@@ -4,6 +4,7 @@ import com.sun.jna.Library;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import dev.anechoic.solvers.support.CacheFolder;
+import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.SolverException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,6 +67,33 @@ public final class NativeLibraries {
         openBlas();
         requireBundled(ARPACK);
         return load(ARPACK);
+    }
+
+    /**
+     * The first of some libraries that the system has. It calls the bundled BLAS, whichever one it was linked to.
+     *
+     * @param debianPackage what to suggest installing if there is none
+     */
+    public static synchronized NativeLibrary system(List<String> names, String title, String debianPackage) {
+        openBlas();
+        // Open MPI's components need its symbols to be global, and the same puts our BLAS ahead of the system's.
+        Map<String, Integer> lazyAndGlobal = Map.of(Library.OPTION_OPEN_FLAGS, Platform.isMac() ? 0x9 : 0x101);
+        LOADED.computeIfAbsent(
+                "global " + OPENBLAS,
+                key -> NativeLibrary.getInstance(folder().resolve(OPENBLAS).toString(), lazyAndGlobal));
+        UnsatisfiedLinkError failure = new UnsatisfiedLinkError();
+        for (String name : names) {
+            try {
+                return LOADED.computeIfAbsent(name, key -> NativeLibrary.getInstance(key, lazyAndGlobal));
+            } catch (UnsatisfiedLinkError e) {
+                failure = e;
+            }
+        }
+        throw new InputException(
+                title + " cannot be loaded: there is no working library '" + names.get(0)
+                        + "'. Install it (on Debian or Ubuntu: apt install " + debianPackage
+                        + "), or add its folder to LD_LIBRARY_PATH.",
+                failure);
     }
 
     private static void requireBundled(String name) {
