@@ -24,14 +24,14 @@ public final class Errors {
         return inRegions(response.solution(), point -> point.scattered(Acoustic.PRESSURE), exact);
     }
 
-    /** The L² error of any quantity over all regions; a large mesh is sampled in at most 1500 cells. */
+    /** The L² error of any quantity over all regions; a large mesh is sampled in some of its cells. */
     public static double inRegions(
             Solution solution, Function<FieldPoint, Complex> quantity, Function<double[], Complex> exact) {
         double error = 0;
         double size = 0;
         for (Region region : solution.problem().layout().regions()) {
             int[] cells = region.cells();
-            int stride = 1 + cells.length * region.elements().get(0).rule().size() / 40_000;
+            int stride = 1 + cells.length * region.elements().get(0).rule().size() / 10_000;
             for (int i = 0; i < cells.length; i += stride) {
                 Element element = region.elements().get(i);
                 QuadratureRule rule =

@@ -1,0 +1,5 @@
+/** Acoustics against series and closed forms. */
+@NullMarked
+package dev.anechoic.tests.acoustics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The rules that keep the modules apart. */
+@NullMarked
+package dev.anechoic.tests.architecture;
+
+import org.jspecify.annotations.NullMarked;
