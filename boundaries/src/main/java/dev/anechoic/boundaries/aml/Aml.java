@@ -10,10 +10,12 @@ import dev.anechoic.boundaries.internal.layer.Rays;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,6 +95,11 @@ public record Aml(
                 surface.faces().stream()
                         .map(face -> Column.of(face, rays.over(face)))
                         .toList());
+    }
+
+    @Override
+    public Optional<Exterior> refined(Space space) {
+        return Optional.of(defaults().order(LayerPlan.orderAcross(order, space) + 2));
     }
 
     @Override

@@ -9,12 +9,14 @@ import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.operator.Blocks;
+import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +54,11 @@ public record DiscreteGreen(
 
     public DiscreteGreen cell(String group) {
         return new DiscreteGreen(List.of(), group);
+    }
+
+    @Override
+    public Optional<Exterior> refined(Space space) {
+        return Optional.of(this);
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
@@ -14,6 +15,7 @@ import dev.anechoic.solvers.support.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +82,11 @@ public record Hardy(
         for (Boundary piece : boundary.pieces()) {
             attach(new OpenSurface(piece, assembly, "hardy"));
         }
+    }
+
+    @Override
+    public Optional<Exterior> refined(Space space) {
+        return Optional.of(new Hardy(order == null ? null : 2 * order, null, centre, Math.max(1e-12, tolerance / 100)));
     }
 
     @Override

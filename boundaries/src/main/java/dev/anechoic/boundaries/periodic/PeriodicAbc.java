@@ -1,16 +1,19 @@
 package dev.anechoic.boundaries.periodic;
 
+import dev.anechoic.boundaries.green.DiscreteGreen;
 import dev.anechoic.boundaries.internal.lattice.CellChoice;
 import dev.anechoic.boundaries.internal.lattice.StraightSide;
 import dev.anechoic.boundaries.internal.layer.OpenSurface;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,6 +83,11 @@ public record PeriodicAbc(
                 Differences.attach(edge, order, rule);
             }
         }
+    }
+
+    @Override
+    public Optional<Exterior> refined(Space space) {
+        return Optional.of(new DiscreteGreen(period, cell));
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.UnsuitableException;
+import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -144,6 +145,13 @@ public record Pml(
                     surface, region, casing.isPresent() ? casing.get().sheets() : List.of(new Hull(surface)));
             layer.add(profile(assembly, layer.isEven()), complexNodes);
         }
+    }
+
+    @Override
+    public Optional<Exterior> refined(Space space) {
+        return region != null
+                ? Optional.empty()
+                : Optional.of(defaults().order(LayerPlan.orderAcross(order, space) + 2));
     }
 
     @Override

@@ -4,12 +4,14 @@ import dev.anechoic.boundaries.internal.guide.Guide;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -87,6 +89,11 @@ public record HardyPort(
     @Override
     public boolean isFreeSpace() {
         return false;
+    }
+
+    @Override
+    public Optional<Exterior> refined(Space space) {
+        return Optional.of(defaults().tolerance(Math.max(1e-11, tolerance / 100)));
     }
 
     @Override

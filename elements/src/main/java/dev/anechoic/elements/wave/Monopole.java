@@ -85,6 +85,11 @@ public record Monopole(
         }
 
         @Override
+        public Optional<double[]> origin() {
+            return Optional.of(source.at);
+        }
+
+        @Override
         public Values at(Complex omega) {
             Complex k = medium.wavenumber(source.at, omega);
             return (position, sums) -> {

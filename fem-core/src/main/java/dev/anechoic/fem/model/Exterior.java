@@ -1,5 +1,6 @@
 package dev.anechoic.fem.model;
 
+import dev.anechoic.fem.space.Space;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,6 +27,14 @@ public interface Exterior {
     /** Whether waves carry energy away through it, as they do not into an incompressible fluid. */
     default boolean radiates() {
         return true;
+    }
+
+    /**
+     * A markedly more accurate treatment of the same exterior, against which its error is estimated; itself, if it is
+     * exact. Without one, a fine layer or port serves.
+     */
+    default Optional<Exterior> refined(Space space) {
+        return Optional.empty();
     }
 
     /** Settings of this treatment from the cheapest to the most accurate, for comparisons and automatic choices. */

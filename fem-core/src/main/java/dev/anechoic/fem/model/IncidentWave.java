@@ -22,6 +22,11 @@ public interface IncidentWave {
         return Optional.empty();
     }
 
+    /** The point that it spreads from, if it has one. */
+    default Optional<double[]> origin() {
+        return Optional.empty();
+    }
+
     /** Its amplitude, to which echoes are referred. */
     default Complex amplitude() {
         return Complex.ONE;

@@ -24,6 +24,18 @@ public final class Problem {
         cases = contents.cases();
     }
 
+    private Problem(Problem original, Operator operator) {
+        contents = original.contents;
+        reduction = original.reduction;
+        cases = original.cases;
+        this.operator = operator;
+    }
+
+    /** The same problem with an operator that stands in for its own, such as one interpolated in frequency. */
+    public Problem with(Operator approximation) {
+        return new Problem(this, approximation);
+    }
+
     public Layout layout() {
         return contents.layout;
     }

@@ -1,9 +1,11 @@
 package dev.anechoic.fem.model;
 
+import dev.anechoic.fem.operator.Term;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Location;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -69,11 +71,28 @@ public final class Solution {
         return new CellSamples(this, cell, element, points).points();
     }
 
-    /** The flux of the scattered or radiated field out through an opening, as a load on each unknown. */
+    /** The flux of the scattered or radiated field out through an opening, as loads on the unknowns of its nodes. */
     public DenseMatrix fluxThrough(Opening opening) {
-        return problem.operator()
-                .where(term -> term.origin().equals(opening.origin()))
-                .times(omega, values)
-                .times(-1);
+        Unknowns unknowns = problem.unknowns();
+        int[] nodes = opening.boundary().nodes();
+        int[] rows = unknowns.fields().stream()
+                .flatMapToInt(field -> Arrays.stream(unknowns.of(
+                        field,
+                        Arrays.stream(nodes)
+                                .filter(node -> unknowns.has(field, node))
+                                .toArray())))
+                .toArray();
+        int leading = Arrays.stream(rows).max().orElse(-1) + 1;
+        DenseMatrix flux = new DenseMatrix(values.rows(), 1);
+        for (Term term : problem.operator().terms()) {
+            if (term.origin().equals(opening.origin())) {
+                DenseMatrix product = term.matrix(omega).leadingRowsTimes(leading, values);
+                Complex factor = term.factor().at(omega).negate();
+                for (int row : rows) {
+                    flux.add(row, 0, product.get(row, 0).multiply(factor));
+                }
+            }
+        }
+        return flux;
     }
 }

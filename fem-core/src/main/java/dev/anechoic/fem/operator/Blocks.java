@@ -6,9 +6,11 @@ import dev.anechoic.solvers.matrix.SparsePattern;
 import dev.anechoic.solvers.support.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Sets of unknowns that are each coupled by a dense matrix: the layout of one or more sparse terms. */
 public final class Blocks {
@@ -18,6 +20,8 @@ public final class Blocks {
     private final List<int[]> unknowns;
     private final Map<Long, SparsePattern> patterns = new HashMap<>();
 
+    private @Nullable BitSet support;
+
     /** A block may name an unknown twice; its rows and columns then add up. */
     public Blocks(List<int[]> unknowns) {
         this.unknowns = List.copyOf(unknowns);
@@ -25,6 +29,19 @@ public final class Blocks {
 
     public static Blocks of(int... unknowns) {
         return new Blocks(List.of(unknowns));
+    }
+
+    /** The unknowns that any block names. */
+    synchronized BitSet support() {
+        if (support == null) {
+            support = new BitSet();
+            for (int[] block : unknowns) {
+                for (int unknown : block) {
+                    support.set(unknown);
+                }
+            }
+        }
+        return support;
     }
 
     public synchronized SparsePattern pattern(int size, boolean symmetric) {

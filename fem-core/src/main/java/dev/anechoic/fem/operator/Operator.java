@@ -49,7 +49,9 @@ public record Operator(int size, List<Term> terms) {
     public DenseMatrix times(Complex omega, DenseMatrix vectors) {
         DenseMatrix product = new DenseMatrix(size, vectors.columns());
         for (Term term : terms) {
-            product.add(term.factor().at(omega), term.matrix(omega).times(vectors));
+            if (!term.misses(vectors)) {
+                product.add(term.factor().at(omega), term.matrix(omega).times(vectors));
+            }
         }
         return product;
     }

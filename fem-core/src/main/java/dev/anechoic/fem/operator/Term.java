@@ -4,6 +4,9 @@ import dev.anechoic.fem.form.Factor;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.matrix.SparsePattern;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.hipparchus.complex.Complex;
@@ -18,7 +21,10 @@ public final class Term {
     private final Blocks blocks;
     private final IntSupplier size;
     private final Function<Complex, Blocks.Filler> fillers;
-    private volatile @Nullable Assembled latest;
+    private volatile @Nullable SparseMatrix constant;
+
+    /** What each thread last asked for, so that frequencies can be solved side by side. */
+    private final Map<Thread, Assembled> latest = new ConcurrentHashMap<>();
 
     /**
      * @param size gives the number of unknowns, once the model is complete
@@ -64,13 +70,42 @@ public final class Term {
 
     /** The matrix without its factor. The one last asked for is kept. */
     public SparseMatrix matrix(Complex omega) {
-        Complex key = varies ? omega : Complex.ZERO;
-        Assembled known = latest;
-        if (known == null || !known.omega().equals(key)) {
-            known = varies ? assemble(key) : assembleOnce();
-            latest = known;
+        if (!varies) {
+            return assembleOnce();
         }
-        return known.matrix();
+        for (Assembled known : latest.values()) {
+            if (known.omega().equals(omega)) {
+                return known.matrix();
+            }
+        }
+        latest.remove(Thread.currentThread());
+        SparseMatrix matrix = assemble(omega);
+        latest.put(Thread.currentThread(), new Assembled(omega, matrix));
+        return matrix;
+    }
+
+    /** The unknowns that it may couple. */
+    public BitSet support() {
+        return (BitSet) blocks.support().clone();
+    }
+
+    /** Its matrix at one frequency, as a constant term with another factor: a sample to interpolate from. */
+    public Term sampledAt(Complex omega, Factor weight) {
+        Term sample = new Term(origin, weight, false, symmetric, blocks, size, fillers);
+        sample.constant = assemble(omega);
+        return sample;
+    }
+
+    /** Whether all of some vectors vanish on its unknowns. */
+    boolean misses(DenseMatrix vectors) {
+        return blocks.support().stream().allMatch(row -> {
+            for (int column = 0; column < vectors.columns(); column++) {
+                if (vectors.real(row, column) != 0 || vectors.imaginary(row, column) != 0) {
+                    return false;
+                }
+            }
+            return true;
+        });
     }
 
     /** f(ω) A x. */
@@ -78,17 +113,17 @@ public final class Term {
         return matrix(omega).times(vectors).times(factor.at(omega));
     }
 
-    private synchronized Assembled assembleOnce() {
-        Assembled known = latest;
+    private synchronized SparseMatrix assembleOnce() {
+        SparseMatrix known = constant;
         if (known == null) {
             known = assemble(Complex.ZERO);
-            latest = known;
+            constant = known;
         }
         return known;
     }
 
-    private Assembled assemble(Complex omega) {
-        return new Assembled(omega, blocks.assemble(size.getAsInt(), symmetric, fillers.apply(omega)));
+    private SparseMatrix assemble(Complex omega) {
+        return blocks.assemble(size.getAsInt(), symmetric, fillers.apply(omega));
     }
 
     private record Assembled(Complex omega, SparseMatrix matrix) {}

@@ -98,19 +98,24 @@ public final class SparseMatrix {
     }
 
     public DenseMatrix times(DenseMatrix vectors) {
+        return leadingRowsTimes(size(), vectors);
+    }
+
+    /** The product in its first {@code count} rows, for the price of those alone. Its other rows mean nothing. */
+    public DenseMatrix leadingRowsTimes(int count, DenseMatrix vectors) {
         if (vectors.rows() != size()) {
             throw new IllegalArgumentException("The vectors have " + vectors.rows() + " rows, not " + size());
         }
         DenseMatrix product = new DenseMatrix(size(), vectors.columns());
-        Parallel.forEach(vectors.columns(), c -> multiply(vectors.data(), product.data(), 2 * c * size()));
+        Parallel.forEach(vectors.columns(), c -> multiply(vectors.data(), product.data(), 2 * c * size(), count));
         return product;
     }
 
-    private void multiply(double[] x, double[] y, int offset) {
+    private void multiply(double[] x, double[] y, int offset, int rows) {
         int[] starts = pattern.rowStarts();
         int[] columns = pattern.columns();
         boolean mirror = isSymmetric();
-        for (int row = 0; row < size(); row++) {
+        for (int row = 0; row < rows; row++) {
             int i = offset + 2 * row;
             double sumRe = 0;
             double sumIm = 0;

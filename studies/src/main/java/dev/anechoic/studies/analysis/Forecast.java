@@ -16,8 +16,11 @@ public record Forecast(int unknowns, long bytes, OptionalDouble pointsPerWavelen
     public static Forecast of(Problem problem, SparseSolver solver) {
         SparsePattern pattern =
                 problem.reduction().reduce(problem.operator().zeros()).pattern();
-        // A complex entry and its column take 20 bytes, in the sum and again in its terms.
-        long bytes = solver.analyse(pattern).bytes() + 40L * pattern.entryCount();
-        return new Forecast(pattern.size(), bytes, Resolution.check(problem));
+        return new Forecast(pattern.size(), bytesOf(solver.analyse(pattern), pattern), Resolution.check(problem));
+    }
+
+    /** The memory of a matrix and its factors. A complex entry takes 20 bytes, in the sum and again in its terms. */
+    public static long bytesOf(SparseSolver.Plan plan, SparsePattern pattern) {
+        return plan.bytes() + 40L * pattern.entryCount();
     }
 }

@@ -2,18 +2,23 @@ package dev.anechoic.studies.harmonic;
 
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Solution;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.analysis.Analysis;
 import dev.anechoic.studies.analysis.Forecast;
 import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
-import dev.anechoic.studies.internal.output.FieldSampler;
+import dev.anechoic.studies.internal.estimate.Estimator;
+import dev.anechoic.studies.internal.output.Probe;
 import dev.anechoic.studies.internal.output.ResponseTables;
-import dev.anechoic.studies.internal.sweep.DirectSweep;
+import dev.anechoic.studies.internal.sweep.Sweeper;
+import dev.anechoic.studies.internal.tuning.Tuner;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,10 +27,26 @@ import java.util.List;
 @Plugin(name = "harmonic", summary = "The steady response at given frequencies.")
 public record Harmonic(
         @Option(value = "The frequencies: a list, or from, to and count.", unit = "Hz", required = true)
-        Frequencies frequencies)
+        Frequencies frequencies,
+
+        @Option("Whether each frequency is factorised, or solved in a reduced basis; auto takes the quicker.")
+        Sweep sweep,
+
+        @Option("The relative error that a reduced sweep may add.")
+        double sweepTolerance,
+
+        @Option("Whether to estimate the error of the outputs.")
+        boolean errorEstimate)
         implements Analysis {
+    public Harmonic {
+        Require.that(
+                "sweep_tolerance",
+                sweepTolerance >= 1e-5 && sweepTolerance < 1,
+                "must lie between 1e-5 and 1; for less, use 'sweep: direct'");
+    }
+
     public Harmonic() {
-        this(Frequencies.of());
+        this(Frequencies.of(), Sweep.AUTO, 1e-4, true);
     }
 
     /** At some frequencies, in Hz. */
@@ -34,60 +55,80 @@ public record Harmonic(
     }
 
     public static Harmonic over(Frequencies frequencies) {
-        return new Harmonic(frequencies);
+        return Options.with(new Harmonic(), "frequencies", frequencies);
+    }
+
+    public Harmonic sweep(Sweep route) {
+        return new Harmonic(frequencies, route, sweepTolerance, errorEstimate);
+    }
+
+    public Harmonic sweepTolerance(double tolerance) {
+        return new Harmonic(frequencies, sweep, tolerance, errorEstimate);
+    }
+
+    public Harmonic errorEstimate(boolean wanted) {
+        return new Harmonic(frequencies, sweep, sweepTolerance, wanted);
     }
 
     /** Solves the model and keeps every field in memory. For long sweeps of large models, use {@link #run}. */
     public HarmonicResult solve(Model model) {
-        Problem problem = assemble(model, new Log());
-        Resolution.check(problem);
+        Log log = new Log();
+        Model settled = Tuner.settle(model, frequencies.band(), Outputs.none(), log);
+        Problem problem = assemble(settled, log);
         List<Response> responses = new ArrayList<>();
-        DirectSweep sweep = new DirectSweep(problem, model.solver());
-        for (double frequency : frequencies.values()) {
-            sweep.solve(frequency, solution -> responses.add(new Response(frequency, solution)));
-        }
-        return new HarmonicResult(problem, responses, sweep.residual());
+        Sweeper<Response> sweeper = carryOut(settled, problem, List.of(), false, new Sweeper.Listener<>() {
+            @Override
+            public Response read(int step, Solution solution) {
+                return new Response(frequencies.values().get(step), solution);
+            }
+
+            @Override
+            public void keep(int step, Response response) {
+                responses.add(response);
+            }
+        });
+        return new HarmonicResult(
+                problem, responses, sweeper.residual(), sweeper.estimate().orElse(null));
     }
 
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
         Log log = recorder.log();
-        Problem problem = assemble(model, log);
+        Model settled = Tuner.settle(model, frequencies.band(), outputs, log);
+        Problem problem = assemble(settled, log);
         ResponseTables tables = log.time("outputs", () -> new ResponseTables(problem, outputs));
-        Resolution.check(problem);
         recorder.summary("unknowns", problem.reduction().freeCount());
-        DirectSweep sweep = new DirectSweep(problem, model.solver());
         recorder.grownCells(problem.grownCells());
-        int total = frequencies.values().size();
-        for (int step = 0; step < total; step++) {
-            if (!recorder.takes(step, total)) {
-                continue;
-            }
-            double frequency = frequencies.values().get(step);
-            sweep.solve(
-                    frequency,
-                    solution -> log.run("outputs", () -> {
-                        tables.of(frequency, solution).forEach(recorder::rows);
-                        if (outputs.field()) {
-                            String series = problem.cases().size() == 1
-                                    ? "field"
-                                    : "field_" + solution.loadCase().name();
-                            recorder.field(
-                                    series,
-                                    frequency,
-                                    FieldSampler.of(problem.layout()).sample(solution));
-                        }
-                    }));
-            recorder.summary("residual", sweep.residual());
-            recorder.progress(step + 1, total);
-        }
+        carryOut(
+                settled,
+                problem,
+                tables.probes(),
+                outputs.farField() != null,
+                new Recording(problem, frequencies.values(), tables, outputs.field(), recorder));
     }
 
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
-        Problem problem = assemble(model, log);
+        Problem problem = assemble(Tuner.start(model, frequencies.band()), log);
         new ResponseTables(problem, outputs);
         return Forecast.of(problem, model.solver());
+    }
+
+    private <T> Sweeper<T> carryOut(
+            Model model, Problem problem, List<Probe> probes, boolean farField, Sweeper.Listener<T> listener) {
+        Resolution.check(problem);
+        Estimator estimator = errorEstimate && Estimator.applies(problem)
+                ? problem.log().time("estimate", () -> new Estimator(model, problem, probes, farField))
+                : null;
+        Sweeper<T> sweeper = new Sweeper<>(problem, model.solver(), frequencies.values(), estimator, listener);
+        boolean reduced = sweep == Sweep.REDUCED || (sweep == Sweep.AUTO && sweeper.reductionPays());
+        problem.log().resolve("analysis.sweep", reduced ? "reduced" : "direct");
+        if (reduced) {
+            sweeper.solveReduced(sweepTolerance);
+        } else {
+            sweeper.solveDirectly();
+        }
+        return sweeper;
     }
 
     private Problem assemble(Model model, Log log) {
@@ -97,5 +138,12 @@ public record Harmonic(
                     .under("sources");
         }
         return problem;
+    }
+
+    /** How the frequencies are solved. */
+    public enum Sweep {
+        AUTO,
+        DIRECT,
+        REDUCED
     }
 }

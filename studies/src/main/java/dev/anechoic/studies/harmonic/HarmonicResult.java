@@ -4,17 +4,22 @@ import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
+import dev.anechoic.studies.analysis.ErrorEstimate;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** The responses of a harmonic analysis. If there is just one, it can be read from here directly. */
 public final class HarmonicResult {
     private final Problem problem;
     private final List<Response> responses;
     private final double residual;
+    private final @Nullable ErrorEstimate estimate;
 
-    HarmonicResult(Problem problem, List<Response> responses, double residual) {
+    HarmonicResult(Problem problem, List<Response> responses, double residual, @Nullable ErrorEstimate estimate) {
         this.problem = problem;
+        this.estimate = estimate;
         this.responses = List.copyOf(responses);
         this.residual = residual;
     }
@@ -57,6 +62,11 @@ public final class HarmonicResult {
     /** The largest relative residual of any solve. */
     public double residual() {
         return residual;
+    }
+
+    /** The estimated relative L² error of the field in the mesh, unless it was turned off. */
+    public Optional<ErrorEstimate> errorEstimate() {
+        return Optional.ofNullable(estimate);
     }
 
     /** The warnings, the options as resolved, and the time of each stage. */

@@ -6,6 +6,7 @@ import dev.anechoic.fem.model.Addition;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Physics;
@@ -16,6 +17,7 @@ import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.sparse.Supernodal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Model {
     private final Discretisation discretisation;
     private OptionalInt order = OptionalInt.empty();
+    private boolean automaticOrder;
     private boolean axisymmetric;
     private SparseSolver solver = Supernodal.defaults();
     private final Map<String, Physics> regions = new LinkedHashMap<>();
@@ -61,8 +64,20 @@ public final class Model {
     public Model order(int degree) {
         Model copy = copy();
         copy.order = OptionalInt.of(degree);
+        copy.automaticOrder = false;
         copy.space = new AtomicReference<>();
         return copy;
+    }
+
+    /** Leaves the order to the analysis, which raises it until its estimate of the error is within a tolerance. */
+    public Model automaticOrder() {
+        Model copy = copy();
+        copy.automaticOrder = true;
+        return copy;
+    }
+
+    public boolean hasAutomaticOrder() {
+        return automaticOrder;
     }
 
     /** Takes the mesh as a meridian of a body of revolution, with x the radius and y the axis. */
@@ -97,6 +112,13 @@ public final class Model {
     public Model exterior(String group, Exterior exterior) {
         Model copy = copy();
         copy.exteriors.put(group, exterior);
+        return copy;
+    }
+
+    /** The same model with one treatment on all of some open boundaries. */
+    public Model exteriors(Collection<String> groups, Exterior exterior) {
+        Model copy = copy();
+        groups.forEach(group -> copy.exteriors.put(group, exterior));
         return copy;
     }
 
@@ -160,7 +182,17 @@ public final class Model {
 
     /** Checks the model and turns it into algebra for a band of frequencies. No matrix is computed yet. */
     public Problem assemble(Band band, Log log) {
+        if (automaticOrder) {
+            log.warn(
+                    "Only a harmonic analysis can choose the order. This one uses order %d; give 'order' a number to change that.",
+                    space().order());
+        }
         return log.time("setup", () -> new ModelAssembler(this, band, log).problem());
+    }
+
+    /** Finds the model's groups on its mesh. */
+    public Layout layout(Log log) {
+        return Placement.of(this, log);
     }
 
     Optional<String> caseOf(String boundary) {
@@ -170,6 +202,7 @@ public final class Model {
     private Model copy() {
         Model copy = new Model(discretisation);
         copy.order = order;
+        copy.automaticOrder = automaticOrder;
         copy.axisymmetric = axisymmetric;
         copy.solver = solver;
         copy.space = space;

@@ -90,7 +90,9 @@ final class ModelAssembler {
             }
             List<String> others = new ArrayList<>();
             Plugins.all(Exterior.class).forEach((name, other) -> {
-                if (!name.equals(opening.origin().type()) && serves(new Opening(opening.boundary(), other))) {
+                if (!name.equals(opening.origin().type())
+                        && !other.ladder().isEmpty()
+                        && serves(new Opening(opening.boundary(), other))) {
                     others.add(name);
                 }
             });

@@ -1,6 +1,7 @@
 package dev.anechoic.boundaries.internal.layer;
 
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ public final class LayerPlan {
         surface.requireFrequency();
         Assembly assembly = surface.assembly();
         int meshOrder = assembly.space().order();
-        order = Objects.requireNonNullElse(settings.order, Math.max(meshOrder, LEAST_ORDER));
+        order = orderAcross(settings.order, assembly.space());
         firstCell = surface.cellSize() * Math.sqrt((double) order / meshOrder);
         double lowest = tuning(new Complex(assembly.band().lowest())).norm();
         double reach = surface.fastestSpeed(lowest) / lowest;
@@ -55,6 +56,11 @@ public final class LayerPlan {
                             Text.number(2 * Math.PI * reach / surface.cellSize()),
                             needed);
         }
+    }
+
+    /** The order that was chosen across a layer, or else the default on a space. */
+    public static int orderAcross(@Nullable Integer chosen, Space space) {
+        return Objects.requireNonNullElse(chosen, Math.max(space.order(), LEAST_ORDER));
     }
 
     /** The polynomial order across the layer. */
@@ -127,7 +133,7 @@ public final class LayerPlan {
                 @Nullable Double grading) {
             Require.between("layers", Objects.requireNonNullElse(layers, 1), 1, 200);
             Require.positive("thickness", Objects.requireNonNullElse(thickness, 1.0));
-            Require.between("order", Objects.requireNonNullElse(order, 1), 1, 16);
+            Require.between("order", Objects.requireNonNullElse(order, 1), 1, 24);
             Require.positive("grading", Objects.requireNonNullElse(grading, 1.0));
         }
     }

@@ -8,7 +8,6 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Wall;
-import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Corners;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -101,18 +99,7 @@ public final class Rays {
 
     /** The normal just inside a corner, where even a face with a collapsed side has one. */
     private static double[] normalAt(Element face, int corner) {
-        Shape shape = face.shape();
-        QuadratureRule nearCorners = Corners.of(shape)
-                .remember(
-                        Rays.class,
-                        QuadratureRule.class,
-                        () -> QuadratureRule.at(
-                                shape,
-                                IntStream.range(0, shape.vertexCount())
-                                        .mapToObj(v -> Vectors.plus(
-                                                shape.vertex(v), 1e-7, Vectors.minus(shape.centre(), shape.vertex(v))))
-                                        .toArray(double[][]::new)));
-        return new IntegrationPoint(face, nearCorners, Complex.ZERO)
+        return new IntegrationPoint(face, Corners.justInside(face.shape()), Complex.ZERO)
                 .moveTo(corner)
                 .normal();
     }

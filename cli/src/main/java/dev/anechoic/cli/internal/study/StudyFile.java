@@ -19,7 +19,6 @@ import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.sparse.Supernodal;
 import dev.anechoic.solvers.support.InputException;
-import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.analysis.Analysis;
 import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Outputs;
@@ -155,8 +154,8 @@ public record StudyFile(
         }
 
         if (order != null) {
-            Require.that("order", order.degree() != null, "must be a number");
-            model = model.order(Objects.requireNonNull(order.degree()));
+            Integer degree = order.degree();
+            model = degree == null ? model.automaticOrder() : model.order(degree);
         }
         model = axisymmetric ? model.axisymmetric() : model;
         for (var region : regions.entrySet()) {

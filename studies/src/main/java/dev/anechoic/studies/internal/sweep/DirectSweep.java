@@ -13,6 +13,7 @@ import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.SolverException;
 import dev.anechoic.solvers.support.Text;
+import dev.anechoic.studies.analysis.Forecast;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hipparchus.complex.Complex;
@@ -27,6 +28,7 @@ public final class DirectSweep {
     private final SparseSolver solver;
     private SparseSolver.@Nullable Plan plan;
     private double residual;
+    private long bytes;
 
     public DirectSweep(Problem problem, SparseSolver solver) {
         this.problem = problem;
@@ -84,9 +86,26 @@ public final class DirectSweep {
         return residual;
     }
 
+    /** The memory of the matrix and its factors, once one has been factorised. */
+    public synchronized long bytes() {
+        return bytes;
+    }
+
+    /** How many solves, with their products, cost as much as one factorisation: those run at the speed of memory. */
+    public synchronized int solvesPerFactorisation() {
+        return plan == null
+                ? 0
+                : (int) Math.min(
+                        32,
+                        plan.multiplyAdds()
+                                / Math.max(1, plan.factorEntries())
+                                / Double.parseDouble(System.getProperty("sp", "50")));
+    }
+
     private synchronized SparseSolver.Plan planFor(SparsePattern pattern) {
         if (plan == null) {
             plan = problem.log().time("ordering", () -> solver.analyse(pattern));
+            bytes = Forecast.bytesOf(plan, pattern);
         }
         return plan;
     }

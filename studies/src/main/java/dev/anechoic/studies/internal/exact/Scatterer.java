@@ -1,4 +1,4 @@
-package dev.anechoic.tests.exact;
+package dev.anechoic.studies.internal.exact;
 
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.special.Bessel;
@@ -8,7 +8,7 @@ import dev.anechoic.solvers.special.RealOrders;
 import java.util.function.IntFunction;
 import org.hipparchus.complex.Complex;
 
-/** The field that a hard or soft unit sphere or cylinder scatters from exp(ik d·x), as a series. */
+/** The field that a hard or soft unit sphere, or in 2D a cylinder, scatters from exp(ik d·x), as a series. */
 public final class Scatterer {
     private final int dimension;
     private final double k;

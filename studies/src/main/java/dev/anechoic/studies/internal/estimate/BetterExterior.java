@@ -1,0 +1,107 @@
+package dev.anechoic.studies.internal.estimate;
+
+import dev.anechoic.boundaries.aml.Aml;
+import dev.anechoic.boundaries.pml.Pml;
+import dev.anechoic.boundaries.port.HardyPort;
+import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.LoadVector;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Solution;
+import dev.anechoic.fem.operator.Constraints;
+import dev.anechoic.fem.operator.Operator;
+import dev.anechoic.fem.operator.Origin;
+import dev.anechoic.fem.operator.Reduction;
+import dev.anechoic.fem.operator.Term;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.sparse.Factorisation;
+import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.studies.model.Model;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.hipparchus.complex.Complex;
+
+/**
+ * The same model with more accurate treatments. Given the solution on the boundary, only their own unknowns are
+ * solved for; the difference of the two fluxes is the load whose response is the error.
+ */
+final class BetterExterior {
+    private final Problem better;
+    private final SparseSolver solver;
+
+    private BetterExterior(Problem better, SparseSolver solver) {
+        this.better = better;
+        this.solver = solver;
+    }
+
+    /** Empty if no treatment is known to be better. */
+    static Optional<BetterExterior> of(Model model, Band band) {
+        Exterior fineLayer = Aml.defaults().order(Math.max(6, model.space().order() + 2));
+        for (int attempt = 0; attempt < 3; attempt++) {
+            Exterior fallback = attempt < 2 ? fineLayer : HardyPort.defaults();
+            Model refined = model;
+            for (Map.Entry<String, Exterior> entry : model.exteriors().entrySet()) {
+                Exterior own = entry.getValue();
+                Exterior other = own.meshedRegion().isPresent() && own instanceof Pml layer
+                        ? layer.polynomial(2, layer.reflection() / 30)
+                        : fallback;
+                refined = refined.exterior(
+                        entry.getKey(),
+                        !own.radiates()
+                                ? own
+                                : attempt == 0 ? own.refined(model.space()).orElse(other) : other);
+            }
+            try {
+                return Optional.of(new BetterExterior(refined.assemble(band, new Log()), model.solver()));
+            } catch (InputException refusal) {
+                continue;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The load on the solution's own unknowns that the better treatments leave unbalanced. */
+    DenseMatrix imbalance(Solution solution) {
+        Problem problem = solution.problem();
+        Complex omega = solution.omega();
+        Predicate<Term> outer = term -> term.origin().kind() == Origin.Kind.EXTERIOR;
+        BitSet inner = new BitSet();
+        problem.operator().where(outer.negate()).terms().forEach(term -> inner.or(term.support()));
+        Constraints constraints = better.constraints().at(omega);
+        Map<Integer, Complex> held = new HashMap<>();
+        inner.stream().forEach(row -> {
+            constraints.fix(row);
+            held.put(row, solution.values().get(row, 0));
+        });
+        Reduction reduction = constraints.eliminate(better.operator().size());
+        Operator beyond = better.operator().where(outer);
+        DenseMatrix loads = loads(better, solution);
+        DenseMatrix values = reduction.lift(held, null);
+        if (reduction.freeCount() > 0) {
+            try (Factorisation factors = solver.factorise(reduction.reduce(beyond.at(omega)))) {
+                values = values.plus(
+                        reduction.expand(factors.solve(reduction.reduce(loads.minus(beyond.times(omega, values))))));
+            }
+        }
+        DenseMatrix wanted = loads.minus(beyond.times(omega, values));
+        DenseMatrix given =
+                loads(problem, solution).minus(problem.operator().where(outer).times(omega, solution.values()));
+        DenseMatrix imbalance = new DenseMatrix(given.rows(), 1);
+        inner.stream().forEach(row -> imbalance.set(row, 0, wanted.get(row, 0).subtract(given.get(row, 0))));
+        return imbalance;
+    }
+
+    /** The forces of the solution's case in a problem. */
+    static DenseMatrix loads(Problem problem, Solution solution) {
+        LoadVector vector = new LoadVector(problem.unknowns(), solution.omega());
+        problem.cases().stream()
+                .filter(loadCase -> loadCase.name().equals(solution.loadCase().name()))
+                .forEach(loadCase -> loadCase.loads().forEach(load -> load.addTo(vector, solution.omega())));
+        return vector.forces();
+    }
+}

@@ -1,0 +1,186 @@
+package dev.anechoic.studies.internal.estimate;
+
+import dev.anechoic.boundaries.aml.Aml;
+import dev.anechoic.elements.internal.radiation.Envelope;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.Opening;
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Solution;
+import dev.anechoic.fem.operator.Reduction;
+import dev.anechoic.fem.space.Location;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.sparse.Factorisation;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Text;
+import dev.anechoic.studies.analysis.Directions;
+import dev.anechoic.studies.analysis.ErrorEstimate;
+import dev.anechoic.studies.internal.output.Probe;
+import dev.anechoic.studies.internal.output.Reading;
+import dev.anechoic.studies.internal.output.Settings;
+import dev.anechoic.studies.model.Model;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Estimates the relative error of the probes and the far field, or of the field in the mesh if there are neither. */
+public final class Estimator {
+    private static final int MOST_PROBES_BEYOND = 8;
+
+    private final Model model;
+    private final Problem problem;
+    private final List<Probe> probes;
+    private final boolean farField;
+    private final @Nullable Envelope envelope;
+    private @Nullable Optional<BetterExterior> better;
+
+    public Estimator(Model model, Problem problem, List<Probe> probes, boolean farField) {
+        this.model = model;
+        this.problem = problem;
+        List<Probe> beyond =
+                probes.stream().filter(probe -> probe.location() == null).toList();
+        int stride = 1 + beyond.size() / MOST_PROBES_BEYOND;
+        this.probes = Stream.concat(
+                        probes.stream().filter(probe -> probe.location() != null),
+                        IntStream.range(0, beyond.size())
+                                .filter(i -> i % stride == 0)
+                                .mapToObj(beyond::get))
+                .toList();
+        this.farField = farField;
+        envelope = envelopeOf(problem.layout());
+    }
+
+    /** Whether a problem has anything that the estimate can judge: a fluid or a solid. */
+    public static boolean applies(Problem problem) {
+        return problem.layout().regions().stream().anyMatch(region -> region.physics() instanceof Continuum);
+    }
+
+    /** @param factors those that gave the solution */
+    public ErrorEstimate of(Solution solution, Factorisation factors) {
+        Reading reading = new Reading(solution);
+        DenseMatrix loads = solution.loadCase().waves().isEmpty()
+                ? BetterExterior.loads(problem, solution)
+                : new DenseMatrix(problem.unknowns().count(), 1);
+        MeshError mesh = new MeshError(solution, loads);
+        Reading travelling = respond(solution, factors, mesh.forces());
+        double discretisation = sizeOf(travelling, reading, mesh, true);
+        double exterior = 0;
+        if (envelope != null) {
+            exterior = Echo.relativeSize(envelope, reading);
+        } else if (problem.layout().openings().stream()
+                .map(Opening::exterior)
+                .anyMatch(each ->
+                        each.radiates() && !each.refined(problem.space()).equals(Optional.of(each)))) {
+            exterior = betterExterior()
+                    .map(other -> sizeOf(respond(solution, factors, other.imbalance(solution)), reading, mesh, false))
+                    .orElse(0.0);
+        }
+        // Past its own size, a first-order estimate means only that the answer is lost.
+        exterior /= Math.hypot(1, exterior / 2);
+        discretisation /= Math.hypot(1, discretisation / 2);
+        return new ErrorEstimate(exterior, discretisation, advice(exterior > discretisation));
+    }
+
+    private synchronized Optional<BetterExterior> betterExterior() {
+        if (better == null) {
+            better = BetterExterior.of(model, problem.band());
+            if (better.isEmpty()) {
+                problem.log()
+                        .warn(
+                                "No more accurate treatment serves this exterior, so the error estimate leaves out its share.");
+            }
+        }
+        return better;
+    }
+
+    private Reading respond(Solution solution, Factorisation factors, DenseMatrix forces) {
+        Reduction reduction = problem.reduction(solution.omega());
+        return new Reading(solution.problem()
+                .vibration(solution.omega(), reduction.expand(factors.solve(reduction.reduce(forces)))));
+    }
+
+    /** The largest relative size of a change in any kind of output, with the cells' local error if that is wanted. */
+    private double sizeOf(Reading change, Reading reading, MeshError mesh, boolean local) {
+        Map<String, double[]> sums = new HashMap<>();
+        Solution still = problem.vibration(
+                reading.solution().omega(), new DenseMatrix(problem.unknowns().count(), 1));
+        for (Probe probe : probes) {
+            double[] sum = sums.computeIfAbsent(
+                    probe.quantity().unit() + probe.quantity().name().startsWith("scattered"), unused -> new double[2]);
+            add(sum, probe.read(change), probe.read(reading));
+            Location at = probe.location();
+            if (local && at != null) {
+                add(
+                        sum,
+                        probe.quantity()
+                                .value()
+                                .apply(new LocalError(
+                                        still.at(at),
+                                        mesh.valueError(at.cell()),
+                                        mesh.gradientError(at.cell()),
+                                        still)),
+                        Complex.ZERO);
+            }
+        }
+        if (farField && envelope != null) {
+            double[] sum = sums.computeIfAbsent("far field", unused -> new double[2]);
+            for (double[] direction : Directions.around(Directions.Plane.XY, 10).vectors()) {
+                double[] tilted = Vectors.unit(Vectors.of(
+                        direction[0], direction[1], problem.space().ambient().dimension() == 3 ? 0.3 : 0));
+                add(sum, change.outgoing().farAlong(tilted), reading.outgoing().farAlong(tilted));
+            }
+        }
+        return sums.values().stream()
+                .filter(sum -> sum[1] > 0)
+                .mapToDouble(sum -> Math.sqrt(sum[0] / sum[1]))
+                .max()
+                .orElseGet(() -> Math.hypot(mesh.normOf(change.solution().values()), local ? mesh.localNorm() : 0));
+    }
+
+    private static void add(double[] sums, Complex error, Complex value) {
+        sums[0] += error.norm() * error.norm();
+        sums[1] += value.norm() * value.norm();
+    }
+
+    private String advice(boolean exterior) {
+        String unseen = problem.layout().regions().stream().allMatch(region -> region.physics() instanceof Continuum)
+                ? ""
+                : " The estimate does not cover plates, shells or members.";
+        if (!exterior) {
+            return Text.format(
+                            "The mesh limits the accuracy: raise 'order' to %d, or refine it.",
+                            problem.space().order() + 1)
+                    + unseen;
+        }
+        Opening opening = problem.layout().openings().stream()
+                .filter(each -> each.exterior().radiates())
+                .findFirst()
+                .orElseThrow();
+        Exterior refined = opening.exterior()
+                .refined(problem.space())
+                .filter(other -> !other.equals(opening.exterior()))
+                .orElse(Aml.defaults());
+        return Text.format(
+                        "The exterior limits the accuracy: on '%s' use %s, or move the boundary out and round off its corners.",
+                        opening.boundary(), Settings.entryOf(refined))
+                + unseen;
+    }
+
+    private static @Nullable Envelope envelopeOf(Layout layout) {
+        try {
+            return layout.openings().stream()
+                            .allMatch(opening -> opening.exterior().radiates())
+                    ? Envelope.of(layout, "The estimate")
+                    : null;
+        } catch (InputException notFreeSpace) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package dev.anechoic.studies.internal.estimate;
+
+import dev.anechoic.fem.form.Coefficients;
+import dev.anechoic.fem.form.Derivative;
+import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.form.WeakTerm;
+import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.model.Solution;
+import dev.anechoic.fem.quadrature.Gauss;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.support.Parallel;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+
+/**
+ * The error of the elements, in two parts. The local part is the degree that each cell lacks: it is extrapolated from
+ * the two highest that it has, or read from the jumps of the gradient, which see singularities. The part that travels,
+ * dispersion above all, comes from the cells being too stiff by that missing degree; it is the response to
+ * {@link #forces}.
+ */
+final class MeshError {
+    private final Solution solution;
+    private final DenseMatrix forces;
+
+    /** The root mean square of the local error of the value, and of the gradient, in each cell. */
+    private final double[] valueErrors;
+
+    private final double[] gradientErrors;
+    private final Map<Field, double[]> squares = new LinkedHashMap<>();
+    private final Map<Field, DenseMatrix> weights = new HashMap<>();
+
+    /** @param loads the forces that drive the solution, on all the unknowns */
+    MeshError(Solution solution, DenseMatrix loads) {
+        this.solution = solution;
+        Problem problem = solution.problem();
+        forces = new DenseMatrix(problem.unknowns().count(), 1);
+        valueErrors = new double[problem.space().mesh().cellCount()];
+        gradientErrors = new double[valueErrors.length];
+        for (Region region : problem.layout().regions()) {
+            if (region.physics() instanceof Continuum medium) {
+                measure(region, medium, loads);
+            }
+        }
+    }
+
+    DenseMatrix forces() {
+        return forces;
+    }
+
+    double valueError(int cell) {
+        return valueErrors[cell];
+    }
+
+    double gradientError(int cell) {
+        return gradientErrors[cell];
+    }
+
+    /** The relative L² size of the local error, in the field where it is worst. */
+    double localNorm() {
+        return squares.values().stream()
+                .filter(sums -> sums[1] > 0)
+                .mapToDouble(sums -> Math.sqrt(sums[0] / sums[1]))
+                .max()
+                .orElse(0);
+    }
+
+    /** The relative L² size of a change of the unknowns, in the field where it is largest. */
+    double normOf(DenseMatrix change) {
+        double worst = 0;
+        for (Map.Entry<Field, double[]> entry : squares.entrySet()) {
+            DenseMatrix lumped = Objects.requireNonNull(weights.get(entry.getKey()));
+            double sum = 0;
+            for (int row = 0; row < lumped.rows(); row++) {
+                sum += lumped.real(row, 0)
+                        * change.get(row, 0).norm()
+                        * change.get(row, 0).norm();
+            }
+            worst = entry.getValue()[1] > 0 ? Math.max(worst, Math.sqrt(sum / entry.getValue()[1])) : worst;
+        }
+        return worst;
+    }
+
+    private void measure(Region region, Continuum medium, DenseMatrix loads) {
+        Problem problem = solution.problem();
+        Field field = medium.field(problem.space().ambient());
+        DenseMatrix values = solution.loadCase().illuminates(region) ? solution.values() : solution.totalValues();
+        List<Element> elements = region.elements();
+        CellProbe[] probes = new CellProbe[elements.size()];
+        Parallel.forEach(
+                probes.length,
+                i -> probes[i] = new CellProbe(
+                        elements.get(i),
+                        problem.unknowns().of(field, elements.get(i).nodes()),
+                        values));
+        int[] cells = region.cells();
+        double[] errors = new Smoothness(problem.space().mesh(), cells, probes).gradientErrors();
+        double[] ratios = IntStream.range(0, cells.length)
+                .mapToDouble(i -> Math.min(1.5, errors[i] / Math.sqrt(probes[i].topSquare() + Double.MIN_NORMAL)))
+                .toArray();
+        double typical = Arrays.stream(ratios).sorted().toArray()[ratios.length / 2];
+        double[] sums = squares.computeIfAbsent(field, unused -> new double[2]);
+        DenseMatrix lumped = weights.computeIfAbsent(field, unused -> new DenseMatrix(forces.rows(), 1));
+        List<WeakTerm> terms = medium.terms(problem.space().ambient());
+        for (int i = 0; i < cells.length; i++) {
+            CellProbe probe = probes[i];
+            gradientErrors[cells[i]] = errors[i];
+            valueErrors[cells[i]] = errors[i]
+                    * probe.size()
+                    / (Double.parseDouble(System.getProperty("cl", "3")) * (probe.order() + 1));
+            sums[0] += probe.volume() * Math.pow(valueErrors[cells[i]], 2);
+            double share = probe.volume() * field.components() / probe.rows().length;
+            boolean loaded = false;
+            for (int row : probe.rows()) {
+                lumped.add(row, 0, share, 0);
+                sums[1] += share
+                        * (values.real(row, 0) * values.real(row, 0)
+                                + values.imaginary(row, 0) * values.imaginary(row, 0));
+                loaded |= loads.real(row, 0) != 0 || loads.imaginary(row, 0) != 0;
+            }
+            // What reaches an observer is this field's error times that of the observer's own field. A corner makes
+            // both singular, but a concentrated load only this one.
+            double observed =
+                    loaded && solution.loadCase().waves().isEmpty() ? Math.min(typical, ratios[i]) : ratios[i];
+            probe.addTopForces(
+                    stiffness(terms, field.components(), elements.get(i)).multiply(ratios[i] * observed), forces);
+        }
+    }
+
+    /** The mean of the form's coefficients of each derivative with itself, at a cell's centre. */
+    private Complex stiffness(List<WeakTerm> terms, int components, Element element) {
+
+        double[] sum = new double[2];
+        Coefficients trace = new Coefficients() {
+            @Override
+            public int components() {
+                return components;
+            }
+
+            @Override
+            public void add(int row, Derivative test, int column, Derivative trial, double real, double imaginary) {
+                if (row == column
+                        && test == trial
+                        && test != Derivative.VALUE
+                        && test.ordinal() <= element.shape().dimension()) {
+                    sum[0] += real;
+                    sum[1] += imaginary;
+                }
+            }
+        };
+        WeakTerm.sum(terms, solution.omega())
+                .at(new IntegrationPoint(element, Gauss.rule(element.shape(), 1), solution.omega()).moveTo(0), trace);
+        return new Complex(sum[0], sum[1]).divide(components * element.shape().dimension());
+    }
+}

@@ -1,0 +1,100 @@
+package dev.anechoic.studies.internal.sweep;
+
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.operator.Term;
+import dev.anechoic.solvers.dense.Lu;
+import dev.anechoic.solvers.dense.Qr;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.support.Parallel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+
+/**
+ * An orthonormal basis V, in which each frequency takes the combination with the least residual. The residual is
+ * minimised in a sketch, so after the basis is built no frequency costs anything that grows with the model.
+ */
+final class ReducedModel {
+    private final List<Term> terms;
+    private final List<SparseMatrix> matrices;
+    private final Sketch sketch;
+    private final List<DenseMatrix> sketched = new ArrayList<>();
+    private DenseMatrix basis;
+
+    /** The problem's terms must all be constant. */
+    ReducedModel(Problem problem, Sketch sketch) {
+        this.sketch = sketch;
+        terms = problem.operator().terms();
+        matrices = terms.stream()
+                .map(term -> problem.reduction().reduce(term.matrix(Complex.ZERO)))
+                .toList();
+        basis = new DenseMatrix(problem.reduction().freeCount(), 0);
+    }
+
+    int size() {
+        return basis.columns();
+    }
+
+    /** Adds what is new in some vectors. */
+    void extend(DenseMatrix vectors) {
+        DenseMatrix fresh = Qr.orthonormalBasis(vectors, 1e-11);
+        for (int pass = 0; pass < 2 && size() > 0 && fresh.columns() > 0; pass++) {
+            DenseMatrix rest = fresh.minus(basis.times(basis.adjointTimes(fresh)));
+            int[] kept = IntStream.range(0, rest.columns())
+                    .filter(column -> rest.column(column).norm() > 1e-12)
+                    .toArray();
+            fresh = kept.length == 0 ? rest.selectColumns() : Qr.orthonormalBasis(rest.selectColumns(kept), 1e-9);
+        }
+        if (fresh.columns() > 0) {
+            DenseMatrix added = fresh;
+            DenseMatrix[] images = new DenseMatrix[matrices.size()];
+            Parallel.forEach(
+                    images.length, j -> images[j] = sketch.of(matrices.get(j).times(added)));
+            for (int j = 0; j < images.length; j++) {
+                if (size() == 0) {
+                    sketched.add(images[j]);
+                } else {
+                    sketched.set(j, sketched.get(j).beside(images[j]));
+                }
+            }
+            basis = basis.beside(added);
+        }
+    }
+
+    /** The best combination for each column of some sketched loads. */
+    Fit fit(Complex omega, DenseMatrix loads) {
+        DenseMatrix images = new DenseMatrix(loads.rows(), size());
+        for (int j = 0; j < terms.size(); j++) {
+            images.add(terms.get(j).factor().at(omega), sketched.get(j));
+        }
+        Qr factors = Qr.of(images);
+        DenseMatrix weights = Lu.ofNearlySingular(factors.r()).solve(factors.q().adjointTimes(loads));
+        DenseMatrix left = loads.minus(images.times(weights));
+        double residual = IntStream.range(0, loads.columns())
+                .mapToDouble(column ->
+                        left.column(column).norm() / (loads.column(column).norm() + Double.MIN_NORMAL))
+                .max()
+                .orElseThrow();
+        return new Fit(weights, residual);
+    }
+
+    DenseMatrix expand(DenseMatrix weights) {
+        return basis.times(weights);
+    }
+
+    /** Z(ω) times some vectors of free unknowns. */
+    DenseMatrix times(Complex omega, DenseMatrix vectors) {
+        DenseMatrix[] parts = new DenseMatrix[matrices.size()];
+        Parallel.forEach(parts.length, j -> parts[j] = matrices.get(j).times(vectors));
+        DenseMatrix sum = new DenseMatrix(vectors.rows(), vectors.columns());
+        for (int j = 0; j < parts.length; j++) {
+            sum.add(terms.get(j).factor().at(omega), parts[j]);
+        }
+        return sum;
+    }
+
+    /** The weights of the basis for each load case, and the largest relative residual. */
+    record Fit(DenseMatrix weights, double residual) {}
+}

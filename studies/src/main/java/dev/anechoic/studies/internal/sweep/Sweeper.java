@@ -1,0 +1,236 @@
+package dev.anechoic.studies.internal.sweep;
+
+import dev.anechoic.fem.model.LoadCase;
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Solution;
+import dev.anechoic.solvers.sparse.Factorisation;
+import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.solvers.support.Parallel;
+import dev.anechoic.solvers.support.Text;
+import dev.anechoic.studies.analysis.ErrorEstimate;
+import dev.anechoic.studies.internal.estimate.Estimator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a list of frequencies in their order, by the cheapest valid route: in windows of a reduced model, side by
+ * side for a small model, or one after another on all threads.
+ *
+ * @param <T> what is kept of each solution
+ */
+public final class Sweeper<T> {
+    /** Below this many unknowns, one factorisation cannot keep all the threads busy. */
+    private static final int SMALL = 40_000;
+
+    private static final double WIDEST_WINDOW = 4.3;
+    private static final int FEWEST_IN_WINDOW = 8;
+    private static final int MOST_ESTIMATES = 12;
+
+    private final Problem problem;
+    private final DirectSweep direct;
+    private final List<Double> frequencies;
+    private final Listener<T> listener;
+    private final @Nullable Estimator estimator;
+    private @Nullable ErrorEstimate estimate;
+    private double reducedResidual;
+    private double reductionError;
+    private int basisSize;
+    private int factorisations;
+
+    /** @param frequencies in Hz */
+    public Sweeper(
+            Problem problem,
+            SparseSolver solver,
+            List<Double> frequencies,
+            @Nullable Estimator estimator,
+            Listener<T> listener) {
+        this.problem = problem;
+        this.frequencies = frequencies;
+        this.estimator = estimator;
+        this.listener = listener;
+        direct = new DirectSweep(problem, solver);
+    }
+
+    /** Whether a reduced model is likely to be quicker than direct solves. */
+    public boolean reductionPays() {
+        int windows =
+                1 + (int) (Math.log(problem.band().highest() / problem.band().lowest()) / Math.log(WIDEST_WINDOW));
+        return problem.cases().size() <= 3
+                && frequencies.size() >= 60 * windows * problem.cases().size()
+                && problem.reduction().freeCount() >= 5000
+                && !problem.constraints().varies();
+    }
+
+    public void solveDirectly() {
+        solveDirectly(0, frequencies.size());
+    }
+
+    /** Windows that no reduced model can serve are solved directly. */
+    public void solveReduced(double tolerance) {
+        if (problem.constraints().varies()) {
+            problem.log()
+                    .warn(
+                            "The constraints of this model depend on the frequency, so it cannot be reduced. The sweep is direct.");
+            solveDirectly();
+            return;
+        }
+        for (int from = 0, to = 0; from < frequencies.size(); from = to) {
+            DoubleSummaryStatistics span = new DoubleSummaryStatistics();
+            for (span.accept(frequencies.get(to));
+                    to < frequencies.size()
+                            && Math.max(span.getMax(), frequencies.get(to))
+                                    <= WIDEST_WINDOW * Math.min(span.getMin(), frequencies.get(to));
+                    to++) {
+                span.accept(frequencies.get(to));
+            }
+            solveWindow(from, to, tolerance, 2);
+        }
+    }
+
+    public double residual() {
+        return Math.max(direct.residual(), reducedResidual);
+    }
+
+    /** The worst estimate so far. */
+    public synchronized Optional<ErrorEstimate> estimate() {
+        return Optional.ofNullable(estimate);
+    }
+
+    /** The figures of the reduced models so far; empty if none was used. */
+    public Map<String, Object> reduction() {
+        return basisSize == 0
+                ? Map.of()
+                : new TreeMap<>(
+                        Map.of("error", reductionError, "vectors", basisSize, "factorisations", factorisations));
+    }
+
+    private void solveWindow(int from, int to, double tolerance, int splitsLeft) {
+        int[] steps = IntStream.range(from, to).filter(listener::wants).toArray();
+        double[] distinct = frequencies.subList(from, to).stream()
+                .mapToDouble(Double::doubleValue)
+                .distinct()
+                .sorted()
+                .toArray();
+        if (steps.length == 0 || distinct.length < FEWEST_IN_WINDOW) {
+            solveDirectly(from, to);
+            return;
+        }
+        ReducedWindow window = new ReducedWindow(problem, direct, distinct, tolerance);
+        int[] seen = {0};
+        if (!window.build((solution, factors) -> {
+            if (seen[0]++ < 3) {
+                judge(solution, factors);
+            }
+        })) {
+            if (splitsLeft == 0) {
+                problem.log()
+                        .warn(
+                                "No small basis serves %s to %s Hz, so those frequencies are solved directly.",
+                                Text.number(distinct[0]), Text.number(distinct[distinct.length - 1]));
+                solveDirectly(from, to);
+            } else {
+                solveWindow(from, (from + to) / 2, tolerance, splitsLeft - 1);
+                solveWindow((from + to) / 2, to, tolerance, splitsLeft - 1);
+            }
+            return;
+        }
+        reducedResidual = Math.max(reducedResidual, window.residual());
+        reductionError = Math.max(reductionError, window.error());
+        basisSize += window.size();
+        factorisations += window.factorisations();
+        inBatches(
+                steps,
+                Parallel.threads(),
+                step -> window.solve(Arrays.binarySearch(distinct, frequencies.get(step))).stream()
+                        .map(solution -> listener.read(step, solution))
+                        .toList());
+    }
+
+    private void solveDirectly(int from, int to) {
+        int[] steps = IntStream.range(from, to).filter(listener::wants).toArray();
+        if (steps.length > 1
+                && problem.reduction().freeCount() < SMALL
+                && problem.cases().size() <= 8) {
+            inBatches(steps, 2 * Parallel.threads(), step -> {
+                List<T> kept = new ArrayList<>();
+                solveStep(step, solution -> kept.add(listener.read(step, solution)));
+                return kept;
+            });
+            return;
+        }
+        for (int step : steps) {
+            solveStep(step, solution -> listener.keep(step, listener.read(step, solution)));
+            listener.finished(step, this);
+        }
+    }
+
+    /** The first step goes alone, so that what all share is built on every thread. */
+    private void inBatches(int[] steps, int width, IntFunction<List<T>> work) {
+        for (int first = 0; first < steps.length; first += first == 0 ? 1 : width) {
+            int[] batch = Arrays.copyOfRange(steps, first, first == 0 ? 1 : Math.min(steps.length, first + width));
+            Map<Integer, List<T>> done = new ConcurrentHashMap<>();
+            if (batch.length == 1) {
+                done.put(0, work.apply(batch[0]));
+            } else {
+                Parallel.forEach(batch.length, i -> done.put(i, work.apply(batch[i])));
+            }
+            for (int i = 0; i < batch.length; i++) {
+                int step = batch[i];
+                Objects.requireNonNull(done.get(i)).forEach(kept -> listener.keep(step, kept));
+                listener.finished(step, this);
+            }
+        }
+    }
+
+    private void solveStep(int step, Consumer<Solution> receiver) {
+        int stride = Math.max(4, (frequencies.size() + MOST_ESTIMATES - 1) / MOST_ESTIMATES);
+        boolean judged = step == 0 || (frequencies.size() - 1 - step) % stride == 0;
+        LoadCase first = problem.cases().get(0);
+        try (Factorisation factors = direct.factorise(frequencies.get(step))) {
+            direct.solve(factors, frequencies.get(step), solution -> {
+                receiver.accept(solution);
+                if (judged && solution.loadCase().name().equals(first.name())) {
+                    judge(solution, factors);
+                }
+            });
+        }
+    }
+
+    private void judge(Solution solution, Factorisation factors) {
+        if (estimator != null) {
+            Estimator judge = estimator;
+            ErrorEstimate found = problem.log().time("estimate", () -> judge.of(solution, factors));
+            synchronized (this) {
+                estimate = estimate == null ? found : estimate.max(found);
+            }
+        }
+    }
+
+    /**
+     * Receives the solutions. Only {@link #read} is called from several threads, and out of order.
+     *
+     * @param <T> what is kept of each solution
+     */
+    public interface Listener<T> {
+        default boolean wants(int step) {
+            return true;
+        }
+
+        T read(int step, Solution solution);
+
+        void keep(int step, T reading);
+
+        default void finished(int step, Sweeper<T> sweeper) {}
+    }
+}

@@ -1,0 +1,191 @@
+package dev.anechoic.studies.internal.tuning;
+
+import dev.anechoic.boundaries.auto.Auto;
+import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
+import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.Excitation;
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.solvers.plugin.Plugins;
+import dev.anechoic.solvers.sparse.Factorisation;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Text;
+import dev.anechoic.studies.analysis.ErrorEstimate;
+import dev.anechoic.studies.analysis.Outputs;
+import dev.anechoic.studies.analysis.Resolution;
+import dev.anechoic.studies.internal.estimate.Estimator;
+import dev.anechoic.studies.internal.output.Probe;
+import dev.anechoic.studies.internal.output.Settings;
+import dev.anechoic.studies.internal.sweep.DirectSweep;
+import dev.anechoic.studies.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+
+/**
+ * Settles {@code order: auto} and {@code type: auto} by trial solves at the ends of the band. Each trial's estimate
+ * tells which share is too large, and that one alone is raised, so the trials before the last are cheap.
+ */
+public final class Tuner {
+    private static final double DEFAULT_TOLERANCE = 1e-3;
+
+    /** An estimate may be a few times too low, so each share is held to this part of the tolerance. */
+    private static final double MARGIN = 1 / 3.0;
+
+    private final Model model;
+    private final Band band;
+    private final Outputs outputs;
+    private final Log log;
+    private final List<String> free;
+    private final double tolerance;
+
+    private Tuner(Model model, Band band, Outputs outputs, Log log) {
+        this.model = model;
+        this.band = band;
+        this.outputs = outputs;
+        this.log = log;
+        free = model.exteriors().keySet().stream()
+                .filter(name -> model.exteriors().get(name) instanceof Auto)
+                .toList();
+        tolerance = model.exteriors().values().stream()
+                .filter(Auto.class::isInstance)
+                .mapToDouble(auto -> ((Auto) auto).tolerance())
+                .min()
+                .orElse(DEFAULT_TOLERANCE);
+    }
+
+    /** The model with nothing left to choose. What was chosen, and why, goes to the log. */
+    public static Model settle(Model model, Band band, Outputs outputs, Log log) {
+        Tuner tuner = new Tuner(model, band, outputs, log);
+        return tuner.free.isEmpty() && !model.hasAutomaticOrder() ? model : log.time("choosing", tuner::search);
+    }
+
+    /** The model as the search would start it, found without solving. */
+    public static Model start(Model model, Band band) {
+        Tuner tuner = new Tuner(model, band, Outputs.none(), new Log());
+        Model ordered = model.hasAutomaticOrder() ? model.order(tuner.firstOrder()) : model;
+        return tuner.free.isEmpty()
+                ? ordered
+                : ordered.exteriors(tuner.free, new Candidates(ordered, tuner.free, band).standard());
+    }
+
+    private Model search() {
+        Model current = model.hasAutomaticOrder() ? model.order(firstOrder()) : model;
+        Candidates candidates = new Candidates(current, free, band);
+        Exterior exterior = candidates.first(tolerance);
+        Trial trial = trial(current.exteriors(free, exterior));
+        Trial best = trial;
+        int trials = 1;
+        double goal = MARGIN * tolerance;
+        while (trial.estimate.exterior() > goal || trial.estimate.discretisation() > goal) {
+            ErrorEstimate estimate = trial.estimate;
+            // The mesh's error leaks into the exterior's share, so it goes first unless that share is far larger.
+            boolean outer = estimate.exterior() > goal
+                    && estimate.exterior() > (estimate.discretisation() > goal ? 3 : 0) * estimate.discretisation();
+            Optional<Exterior> next = outer ? candidates.after(exterior, estimate.exterior(), goal) : Optional.empty();
+            try {
+                if (next.isPresent()) {
+                    exterior = next.get();
+                } else if (model.hasAutomaticOrder()) {
+                    current = current.order(current.space().order()
+                            + (estimate.discretisation() > 100 * goal
+                                            && current.space().order() < 8
+                                    ? 2
+                                    : 1));
+                    exterior = outer ? candidates.restart() : exterior;
+                } else {
+                    break;
+                }
+                trial = trial(current.exteriors(free, exterior));
+            } catch (InputException beyondReach) {
+                break;
+            }
+            trials++;
+            best = trial.estimate.total() < best.estimate.total() ? trial : best;
+        }
+        explain(best, trials);
+        return best.model;
+    }
+
+    /** The lowest order whose interpolation error, about (π / points per wavelength)^p / p!, could do. */
+    private int firstOrder() {
+        Model linear = model.order(1).exteriors(free, Sommerfeld.defaults());
+        double cells = Resolution.check(linear.assemble(band, new Log())).orElse(10);
+        int order = 1;
+        double error = Math.pow(Math.PI / (2 * cells), 2) / 2;
+        while (error > tolerance && order < 8) {
+            order++;
+            error *= Math.PI / (2 * cells) / (order + 1);
+        }
+        boolean pyramids = IntStream.range(0, linear.space().mesh().cellCount())
+                .anyMatch(cell -> linear.space().mesh().shape(cell) == Shape.PYRAMID);
+        return Math.min(pyramids ? 2 : 8, Math.max(order, tolerance < 5e-3 ? 2 : 1));
+    }
+
+    private Trial trial(Model candidate) {
+        Problem problem = candidate.assemble(band, new Log());
+        if (!Estimator.applies(problem) || problem.cases().isEmpty()) {
+            return new Trial(candidate, new ErrorEstimate(0, 0, "Nothing in this model can be estimated."));
+        }
+        Estimator estimator = new Estimator(
+                candidate, problem, Probe.all(problem.layout(), outputs.probes()), outputs.farField() != null);
+        DirectSweep sweep = new DirectSweep(problem, candidate.solver());
+        double exterior = 0;
+        ErrorEstimate worst = new ErrorEstimate(0, 0, "");
+        double discretisation = 0;
+        for (double omega :
+                DoubleStream.of(band.highest(), band.lowest()).distinct().toArray()) {
+            try (Factorisation factors = sweep.factorise(omega / (2 * Math.PI))) {
+                Excitation excitation =
+                        problem.excite(problem.cases().get(0), new Complex(2 * Math.PI * (omega / (2 * Math.PI))));
+                ErrorEstimate estimate =
+                        estimator.of(excitation.solution(factors.solve(excitation.rightHandSide())), factors);
+                exterior = Math.max(exterior, estimate.exterior());
+                discretisation = Math.max(discretisation, estimate.discretisation());
+                worst = worst.max(estimate);
+            }
+        }
+        return new Trial(candidate, new ErrorEstimate(exterior, discretisation, worst.advice()));
+    }
+
+    private void explain(Trial chosen, int trials) {
+        ErrorEstimate estimate = chosen.estimate;
+        List<String> parts = new ArrayList<>();
+        if (model.hasAutomaticOrder()) {
+            parts.add("order " + chosen.model.space().order());
+        }
+        for (String name : free) {
+            Exterior exterior = Objects.requireNonNull(chosen.model.exteriors().get(name));
+            log.resolve("exterior." + name + ".type", Plugins.nameOf(exterior));
+            parts.add(Settings.entryOf(exterior) + " on '" + name + "'");
+        }
+        boolean met = estimate.total() <= tolerance;
+        log.resolve(
+                "choice",
+                Text.format(
+                        "Chose %s: the %s of %d settings tried%s. Estimated errors: exterior %.1e, discretisation %.1e.",
+                        String.join(" and ", parts),
+                        met ? "first" : "most accurate",
+                        trials,
+                        met ? " that meets the tolerance of " + Text.number(tolerance) : "",
+                        estimate.exterior(),
+                        estimate.discretisation()));
+        if (!met) {
+            log.warn(
+                    "The tolerance of %s is out of reach on this mesh; the estimated error is %.1e. %s",
+                    Text.number(tolerance),
+                    estimate.total(),
+                    model.hasAutomaticOrder()
+                            ? "Refine the mesh, above all at sharp corners and point sources."
+                            : estimate.advice());
+        }
+    }
+
+    private record Trial(Model model, ErrorEstimate estimate) {}
+}
