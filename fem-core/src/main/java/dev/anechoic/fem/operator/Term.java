@@ -89,10 +89,10 @@ public final class Term {
         return (BitSet) blocks.support().clone();
     }
 
-    /** Its matrix at one frequency, as a constant term with another factor: a sample to interpolate from. */
-    public Term sampledAt(Complex omega, Factor weight) {
+    /** A constant term of the same origin and pattern, as one of several that together stand in for this one. */
+    public Term standIn(SparseMatrix matrix, Factor weight) {
         Term sample = new Term(origin, weight, false, symmetric, blocks, size, fillers);
-        sample.constant = assemble(omega);
+        sample.constant = matrix;
         return sample;
     }
 

@@ -28,8 +28,7 @@ class AutomaticChoiceTest {
                 .automaticOrder();
         HarmonicResult result = Harmonic.at(k / (2 * Math.PI)).solve(model);
         Scatterer series = new Scatterer(2, true, k, 1, 0);
-        System.out.println(
-                result.log().resolved().get("choice") + " " + Errors.scattered(result.response(), series::scattered));
+
         assertThat(Errors.scattered(result.response(), series::scattered)).isLessThan(tolerance);
         assertThat(result.log().warnings()).isEmpty();
         int order = (int) result.log().resolved().get("order");

@@ -7,10 +7,12 @@ import dev.anechoic.boundaries.dtn.Dtn;
 import dev.anechoic.boundaries.hardy.Hardy;
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
+import dev.anechoic.elements.acoustic.Impedance;
 import dev.anechoic.elements.acoustic.Soft;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.solid.PlaneStrain;
 import dev.anechoic.elements.wave.PlaneWave;
+import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
@@ -83,6 +85,18 @@ class ReducedSweepTest {
     }
 
     @Test
+    void itFollowsAnImpedanceWithAKink() {
+        Property lining = Property.ofFrequency(hertz -> new Complex(1 + 5 * Math.abs(hertz - 0.43), -0.5));
+        Model model = Model.on(Annulus.of(1, 1.8).size(0.25).mesh())
+                .order(3)
+                .region("all", FLUID)
+                .boundary("inner", new Impedance(lining))
+                .exterior("outer", Aml.defaults())
+                .source(PlaneWave.along(1, 0));
+        compare(model, Frequencies.linear(0.3, 0.6, 60), Outputs.none().probes(POINTS, "pressure"));
+    }
+
+    @Test
     void frequenciesSideBySideKeepTheirOrderAndTheirValues() {
         Model model = Model.on(Annulus.of(1, 1.4).size(0.3).mesh())
                 .region("all", FLUID)
@@ -106,8 +120,7 @@ class ReducedSweepTest {
         Results direct = Results.of(
                 Harmonic.over(frequencies).sweep(Harmonic.Sweep.DIRECT).errorEstimate(false), model, outputs);
         Results reduced = Results.of(Harmonic.over(frequencies).sweep(Harmonic.Sweep.REDUCED), model, outputs);
-        System.out.println(
-                reduced.summary() + " " + reduced.log().seconds() + direct.log().seconds());
+
         for (String name : outputs.farField() == null ? List.of("probes") : List.of("probes", "far_field")) {
             double[][] columns = Stream.of(direct, reduced)
                     .flatMap(results -> Stream.of("re", "im").map(results.table(name)::numbers))

@@ -105,7 +105,7 @@ final class MeshError {
         int[] cells = region.cells();
         double[] errors = new Smoothness(problem.space().mesh(), cells, probes).gradientErrors();
         double[] ratios = IntStream.range(0, cells.length)
-                .mapToDouble(i -> Math.min(1.5, errors[i] / Math.sqrt(probes[i].topSquare() + Double.MIN_NORMAL)))
+                .mapToDouble(i -> Math.min(1, errors[i] / Math.sqrt(probes[i].topSquare() + Double.MIN_NORMAL)))
                 .toArray();
         double typical = Arrays.stream(ratios).sorted().toArray()[ratios.length / 2];
         double[] sums = squares.computeIfAbsent(field, unused -> new double[2]);
@@ -114,9 +114,7 @@ final class MeshError {
         for (int i = 0; i < cells.length; i++) {
             CellProbe probe = probes[i];
             gradientErrors[cells[i]] = errors[i];
-            valueErrors[cells[i]] = errors[i]
-                    * probe.size()
-                    / (Double.parseDouble(System.getProperty("cl", "3")) * (probe.order() + 1));
+            valueErrors[cells[i]] = errors[i] * probe.size() / (2.0 * (probe.order() + 1));
             sums[0] += probe.volume() * Math.pow(valueErrors[cells[i]], 2);
             double share = probe.volume() * field.components() / probe.rows().length;
             boolean loaded = false;

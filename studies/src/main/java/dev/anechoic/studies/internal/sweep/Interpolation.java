@@ -2,19 +2,43 @@ package dev.anechoic.studies.internal.sweep;
 
 import dev.anechoic.fem.operator.Operator;
 import dev.anechoic.fem.operator.Term;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.SparseMatrix;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /**
- * Makes an operator a sum of constant matrices over a band: each term that varies is replaced by its samples at
- * Chebyshev points in ln ω, where layers and series are smooth.
+ * Makes an operator a sum of constant matrices, over a set of frequencies. A large term that varies, such as a layer,
+ * is interpolated from Chebyshev points in ln ω. A small one is assembled at every frequency and expanded in the few
+ * matrices that span those, so it need not be smooth.
  */
 final class Interpolation {
+    private static final int MOST_MATRICES = 48;
+
     private Interpolation() {}
 
-    static Operator of(Operator exact, double lowest, double highest) {
+    /** @param omegas rising */
+    static Operator of(Operator exact, double[] omegas) {
+        long entries = exact.terms().stream()
+                .mapToLong(term -> term.pattern().entryCount())
+                .max()
+                .orElse(0);
+        List<Term> terms = new ArrayList<>();
+        for (Term term : exact.terms()) {
+            if (!term.varies()) {
+                terms.add(term);
+            } else {
+                List<Term> spanned = term.pattern().entryCount() < entries / 8 ? expand(term, omegas) : List.of();
+                terms.addAll(spanned.isEmpty() ? interpolate(term, omegas[0], omegas[omegas.length - 1]) : spanned);
+            }
+        }
+        return new Operator(exact.size(), terms);
+    }
+
+    private static List<Term> interpolate(Term term, double lowest, double highest) {
         double middle = Math.log(lowest * highest) / 2;
         double half = Math.log(highest / lowest) / 2;
         // The nearest singularity of a layer lies a quarter turn off the axis, which sets the rate of convergence.
@@ -23,20 +47,52 @@ final class Interpolation {
         double[] nodes = IntStream.range(0, count)
                 .mapToDouble(j -> middle + half * Math.cos(Math.PI * (j + 0.5) / count))
                 .toArray();
-        List<Term> terms = new ArrayList<>();
-        for (Term term : exact.terms()) {
-            if (!term.varies()) {
-                terms.add(term);
-                continue;
+        return IntStream.range(0, count)
+                .mapToObj(j -> term.standIn(
+                        term.matrix(new Complex(Math.exp(nodes[j]))),
+                        omega -> term.factor().at(omega).multiply(lagrange(nodes, j, Math.log(omega.getReal())))))
+                .toList();
+    }
+
+    /** Gram-Schmidt on the term's entries, one frequency after another; nothing if too many matrices are needed. */
+    private static List<Term> expand(Term term, double[] omegas) {
+        int size = term.pattern().entryCount();
+        DenseMatrix span = new DenseMatrix(size, 0);
+        DenseMatrix weights = new DenseMatrix(MOST_MATRICES, omegas.length);
+        for (int i = 0; i < omegas.length; i++) {
+            SparseMatrix matrix = term.matrix(new Complex(omegas[i]));
+            double[] imaginary = matrix.imaginary();
+            DenseMatrix entries = DenseMatrix.of(
+                    size, 1, (at, column) -> new Complex(matrix.real()[at], imaginary == null ? 0 : imaginary[at]));
+            DenseMatrix rest = entries;
+            for (int pass = 0; pass < 2 && span.columns() > 0; pass++) {
+                rest = rest.minus(span.times(span.adjointTimes(rest)));
             }
-            for (int j = 0; j < count; j++) {
-                int own = j;
-                terms.add(term.sampledAt(
-                        new Complex(Math.exp(nodes[j])),
-                        omega -> term.factor().at(omega).multiply(lagrange(nodes, own, Math.log(omega.getReal())))));
+            if (rest.norm() > 1e-9 * entries.norm()) {
+                if (span.columns() == MOST_MATRICES) {
+                    return List.of();
+                }
+                span = span.beside(rest.times(1 / rest.norm()));
+            }
+            if (span.columns() > 0) {
+                weights.setBlock(0, i, span.adjointTimes(entries));
             }
         }
-        return new Operator(exact.size(), terms);
+        DenseMatrix found = span;
+        return IntStream.range(0, found.columns())
+                .mapToObj(j -> term.standIn(
+                        new SparseMatrix(
+                                term.pattern(),
+                                IntStream.range(0, size)
+                                        .mapToDouble(at -> found.real(at, j))
+                                        .toArray(),
+                                IntStream.range(0, size)
+                                        .mapToDouble(at -> found.imaginary(at, j))
+                                        .toArray()),
+                        omega -> term.factor()
+                                .at(omega)
+                                .multiply(weights.get(j, Arrays.binarySearch(omegas, omega.getReal())))))
+                .toList();
     }
 
     private static double lagrange(double[] nodes, int own, double at) {

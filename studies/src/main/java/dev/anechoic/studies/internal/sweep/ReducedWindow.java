@@ -55,8 +55,9 @@ final class ReducedWindow {
                         "assembly",
                         () -> exact.with(Interpolation.of(
                                 exact.operator(),
-                                omega(0).getReal(),
-                                omega(last).getReal())));
+                                IntStream.rangeClosed(0, last)
+                                        .mapToDouble(i -> omega(i).getReal())
+                                        .toArray())));
         Sketch sketch = new Sketch(exact.log().time("assembly", () -> exact.matrix(omega(last / 2))), 3 * MOST_VECTORS);
         model = new ReducedModel(problem, sketch);
         loads = new DenseMatrix[frequencies.length];
