@@ -13,6 +13,9 @@ final class DelimitedText {
     /** What a number with one thousands separator looks like. */
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("\\s*+#(?:[\\p{Lu}/0]++[!?]|N/?[AV]\\b|#++[,;\\t])");
+
     private final Path file;
     private final char delimiter;
     private final List<List<String>> headings = new ArrayList<>();
@@ -154,7 +157,9 @@ final class DelimitedText {
     }
 
     private static boolean isComment(String line) {
-        return line.stripLeading().startsWith("#");
+        // A spreadsheet's error, such as #DIV/0! or #N/A, is a broken number and not a comment.
+        return line.stripLeading().startsWith("#")
+                && !SPREADSHEET_ERROR.matcher(line).lookingAt();
     }
 
     private record Row(int line, List<String> cells) {

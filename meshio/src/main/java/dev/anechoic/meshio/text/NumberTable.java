@@ -57,9 +57,8 @@ public final class NumberTable {
         boolean unitRow = above.size() > 1
                 && above.get(above.size() - 2).size() == header.size()
                 && header.stream()
-                        .allMatch(cell -> cell.isEmpty()
-                                || cell.matches("[(\\[].*")
-                                || UNITS.containsKey(cell.toLowerCase(Locale.ROOT)));
+                        .allMatch(cell ->
+                                cell.matches("-?|[(\\[].*|.*/.*") || UNITS.containsKey(cell.toLowerCase(Locale.ROOT)));
         for (int i = 0; i < header.size() && header.size() == text.width(); i++) {
             String cell = unitRow
                     ? above.get(above.size() - 2).get(i) + " [" + header.get(i).replaceAll("[()\\[\\]]", "") + "]"
@@ -77,6 +76,11 @@ public final class NumberTable {
     /** @throws InputException with the line, if the file is not a table of numbers or could be read in two ways */
     public static NumberTable read(Path file) {
         return new NumberTable(file);
+    }
+
+    /** Whether a column is there, and holds numbers and not remarks. */
+    public boolean hasNumbers(String name) {
+        return names.contains(name) && text.startsWithNumber(names.indexOf(name));
     }
 
     /** The names of the columns in lower case, without units; none if there is no header. */

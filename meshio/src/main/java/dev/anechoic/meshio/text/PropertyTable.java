@@ -42,6 +42,7 @@ public final class PropertyTable implements Property {
                     axes.add(axis);
                 }
             } else if (variable < 0
+                    && table.hasNumbers(name)
                     && !List.of("value", "re", "im", "real", "imag", "imaginary")
                             .contains(name)) {
                 throw InputException.of(

@@ -60,6 +60,7 @@ class NumberTableTest {
             x,y/abc,2/3,4 | :2: Column 1 holds 'abc'
             x,y,z/1,2,3/4,5 | :3: Column 3 holds nothing
             x,y/1,NaN/3,4 | finite number
+            x,y/#REF!,2/3,4 | :2: Column 1 holds '#REF!'
             x,y,z | no table of numbers
             """)
     void refusesWhatIsBrokenOrAmbiguous(String text, String words) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ResultFolderTest {
     private static final String LONG_SWEEP = Studies.SQUARE
             .replace("order: 4", "order: 2")
-            .replace("frequencies: [0.7]", "frequencies: {from: 0.3, to: 0.7, count: 40}");
+            .replace("frequencies: [0.7]", "sweep: direct, frequencies: {from: 0.3, to: 0.7, count: 40}");
 
     @TempDir
     Path folder;

@@ -75,6 +75,7 @@ public final class Commands {
         line.getCommandSpec().version("anechoic " + Version.current());
         List<Object> all = List.of(
                 new RunCommand(),
+                new CompareCommand(),
                 new CheckCommand(),
                 new MeshCommand(),
                 new DescribeCommand(),

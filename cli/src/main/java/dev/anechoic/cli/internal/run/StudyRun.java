@@ -169,7 +169,20 @@ public final class StudyRun {
             }
         }
         console.print("%s", line);
-        for (String name : files.tableNames()) {
+        if (summary.get("ranking") instanceof List<?> ranking) {
+            for (int i = 0; i < ranking.size(); i++) {
+                console.print("%2d. %s", i + 1, ranking.get(i));
+            }
+        }
+        if (summary.get("left_out") instanceof Map<?, ?> leftOut) {
+            leftOut.forEach((name, reason) -> console.print("Left out: %s. %s", name, reason));
+        }
+        summary.forEach((key, value) -> {
+            if (key.endsWith("advice")) {
+                console.print("%s", Described.text(value));
+            }
+        });
+        for (String name : summary.containsKey("ranking") ? List.<String>of() : files.tableNames()) {
             Table table = files.head(name, MOST_ROWS_SHOWN + 1);
             if (table.rows().size() <= MOST_ROWS_SHOWN) {
                 console.print("%s.csv", name);

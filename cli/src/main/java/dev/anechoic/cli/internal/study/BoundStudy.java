@@ -9,8 +9,10 @@ import dev.anechoic.cli.internal.tree.Overrides;
 import dev.anechoic.cli.internal.tree.YamlReader;
 import dev.anechoic.meshio.text.TextFiles;
 import dev.anechoic.solvers.plugin.Options;
+import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.studies.analysis.Analysis;
+import dev.anechoic.studies.comparison.Comparison;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -58,6 +60,29 @@ public record BoundStudy(Node document, Path folder, Scope scope, StudyFile file
 
     public Analysis analysis() {
         return Objects.requireNonNull(file.analysis());
+    }
+
+    /** The study with a comparison in place of its analysis, and without what belongs to that analysis. */
+    public BoundStudy asComparison() {
+        if (analysis() instanceof Comparison) {
+            return this;
+        }
+        Node own = Objects.requireNonNull(document.get("analysis"));
+        Node given = Node.map(
+                new LinkedHashMap<>(file.compare()),
+                Objects.requireNonNullElse(document.get("compare"), own).origin());
+        Node frequencies = Objects.requireNonNullElse(
+                given.get("frequencies"), Objects.requireNonNullElse(own.get("frequencies"), Node.empty("")));
+        if (frequencies.isEmpty()) {
+            throw InputException.of(
+                    "%s: Treatments are compared at given frequencies, and this analysis has none. Add, for example, compare: {frequencies: [100]}.",
+                    own.origin());
+        }
+        Node comparison = Overrides.set(
+                Overrides.set(given, "frequencies", frequencies),
+                "type",
+                Node.scalar(Plugins.nameOf(new Comparison()), given.origin()));
+        return bind(Overrides.set(document.without("expect").without("export"), "analysis", comparison), folder, swept);
     }
 
     /** Does some work, and gives any fault in the input its file and line. */

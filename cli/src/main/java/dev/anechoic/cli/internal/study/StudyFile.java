@@ -70,6 +70,11 @@ public record StudyFile(
         Outputs outputs,
 
         @Option("The sparse direct solver.") SparseSolver solver,
+
+        @Option(
+                "For the compare command: options of the comparison analysis. Its frequencies are by default the study's.")
+        Map<String, Node> compare,
+
         @Option("Files for other programs.") Exports export,
 
         @Option("Lists or ranges of values, by parameter or key path. Every combination is run, into the same tables.")
@@ -105,6 +110,7 @@ public record StudyFile(
                 null,
                 new Outputs(),
                 Supernodal.defaults(),
+                Map.of(),
                 new Exports(),
                 Map.of(),
                 List.of());

@@ -51,7 +51,7 @@ public final class YamlReader {
                     "%s is larger than %d MB, too large for a study. Put long lists of points in a CSV file.",
                     file, MOST_BYTES >> 20);
         }
-        String text = TextFiles.read(file);
+        String text = TextFiles.read(file).replace('\u00a0', ' ');
         // JSON may be indented with tabs, which YAML forbids.
         return parse(
                 text.stripLeading().startsWith("{")
