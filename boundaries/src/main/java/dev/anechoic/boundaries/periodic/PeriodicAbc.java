@@ -73,9 +73,8 @@ public record PeriodicAbc(
             Edge edge = new Edge(surface, side, sides, new CellChoice(period, cell));
             boolean smooth =
                     edge.width() > edge.components() && edge.cell().isUniform() && corners != Corners.ONE_SIDED;
-            Corners rule = corners != null
-                    ? corners
-                    : smooth || edge.components() == 1 ? Corners.RADIATING : Corners.ONE_SIDED;
+            Corners rule =
+                    corners != null ? corners : smooth || edge.width() == 1 ? Corners.RADIATING : Corners.ONE_SIDED;
             assembly.resolve("corners", rule.name().toLowerCase(Locale.ROOT));
             if (smooth) {
                 SmoothForm.attach(edge, order, rule == Corners.RADIATING);

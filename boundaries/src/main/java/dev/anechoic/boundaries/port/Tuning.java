@@ -53,9 +53,8 @@ final class Tuning {
         int margin = band.reference() == null ? 1 : 2;
         order = Objects.requireNonNullElse(
                 options.order(), Math.min(MOST, margin * Math.max(4, Math.min(needed, MOST))));
-        if (band.reference() != null) {
-            samples.forEach(this::verify);
-        }
+        verify(band.lowest());
+        verify(band.highest());
     }
 
     int order() {

@@ -27,10 +27,10 @@ final class DominantSubspace {
     }
 
     /** The subspace of any operator, with an orthonormal basis. It may hold more than were asked for, or fewer if the iteration stalls. */
-    static DenseMatrix of(UnaryOperator<DenseMatrix> operator, int size, int count) {
+    static DenseMatrix of(UnaryOperator<DenseMatrix> operator, int size, int count, int restarts) {
         return find(size, count, (known, start, wanted, accuracy) -> {
             UnaryOperator<DenseMatrix> deflated = vector -> without(known, known, operator.apply(vector));
-            return Arpack.arnoldi(deflated, deflated.apply(start), wanted, accuracy);
+            return Arpack.arnoldi(deflated, deflated.apply(start), wanted, accuracy, restarts);
         });
     }
 

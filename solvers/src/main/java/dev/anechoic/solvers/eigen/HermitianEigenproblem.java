@@ -91,7 +91,8 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
                             vector -> factors.solve(mass.times(vector.scaleRows(row -> 1 / weights[row])))
                                     .scaleRows(row -> weights[row]),
                             mass.size(),
-                            count)
+                            count,
+                            300)
                     .scaleRows(row -> 1 / weights[row]);
         }
     }

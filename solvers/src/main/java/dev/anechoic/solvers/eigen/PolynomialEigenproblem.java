@@ -16,6 +16,9 @@ import org.hipparchus.complex.Complex;
 
 /** Σ λʲ Aⱼ x = 0 for any sparse matrices. Each step needs one solve of their own size, whatever the degree. */
 public final class PolynomialEigenproblem {
+    /** Separate eigenvalues need a few restarts; a cluster from an exterior may never converge. */
+    private static final int RESTARTS = 20;
+
     private final List<SparseMatrix> coefficients;
     private final int size;
     private final int degree;
@@ -59,7 +62,7 @@ public final class PolynomialEigenproblem {
             UnaryOperator<DenseMatrix> operator = inverted(held, centre, scale, weights);
             DenseMatrix basis = DominantSubspace.isSmall(degree * size, count)
                     ? DenseMatrix.identity(degree * size)
-                    : DominantSubspace.of(operator, degree * size, count);
+                    : DominantSubspace.of(operator, degree * size, count, RESTARTS);
             if (basis.columns() == 0) {
                 return new Eigenpairs(List.of(), new DenseMatrix(size, 0), List.of());
             }

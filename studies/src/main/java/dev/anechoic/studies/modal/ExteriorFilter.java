@@ -1,11 +1,14 @@
 package dev.anechoic.studies.modal;
 
+import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.operator.Operator;
 import dev.anechoic.fem.operator.Origin;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.SolverException;
 import dev.anechoic.studies.internal.spectrum.Vibration;
@@ -54,9 +57,16 @@ final class ExteriorFilter implements Predicate<Vibration> {
         return change <= STEADY * shape.transposeTimes(flux).norm() || change <= OUT_OF_REACH * inertia(shape, omega);
     }
 
+    /** ω² uᴴ M u over the regions that have the exteriors' fields, and so their units. */
     private double inertia(DenseMatrix shape, Complex omega) {
-        Set<String> open = problem.layout().openings().stream()
-                .flatMap(opening -> problem.layout().regionsOn(opening.boundary()).stream())
+        Layout layout = problem.layout();
+        Ambient ambient = problem.space().ambient();
+        Set<Field> fields = layout.openings().stream()
+                .flatMap(opening -> layout.regionsOn(opening.boundary()).stream())
+                .flatMap(region -> region.physics().fields(ambient).stream())
+                .collect(Collectors.toSet());
+        Set<String> open = layout.regions().stream()
+                .filter(region -> fields.stream().anyMatch(region::has))
                 .map(Region::name)
                 .collect(Collectors.toSet());
         Operator mass = problem.operator()

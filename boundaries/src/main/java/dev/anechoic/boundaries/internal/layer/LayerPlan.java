@@ -33,7 +33,10 @@ public final class LayerPlan {
         surface.requireFrequency();
         Assembly assembly = surface.assembly();
         int meshOrder = assembly.space().order();
-        order = orderAcross(settings.order, assembly.space());
+        // A resonance grows towards the layer, which magnifies the layer's error.
+        boolean resonant = assembly.band().reference() != null
+                && assembly.band().lowest() == assembly.band().highest();
+        order = orderAcross(settings.order, assembly.space()) + (resonant && settings.order == null ? 4 : 0);
         firstCell = surface.cellSize() * Math.sqrt((double) order / meshOrder);
         double lowest = tuning(new Complex(assembly.band().lowest())).norm();
         double reach = surface.fastestSpeed(lowest) / lowest;

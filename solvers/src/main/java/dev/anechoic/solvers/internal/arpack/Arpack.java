@@ -18,7 +18,7 @@ import org.hipparchus.complex.Complex;
 /** Drives ARPACK's reverse communication. It keeps state between calls, so one iteration runs at a time. */
 public final class Arpack {
     private static final Object LOCK = new Object();
-    private static final int RESTARTS = 60;
+    private static final int RESTARTS = 300;
     /** The hidden lengths of Fortran's strings. */
     private static final long ONE_LETTER = 1;
 
@@ -42,7 +42,7 @@ public final class Arpack {
     private final Memory exchange;
     private final Memory work;
 
-    private Arpack(DenseMatrix start, int count, double accuracy, boolean real) {
+    private Arpack(DenseMatrix start, int count, double accuracy, int restarts, boolean real) {
         size = start.rows();
         parts = real ? 1 : 2;
         wanted = new int[] {count};
@@ -56,7 +56,7 @@ public final class Arpack {
         exchange = entries(3L * size);
         work = entries(workLength[0]);
         settings[0] = 1;
-        settings[2] = RESTARTS;
+        settings[2] = restarts;
         settings[3] = 1;
         settings[6] = real ? 3 : 1;
         write(residual, 0, start);
@@ -68,8 +68,9 @@ public final class Arpack {
     }
 
     /** The eigenvalues of largest modulus that converged, with an orthonormal basis of their invariant subspace. */
-    public static Subspace arnoldi(UnaryOperator<DenseMatrix> operator, DenseMatrix start, int count, double accuracy) {
-        return new Arpack(start, count, accuracy, false).locked(call -> call.runArnoldi(operator));
+    public static Subspace arnoldi(
+            UnaryOperator<DenseMatrix> operator, DenseMatrix start, int count, double accuracy, int restarts) {
+        return new Arpack(start, count, accuracy, restarts, false).locked(call -> call.runArnoldi(operator));
     }
 
     /**
@@ -79,7 +80,7 @@ public final class Arpack {
      */
     public static Subspace lanczos(
             UnaryOperator<DenseMatrix> inverse, SparseMatrix mass, DenseMatrix start, int count, double accuracy) {
-        return new Arpack(start, count, accuracy, true).locked(call -> call.runLanczos(inverse, mass));
+        return new Arpack(start, count, accuracy, RESTARTS, true).locked(call -> call.runLanczos(inverse, mass));
     }
 
     private Subspace locked(Function<Arpack, Subspace> iteration) {

@@ -36,7 +36,7 @@ public final class Period {
                         .solve(matrix.block(2 * size, 0, rest, 2 * size))
                         .times(-1);
         faces = rest == 0
-                ? matrix
+                ? matrix.copy()
                 : matrix.block(0, 0, 2 * size, 2 * size)
                         .plus(matrix.block(0, 2 * size, 2 * size, rest).times(inner));
         roots = Eigensystem.ofPolynomial(List.of(block(1, 0), block(0, 0).plus(block(1, 1)), block(0, 1)));

@@ -101,7 +101,7 @@ public final class Spectrum {
     private List<Vibration> around(
             Complex shift, double scale, Complex target, int count, Predicate<Vibration> genuine) {
         List<Vibration> best = List.of();
-        for (int asked = (linear ? 1 : 2) * count + 4; ; asked *= 2) {
+        for (int asked = (linear ? 1 : 2) * count + (hermitian ? 2 : 4); ; asked *= 2) {
             List<Vibration> all = search(shift, scale, asked);
             List<Vibration> kept = withoutEchoes(all, 1e-5 * scale).stream()
                     .filter(vibration -> vibration.residual() < WORST_RESIDUAL)
@@ -129,7 +129,7 @@ public final class Spectrum {
                             + target.square().subtract(shift.square()).norm()
                     : radius + target.subtract(shift).norm();
             if ((kept.size() == count && needed <= covered * (1 + 1e-4))
-                    || all.size() < asked
+                    || (all.size() < asked && (kept.size() == count || asked > 4 * count + 16))
                     || asked >= 60 + 6 * count) {
                 return best;
             }
