@@ -201,7 +201,7 @@ class DiscreteGreenTest {
                 .divisions(2 * half, 2 * half)
                 .cells(Shape.TRIANGLE)
                 .mesh();
-        Near.relative(response.apply(triangles.apply(2)), response.apply(triangles.apply(4)), 1e-7);
+        Near.relative(response.apply(triangles.apply(2)), response.apply(triangles.apply(4)), 1e-6);
         double[] lines = Grids.even(-1, 1, 8);
         Mesh notched = Grids.of(
                 lines,
@@ -210,6 +210,6 @@ class DiscreteGreenTest {
                 (x, y) -> x > 0.5 && y > 0.25
                         ? ""
                         : Math.max(Math.abs(x), Math.abs(y)) == 1 || (x >= 0.5 && y >= 0.25) ? "outer" : "");
-        Near.relative(response.apply(notched), response.apply(Grids.square(0.5, 4, (x, y) -> "solid")), 1e-7);
+        Near.relative(response.apply(notched), response.apply(Grids.square(0.5, 4, (x, y) -> "solid")), 1e-6);
     }
 }

@@ -69,7 +69,7 @@ class GroundTest {
                         .norm())
                 .max()
                 .orElseThrow();
-        System.out.println(name + layered + worst);
+
         assertThat(worst).isLessThan(tolerance);
     }
 

@@ -144,7 +144,7 @@ class HardyTest {
         Exterior exterior = Objects.requireNonNull(Plugins.all(Exterior.class).get(name));
         List<Complex> ofDisk = resonances(disk(exterior), 2, -1.8, 6);
         List<Complex> ofSphere = resonances(sphere(exterior), 2, -1.8, 3);
-        System.out.println(name + ofDisk + ofSphere);
+
         assertThat(ofDisk).hasSize(6);
         assertThat(ofSphere).hasSize(3);
         assertZeros(ofDisk, false, tolerance);

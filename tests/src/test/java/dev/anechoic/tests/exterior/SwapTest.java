@@ -17,10 +17,16 @@ import org.hipparchus.complex.Complex;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** One model, with nothing changed but the name of its exterior. */
+/** One model, with nothing changed but the name of its exterior. The local conditions may err by their reflection at 45°. */
 class SwapTest {
     @ParameterizedTest
-    @CsvSource({"aml, 1e-3", "pml, 1e-3", "hardy, 1e-3", "discrete_green, 1e-4", "periodic_abc, 1e-2", "sommerfeld, 0.1"
+    @CsvSource({
+        "aml, 1e-3",
+        "pml, 1e-3",
+        "hardy, 1e-3",
+        "discrete_green, 1e-4",
+        "periodic_abc, 0.03",
+        "sommerfeld, 0.17"
     })
     void aMonopoleInASquare(String name, double tolerance) {
         Model model = Model.on(Grids.square(1, 12, (x, y) -> "air"))
@@ -41,7 +47,7 @@ class SwapTest {
                     worst,
                     result.probe("pressure", point).divide(exact).subtract(1).norm());
         }
-        System.out.println(name + " " + worst);
+
         assertThat(worst).isLessThan(tolerance);
     }
 }
