@@ -119,7 +119,7 @@ public final class Background {
         if (walls == null) {
             walls = layout.surfaceOf(regions).stream()
                     .filter(face -> !layout.isOpen(face.side()))
-                    .map(face -> Patch.of(face.trace(), face.trace().rule()))
+                    .map(face -> Patch.of(face.trace()))
                     .toList();
         }
         return walls;

@@ -33,6 +33,8 @@ public final class Envelope {
     private final Background background;
     private final List<Image> images;
     private final List<Patch> patches;
+    private final double[] middle;
+    private final double cellSize;
     private final int[] nodes;
 
     /** For each patch, the places of its nodes among the envelope's. */
@@ -55,7 +57,11 @@ public final class Envelope {
                         .filter(face -> layout.regionOf(face).has(background.field())))
                 .map(Face::trace)
                 .toList();
-        patches = faces.stream().map(face -> Patch.of(face, face.rule())).toList();
+        patches = faces.stream().map(Patch::of).toList();
+        middle = patches.stream()
+                .map(patch -> Vectors.of(patch.geometry()))
+                .reduce(new double[3], (sum, point) -> Vectors.plus(sum, 1.0 / faces.size(), point));
+        cellSize = faces.stream().mapToDouble(Element::meanEdge).max().orElseThrow();
         nodes = Element.nodesOf(faces);
         places = faces.stream()
                 .map(face -> Arrays.stream(face.nodes())
@@ -84,23 +90,26 @@ public final class Envelope {
 
     /** Whether a point lies in the medium beyond the envelope: seen from there, its solid angle is zero. */
     public boolean isBeyond(double[] point) {
-        double tolerance = 1e-6 * patches.get(0).face().meanEdge();
+        double tolerance = 1e-6 * cellSize;
         if (baffles().anyMatch(mirror -> mirror.depthOf(point) > tolerance)) {
             return false;
         }
-        double turns = 0;
+        if (images.size() == 1 && !ambient().axisymmetric() && isPastEveryPoint(point)) {
+            return true;
+        }
+        double[] turns = {0};
         for (Image image : images) {
             Kernel kernel = Kernel.near(ambient(), Complex.ZERO, image.move(point));
             for (Patch whole : patches) {
-                for (Patch patch : whole.clearOf(kernel.focus())) {
+                whole.visitClearOf(kernel.focus(), patch -> {
                     double[] one = new double[2 * patch.size()];
                     Arrays.setAll(one, i -> 1 - i % 2);
-                    turns +=
+                    turns[0] +=
                             kernel.integrate(patch, one, new double[one.length]).getReal();
-                }
+                });
             }
         }
-        return Math.abs(turns) < 0.5;
+        return Math.abs(turns[0]) < 0.5;
     }
 
     Ambient ambient() {
@@ -139,6 +148,22 @@ public final class Envelope {
         }
         IntStream.range(0, nodes.length).filter(vanishes).forEach(row -> moments.set(row, 0, 0, 0));
         return mass.solve(moments);
+    }
+
+    /** A quick test: whether the point lies further out, along its own direction from the middle, than the envelope. */
+    private boolean isPastEveryPoint(double[] point) {
+        double[] outward = Vectors.unit(Vectors.minus(point, middle));
+        double level = Vectors.dot(outward, point) - 0.05 * cellSize;
+        for (Patch patch : patches) {
+            double[] geometry = patch.geometry();
+            for (int at = 0; at < geometry.length; at += Patch.STRIDE) {
+                if (!(outward[0] * geometry[at] + outward[1] * geometry[at + 1] + outward[2] * geometry[at + 2]
+                        < level)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private Stream<Mirror> baffles() {

@@ -66,20 +66,21 @@ public final class OutgoingField {
     }
 
     private Complex integrate(Kernel kernel) {
-        Complex sum = Complex.ZERO;
+        Complex[] sum = {Complex.ZERO};
         double[] focus = kernel.focus();
         for (int i = 0; i < fieldSamples.size(); i++) {
-            Patch whole = envelope.patches().get(i);
-            for (Patch patch : whole.clearOf(focus)) {
-                sum = sum.add(
-                        patch.table() == whole.table()
-                                ? kernel.integrate(patch, fieldSamples.get(i), slopeSamples.get(i))
-                                : kernel.integrate(
-                                        patch,
-                                        patch.interpolate(field, envelope.places(i)),
-                                        patch.interpolate(slope, envelope.places(i))));
-            }
+            int face = i;
+            Patch whole = envelope.patches().get(face);
+            whole.visitClearOf(
+                    focus,
+                    patch -> sum[0] = sum[0].add(
+                            patch == whole
+                                    ? kernel.integrate(patch, fieldSamples.get(face), slopeSamples.get(face))
+                                    : kernel.integrate(
+                                            patch,
+                                            patch.interpolate(field, envelope.places(face)),
+                                            patch.interpolate(slope, envelope.places(face)))));
         }
-        return sum;
+        return sum[0];
     }
 }
