@@ -37,6 +37,11 @@ public interface Exterior {
         return Optional.empty();
     }
 
+    /** Whether nothing is more accurate. */
+    default boolean isExact(Space space) {
+        return refined(space).equals(Optional.of(this));
+    }
+
     /** Settings of this treatment from the cheapest to the most accurate, for comparisons and automatic choices. */
     default List<Exterior> ladder() {
         return List.of(this);

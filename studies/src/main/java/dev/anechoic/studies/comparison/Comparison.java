@@ -48,7 +48,8 @@ public record Comparison(
         @Option("An exact solution to measure against; without one, the best-confirmed run serves.") @Nullable
         ExactSolution exact,
 
-        @Option("The treatments to try; by default all.") List<String> treatments,
+        @Option("The treatments to try, with any options that their ladders keep; by default all.")
+        List<Exterior> treatments,
 
         @Option("The open boundaries whose treatment is swapped; by default all.")
         List<String> boundaries,
@@ -75,8 +76,8 @@ public record Comparison(
         return new Comparison(frequencies, solution, treatments, boundaries, target);
     }
 
-    public Comparison of(String... names) {
-        return new Comparison(frequencies, exact, List.of(names), boundaries, target);
+    public Comparison of(Exterior... chosen) {
+        return new Comparison(frequencies, exact, List.of(chosen), boundaries, target);
     }
 
     @Override
@@ -91,6 +92,9 @@ public record Comparison(
                     climb(runner, entry.getValue(), recorder.log(), reason -> leftOut.put(entry.getKey(), reason));
             if (!ladder.isEmpty()) {
                 ladders.put(entry.getKey(), ladder);
+                ladder.get(ladder.size() - 1)
+                        .warnings()
+                        .forEach(warning -> recorder.log().warn("%s", warning));
             }
             recorder.progress(List.copyOf(settings.keySet()).indexOf(entry.getKey()) + 1, settings.size());
         }
@@ -99,7 +103,7 @@ public record Comparison(
                     "No treatment can solve this model. %s",
                     leftOut.values().stream().findFirst().orElse(""));
         }
-        Reference reference = exact == null ? Reference.among(ladders.values()) : null;
+        Reference reference = exact == null ? Reference.among(ladders.values(), ordered.space()) : null;
         if (reference != null && !Double.isNaN(reference.accuracy())) {
             recorder.summary("reference_accuracy", reference.accuracy());
         }
@@ -123,14 +127,12 @@ public record Comparison(
         Map<Run, Double> errors = new IdentityHashMap<>();
         List<Run> runs = ladders.values().stream().flatMap(List::stream).toList();
         double floor = reference == null || Double.isNaN(reference.accuracy()) ? 0 : reference.accuracy();
-        // The reference cannot measure itself, and is given its stated accuracy.
+        // No run can be shown to be better than the reference is known to be.
         runs.forEach(run -> errors.put(
                 run,
                 reference == null
                         ? run.distanceTo(runner.exactValues())
-                        : run.exterior().equals(reference.run().exterior())
-                                ? floor
-                                : run.distanceTo(reference.run().values())));
+                        : Math.max(floor, run.distanceTo(reference.run().values()))));
         ToDoubleFunction<Run> error = run -> Objects.requireNonNull(errors.get(run));
         Table table = Table.of("comparison", "treatment", "setting", "unknowns", "seconds", "memory_mb", "error");
         runs.stream()
@@ -172,9 +174,9 @@ public record Comparison(
         String refusal = "";
         for (Exterior rung : rungs) {
             try {
-                Run run = runner.run(rung, new Log());
+                Run run = runner.run(rung);
                 // A first run that is short has timed the compiler more than the method.
-                ladder.add(ladder.isEmpty() && run.seconds() < 2 ? runner.run(rung, new Log()) : run);
+                ladder.add(ladder.isEmpty() && run.seconds() < 2 ? runner.run(rung) : run);
             } catch (InputException | SolverException e) {
                 if (e instanceof InputException input && input.place().contains("exact")) {
                     throw input.under("analysis");
@@ -199,19 +201,17 @@ public record Comparison(
 
     /** The ladder of each treatment. That of the model's own starts from its own options, and includes them. */
     private Map<String, List<Exterior>> settings(Model model) {
-        Map<String, Exterior> known = Plugins.all(Exterior.class);
-        treatments.stream().filter(name -> !known.containsKey(name)).findFirst().ifPresent(name -> {
-            throw InputException.unknown("treatment", name, known.keySet()).under("analysis", "treatments");
-        });
+        Map<String, Exterior> known = treatments.isEmpty() ? Plugins.all(Exterior.class) : new LinkedHashMap<>();
+        treatments.forEach(treatment -> known.put(Plugins.nameOf(treatment), treatment));
         Exterior own =
                 Objects.requireNonNull(model.exteriors().get(swapped(model).get(0)));
-        known.put(Plugins.nameOf(own), own);
+        if (treatments.isEmpty()) {
+            known.put(Plugins.nameOf(own), own);
+        }
         Map<String, List<Exterior>> ladders = new LinkedHashMap<>();
         known.forEach((name, exterior) -> {
             List<Exterior> rungs = exterior.ladder();
-            if (!rungs.isEmpty()
-                    && (treatments.isEmpty() || treatments.contains(name))
-                    && exterior.radiates() == own.radiates()) {
+            if (!rungs.isEmpty() && exterior.radiates() == own.radiates()) {
                 ladders.put(
                         name,
                         exterior.equals(own) && !rungs.contains(own)

@@ -1,5 +1,6 @@
 package dev.anechoic.studies.comparison;
 
+import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.internal.output.Settings;
 import java.util.ArrayList;
@@ -17,7 +18,15 @@ import java.util.Optional;
  * @param confirmed its distance from the nearest other treatment's best
  */
 record Reference(Run run, double settled, double confirmed, String witness) {
-    static Reference among(Collection<List<Run>> ladders) {
+    static Reference among(Collection<List<Run>> all, Space space) {
+        // Treatments that warn may agree with each other on a wrong answer, as layers do on a backward wave.
+        int fewest = all.stream()
+                .mapToInt(ladder -> ladder.get(ladder.size() - 1).warnings().size())
+                .min()
+                .orElseThrow();
+        List<List<Run>> ladders = all.stream()
+                .filter(ladder -> ladder.get(ladder.size() - 1).warnings().size() == fewest)
+                .toList();
         List<Run> tops =
                 ladders.stream().map(ladder -> ladder.get(ladder.size() - 1)).toList();
         List<Reference> candidates = new ArrayList<>();
@@ -28,11 +37,18 @@ record Reference(Run run, double settled, double confirmed, String witness) {
                     .min(Comparator.comparingDouble(other -> other.distanceTo(top.values())));
             candidates.add(new Reference(
                     top,
-                    ladder.size() > 1 ? ladder.get(ladder.size() - 2).distanceTo(top.values()) : Double.NaN,
+                    top.exterior().isExact(space)
+                            ? 0
+                            : ladder.size() > 1 ? ladder.get(ladder.size() - 2).distanceTo(top.values()) : Double.NaN,
                     nearest.map(other -> other.distanceTo(top.values())).orElse(Double.NaN),
                     nearest.map(Run::treatment).orElse("")));
         }
-        return Collections.min(candidates, Comparator.comparingDouble(Reference::doubt));
+        // A treatment that is exact for the mesh wins where the layers are far from it, as in a periodic medium.
+        return candidates.stream()
+                .filter(candidate -> candidate.run.exterior().isExact(space)
+                        && !candidate.isNear(Collections.min(candidates, Comparator.comparingDouble(Reference::doubt))))
+                .findFirst()
+                .orElse(Collections.min(candidates, Comparator.comparingDouble(Reference::doubt)));
     }
 
     /** The error below which runs cannot be told apart; NaN if nothing confirms it. */
@@ -47,14 +63,19 @@ record Reference(Run run, double settled, double confirmed, String witness) {
                 + " on the same mesh, so they are the exterior's alone."
                 + (Double.isNaN(settled)
                         ? ""
-                        : Text.format(" It differs by %.1e from its own setting before.", settled))
+                        : settled == 0
+                                ? " It is exact for this mesh, to rounding."
+                                : Text.format(" It differs by %.1e from its own setting before.", settled))
                 + (Double.isNaN(confirmed)
                         ? " No other treatment confirms it."
                         : Text.format(" It differs by %.1e from the best '%s'.", confirmed, witness));
     }
 
+    private boolean isNear(Reference other) {
+        return run.distanceTo(other.run.values()) < 1e-2;
+    }
+
     private double doubt() {
-        double other = Double.isNaN(confirmed) ? 0 : confirmed;
-        return Double.isNaN(settled) ? 2 * other : other + settled;
+        return Double.isNaN(accuracy()) ? Double.POSITIVE_INFINITY : accuracy();
     }
 }

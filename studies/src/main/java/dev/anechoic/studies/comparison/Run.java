@@ -11,7 +11,8 @@ import org.hipparchus.complex.Complex;
  *
  * @param values each field at the compared nodes, with a column for each frequency and case
  */
-record Run(Exterior exterior, int unknowns, double seconds, long bytes, List<DenseMatrix> values) {
+record Run(
+        Exterior exterior, int unknowns, double seconds, long bytes, List<DenseMatrix> values, List<String> warnings) {
     String treatment() {
         return Plugins.nameOf(exterior);
     }

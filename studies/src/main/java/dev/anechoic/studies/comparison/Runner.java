@@ -66,7 +66,8 @@ final class Runner {
         return exactValues;
     }
 
-    Run run(Exterior exterior, Log log) {
+    Run run(Exterior exterior) {
+        Log log = new Log();
         long start = System.nanoTime();
         Problem problem = model.exteriors(boundaries, exterior).assemble(frequencies.band(), log);
         Require.that("sources", !problem.cases().isEmpty(), "must drive the model");
@@ -93,7 +94,7 @@ final class Runner {
                                 || solution.loadCase().waves().isEmpty()
                         ? point.value(field, component)
                         : point.scattered(field).add(solution.loadCase().directAt(point.position(), point.omega())));
-        return new Run(exterior, problem.reduction().freeCount(), seconds, sweep.bytes(), values);
+        return new Run(exterior, problem.reduction().freeCount(), seconds, sweep.bytes(), values, log.warnings());
     }
 
     /** Each value is weighed by the root of its volume, so that a vector's length is an L² norm. */

@@ -1,6 +1,5 @@
 package dev.anechoic.solvers.internal.multifrontal;
 
-
 /**
  * A factorised strip. Pivoting permutes the strip's own rows and columns only, so no other panel is
  * affected: the substitution applies each permutation as it passes. The columns for which no stable
@@ -10,7 +9,7 @@ final class Panel {
     /** The smallest pivot that is accepted, relative to the largest entry of its column. */
     static final double THRESHOLD = 0.02;
     /** How many columns are eliminated by matrix-vector products before the rest catch up. */
-    static final int BATCH = Integer.getInteger("ib", 16);
+    static final int BATCH = 16;
 
     final Strip strip;
     /** The position in the solution vector of each row of the front. */

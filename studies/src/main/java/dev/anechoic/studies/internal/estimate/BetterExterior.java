@@ -42,7 +42,11 @@ final class BetterExterior {
     /** Empty if no treatment is known to be better. */
     static Optional<BetterExterior> of(Model model, Band band) {
         Exterior fineLayer = Aml.defaults().order(Math.max(6, model.space().order() + 2));
-        for (int attempt = 0; attempt < 3; attempt++) {
+        Problem quietest = null;
+        // A layer that warns, as on a backward wave, is no better however fine it is.
+        for (int attempt = 0;
+                attempt < 3 && (quietest == null || !quietest.log().warnings().isEmpty());
+                attempt++) {
             Exterior fallback = attempt < 2 ? fineLayer : HardyPort.defaults();
             Model refined = model;
             for (Map.Entry<String, Exterior> entry : model.exteriors().entrySet()) {
@@ -57,12 +61,17 @@ final class BetterExterior {
                                 : attempt == 0 ? own.refined(model.space()).orElse(other) : other);
             }
             try {
-                return Optional.of(new BetterExterior(refined.assemble(band, new Log()), model.solver()));
+                Problem candidate = refined.assemble(band, new Log());
+                if (quietest == null
+                        || candidate.log().warnings().size()
+                                < quietest.log().warnings().size()) {
+                    quietest = candidate;
+                }
             } catch (InputException refusal) {
                 continue;
             }
         }
-        return Optional.empty();
+        return Optional.ofNullable(quietest).map(problem -> new BetterExterior(problem, model.solver()));
     }
 
     /** The load on the solution's own unknowns that the better treatments leave unbalanced. */

@@ -76,8 +76,7 @@ public final class Estimator {
             exterior = Echo.relativeSize(envelope, reading);
         } else if (problem.layout().openings().stream()
                 .map(Opening::exterior)
-                .anyMatch(each ->
-                        each.radiates() && !each.refined(problem.space()).equals(Optional.of(each)))) {
+                .anyMatch(each -> each.radiates() && !each.isExact(problem.space()))) {
             exterior = betterExterior()
                     .map(other -> sizeOf(respond(solution, factors, other.imbalance(solution)), reading, mesh, false))
                     .orElse(0.0);

@@ -8,29 +8,34 @@ import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.SolverException;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The treatments that an automatic exterior tries, from the cheapest up: the ladder of the first that serves. */
+/** The treatments that an automatic exterior tries, from the cheapest up: the ladder of the first that serves without a warning. */
 final class Candidates {
-    private final List<Exterior> rungs = new ArrayList<>();
+    private static final int REFUSED = Integer.MAX_VALUE;
+
+    private final List<Exterior> rungs = new ArrayList<>(List.of(Sommerfeld.defaults()));
     private Exterior standard = Sommerfeld.defaults();
     private double previous = Double.POSITIVE_INFINITY;
     private Exterior lastUseful = Sommerfeld.defaults();
 
     Candidates(Model model, List<String> boundaries, Band band) {
-        rungs.add(Sommerfeld.defaults());
-        for (Exterior family : boundaries.isEmpty()
-                ? List.<Exterior>of()
-                : List.of(Aml.defaults(), HardyPort.defaults(), Hardy.defaults())) {
-            if (serves(model.exteriors(boundaries, family), band, false)) {
-                standard = family;
-                family.ladder().stream()
-                        .filter(rung -> serves(model.exteriors(boundaries, rung), band, true))
-                        .forEach(rungs::add);
-                break;
+        if (boundaries.isEmpty()) {
+            return;
+        }
+        int fewest = REFUSED;
+        for (Exterior family : List.of(Aml.defaults(), HardyPort.defaults(), Hardy.defaults())) {
+            int count = fewest == 0 ? REFUSED : warnings(model.exteriors(boundaries, family), band);
+            standard = count < fewest ? family : standard;
+            fewest = Math.min(fewest, count);
+        }
+        for (Exterior rung : fewest == REFUSED ? List.<Exterior>of() : standard.ladder()) {
+            if (warnings(model.exteriors(boundaries, rung), band) <= fewest) {
+                rungs.add(rung);
             }
         }
     }
@@ -61,13 +66,11 @@ final class Candidates {
         return lastUseful;
     }
 
-    private static boolean serves(Model model, Band band, boolean quietly) {
+    private static int warnings(Model model, Band band) {
         try {
-            Log log = new Log();
-            model.assemble(band, log);
-            return !quietly || log.warnings().stream().noneMatch(warning -> warning.contains("cannot absorb"));
-        } catch (InputException refusal) {
-            return false;
+            return model.assemble(band, new Log()).log().warnings().size();
+        } catch (InputException | SolverException refusal) {
+            return REFUSED;
         }
     }
 }
