@@ -27,9 +27,7 @@ public record SplinePml(
         @Option(value = "Its thickness; by default about one span for each layer.", unit = "m") @Nullable
         Double thickness,
 
-        @Option(
-                "The number of knot spans across it; by default at least four, and no longer than those of the boundary.")
-        @Nullable
+        @Option("The number of knot spans across it; four, and more at low frequency or for a thick layer.") @Nullable
         Integer layers,
 
         @Option("The degree across it; the model's, and at least 3.") @Nullable
@@ -49,7 +47,7 @@ public record SplinePml(
         @Option("The echo of a normal wave that a bounded absorption aims for.")
         double reflection)
         implements Exterior {
-    private static final int LEAST_LAYERS = 4;
+    private static final int MOST_LAYERS = 12;
 
     public SplinePml {
         LayerPlan.Settings.check(layers, thickness, order, grading);
@@ -94,13 +92,18 @@ public record SplinePml(
                     "'spline_pml' needs a NURBS geometry, but '%s' lies on a mesh of Lagrange cells.", boundary);
         }
         surface.requireConvex();
-        LayerPlan plan = plan(surface, layers);
-        int wanted = (int) Math.min(
-                200, Math.max(LEAST_LAYERS, thickness == null ? 0 : Math.ceil(thickness / surface.cellSize())));
-        GrownLayer.growSplines(
-                surface,
-                layers == null && plan.count() < wanted ? plan(surface, wanted) : plan,
-                new Loft(surface).columns());
+        surface.requireFrequency();
+        // A span adds a single function, so it must be short against the wave however long the boundary's own spans
+        // are.
+        double omega = assembly.band().highest();
+        double span =
+                Math.min(surface.cellSize(), assembly.space().order() * surface.fastestSpeed(omega) / (4 * omega));
+        int count = layers != null
+                ? layers
+                : Math.max(
+                        plan(surface, null, span).count() + 2,
+                        thickness == null ? 0 : (int) Math.min(MOST_LAYERS, Math.ceil(thickness / span)));
+        GrownLayer.growSplines(surface, plan(surface, count, span), new Loft(surface).columns());
     }
 
     @Override
@@ -114,14 +117,14 @@ public record SplinePml(
                 free.layers(12).order(8));
     }
 
-    private LayerPlan plan(OpenSurface surface, @Nullable Integer count) {
+    private LayerPlan plan(OpenSurface surface, @Nullable Integer count, double span) {
         int degree = Objects.requireNonNullElse(
                 order, Math.max(3, surface.assembly().space().order()));
         Profile profile = new Stretch(
                 absorption,
                 Objects.requireNonNullElse(power, absorption.isUnbounded() ? 1.0 : 2.0),
                 absorption.isUnbounded() ? strength : -Math.log(reflection) / 2);
-        return new LayerPlan(surface, new LayerPlan.Settings(count, thickness, degree, grading, profile, false));
+        return new LayerPlan(surface, new LayerPlan.Settings(count, thickness, degree, grading, profile, false), span);
     }
 
     /** The absorption σ at a fraction ξ of the thickness. */

@@ -25,7 +25,7 @@ import dev.anechoic.studies.harmonic.HarmonicResult;
 import dev.anechoic.studies.modal.Mode;
 import dev.anechoic.studies.modal.Modes;
 import dev.anechoic.studies.model.Model;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -45,7 +45,6 @@ class AddedMassTest {
     void aSphereCarriesHalfTheFluidThatItDisplaces() {
         double[][] mass =
                 WATER.rigidBody(Model.on(Sphere.of(1).patches().refined(5, 4)).space(), "body");
-        System.out.println("FIG sphere " + (mass[0][0] / HALF_DISPLACED - 1) + " " + (mass[1][1] / HALF_DISPLACED - 1));
         for (int i = 0; i < 36; i++) {
             assertThat(mass[i / 6][i % 6] / HALF_DISPLACED).isCloseTo(i % 7 == 0 && i < 18 ? 1 : 0, within(1e-3));
         }
@@ -65,13 +64,12 @@ class AddedMassTest {
         Patches spheroid = Patches.of(
                 "spheroid", Sphere.of(1).patches().patches().get(0).mapped(x -> Vectors.of(2 * x[0], x[1], x[2])));
         double last = 1;
-        for (int parts : new int[] {1, 2, 4}) {
+        for (int parts : new int[] {2, 4, 8}) {
             double[][] mass =
                     WATER.refined(2, parts).rigidBody(Model.on(spheroid).space(), "all");
             assertThat(mass[1][1]).isCloseTo(displaced * beta / (2 - beta), withinPercentage(1));
             double error =
                     Math.abs(mass[0][0] / (displaced * alpha / (2 - alpha)) - 1) + Math.abs(mass[4][4] / turning - 1);
-            System.out.println("FIG spheroid " + error);
             assertThat(error).isLessThan(last);
             last = error;
         }
@@ -81,7 +79,7 @@ class AddedMassTest {
     /** A uniform normal velocity has the potential -1, and so the added mass 4πρ. */
     @Test
     void aBreathingSphereCarriesThreeTimesTheFluid() {
-        Model model = Model.on(Sphere.of(1).patches().refined(3, 2))
+        Model model = Model.on(Sphere.of(1).patches().refined(5, 2))
                 .region("body", Shell.of(ElasticSpheres.STEEL, 0.01))
                 .exterior("body", WATER)
                 .source(Traction.pressure("body", 1));
@@ -89,7 +87,6 @@ class AddedMassTest {
         double stiffness = 2 * ElasticSpheres.MODULUS * 0.01 / 0.7;
         HarmonicResult result = Harmonic.at(omega / (2 * Math.PI)).solve(model);
         double added = (stiffness - 1 / result.probe("ux", 1, 0, 0).norm()) / (omega * omega) - 76.7;
-        System.out.println("FIG breathing " + added);
         assertThat(added).isCloseTo(1000, withinPercentage(0.1));
         assertThat(result.log().warnings()).anyMatch(warning -> warning.contains("incompressible"));
     }
@@ -136,18 +133,15 @@ class AddedMassTest {
             double wet3,
             double wet5,
             double wet9) {
-        Model model = Model.on(Sphere.of(3).patches().refined(7, 4))
+        Model model = Model.on(Sphere.of(3).patches().refined(6, 8))
                 .region("body", Shell.of(ElasticSpheres.STEEL, 0.03).theory(theory));
         int[] degrees = {2, 3, 5, 9};
         checkSphere(Modes.lowest(102).solve(model), 0.1, degrees, dry2, dry3, dry5, dry9);
-        checkSphere(
-                Modes.lowest(102).solve(model.exterior("body", WATER.refined(5, 4))),
-                0.5,
-                degrees,
-                wet2,
-                wet3,
-                wet5,
-                wet9);
+        // The fluid brings the breathing mode down among the others, just above degree 3.
+        List<Mode> wet = new ArrayList<>(Modes.lowest(103).solve(model.exterior("body", WATER.refined(5, 4))));
+        assertThat(wet.remove(18).frequency().getReal())
+                .isCloseTo(281.131 * Math.sqrt(2.6 / (1 + 3000 / 230.1)), withinPercentage(0.5));
+        checkSphere(wet, 0.5, degrees, wet2, wet3, wet5, wet9);
     }
 
     @Test
@@ -173,10 +167,6 @@ class AddedMassTest {
         for (int i = 0; i < degrees.length; i++) {
             List<Mode> cluster = modes.subList(degrees[i] * degrees[i] + 2, (degrees[i] + 1) * (degrees[i] + 1) + 2);
             double expected = 281.131 * omegas[i];
-            System.out.println("FIG n " + degrees[i] + " "
-                    + cluster.stream()
-                            .mapToDouble(mode -> 100 * Math.abs(mode.frequency().getReal() / expected - 1))
-                            .max());
             assertThat(cluster)
                     .allSatisfy(mode ->
                             assertThat(mode.frequency().getReal()).isCloseTo(expected, withinPercentage(percentage)));
@@ -189,8 +179,8 @@ class AddedMassTest {
         Patches plain = Cylinder.of(radius, length).patches();
         Nurbs surface = plain.patches()
                 .get(0)
-                .elevated(5)
-                .inserted(0, 0.5, 1.03, 1.2, 1.5, 1.8, 1.97, 2.5)
+                .elevated(6)
+                .inserted(0, 0.7, 1.01, 1.04, 1.3, 1.7, 1.96, 1.99, 2.3)
                 .inserted(
                         1,
                         IntStream.range(0, 16)
@@ -200,16 +190,13 @@ class AddedMassTest {
         Model dry = Model.on(new Patches("cylinder", List.of(surface), plain.groups(), new Refinement()))
                 .region("body", shell);
         for (int wet = 0; wet < 2; wet++) {
-            List<Mode> modes = Modes.lowest(48)
-                    .solve(wet == 0 ? dry : dry.exterior("body", WATER.refined(4, 4)))
-                    .subList(6, 48);
+            List<Mode> modes = Modes.lowest(36)
+                    .solve(wet == 0 ? dry : dry.exterior("body", WATER))
+                    .subList(6, 36);
             for (int w = 0; w < waves.length; w++) {
                 int[] wave = waves[w];
                 Mode found = Collections.max(
                         modes, Comparator.comparingDouble(mode -> likeness(mode, wave[0], wave[1], length, radius)));
-                System.out.println("FIG cylinder " + wet + Arrays.toString(wave)
-                        + found.frequency().getReal() + " "
-                        + 100 * (found.frequency().getReal() / published[wet][w] - 1));
                 assertThat(found.frequency().getReal())
                         .isCloseTo(published[wet][w], withinPercentage(wave[1] == 0 ? 4 : 2));
             }

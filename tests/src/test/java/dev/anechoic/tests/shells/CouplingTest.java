@@ -154,14 +154,20 @@ class CouplingTest {
     private static Model quarter() {
         Patches patches = Sphere.of(1).gap(0.3).filled(true).angles(0, 90).patches();
         Nurbs[] cut = patches.patches().stream()
-                .map(patch -> patch.elevated(4).inserted(0, 0.2, 0.4, 0.6, 0.8, 1.2, 1.4, 1.6, 1.8))
+                .map(patch -> patch.elevated(6)
+                        .inserted(
+                                0,
+                                IntStream.range(1, 12)
+                                        .filter(i -> i != 6)
+                                        .mapToDouble(i -> i / 6.0)
+                                        .toArray()))
                 .toArray(Nurbs[]::new);
-        cut[1] = cut[1].inserted(2, 0.2, 0.5);
+        cut[1] = cut[1].inserted(2, 0.3, 0.6);
         return Model.on(new Patches("quarter", List.of(cut), patches.groups(), new Refinement()))
                 .region("fluid", WATER)
                 .boundary("first", Symmetry.plane())
                 .boundary("last", Symmetry.plane())
-                .exterior("outer", SplinePml.defaults().layers(4).order(5))
+                .exterior("outer", SplinePml.defaults())
                 .source(PlaneWave.along(1, 0, 0));
     }
 
@@ -199,7 +205,6 @@ class CouplingTest {
                     Errors.circle(1, 12),
                     far::amplitude,
                     towards -> ElasticSpheres.far(k, towards[axis], n -> compliance.apply(k, n)));
-            System.out.println("FIG " + name + " " + k + " " + error);
             assertThat(error).as("%s at ka = %s", name, k).isLessThan(0.01);
         });
     }

@@ -127,12 +127,6 @@ class PlateTest {
 
     private static void check(Model model, double[] omegas) {
         List<Mode> modes = Modes.lowest(omegas.length).solve(model);
-        System.out.println("FIG plate "
-                + IntStream.range(0, omegas.length)
-                        .mapToDouble(m -> 100
-                                * Math.abs(
-                                        2 * Math.PI * modes.get(m).frequency().getReal() / omegas[m] - 1))
-                        .max());
         for (int m = 0; m < omegas.length; m++) {
             assertThat(2 * Math.PI * modes.get(m).frequency().getReal()).isCloseTo(omegas[m], withinPercentage(0.5));
         }

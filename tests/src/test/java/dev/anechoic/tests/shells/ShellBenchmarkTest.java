@@ -135,7 +135,7 @@ class ShellBenchmarkTest {
     }
 
     @ParameterizedTest
-    @CsvSource({",3,2", "QUADRILATERAL,1,3", "QUADRILATERAL,2,2", "TRIANGLE,1,3", "TRIANGLE,3,1"})
+    @CsvSource({",3,2", "QUADRILATERAL,1,3", "QUADRILATERAL,2,2", "TRIANGLE,1,3", "TRIANGLE,3,2"})
     void aFreeShellWithFoldsPolesAndATipHasSixRigidModes(@Nullable Shape cells, int order, int divisions) {
         Patches body = Revolution.of(
                         new double[] {2, 0}, new double[] {1, 1}, new double[] {0, 1}, new double[] {-1, 0, 90})
@@ -143,7 +143,6 @@ class ShellBenchmarkTest {
         List<Mode> modes =
                 Modes.lowest(7).solve(on(body, cells, order, divisions).region("body", Shell.of(Elastic.STEEL, 0.02)));
         assertThat(modes.get(5).frequency().norm()).isLessThan(0.05);
-        System.out.println("FIG first elastic " + modes.get(6).frequency());
         assertThat(modes.get(6).frequency().norm()).isGreaterThan(200);
     }
 
@@ -193,8 +192,6 @@ class ShellBenchmarkTest {
 
     private static void check(
             String name, @Nullable Shape cells, int order, int divisions, double found, double reference) {
-        System.out.println(
-                "FIG " + name + " " + cells + " " + order + " " + divisions + " " + (found / reference - 1) * 100);
         assertThat(found)
                 .as("%s, %s of order %d on %d divisions", name, cells, order, divisions)
                 .isCloseTo(reference, withinPercentage(1));

@@ -28,6 +28,11 @@ public final class LayerPlan {
     private final double firstCell;
 
     public LayerPlan(OpenSurface surface, Settings settings) {
+        this(surface, settings, surface.cellSize());
+    }
+
+    /** With the size that its first cell would have at the mesh's own order. */
+    public LayerPlan(OpenSurface surface, Settings settings, double cellSize) {
         this.surface = surface;
         this.settings = settings;
         surface.requireFrequency();
@@ -37,7 +42,7 @@ public final class LayerPlan {
         boolean resonant = assembly.band().reference() != null
                 && assembly.band().lowest() == assembly.band().highest();
         order = orderAcross(settings.order, assembly.space()) + (resonant && settings.order == null ? 4 : 0);
-        firstCell = surface.cellSize() * Math.sqrt((double) order / meshOrder);
+        firstCell = cellSize * Math.sqrt((double) order / meshOrder);
         double lowest = tuning(new Complex(assembly.band().lowest())).norm();
         double reach = surface.fastestSpeed(lowest) / lowest;
         int needed = 2;
