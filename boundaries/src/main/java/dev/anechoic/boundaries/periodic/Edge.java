@@ -192,6 +192,11 @@ final class Edge {
                 return new End(outward, turn, 1);
             }
         }
+        if (surface.walls().stream().anyMatch(wall -> wall.reflection() == BoundaryCondition.Reflection.PERIODIC)) {
+            throw new UnsuitableException(
+                    "'periodic_abc' needs corners or walls at the ends of '%s', not 'bloch' sides.",
+                    surface.boundary());
+        }
         boolean soft = surface.walls().stream()
                 .anyMatch(wall -> wall.reflection() == BoundaryCondition.Reflection.ODD
                         && Arrays.stream(wall.face().trace().nodes())

@@ -77,7 +77,8 @@ final class Midsurface {
                 Arrays.stream(element.nodes()).mapToObj(space::nodePosition).toArray(double[][]::new),
                 directors,
                 sense,
-                grain);
+                grain,
+                sheet.theory() == Theory.FULL_SHEAR);
     }
 
     static double[] normalAtCentre(Element element) {

@@ -17,6 +17,7 @@ final class MixedShell implements Kinematics {
     private final double[][] directors;
     private final int sense;
     private final double[] grain;
+    private final boolean fullShear;
     private final int nodes;
     private final int width;
     private final double[][] bubbleDirections;
@@ -24,7 +25,8 @@ final class MixedShell implements Kinematics {
     private @Nullable Function<double[], double[][]> shear;
 
     /** The geometry is interpolated at the field's own nodes, so that rigid motions strain nothing. */
-    MixedShell(Element element, double[][] points, double[][] directors, int sense, double[] grain) {
+    MixedShell(Element element, double[][] points, double[][] directors, int sense, double[] grain, boolean fullShear) {
+        this.fullShear = fullShear;
         this.points = points;
         this.directors = directors;
         this.sense = sense;
@@ -45,7 +47,9 @@ final class MixedShell implements Kinematics {
             stretch = basis.order() == 1
                     ? this::stretchAt
                     : AssumedStrain.of(basis.shape(), basis.order(), 3).interpolate(this::stretchAt);
-            shear = AssumedStrain.of(basis.shape(), basis.order(), 2).interpolate(this::shearAt);
+            shear = fullShear
+                    ? this::shearAt
+                    : AssumedStrain.of(basis.shape(), basis.order(), 2).interpolate(this::shearAt);
         }
         double[] functions = functionsAt(reference);
         Frame frame = frameOf(functions);

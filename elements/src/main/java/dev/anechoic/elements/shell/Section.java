@@ -38,6 +38,11 @@ final class Section {
         return theory;
     }
 
+    /** Whether it has transverse shear and rotary inertia. */
+    boolean isThick() {
+        return theory == Theory.MINDLIN || theory == Theory.FULL_SHEAR;
+    }
+
     boolean varies() {
         return sheet.thickness().dependsOnFrequency()
                 || material.properties().stream().anyMatch(Property::dependsOnFrequency);
@@ -73,7 +78,7 @@ final class Section {
         return List.of(
                 thin.get(0),
                 thin.get(1),
-                shear.times(1 / ((theory == Theory.MINDLIN ? 1 : 0) + added)),
+                shear.times(1 / ((isThick() ? 1 : 0) + added)),
                 DenseMatrix.identity(1).times(bending.multiply(DRILLING / (size * size + t * t))));
     }
 
@@ -82,8 +87,6 @@ final class Section {
         double t = thickness(position, omega);
         Complex mass = material.densityAt(position, omega).multiply(t);
         DenseMatrix moving = DenseMatrix.identity(3).times(mass);
-        return theory == Theory.MINDLIN
-                ? List.of(moving, DenseMatrix.identity(2).times(mass.multiply(t * t / 12)))
-                : List.of(moving);
+        return isThick() ? List.of(moving, DenseMatrix.identity(2).times(mass.multiply(t * t / 12))) : List.of(moving);
     }
 }

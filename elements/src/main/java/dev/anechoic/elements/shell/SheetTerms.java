@@ -86,7 +86,7 @@ final class SheetTerms {
     private void check() {
         Require.that(
                 "theory",
-                section.theory() != (spline ? Theory.MINDLIN : Theory.MEMBRANE),
+                spline ? !section.isThick() : section.theory() != Theory.MEMBRANE,
                 spline
                         ? "cannot be mindlin on splines, whose shell has no rotations"
                         : "can be membrane only on splines");

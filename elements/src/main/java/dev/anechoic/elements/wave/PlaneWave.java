@@ -3,11 +3,13 @@ package dev.anechoic.elements.wave;
 import dev.anechoic.elements.internal.radiation.Background;
 import dev.anechoic.elements.internal.radiation.Image;
 import dev.anechoic.elements.internal.radiation.Mirror;
+import dev.anechoic.elements.periodic.Bloch;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.IncidentWave;
+import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Source;
 import dev.anechoic.fem.space.Ambient;
@@ -16,6 +18,7 @@ import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -61,6 +64,13 @@ public record PlaneWave(
                     "must lie in the space of this " + ambient.dimension() + "D model");
         }
         Background background = Background.of(assembly.layout(), "A plane wave");
+        for (Layout.Condition entry : assembly.layout().conditions()) {
+            if (entry.condition() instanceof Bloch sides) {
+                DoubleStream.of(assembly.band().lowest(), assembly.band().highest())
+                        .forEach(omega -> sides.requirePhaseOf(
+                                direction, background.wavenumber(new Complex(omega)), assembly.layout(), omega));
+            }
+        }
         List<Mirror> reflecting =
                 background.mirrors().stream().filter(this::reflects).toList();
         Require.that(
@@ -74,6 +84,9 @@ public record PlaneWave(
 
     /** A wave that runs along a rigid wall already meets its condition. */
     private boolean reflects(Mirror mirror) {
+        if (mirror.reflection() == BoundaryCondition.Reflection.PERIODIC) {
+            return false;
+        }
         boolean rigid = mirror.reflection() == BoundaryCondition.Reflection.EVEN
                 || mirror.reflection() == BoundaryCondition.Reflection.SYMMETRIC;
         return !rigid || Math.abs(Vectors.dot(mirror.normal(), direction)) > 1e-4;

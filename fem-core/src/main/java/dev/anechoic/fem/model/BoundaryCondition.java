@@ -27,6 +27,8 @@ public interface BoundaryCondition {
         ODD,
         /** The wall is a plane of symmetry, so the sources must be their own images. */
         SYMMETRIC,
+        /** No wall at all: the model repeats beyond it. */
+        PERIODIC,
         /** No simple image. */
         PARTIAL
     }

@@ -11,6 +11,8 @@ public interface Analysis {
     /** Checks the model and the outputs as a run would, and tells its size, without solving. */
     Forecast check(Model model, Outputs outputs, Log log);
 
-/** Whether it reads the model at all. One that takes all its data from its own options may be given any. */
-default boolean needsModel() { return true; }
+    /** Whether it reads the model at all. One that takes all its data from its own options may be given any. */
+    default boolean needsModel() {
+        return true;
+    }
 }

@@ -7,6 +7,7 @@ import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
@@ -78,6 +79,7 @@ public record Modes(
     public void run(Model model, Outputs outputs, Recorder recorder) {
         Problem problem = assemble(model, recorder.log());
         Shapes shapes = new Shapes(problem.layout(), outputs, "modes");
+        recorder.grownCells(problem.grownCells());
         recorder.summary("unknowns", problem.reduction().freeCount());
         List<Mode> modes = solve(model, problem);
         Table table = Table.of("modes", "mode", "frequency_re", "frequency_im", "residual");
@@ -116,13 +118,14 @@ public record Modes(
 
     private List<Mode> solve(Model model, Problem problem) {
         Log log = problem.log();
-        Spectrum spectrum = new Spectrum(Spectrum.polynomial(problem, "modes", INSTEAD), model.solver());
+        List<SparseMatrix> matrices = Spectrum.polynomial(problem, "modes", INSTEAD);
+        Spectrum spectrum = new Spectrum(matrices, model.solver());
         Complex centre = Objects.requireNonNull(problem.band().reference());
         boolean radiates = !problem.layout().openings().isEmpty() && !spectrum.isConservative();
         List<Vibration> found = log.time(
                 "eigenvalues",
                 () -> centre.isZero()
-                        ? spectrum.lowest(count)
+                        ? SealedFluid.lowest(problem, matrices, spectrum, count)
                         : spectrum.near(
                                 centre, count, radiates ? new ExteriorFilter(model, problem) : vibration -> true));
         if (found.size() < count) {

@@ -36,6 +36,11 @@ public record LambWave(double poisson, double omega, boolean symmetric, Complex 
                 / 100);
     }
 
+    /** σ_yy / u_y on the face y = 1, where the shear stress vanishes for any wavenumber. */
+    public Complex surfaceStiffness() {
+        return normalStress().divide(2 + 2 * poisson).divide(displacement(1, 0, 1));
+    }
+
     private LambWave moved(Complex step) {
         return new LambWave(poisson, omega, symmetric, wavenumber.add(step));
     }

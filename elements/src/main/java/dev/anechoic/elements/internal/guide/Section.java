@@ -6,6 +6,7 @@ import dev.anechoic.fem.form.Integrand;
 import dev.anechoic.fem.model.WeakForm;
 import dev.anechoic.fem.operator.Constraints;
 import dev.anechoic.fem.operator.Operator;
+import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.solvers.eigen.Eigenpairs;
 import dev.anechoic.solvers.eigen.PolynomialEigenproblem;
@@ -15,6 +16,7 @@ import dev.anechoic.solvers.sparse.SparseSolver;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -103,6 +105,35 @@ public final class Section {
                 return waves;
             }
         }
+    }
+
+    /** The forces of the exteriors on some waves at a frequency, with their layers tuned to another. */
+    public List<DenseMatrix> exteriorForces(double omega, double tuning, List<GuidedWave> waves) {
+        DenseMatrix shapes =
+                waves.stream().map(GuidedWave::shape).reduce(new DenseMatrix(size(), 0), DenseMatrix::beside);
+        List<DenseMatrix> parts = Stream.of(across, tried, tested, along)
+                .map(operator -> {
+                    DenseMatrix sum = new DenseMatrix(size(), waves.size());
+                    operator.where(term -> term.origin().kind() == Origin.Kind.EXTERIOR)
+                            .terms()
+                            .forEach(term -> sum.add(
+                                    term.factor().at(new Complex(omega)),
+                                    term.matrix(new Complex(tuning)).times(shapes)));
+                    return sum;
+                })
+                .toList();
+        return IntStream.range(0, waves.size())
+                .mapToObj(j -> {
+                    Complex k = waves.get(j).wavenumber();
+                    return parts.get(0)
+                            .column(j)
+                            .plus(parts.get(1)
+                                    .column(j)
+                                    .minus(parts.get(2).column(j))
+                                    .times(k.multiplyPlusI()))
+                            .plus(parts.get(3).column(j).times(k.square()));
+                })
+                .toList();
     }
 
     /** Completes a wave from its wavenumber and shape. */

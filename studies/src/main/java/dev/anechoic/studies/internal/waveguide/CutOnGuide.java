@@ -1,0 +1,176 @@
+package dev.anechoic.studies.internal.waveguide;
+
+import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.solvers.support.Require;
+import dev.anechoic.studies.internal.periodic.Cell;
+import dev.anechoic.studies.internal.spectrum.Vibration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Wave finite elements on a basis of the waves that travel at the cut-on frequencies and at the band's ends (Droz, Lainé,
+ * Ichchou and Inquiété, "A reduced formulation for the free-wave propagation analysis in composite structures").
+ */
+public final class CutOnGuide implements Waveguide {
+    /** A reduced root that leaves this much of the inertia unbalanced is no wave of the full model. */
+    private static final double SPURIOUS = 0.7;
+    /** The residual up to which a wavenumber is good to about a thousandth. */
+    private static final double GOOD = 0.01;
+
+    private final PeriodicGuide full;
+    private final Log log;
+    private final double[] weights;
+    private final List<Double> cutOns;
+    private final List<DenseMatrix> shapes = new ArrayList<>();
+    private PeriodicGuide reduced;
+    private int fullSolves;
+
+    /** With no correlation given it is 0.95, and waves are added wherever a trial between the samples leaves a residual. */
+    public CutOnGuide(PeriodicGuide full, Band band, @Nullable Double correlation, SparseSolver solver, Log log) {
+        this.full = full;
+        this.log = log;
+        Cell cell = full.cell();
+        Require.that(
+                "reduction",
+                cell.polynomial().size() == 3
+                        && cell.tiling().shift(0).length == 1
+                        && full.heading().offset()[0] == 0,
+                "can be 'cut_on' only for one lattice vector, with no layer and with materials that do not depend on frequency");
+        double[] energies = cell.energyWeights(band.highest());
+        double floor = 1e-6 * Arrays.stream(energies).average().orElseThrow();
+        weights = Arrays.stream(energies)
+                .map(weight -> weight > 0 ? weight : floor)
+                .toArray();
+        List<Vibration> standing = full.standing(band.highest());
+        cutOns = standing.stream().map(vibration -> vibration.omega().getReal()).toList();
+        TreeSet<Double> samples = new TreeSet<>(List.of(band.lowest(), band.highest()));
+        for (double omega : cutOns) {
+            if (omega > band.lowest() && omega > 1.001 * Objects.requireNonNull(samples.floor(omega))) {
+                samples.add(omega);
+            }
+        }
+        for (double omega : samples) {
+            admit(
+                    omega == band.lowest() || omega == band.highest() ? omega : 1.002 * omega,
+                    Objects.requireNonNullElse(correlation, 0.95));
+        }
+        standing.forEach(vibration -> shapes.add(vibration.shape()));
+        reduced = project(solver);
+        List<Double> ordered = List.copyOf(samples);
+        for (int i = 2 * ordered.size() - 2; i >= 0 && correlation == null; i--) {
+            double omega = (ordered.get(i / 2) + ordered.get((i + 1) / 2)) / 2;
+            if (judged(omega, 0).stream().anyMatch(wave -> wave.residual() > GOOD && wave.residual() < SPURIOUS)) {
+                admit(omega, 1);
+                reduced = project(solver);
+            }
+        }
+        log.resolve("analysis.basis_size", reduced.cell().tiling().shared().length / 2);
+        log.resolve("analysis.full_solves", fullSolves);
+    }
+
+    @Override
+    public int unknowns() {
+        return reduced.unknowns();
+    }
+
+    @Override
+    public List<Double> cutOffs(double highest) {
+        return cutOns;
+    }
+
+    @Override
+    public List<Wave> at(double omega, int count) {
+        List<Wave> waves = judged(omega, count).stream()
+                .filter(wave -> wave.residual() < SPURIOUS)
+                .toList();
+        if (waves.stream().anyMatch(wave -> wave.travels() && wave.residual() > 10 * GOOD)) {
+            log.warn(
+                    "Some travelling waves are poorly held by the cut-on basis; see the column 'residual'. Raise 'correlation', or leave it out.");
+        }
+        return waves;
+    }
+
+    /** The reduced waves, each with the share of its inertia that the full model leaves unbalanced, in the norm of the diagonal stiffness. */
+    private List<Wave> judged(double omega, int count) {
+        List<Wave> waves = reduced.onCell(omega, count);
+        Cell cell = full.cell();
+        DenseMatrix values = reduced.cell()
+                .recovery()
+                .apply(
+                        waves.stream()
+                                .map(wave -> wave.values().get())
+                                .reduce(new DenseMatrix(reduced.cell().tiling().size(), 0), DenseMatrix::beside),
+                        omega);
+        DenseMatrix forces = cell.forces(omega, values);
+        double[] stiffness = new double[cell.tiling().count()];
+        for (int i = 0; i < values.rows(); i++) {
+            stiffness[cell.tiling().classOf(i)] +=
+                    cell.polynomial().get(0).get(i, i).norm() / (cell.fluid().get(i) ? omega * omega : 1);
+        }
+        double[] masses = IntStream.range(0, values.rows())
+                .mapToDouble(i -> Math.sqrt(cell.polynomial().get(2).get(i, i).norm())
+                        * (cell.fluid().get(i) ? 1 : omega))
+                .toArray();
+        return IntStream.range(0, waves.size())
+                .mapToObj(j -> {
+                    Wave wave = waves.get(j);
+                    DenseMatrix own = values.column(j);
+                    DenseMatrix left = cell.tiling()
+                            .gather(
+                                    forces.column(j),
+                                    full.heading()
+                                            .factors(wave.wavenumber()
+                                                    .divide(full.heading().perRadian())));
+                    DenseMatrix signature = own.scaleRows(i -> masses[i]);
+                    double residual = left.scaleRows(i -> stiffness[i] > 0 ? 1 / Math.sqrt(stiffness[i]) : 0)
+                                    .norm()
+                            / signature.norm();
+                    return new Wave(
+                            wave.wavenumber(),
+                            wave.travels(),
+                            wave.groupVelocity(),
+                            residual,
+                            signature.times(1 / signature.norm()),
+                            () -> cell.recovery().apply(own, omega));
+                })
+                .toList();
+    }
+
+    /** Solves in full, and keeps each weakly decaying wave whose correlation with every earlier one is at most a limit. */
+    private void admit(double omega, double limit) {
+        fullSolves++;
+        List<DenseMatrix> earlier = shapes.stream().map(this::signature).toList();
+        List<Wave> waves = full.onCell(omega, 4);
+        for (Wave wave : waves) {
+            DenseMatrix own = signature(wave.values().get());
+            if (wave.wavenumber().getImaginary()
+                            <= 1.05 * Math.abs(wave.wavenumber().getReal())
+                    && wave.wavenumber().getImaginary() < 0.05 * full.heading().perRadian()
+                    && earlier.stream()
+                            .allMatch(other -> limit >= 1
+                                    || Math.pow(other.adjointTimes(own).norm(), 2) <= limit)) {
+                shapes.add(wave.values().get());
+            }
+        }
+    }
+
+    /** Displacements count alike, as in the paper, and pressures by their share of the energy. */
+    private DenseMatrix signature(DenseMatrix values) {
+        DenseMatrix scaled = full.cell().fluid().isEmpty() ? values : values.scaleRows(i -> weights[i]);
+        return scaled.times(1 / scaled.norm());
+    }
+
+    private PeriodicGuide project(SparseSolver solver) {
+        Require.that("reduction", !shapes.isEmpty(), "cannot be 'cut_on' in a band where no wave travels");
+        return full.of(WaveBasis.project(
+                full.cell(), shapes.stream().reduce(DenseMatrix::beside).orElseThrow(), weights, solver));
+    }
+}

@@ -1,0 +1,138 @@
+package dev.anechoic.studies.internal.waveguide;
+
+import dev.anechoic.solvers.internal.waves.Folding;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.studies.internal.periodic.Cell;
+import dev.anechoic.studies.internal.spectrum.Vibration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+
+/** Wave finite elements: the Bloch waves of one period, along a line of its zone. */
+public final class PeriodicGuide implements Waveguide {
+    private final Cell cell;
+    private final Heading heading;
+    private final DoubleUnaryOperator largestWavenumber;
+    private final SparseSolver solver;
+    private final Roots roots;
+
+    /** The function bounds the wavenumbers of bulk waves at a frequency, and may be infinite. */
+    public PeriodicGuide(Cell cell, Heading heading, DoubleUnaryOperator largestWavenumber, SparseSolver solver) {
+        this.cell = cell;
+        this.heading = heading;
+        this.largestWavenumber = largestWavenumber;
+        this.solver = solver;
+        roots = new Roots(cell.tiling(), heading, solver);
+    }
+
+    Cell cell() {
+        return cell;
+    }
+
+    Heading heading() {
+        return heading;
+    }
+
+    /** The guide of another cell, along the same line. */
+    PeriodicGuide of(Cell other) {
+        return new PeriodicGuide(other, heading, largestWavenumber, solver);
+    }
+
+    @Override
+    public int unknowns() {
+        return cell.tiling().count();
+    }
+
+    @Override
+    public List<Double> cutOffs(double highest) {
+        return standing(highest).stream()
+                .map(vibration -> vibration.omega().getReal())
+                .toList();
+    }
+
+    /** The undamped waves with no phase along the line, on the cell's unknowns. */
+    List<Vibration> standing(double highest) {
+        if (cell.polynomial().size() != 3 || Arrays.stream(heading.offset()).anyMatch(phase -> phase != 0)) {
+            return List.of();
+        }
+        Complex[] ones = heading.fixedFactors();
+        return Waveguide.vibrationsUpTo(
+                        cell.polynomial().stream()
+                                .map(matrix -> new Folding(matrix, cell.tiling()).at(matrix, ones))
+                                .toList(),
+                        highest,
+                        solver)
+                .stream()
+                .map(vibration -> new Vibration(
+                        vibration.omega(), cell.tiling().unfold(vibration.shape(), ones), vibration.residual()))
+                .toList();
+    }
+
+    @Override
+    public List<Wave> at(double omega, int count) {
+        return onCell(omega, count).stream()
+                .map(wave -> new Wave(
+                        wave.wavenumber(),
+                        wave.travels(),
+                        wave.groupVelocity(),
+                        wave.residual(),
+                        wave.signature(),
+                        () -> cell.recovery().apply(wave.values().get(), omega)))
+                .toList();
+    }
+
+    /** The same, with values on the cell's own unknowns. */
+    List<Wave> onCell(double omega, int count) {
+        double arc = Math.min(Math.PI, 1.3 * largestWavenumber.applyAsDouble(omega) / heading.perRadian());
+        List<Roots.Root> all = roots.of(cell.stiffness().apply(omega), arc, count);
+        List<Roots.Root> travelling =
+                all.stream().filter(root -> isTravelling(root.phase(), 0.5)).toList();
+        DenseMatrix shapes = travelling.stream()
+                .map(root -> root.values().get())
+                .reduce(new DenseMatrix(cell.tiling().size(), 0), DenseMatrix::beside);
+        double[][] slopes = cell.slopes(omega, shapes);
+        double[] weights = cell.energyWeights(omega);
+        List<Wave> waves = new ArrayList<>();
+        for (int i = 0; i < travelling.size(); i++) {
+            Roots.Root root = travelling.get(i);
+            double[] own = slopes[i];
+            double group = IntStream.range(0, own.length)
+                            .mapToDouble(axis -> own[axis] * heading.steps()[axis])
+                            .sum()
+                    / heading.perRadian();
+            boolean damped = !isTravelling(root.phase(), 1e-4);
+            if (damped ? root.phase().getImaginary() > 0 : group > 0) {
+                // Complex waves of a lossless guide come in pairs that carry no energy.
+                boolean carries = Math.abs(group) > 1e-7 * omega / (root.phase().norm() * heading.perRadian());
+                waves.add(wave(root, shapes.column(i), carries ? group : 0, weights));
+            }
+        }
+        all.stream()
+                .filter(root -> !isTravelling(root.phase(), 0.5) && root.phase().getImaginary() > 0)
+                .sorted(Comparator.comparingDouble(root -> root.phase().getImaginary()))
+                .limit(count)
+                .forEach(root -> waves.add(wave(root, root.values().get(), 0, weights)));
+        return Waveguide.first(waves, count, Complex::getImaginary);
+    }
+
+    private Wave wave(Roots.Root root, DenseMatrix values, double group, double[] weights) {
+        DenseMatrix signature = values.scaleRows(row -> weights[row]);
+        return new Wave(
+                root.phase().multiply(heading.perRadian()),
+                group != 0,
+                group,
+                root.residual(),
+                signature.times(1 / signature.norm()),
+                () -> values);
+    }
+
+    /** Whether its decay is under a share of its phase's distance from the nearest edge of a band. */
+    private static boolean isTravelling(Complex phase, double share) {
+        return Math.abs(phase.getImaginary()) < share * Math.abs(Math.IEEEremainder(phase.getReal(), Math.PI));
+    }
+}

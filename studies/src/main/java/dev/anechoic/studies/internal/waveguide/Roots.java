@@ -1,0 +1,186 @@
+package dev.anechoic.studies.internal.waveguide;
+
+import dev.anechoic.solvers.eigen.Eigenpairs;
+import dev.anechoic.solvers.eigen.PolynomialEigenproblem;
+import dev.anechoic.solvers.internal.waves.Folding;
+import dev.anechoic.solvers.internal.waves.Parts;
+import dev.anechoic.solvers.internal.waves.SharedOrdering;
+import dev.anechoic.solvers.internal.waves.Tiling;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.sparse.Factorisation;
+import dev.anechoic.solvers.sparse.SparseSolver;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+
+/** Finds the phases σ at which a cell carries a Bloch wave of a given frequency: a polynomial eigenproblem in γ = exp(iσ). */
+final class Roots {
+    /** Up to this size of the linearised problem on the faces, all its roots are found at once. */
+    private static final int DENSE = 600;
+    /** A wave that falls by more than exp(-14) over a cell is lost in the rounding of the others. */
+    private static final double FADED = 14;
+
+    private final Tiling tiling;
+    private final Heading heading;
+    private final SparseSolver solver;
+    /** The cell with the unknowns joined that differ only by the fixed phases. */
+    private final Tiling strip;
+
+    private final int[] faces;
+    private final int[] inner;
+    private final int[] powers;
+    /** For each of the faces' unknowns, its class among those of the faces. */
+    private final int[] owners;
+
+    private final int reach;
+    private final Map<Boolean, Folding> foldings = new HashMap<>();
+
+    Roots(Tiling tiling, Heading heading, SparseSolver solver) {
+        this.tiling = tiling;
+        this.heading = heading;
+        this.solver = new SharedOrdering(solver);
+        Map<List<Integer>, Integer> joined = new LinkedHashMap<>();
+        strip = new Tiling(
+                IntStream.range(0, tiling.size())
+                        .map(i -> joined.computeIfAbsent(
+                                List.of(tiling.classOf(i), heading.power(tiling.shift(i))), unused -> joined.size()))
+                        .toArray(),
+                IntStream.range(0, tiling.size()).mapToObj(tiling::shift).toArray(int[][]::new));
+        List<List<Integer>> keys = List.copyOf(joined.keySet());
+        Tiling along = new Tiling(keys.stream().mapToInt(key -> key.get(0)).toArray(), new int[keys.size()][0]);
+        faces = along.shared();
+        inner = along.inner();
+        powers = Arrays.stream(faces).map(i -> keys.get(i).get(1)).toArray();
+        owners = IntStream.range(0, faces.length)
+                .map(along.select(faces)::classOf)
+                .toArray();
+        reach = Arrays.stream(powers).max().orElse(0)
+                - Arrays.stream(powers).min().orElse(0);
+    }
+
+    /**
+     * The roots in both directions.
+     *
+     * @param arc the largest phase that a travelling wave may be expected to have
+     */
+    List<Root> of(SparseMatrix stiffness, double arc, int count) {
+        return reach * faces.length <= DENSE ? onFaces(stiffness) : walk(stiffness, arc, count);
+    }
+
+    /** Condenses the cell on its faces, exactly, and finds every root. */
+    private List<Root> onFaces(SparseMatrix stiffness) {
+        SparseMatrix joined = folding(stiffness, true).at(stiffness, heading.fixedFactors());
+        DenseMatrix response = Parts.block(joined, inner, faces).times(-1);
+        if (inner.length > 0) {
+            try (Factorisation factors = solver.factorise(Parts.select(joined, inner))) {
+                response = factors.solve(response);
+            }
+        }
+        DenseMatrix condensed =
+                Parts.block(joined, faces, faces).plus(Parts.blockTimes(joined, faces, inner, response));
+        int size = Arrays.stream(owners).max().orElseThrow() + 1;
+        List<DenseMatrix> coefficients = Stream.generate(() -> new DenseMatrix(size, size))
+                .limit(2L * reach + 1)
+                .toList();
+        for (int j = 0; j < faces.length; j++) {
+            for (int i = 0; i < faces.length; i++) {
+                coefficients
+                        .get(reach + powers[j] - powers[i])
+                        .add(owners[i], owners[j], condensed.real(i, j), condensed.imaginary(i, j));
+            }
+        }
+        Eigenpairs pairs = PolynomialEigenproblem.of(
+                        coefficients.stream().map(Parts::sparse).toList())
+                .near(new Complex(0.87, 0.31), 1, 2 * reach * size, solver);
+        DenseMatrix within = response;
+        return roots(pairs, root -> {
+            Complex factor = pairs.values().get(root);
+            DenseMatrix onFaces = DenseMatrix.of(
+                    faces.length,
+                    1,
+                    (i, j) ->
+                            pairs.vectors().get(owners[i], root).multiply(Tiling.phase(new int[] {powers[i]}, factor)));
+            return strip.unfold(
+                    Parts.spread(onFaces, faces, strip.count())
+                            .plus(Parts.spread(within.times(onFaces), inner, strip.count())),
+                    heading.fixedFactors());
+        });
+    }
+
+    /** Searches about shifts along the unit circle, each of which keeps the roots that are nearest to it. */
+    private List<Root> walk(SparseMatrix stiffness, double arc, int count) {
+        Folding folding = folding(stiffness, false);
+        int degree = folding.offsets().stream()
+                .mapToInt(offset -> Math.abs(heading.power(offset)))
+                .max()
+                .orElseThrow();
+        PolynomialEigenproblem problem = PolynomialEigenproblem.of(IntStream.rangeClosed(-degree, degree)
+                .mapToObj(power -> folding.weighted(
+                        stiffness,
+                        offset -> heading.power(offset) == power
+                                ? Tiling.phase(offset, heading.fixedFactors())
+                                : Complex.ZERO))
+                .toList());
+        int shifts = arc < 0.7 ? 1 : 6;
+        double width = shifts == 1 ? arc : Math.PI / shifts;
+        List<Root> found = new ArrayList<>();
+        for (int place = 0; place < shifts; place++) {
+            double angle = 2 * width * place + 0.013 * width;
+            Complex shift = new Complex(0.017 * width, angle).exp();
+            for (int asked = 2 * count / shifts + 8; ; asked *= 2) {
+                Eigenpairs pairs = problem.near(shift, 1, asked, solver);
+                if (pairs.size() < asked
+                        || pairs.values().get(asked - 1).subtract(shift).norm() > 1.1 * width
+                        || asked > 500) {
+                    roots(
+                                    pairs,
+                                    root -> tiling.unfold(
+                                            pairs.vectors().column(root),
+                                            heading.factors(
+                                                    phaseOf(pairs.values().get(root)))))
+                            .stream()
+                            .filter(root -> shifts == 1
+                                    || Math.abs(Math.IEEEremainder(root.phase.getReal() - angle, 2 * Math.PI)) <= width)
+                            .forEach(found::add);
+                    break;
+                }
+            }
+        }
+        return found;
+    }
+
+    private static List<Root> roots(Eigenpairs pairs, IntFunction<DenseMatrix> values) {
+        return IntStream.range(0, pairs.size())
+                .mapToObj(i -> new Root(
+                        phaseOf(pairs.values().get(i)), pairs.residuals().get(i), () -> values.apply(i)))
+                .filter(root -> Math.abs(root.phase.getImaginary()) < FADED)
+                .toList();
+    }
+
+    /** σ, with the edge of the zone at +π. */
+    private static Complex phaseOf(Complex factor) {
+        Complex phase = factor.log().multiplyMinusI();
+        return phase.getReal() < 1e-7 - Math.PI ? phase.add(2 * Math.PI) : phase;
+    }
+
+    private synchronized Folding folding(SparseMatrix stiffness, boolean ofStrip) {
+        Folding known = foldings.get(ofStrip);
+        if (known == null || !known.fits(stiffness)) {
+            known = new Folding(stiffness, ofStrip ? strip : tiling);
+            foldings.put(ofStrip, known);
+        }
+        return known;
+    }
+
+    /** A phase with a supplier of its wave on the cell's unknowns. */
+    record Root(Complex phase, double residual, Supplier<DenseMatrix> values) {}
+}

@@ -1,0 +1,99 @@
+package dev.anechoic.studies.internal.waveguide;
+
+import dev.anechoic.solvers.dense.Svd;
+import dev.anechoic.solvers.internal.waves.Parts;
+import dev.anechoic.solvers.internal.waves.RealColumns;
+import dev.anechoic.solvers.internal.waves.Tiling;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.sparse.Factorisation;
+import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.studies.internal.periodic.Cell;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+
+/** Projects a period on real bases that span some of its waves: one for both faces, and one for what the interior adds to its static response. */
+final class WaveBasis {
+    private static final double INDEPENDENT = 1e-8;
+
+    private WaveBasis() {}
+
+    static Cell project(Cell cell, DenseMatrix waves, double[] weights, SparseSolver solver) {
+        Tiling tiling = cell.tiling();
+        int[] right = Arrays.stream(tiling.shared())
+                .filter(i -> tiling.shift(i)[0] == 1)
+                .boxed()
+                .sorted(Comparator.comparingInt(tiling::classOf))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int[] left = Arrays.stream(tiling.shared())
+                .filter(i -> tiling.shift(i)[0] == 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(tiling::classOf))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int[] inner = tiling.inner();
+        DenseMatrix face = span(waves.selectRows(left), left, cell.fluid(), weights);
+        DenseMatrix basis = Parts.spread(face, left, tiling.size()).beside(Parts.spread(face, right, tiling.size()));
+        if (inner.length > 0) {
+            // Without the coupling, each vector stays wholly fluid or wholly solid.
+            SparseMatrix stiffness = Parts.realPart(
+                    cell.polynomial().get(0),
+                    (i, j) -> cell.fluid().get(i) == cell.fluid().get(j));
+            try (Factorisation factors = solver.forManySolves().factorise(Parts.select(stiffness, inner))) {
+                UnaryOperator<DenseMatrix> departure =
+                        values -> factors.solve(stiffness.times(values).selectRows(inner));
+                basis = basis.minus(Parts.spread(departure.apply(basis), inner, tiling.size()))
+                        .beside(Parts.spread(
+                                span(departure.apply(waves), inner, cell.fluid(), weights), inner, tiling.size()));
+            }
+        }
+        DenseMatrix whole = basis;
+        int width = face.columns();
+        BitSet fluid = new BitSet();
+        int[] pressures = cell.fluid().stream().toArray();
+        IntStream.range(0, whole.columns())
+                .filter(j -> whole.column(j).selectRows(pressures).norm() > 0)
+                .forEach(fluid::set);
+        Tiling reduced = new Tiling(
+                IntStream.range(0, whole.columns())
+                        .map(j -> j < width ? j : j - width)
+                        .toArray(),
+                IntStream.range(0, whole.columns())
+                        .mapToObj(j -> new int[] {j >= width && j < 2 * width ? 1 : 0})
+                        .toArray(int[][]::new));
+        return Cell.of(
+                reduced,
+                cell.polynomial().stream()
+                        .map(matrix -> matrix.pattern().entryCount() == 0
+                                ? SparseMatrix.builder(whole.columns(), false).build()
+                                : Parts.sparse(whole.transposeTimes(matrix.times(whole))))
+                        .toList(),
+                fluid,
+                (values, omega) -> whole.times(values));
+    }
+
+    /** A real basis of the real and imaginary parts, with pressures and displacements apart. */
+    private static DenseMatrix span(DenseMatrix waves, int[] rows, BitSet fluid, double[] weights) {
+        DenseMatrix weighted = waves.scaleRows(i -> weights[rows[i]]);
+        DenseMatrix unit = weighted.scaleColumns(
+                j -> new Complex(1 / Math.max(weighted.column(j).norm(), Double.MIN_NORMAL)));
+        DenseMatrix parts = new RealColumns(unit, 2 * unit.columns()).toDense();
+        DenseMatrix basis = new DenseMatrix(rows.length, 0);
+        for (boolean pressures : List.of(false, true)) {
+            int[] own = IntStream.range(0, rows.length)
+                    .filter(i -> fluid.get(rows[i]) == pressures)
+                    .toArray();
+            if (own.length > 0) {
+                basis = basis.beside(Parts.spread(
+                        Svd.of(parts.selectRows(own)).truncated(INDEPENDENT).left(), own, rows.length));
+            }
+        }
+        return basis.scaleRows(i -> 1 / weights[rows[i]]);
+    }
+}
