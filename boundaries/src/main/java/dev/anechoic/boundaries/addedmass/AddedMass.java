@@ -20,11 +20,8 @@ import dev.anechoic.solvers.support.Memory;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -50,11 +47,6 @@ public record AddedMass(
         implements Exterior {
     /** Beyond this product of wavenumber and radius, the fluid's compressibility changes the added mass by several per cent. */
     private static final double COMPACT = 0.5;
-
-    /** The film's thickness as a share of the body's radius, and the least speed of sound in it, in m/s. */
-    private static final double FILM = 1e-3;
-
-    private static final double LEAST_SPEED = 1500;
 
     public AddedMass {
         Require.that("material", material.density().isConstant(), "must have a constant density");
@@ -95,24 +87,14 @@ public record AddedMass(
         Space fluidSpace = fluidSpace(assembly.space());
         ClosedSurface fluid =
                 fluidSpace.equals(assembly.space()) ? structure : new ClosedSurface(fluidSpace, boundary.name());
+        long width = 3L * structure.size();
         Memory.require(
-                128L * fluid.size() * fluid.size(), "The dense added mass of " + fluid.size() + " fluid unknowns");
+                48 * width * width + 96L * fluid.size() * fluid.size(),
+                "The dense added mass of " + width + " unknowns");
         assembly.resolve("fluid_unknowns", fluid.size());
         warnIfCompressible(structure, assembly);
-        int first = assembly.unknowns().extra(fluid.size());
-        double[] areas = fluid.squaredNorms();
-        tie(
-                assembly,
-                assembly.unknowns().of(field, structure.nodes()),
-                new NormalFlux(structure, fluid),
-                first,
-                areas,
-                structure.radius());
         assembly.add(
-                Factor.INERTIA,
-                true,
-                Blocks.of(IntStream.range(first, first + areas.length).toArray()),
-                (block, out) -> {
+                Factor.INERTIA, true, Blocks.of(assembly.unknowns().of(field, structure.nodes())), (block, out) -> {
                     Potential potential = new Potential(fluid);
                     assembly.resolve("asymmetry", potential.asymmetry());
                     assembly.resolve(
@@ -120,52 +102,8 @@ public record AddedMass(
                             Arrays.stream(potential.rigidBodyMass(density()))
                                     .map(row -> Arrays.stream(row).boxed().toList())
                                     .toList());
-                    for (int i = 0; i < areas.length; i++) {
-                        for (int j = 0; j < areas.length; j++) {
-                            out.add(
-                                    i,
-                                    j,
-                                    density()
-                                            * areas[i]
-                                            * areas[j]
-                                            * potential.inertia().real(i, j),
-                                    0);
-                        }
-                    }
+                    new NormalFlux(structure, fluid).spread(potential.inertia(), density(), out);
                 });
-    }
-
-    /**
-     * The fluid's inertia acts on unknowns of its own, the moments of its normal motion, so only they form a dense block. Each follows the structure through a film of the fluid,
-     * which keeps both matrices positive. The film is so thin that it does a thousandth of what the neglected compressibility would.
-     */
-    private void tie(
-            Assembly assembly, int[] displacements, NormalFlux flux, int first, double[] areas, double radius) {
-        double speed = Math.max(
-                LEAST_SPEED,
-                material.soundSpeed()
-                        .at(
-                                new double[3],
-                                new Complex(Math.max(1, assembly.band().highest())))
-                        .norm());
-        double stiffness = density() * speed * speed / (FILM * radius);
-        List<int[]> blocks = IntStream.range(0, areas.length)
-                .mapToObj(j -> IntStream.concat(
-                                IntStream.of(first + j),
-                                flux.moment(j).keySet().stream().mapToInt(i -> displacements[i]))
-                        .toArray())
-                .toList();
-        assembly.add(Factor.STIFFNESS, true, new Blocks(blocks), (j, out) -> {
-            double[] gap = DoubleStream.concat(
-                            DoubleStream.of(-areas[j]),
-                            flux.moment(j).values().stream().mapToDouble(Double::doubleValue))
-                    .toArray();
-            for (int a = 0; a < gap.length; a++) {
-                for (int b = 0; b < gap.length; b++) {
-                    out.add(a, b, stiffness * gap[a] * gap[b] / areas[j], 0);
-                }
-            }
-        });
     }
 
     @Override
@@ -207,7 +145,7 @@ public record AddedMass(
         double omega = assembly.band().highest();
         double product = omega
                 / material.soundSpeed().at(new double[3], new Complex(omega)).norm()
-                * surface.radius();
+                * Math.cbrt(3 * surface.volume() / (4 * Math.PI));
         if (product > COMPACT) {
             assembly.log()
                     .warn(

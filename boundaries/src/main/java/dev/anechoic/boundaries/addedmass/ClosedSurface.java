@@ -1,14 +1,12 @@
 package dev.anechoic.boundaries.addedmass;
 
 import dev.anechoic.elements.internal.spline.SplineSpace;
-import dev.anechoic.fem.form.Integrator;
 import dev.anechoic.fem.internal.topology.Joints;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.MappedPoints;
 import dev.anechoic.fem.space.Side;
 import dev.anechoic.fem.space.Space;
-import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
@@ -17,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.hipparchus.complex.Complex;
 
 /** The elements of some groups that enclose a volume, turned so that their normals point out of it, with their nodes numbered from zero. */
 final class ClosedSurface {
@@ -74,23 +71,8 @@ final class ClosedSurface {
         return nodes.length;
     }
 
-    /** The radius of a sphere of the same volume. */
-    double radius() {
-        return Math.cbrt(3 * volume / (4 * Math.PI));
-    }
-
-    /** ∫ N² for each node's function. */
-    double[] squaredNorms() {
-        double[] norms = new double[size()];
-        for (Element element : elements) {
-            DenseMatrix own = products(element);
-            IntStream.range(0, own.rows()).forEach(a -> norms[element.nodes()[a]] += own.real(a, a));
-        }
-        return norms;
-    }
-
-    static DenseMatrix products(Element element) {
-        return Integrator.matrix(element, 1, (point, form) -> form.addMass(Complex.ONE), Complex.ZERO);
+    double volume() {
+        return volume;
     }
 
     double[] position(int node) {

@@ -2,12 +2,15 @@ package dev.anechoic.boundaries.addedmass;
 
 import dev.anechoic.elements.internal.spline.Span;
 import dev.anechoic.elements.internal.spline.SpanBasis;
+import dev.anechoic.fem.form.ElementMatrix;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.fem.space.Tabulation;
-import java.util.LinkedHashMap;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.support.Parallel;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,14 +20,14 @@ import org.hipparchus.complex.Complex;
 
 /** The sparse matrix C = ∫ (v · n) ψ between the structure's displacements v and the fluid's functions ψ. It is integrated where their elements overlap. */
 final class NormalFlux {
-    private final int structureSize;
-    private final List<Map<Integer, Double>> moments;
+    private final int width;
+    private final int fluidSize;
+    private final List<Map<Integer, Double>> rows;
 
     NormalFlux(ClosedSurface structure, ClosedSurface fluid) {
-        structureSize = structure.size();
-        moments = Stream.<Map<Integer, Double>>generate(LinkedHashMap::new)
-                .limit(fluid.size())
-                .toList();
+        width = 3 * structure.size();
+        fluidSize = fluid.size();
+        rows = Stream.<Map<Integer, Double>>generate(HashMap::new).limit(width).toList();
         Map<String, List<Integer>> charts =
                 IntStream.range(0, fluid.elements().size()).boxed().collect(Collectors.groupingBy(fluid::chart));
         for (int e = 0; e < structure.elements().size(); e++) {
@@ -43,9 +46,30 @@ final class NormalFlux {
         }
     }
 
-    /** The structure's unknowns that drive one of the fluid's functions, as component × nodes + node, with their weights. */
-    Map<Integer, Double> moment(int function) {
-        return moments.get(function);
+    /** Adds factor × C S Cᵀ. */
+    void spread(DenseMatrix inertia, double factor, ElementMatrix out) {
+        int[][] columns = rows.stream()
+                .map(row -> row.keySet().stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
+        double[][] values = rows.stream()
+                .map(row ->
+                        row.values().stream().mapToDouble(Double::doubleValue).toArray())
+                .toArray(double[][]::new);
+        Parallel.forEach(width, i -> {
+            double[] potential = new double[fluidSize];
+            for (int k = 0; k < columns[i].length; k++) {
+                for (int node = 0; node < fluidSize; node++) {
+                    potential[node] += values[i][k] * inertia.real(node, columns[i][k]);
+                }
+            }
+            for (int j = 0; j < width; j++) {
+                double sum = 0;
+                for (int k = 0; k < columns[j].length; k++) {
+                    sum += values[j][k] * potential[columns[j][k]];
+                }
+                out.real()[i * width + j] += factor * sum;
+            }
+        });
     }
 
     private void addOverlap(Element solid, List<Span> own, Element wet, List<Span> other, QuadratureRule unit) {
@@ -86,9 +110,9 @@ final class NormalFlux {
             }
         }
         for (int i = 0; i < block.length; i++) {
-            int unknown = i % 3 * structureSize + solid.nodes()[i / 3];
+            Map<Integer, Double> row = rows.get(i % 3 * (width / 3) + solid.nodes()[i / 3]);
             for (int b = 0; b < potential.size(); b++) {
-                moments.get(wet.nodes()[b]).merge(unknown, block[i][b], Double::sum);
+                row.merge(wet.nodes()[b], block[i][b], Double::sum);
             }
         }
     }

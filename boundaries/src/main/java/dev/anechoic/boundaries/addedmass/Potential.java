@@ -1,6 +1,7 @@
 package dev.anechoic.boundaries.addedmass;
 
 import dev.anechoic.elements.internal.spline.SpanBasis;
+import dev.anechoic.fem.form.Integrator;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
@@ -43,7 +44,7 @@ final class Potential {
         });
         DenseMatrix products = new DenseMatrix(size, size);
         for (Element element : surface.elements()) {
-            DenseMatrix own = ClosedSurface.products(element);
+            DenseMatrix own = Integrator.matrix(element, 1, (point, form) -> form.addMass(Complex.ONE), Complex.ZERO);
             int[] nodes = element.nodes();
             for (int i = 0; i < nodes.length * nodes.length; i++) {
                 products.add(

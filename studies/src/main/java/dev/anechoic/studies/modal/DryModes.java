@@ -1,11 +1,9 @@
 package dev.anechoic.studies.modal;
 
-import dev.anechoic.fem.model.Opening;
+import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.model.Problem;
-import dev.anechoic.fem.operator.Constraints;
 import dev.anechoic.fem.operator.Operator;
 import dev.anechoic.fem.operator.Origin;
-import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.fem.operator.Term;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
@@ -24,32 +22,25 @@ final class DryModes {
 
     private DryModes() {}
 
-    /** Whether there are exteriors, and none of them radiates. */
+    /** Whether the exteriors add inertia and nothing else. */
     static boolean apply(Problem problem) {
-        List<Opening> openings = problem.layout().openings();
-        return !openings.isEmpty()
-                && openings.stream().noneMatch(opening -> opening.exterior().radiates());
+        List<Term> exterior = problem.operator()
+                .where(term -> term.origin().kind() == Origin.Kind.EXTERIOR)
+                .terms();
+        return !exterior.isEmpty()
+                && exterior.stream().allMatch(term -> term.factor().equals(Factor.INERTIA));
     }
 
     /** The fluid changes the modes' order, so twice as many dry ones are searched. The share is the part of a wet shape's dry kinetic energy that lies in its match. */
     static Table beside(List<Mode> wet, Problem problem, SparseSolver solver) {
         Operator structure = problem.operator().where(term -> term.origin().kind() != Origin.Kind.EXTERIOR);
         List<SparseMatrix> matrices = structure.polynomial();
-        // The exteriors' own unknowns have no stiffness now, and are held.
-        Constraints constraints = problem.constraints();
-        List<Term> exterior = problem.operator()
-                .where(term -> term.origin().kind() == Origin.Kind.EXTERIOR)
-                .terms();
-        IntStream.range(0, structure.size())
-                .filter(row -> matrices.get(0).pattern().indexOf(row, row) < 0
-                        && exterior.stream().anyMatch(term -> term.pattern().indexOf(row, row) >= 0))
-                .forEach(constraints::fix);
-        Reduction reduction = constraints.eliminate(structure.size());
-        List<Vibration> dry =
-                new Spectrum(matrices.stream().map(reduction::reduce).toList(), solver).lowest(2 * wet.size());
+        List<Vibration> dry = new Spectrum(
+                        matrices.stream().map(problem.reduction()::reduce).toList(), solver)
+                .lowest(2 * wet.size());
         SparseMatrix mass = matrices.get(2);
         List<DenseMatrix> shapes = dry.stream()
-                .map(vibration -> unit(reduction.expand(vibration.shape()), mass))
+                .map(vibration -> unit(problem.reduction().expand(vibration.shape()), mass))
                 .toList();
         double[] frequencies = dry.stream()
                 .mapToDouble(vibration -> vibration.omega().getReal() / (2 * Math.PI))

@@ -133,12 +133,15 @@ class AddedMassTest {
             double wet3,
             double wet5,
             double wet9) {
-        Model model = Model.on(Sphere.of(3).patches().refined(6, 8))
-                .region("body", Shell.of(ElasticSpheres.STEEL, 0.03).theory(theory));
+        Shell shell = Shell.of(ElasticSpheres.STEEL, 0.03).theory(theory);
+        Model model = Model.on(Sphere.of(3).patches().refined(6, 8)).region("body", shell);
         int[] degrees = {2, 3, 5, 9};
         checkSphere(Modes.lowest(102).solve(model), 0.1, degrees, dry2, dry3, dry5, dry9);
         // The fluid brings the breathing mode down among the others, just above degree 3.
-        List<Mode> wet = new ArrayList<>(Modes.lowest(103).solve(model.exterior("body", WATER.refined(5, 4))));
+        List<Mode> wet = new ArrayList<>(Modes.lowest(103)
+                .solve(Model.on(Sphere.of(3).patches().refined(7, 5))
+                        .region("body", shell)
+                        .exterior("body", WATER.refined(5, 4))));
         assertThat(wet.remove(18).frequency().getReal())
                 .isCloseTo(281.131 * Math.sqrt(2.6 / (1 + 3000 / 230.1)), withinPercentage(0.5));
         checkSphere(wet, 0.5, degrees, wet2, wet3, wet5, wet9);
