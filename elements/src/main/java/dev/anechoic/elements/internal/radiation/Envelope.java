@@ -129,7 +129,12 @@ public final class Envelope {
     }
 
     /** The function whose moments against the basis are given, by a solve with the surface's mass matrix. */
-    synchronized DenseMatrix fromMoments(DenseMatrix moments, IntPredicate vanishes) {
+    DenseMatrix fromMoments(DenseMatrix moments, IntPredicate vanishes) {
+        IntStream.range(0, nodes.length).filter(vanishes).forEach(row -> moments.set(row, 0, 0, 0));
+        return mass(vanishes).solve(moments);
+    }
+
+    private synchronized Factorisation mass(IntPredicate vanishes) {
         if (mass == null) {
             Integrand product = (point, form) -> form.addMass(Complex.ONE);
             SparseMatrix matrix = new Blocks(places)
@@ -146,8 +151,7 @@ public final class Envelope {
             CLEANER.register(this, factors::close);
             mass = factors;
         }
-        IntStream.range(0, nodes.length).filter(vanishes).forEach(row -> moments.set(row, 0, 0, 0));
-        return mass.solve(moments);
+        return mass;
     }
 
     /** A quick test: whether the point lies further out, along its own direction from the middle, than the envelope. */

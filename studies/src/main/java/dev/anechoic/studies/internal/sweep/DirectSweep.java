@@ -16,6 +16,8 @@ import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Forecast;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +40,7 @@ public final class DirectSweep {
     /** Hands over the solution of each load case in turn, at a frequency in Hz. */
     public void solve(double frequency, Consumer<Solution> receiver) {
         try (Factorisation factors = factorise(frequency)) {
-            solve(factors, frequency, receiver);
+            solve(factors, frequency, block -> block.forEach(receiver));
         }
     }
 
@@ -54,11 +56,13 @@ public final class DirectSweep {
         }
     }
 
-    /** As the other form, on factors that are already there. */
-    public void solve(Factorisation factors, double frequency, Consumer<Solution> receiver) {
+    /** Hands over the solutions block by block, on factors that are already there. */
+    public void solve(Factorisation factors, double frequency, Consumer<List<Solution>> receiver) {
+        UnaryOperator<DenseMatrix> solves =
+                problem.cases().size() > 16 ? new SharedSolves(factors)::solve : factors::solve;
         Complex omega = new Complex(2 * Math.PI * frequency);
         int size = problem.reduction().freeCount();
-        int width = Math.max(8, BLOCK_ENTRIES / Math.max(1, size));
+        int width = Math.max(8, Math.min(64, BLOCK_ENTRIES / Math.max(1, size)));
         for (int first = 0; first < problem.cases().size(); first += width) {
             List<LoadCase> cases = problem.cases()
                     .subList(first, Math.min(first + width, problem.cases().size()));
@@ -71,10 +75,10 @@ public final class DirectSweep {
                                 excitations[i] = problem.excite(cases.get(i), omega);
                                 loads.setBlock(0, i, excitations[i].rightHandSide());
                             }));
-            DenseMatrix answers = problem.log().time("solution", () -> factors.solve(loads));
-            for (int i = 0; i < excitations.length; i++) {
-                receiver.accept(excitations[i].solution(answers.column(i)));
-            }
+            DenseMatrix answers = problem.log().time("solution", () -> solves.apply(loads));
+            receiver.accept(IntStream.range(0, excitations.length)
+                    .mapToObj(i -> excitations[i].solution(answers.column(i)))
+                    .toList());
         }
         synchronized (this) {
             residual = Math.max(residual, factors.residual());

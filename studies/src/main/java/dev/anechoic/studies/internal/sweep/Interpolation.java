@@ -57,28 +57,22 @@ final class Interpolation {
     /** Gram-Schmidt on the term's entries, one frequency after another; nothing if too many matrices are needed. */
     private static List<Term> expand(Term term, double[] omegas) {
         int size = term.pattern().entryCount();
-        DenseMatrix span = new DenseMatrix(size, 0);
+        Span span = new Span(size);
         DenseMatrix weights = new DenseMatrix(MOST_MATRICES, omegas.length);
         for (int i = 0; i < omegas.length; i++) {
             SparseMatrix matrix = term.matrix(new Complex(omegas[i]));
             double[] imaginary = matrix.imaginary();
             DenseMatrix entries = DenseMatrix.of(
                     size, 1, (at, column) -> new Complex(matrix.real()[at], imaginary == null ? 0 : imaginary[at]));
-            DenseMatrix rest = entries;
-            for (int pass = 0; pass < 2 && span.columns() > 0; pass++) {
-                rest = rest.minus(span.times(span.adjointTimes(rest)));
+            span.extend(entries, 1e-9);
+            if (span.size() > MOST_MATRICES) {
+                return List.of();
             }
-            if (rest.norm() > 1e-9 * entries.norm()) {
-                if (span.columns() == MOST_MATRICES) {
-                    return List.of();
-                }
-                span = span.beside(rest.times(1 / rest.norm()));
-            }
-            if (span.columns() > 0) {
-                weights.setBlock(0, i, span.adjointTimes(entries));
+            if (span.size() > 0) {
+                weights.setBlock(0, i, span.basis().adjointTimes(entries));
             }
         }
-        DenseMatrix found = span;
+        DenseMatrix found = span.basis();
         return IntStream.range(0, found.columns())
                 .mapToObj(j -> term.standIn(
                         new SparseMatrix(

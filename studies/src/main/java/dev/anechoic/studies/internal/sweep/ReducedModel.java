@@ -7,7 +7,7 @@ import dev.anechoic.solvers.dense.Qr;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.support.Parallel;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -20,8 +20,8 @@ final class ReducedModel {
     private final List<Term> terms;
     private final List<SparseMatrix> matrices;
     private final Sketch sketch;
-    private final List<DenseMatrix> sketched = new ArrayList<>();
-    private DenseMatrix basis;
+    private final Span span;
+    private List<DenseMatrix> sketched;
 
     /** The problem's terms must all be constant. */
     ReducedModel(Problem problem, Sketch sketch) {
@@ -30,37 +30,23 @@ final class ReducedModel {
         matrices = terms.stream()
                 .map(term -> problem.reduction().reduce(term.matrix(Complex.ZERO)))
                 .toList();
-        basis = new DenseMatrix(problem.reduction().freeCount(), 0);
+        span = new Span(problem.reduction().freeCount());
+        sketched = Collections.nCopies(terms.size(), sketch.of(span.basis()));
     }
 
     int size() {
-        return basis.columns();
+        return span.size();
     }
 
     /** Adds what is new in some vectors. */
     void extend(DenseMatrix vectors) {
-        DenseMatrix fresh = Qr.orthonormalBasis(vectors, 1e-11);
-        for (int pass = 0; pass < 2 && size() > 0 && fresh.columns() > 0; pass++) {
-            DenseMatrix rest = fresh.minus(basis.times(basis.adjointTimes(fresh)));
-            int[] kept = IntStream.range(0, rest.columns())
-                    .filter(column -> rest.column(column).norm() > 1e-12)
-                    .toArray();
-            fresh = kept.length == 0 ? rest.selectColumns() : Qr.orthonormalBasis(rest.selectColumns(kept), 1e-9);
-        }
-        if (fresh.columns() > 0) {
-            DenseMatrix added = fresh;
-            DenseMatrix[] images = new DenseMatrix[matrices.size()];
-            Parallel.forEach(
-                    images.length, j -> images[j] = sketch.of(matrices.get(j).times(added)));
-            for (int j = 0; j < images.length; j++) {
-                if (size() == 0) {
-                    sketched.add(images[j]);
-                } else {
-                    sketched.set(j, sketched.get(j).beside(images[j]));
-                }
-            }
-            basis = basis.beside(added);
-        }
+        DenseMatrix added = span.extend(vectors, 1e-12);
+        DenseMatrix[] images = new DenseMatrix[matrices.size()];
+        Parallel.forEach(
+                images.length,
+                j -> images[j] =
+                        sketched.get(j).beside(sketch.of(matrices.get(j).times(added))));
+        sketched = List.of(images);
     }
 
     /** The best combination for each column of some sketched loads. */
@@ -81,7 +67,7 @@ final class ReducedModel {
     }
 
     DenseMatrix expand(DenseMatrix weights) {
-        return basis.times(weights);
+        return span.basis().times(weights);
     }
 
     /** Z(ω) times some vectors of free unknowns. */

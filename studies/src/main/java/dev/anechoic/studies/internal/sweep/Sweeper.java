@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -151,7 +150,7 @@ public final class Sweeper<T> {
         factorisations += window.factorisations();
         inBatches(
                 steps,
-                Parallel.threads(),
+                4 * Parallel.threads(),
                 step -> window.solve(Arrays.binarySearch(distinct, frequencies.get(step))).stream()
                         .map(solution -> listener.read(step, solution))
                         .toList());
@@ -164,13 +163,13 @@ public final class Sweeper<T> {
                 && problem.cases().size() <= 8) {
             inBatches(steps, 2 * Parallel.threads(), step -> {
                 List<T> kept = new ArrayList<>();
-                solveStep(step, solution -> kept.add(listener.read(step, solution)));
+                solveStep(step, kept::add);
                 return kept;
             });
             return;
         }
         for (int step : steps) {
-            solveStep(step, solution -> listener.keep(step, listener.read(step, solution)));
+            solveStep(step, reading -> listener.keep(step, reading));
             listener.finished(step, this);
         }
     }
@@ -179,32 +178,37 @@ public final class Sweeper<T> {
     private void inBatches(int[] steps, int width, IntFunction<List<T>> work) {
         for (int first = 0; first < steps.length; first += first == 0 ? 1 : width) {
             int[] batch = Arrays.copyOfRange(steps, first, first == 0 ? 1 : Math.min(steps.length, first + width));
-            Map<Integer, List<T>> done = new ConcurrentHashMap<>();
-            if (batch.length == 1) {
-                done.put(0, work.apply(batch[0]));
-            } else {
-                Parallel.forEach(batch.length, i -> done.put(i, work.apply(batch[i])));
-            }
+            List<List<T>> done = mapInOrder(batch.length, i -> work.apply(batch[i]));
             for (int i = 0; i < batch.length; i++) {
                 int step = batch[i];
-                Objects.requireNonNull(done.get(i)).forEach(kept -> listener.keep(step, kept));
+                done.get(i).forEach(kept -> listener.keep(step, kept));
                 listener.finished(step, this);
             }
         }
     }
 
-    private void solveStep(int step, Consumer<Solution> receiver) {
+    private void solveStep(int step, Consumer<T> receiver) {
         int stride = Math.max(4, (frequencies.size() + MOST_ESTIMATES - 1) / MOST_ESTIMATES);
         boolean judged = step == 0 || (frequencies.size() - 1 - step) % stride == 0;
         LoadCase first = problem.cases().get(0);
         try (Factorisation factors = direct.factorise(frequencies.get(step))) {
-            direct.solve(factors, frequencies.get(step), solution -> {
-                receiver.accept(solution);
-                if (judged && solution.loadCase().name().equals(first.name())) {
-                    judge(solution, factors);
+            direct.solve(factors, frequencies.get(step), block -> {
+                mapInOrder(block.size(), i -> listener.read(step, block.get(i))).forEach(receiver);
+                if (judged && block.get(0).loadCase().name().equals(first.name())) {
+                    judge(block.get(0), factors);
                 }
             });
         }
+    }
+
+    /** Does pieces of work side by side; a single one keeps the threads for itself. */
+    private static <R> List<R> mapInOrder(int count, IntFunction<R> work) {
+        if (count == 1) {
+            return List.of(work.apply(0));
+        }
+        Map<Integer, R> done = new ConcurrentHashMap<>();
+        Parallel.forEach(count, i -> done.put(i, work.apply(i)));
+        return List.copyOf(new TreeMap<>(done).values());
     }
 
     private void judge(Solution solution, Factorisation factors) {
