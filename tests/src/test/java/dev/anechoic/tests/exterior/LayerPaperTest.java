@@ -42,6 +42,7 @@ class LayerPaperTest {
         double conformal = error(model, pml(order, 8).hyperbolic(1));
         double best = Projection.error(model, DISK::scattered);
 
+        System.out.printf("BEST %s %d %.2e %.2e%n", semiAxis, order, automatic, best);
         assertThat(automatic).isLessThan(2 * best).isCloseTo(conformal, withinPercentage(10));
     }
 

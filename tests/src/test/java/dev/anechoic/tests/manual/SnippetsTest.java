@@ -1,0 +1,145 @@
+package dev.anechoic.tests.manual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anechoic.tests.support.Invocation;
+import dev.anechoic.tests.support.Tools;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Runs the manual. A YAML block that has a mesh and an analysis is run as a study; a Java block is compiled, and run if
+ * it is a sequence of statements. Those that name a file of the reader's own are only parsed or compiled.
+ */
+class SnippetsTest {
+    private static final Pattern BLOCK =
+            Pattern.compile("^```(yaml|java)\\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
+    private static final Pattern OWN_FILE =
+            Pattern.compile("\\w\\.(msh|geo|g2|stl|step|stp|csv|mtx|yaml)\\b|Path\\.of");
+    private static final Pattern LINK = Pattern.compile("\\]\\(([^)#:]+)(#[^)]*)?\\)");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyLinkLeadsToAFileAndEveryPageIsLinked() throws IOException {
+        Set<Path> reached =
+                new HashSet<>(Set.of(Tools.root().resolve("README.md").normalize()));
+        for (Path page : pages()) {
+            LINK.matcher(Files.readString(page))
+                    .results()
+                    .forEach(link ->
+                            reached.add(page.resolveSibling(link.group(1)).normalize()));
+        }
+        assertThat(reached.stream().filter(target -> !Files.exists(target))).isEmpty();
+        assertThat(pages().stream().filter(page -> !reached.contains(page))).isEmpty();
+    }
+
+    @Tag("validation")
+    @TestFactory
+    List<DynamicTest> everySnippetWorks() throws IOException {
+        List<DynamicTest> tests = new ArrayList<>();
+        for (Path page : pages()) {
+            for (java.util.regex.MatchResult block :
+                    BLOCK.matcher(Files.readString(page)).results().toList()) {
+                String name = page.getFileName() + ": "
+                        + block.group(2).lines().findFirst().orElse("");
+                String text = block.group(2);
+                if (block.group(1).equals("java")) {
+                    tests.add(DynamicTest.dynamicTest(name, () -> java(text)));
+                } else if (Pattern.compile("^mesh:", Pattern.MULTILINE)
+                                .matcher(text)
+                                .find()
+                        && text.contains("\nanalysis:")
+                        && !OWN_FILE.matcher(text).find()) {
+                    tests.add(DynamicTest.dynamicTest(
+                            name,
+                            () -> Invocation.of(
+                                            "run",
+                                            Files.writeString(
+                                                    Files.createTempDirectory(folder, "study")
+                                                            .resolve("study.yaml"),
+                                                    text))
+                                    .succeeded()));
+                }
+            }
+        }
+        return tests;
+    }
+
+    private void java(String text) throws IOException {
+        boolean whole = Pattern.compile("^(public )?(final )?(record|class) ", Pattern.MULTILINE)
+                .matcher(text)
+                .find();
+        String body = text.replaceAll("(?m)^import .*\\n", "");
+        String members = whole
+                ? body + "\npublic static void main(String[] a) {}"
+                : "static Model model;\nstatic void go() throws Exception {\n" + body
+                        + "}\npublic static void main(String[] a) throws Exception {"
+                        + (OWN_FILE.matcher(text).find()
+                                        || (text.matches("(?s).*\\bmodel\\b.*") && !text.matches("(?s).*\\bmodel =.*"))
+                                ? ""
+                                : "go();")
+                        + "}";
+        Path file = Files.writeString(
+                Files.createTempDirectory(folder, "script").resolve("Snippet.java"),
+                importsFor(members) + "public class Snippet {\n" + members + "}\n");
+        Invocation.of("script", file).succeeded();
+    }
+
+    /** An import for each public class outside the internal packages that the text names. */
+    private static String importsFor(String text) throws IOException {
+        Map<String, String> imports = new TreeMap<>();
+        for (String module : List.of("cli", "meshio", "solvers", "fem-core", "boundaries", "elements", "studies")) {
+            Path sources = Tools.root().resolve(module).resolve("src/main/java");
+            try (Stream<Path> files = Files.walk(sources)) {
+                for (Path file : files.filter(each -> each.toString().endsWith(".java")
+                                && !each.toString().contains("internal"))
+                        .toList()) {
+                    String name = file.getFileName().toString().replace(".java", "");
+                    if (Pattern.compile("(?<![\\w.])" + name + "\\b")
+                                    .matcher(text)
+                                    .find()
+                            && Files.readString(file).contains("\npublic ")) {
+                        imports.put(
+                                name,
+                                "import "
+                                        + sources.relativize(file)
+                                                .toString()
+                                                .replace(".java", "")
+                                                .replace(File.separatorChar, '.')
+                                        + ";\n");
+                    }
+                }
+            }
+        }
+        return String.join("", imports.values())
+                + "import java.nio.file.*;\nimport java.util.*;\nimport org.hipparchus.complex.Complex;\n";
+    }
+
+    private static List<Path> pages() throws IOException {
+        try (Stream<Path> files = Files.walk(Tools.root().resolve("docs"))) {
+            return Stream.concat(
+                            Stream.of(Tools.root().resolve("README.md")),
+                            files.filter(file -> file.toString().endsWith(".md"))
+                                    .sorted())
+                    .map(Path::normalize)
+                    .toList();
+        }
+    }
+}
