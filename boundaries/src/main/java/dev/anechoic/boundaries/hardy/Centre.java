@@ -16,12 +16,17 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** The point that the rays leave from, with the least and greatest distances from it to the boundary. */
-record Centre(double[] point, double nearest, double furthest) {
+/** The point that the rays leave from, with the least and greatest distances from it to the boundary, and the largest angle between a ray and the normal. */
+record Centre(double[] point, double nearest, double furthest, double obliquity) {
+    /** Beyond this angle the element does not converge, and beyond the next it does so slowly. */
+    private static final double REFUSED = Math.toRadians(80);
+
+    private static final double DOUBTED = Math.toRadians(65);
     /** Takes a given point or finds one, and refuses one from which the rays would not fill the exterior. */
     static Centre of(OpenSurface surface, double @Nullable [] given) {
         double[] point = given != null ? given : onWalls(surface, centroid(surface));
         DoubleSummaryStatistics distances = new DoubleSummaryStatistics();
+        double obliquity = 0;
         for (Face face : surface.faces()) {
             IntegrationPoint at = face.trace().at(face.trace().shape().centre());
             double[] ray = Vectors.minus(at.position(), point);
@@ -31,6 +36,7 @@ record Centre(double[] point, double nearest, double furthest) {
                         surface.boundary(), Text.point(point), Text.point(at.position()));
             }
             distances.accept(Vectors.norm(ray));
+            obliquity = Math.max(obliquity, Math.acos(Math.min(1, Vectors.dot(Vectors.unit(ray), at.normal()))));
         }
         for (Wall wall : surface.walls()) {
             IntegrationPoint at =
@@ -52,7 +58,19 @@ record Centre(double[] point, double nearest, double furthest) {
                     "'hardy' needs the whole of an open boundary, but '%s' meets another treatment on '%s'.",
                     surface.boundary(), other);
         });
-        return new Centre(point, distances.getMin(), distances.getMax());
+        if (obliquity > REFUSED) {
+            throw new UnsuitableException(
+                    "'hardy' needs a compact boundary, but '%s' is so long or flat that a ray from %s meets it at %.0f°.",
+                    surface.boundary(), Text.point(point), 90 - Math.toDegrees(obliquity));
+        }
+        if (obliquity > DOUBTED) {
+            surface.assembly()
+                    .log()
+                    .warn(
+                            "'%s' is long or flat, where 'hardy' converges slowly and may be inaccurate. Use 'aml', or a rounder boundary.",
+                            surface.boundary());
+        }
+        return new Centre(point, distances.getMin(), distances.getMax(), obliquity);
     }
 
     private static double[] centroid(OpenSurface surface) {

@@ -127,7 +127,7 @@ public record Hardy(
                     .multiply(band.reference().norm() / band.highest());
             count = Objects.requireNonNullElse(order, RESONANCE_ORDER);
         } else {
-            chosen = kappa != null ? kappa : Harmonics.bestKappa(dimension, least, most);
+            chosen = kappa != null ? kappa : Harmonics.bestKappa(dimension, least, most, origin.obliquity());
             count = order != null
                     ? order
                     : orderFor(new Harmonics(dimension, chosen, Harmonics.MOST), least, most, surface);

@@ -28,13 +28,17 @@ final class Harmonics {
         mass = basis.mass(dimension - 1);
     }
 
-    /** The κ₀ that errs least for sizes ka in a range. */
-    static Complex bestKappa(int dimension, double least, double most) {
+    /**
+     * The κ₀ that errs least for sizes ka in a range. Along a ray that meets the boundary obliquely, the field has singular
+     * points at complex ξ, and κ₀ must turn about as far as the ray does to pass them.
+     */
+    static Complex bestKappa(int dimension, double least, double most, double obliquity) {
         double middle = Math.sqrt(least * most);
         Map<Complex, Double> errors = new LinkedHashMap<>();
         for (double size : new double[] {0.45 * middle, 0.7 * middle, middle, Math.sqrt(middle * Math.max(1, most))}) {
             for (double slope : new double[] {0.3, 0.6, 1}) {
-                Complex kappa = new Complex(size, slope * size);
+                double angle = Math.max(Math.atan(slope), obliquity - Math.toRadians(10));
+                Complex kappa = new Complex(0, angle).exp().multiply(Math.hypot(size, slope * size));
                 errors.put(kappa, new Harmonics(dimension, kappa, TRIAL_ORDER).error(TRIAL_ORDER, least, most));
             }
         }

@@ -134,7 +134,8 @@ public record Bloch(
                 "must be the 'direction' of the 'bloch' sides too, in a fluid without loss");
     }
 
-    private Complex factor(Layout layout, Complex omega) {
+    /** exp(i k·period) at an angular frequency. */
+    public Complex factor(Layout layout, Complex omega) {
         double phase = wavevector != null
                 ? Vectors.dot(wavevector, period)
                 : direction == null

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
@@ -27,7 +28,14 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
 
     /** The lowest pairs, zero and repeated ones included. There are fewer only if the problem has no more. */
     public Eigenpairs lowest(int count, SparseSolver solver) {
-        return near(-1e-6 * bound(), count, solver);
+        double stiffest = ratios().max().orElse(1);
+        // The shift is small beside the lowest eigenvalues, but must outweigh the rounding of the stiffest entries.
+        double shift = Math.min(bound(), Math.max(1e-6 * bound(), 1e-13 * stiffest));
+        try {
+            return near(-shift, count, solver);
+        } catch (SolverException nearlySingular) {
+            return near(-1e3 * shift, count, solver);
+        }
     }
 
     /** The pairs nearest a shift. */
@@ -69,12 +77,14 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
 
     /** The least ratio of the diagonals, which the lowest eigenvalue cannot exceed. Ratios of zero are passed over. */
     public double bound() {
+        return ratios().min().orElse(1);
+    }
+
+    private DoubleStream ratios() {
         return IntStream.range(0, mass.size())
                 .mapToDouble(row ->
                         stiffness.get(row, row).norm() / mass.get(row, row).norm())
-                .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
-                .min()
-                .orElse(1);
+                .filter(ratio -> ratio > 0 && Double.isFinite(ratio));
     }
 
     private DenseMatrix iterate(double shift, int count, SparseSolver solver) {

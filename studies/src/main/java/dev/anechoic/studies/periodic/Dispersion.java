@@ -1,6 +1,5 @@
 package dev.anechoic.studies.periodic;
 
-import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Log;
@@ -34,7 +33,6 @@ import dev.anechoic.studies.internal.waveguide.Waveguide;
 import dev.anechoic.studies.internal.waveguide.Wavelengths;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -261,7 +259,7 @@ public record Dispersion(
                     ? Double.POSITIVE_INFINITY
                     : Wavelengths.wavenumbers(problem.layout(), omega, region -> true)
                             .getMax();
-            PeriodicGuide full = new PeriodicGuide(cell, heading(vectors), largest, solver);
+            PeriodicGuide full = new PeriodicGuide(cell, Heading.of(vectors, direction, offset), largest, solver);
             return switch (reduction) {
                 case NONE -> full;
                 case CUT_ON ->
@@ -280,36 +278,13 @@ public record Dispersion(
                                             solver,
                                             log)
                                     .cell(),
-                            heading(vectors),
+                            Heading.of(vectors, direction, offset),
                             largest,
                             solver);
             };
         } catch (InputException e) {
             throw e.place().size() == 1 ? e.under("analysis") : e;
         }
-    }
-
-    private Heading heading(Lattice vectors) {
-        int dimension = vectors.dimension();
-        Require.that(
-                "direction",
-                direction.length == 0
-                        || (direction.length == dimension
-                                && Arrays.stream(direction).anyMatch(step -> step != 0)),
-                "needs one whole number for each lattice vector, not all zero");
-        Require.that(
-                "offset",
-                offset.length == 0 || offset.length == dimension,
-                "needs one fraction for each lattice vector");
-        int[] steps = Arrays.copyOf(direction.length == 0 ? new int[] {1} : direction, dimension);
-        return new Heading(
-                steps,
-                Arrays.stream(Arrays.copyOf(offset, dimension))
-                        .map(fraction -> 2 * Math.PI * fraction)
-                        .toArray(),
-                Vectors.norm(vectors.wavevector(
-                                Arrays.stream(steps).asDoubleStream().toArray()))
-                        / (2 * Math.PI));
     }
 
     /** Solves a few frequencies at a time, and numbers their branches in order. */

@@ -1,6 +1,7 @@
 package dev.anechoic.tests.exterior;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.anechoic.boundaries.hardy.Hardy;
 import dev.anechoic.elements.acoustic.Acoustic;
@@ -18,6 +19,7 @@ import dev.anechoic.fem.operator.Constraints;
 import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.meshio.shapes.Annulus;
+import dev.anechoic.meshio.shapes.Rectangle;
 import dev.anechoic.meshio.shapes.SphericalShell;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
@@ -33,6 +35,7 @@ import dev.anechoic.tests.support.Near;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Tag;
@@ -127,6 +130,20 @@ class HardyTest {
                     .orElseThrow();
             assertThat(error).isBetween(expected / 3, expected * 3);
         }
+    }
+
+    @Test
+    void warnsOfALongBoundaryAndRefusesALongerOne() {
+        DoubleFunction<Model> box =
+                length -> Model.on(Rectangle.of(length, 1).size(0.5).mesh())
+                        .region("all", FLUID)
+                        .exterior("outer", Hardy.defaults());
+        Log log = new Log();
+        box.apply(4).assemble(Band.at(10), log);
+        assertThat(log.warnings()).anyMatch(warning -> warning.contains("long or flat"));
+        assertThatThrownBy(() -> box.apply(10).assemble(Band.at(10), log))
+                .hasMessageContaining("compact boundary")
+                .hasMessageContaining("aml");
     }
 
     @Test

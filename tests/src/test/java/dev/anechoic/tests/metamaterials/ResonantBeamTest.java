@@ -66,6 +66,8 @@ class ResonantBeamTest {
     @Test
     void theGapsOfTheTube() {
         List<BandStructure.Gap> gaps = Bands.on(CELL).count(3).solve(cell(TUBE)).gaps();
+        for (var p : Bands.on(CELL).count(3).solve(cell(TUBE)).points().subList(58, 61))
+            for (var w : p.waves()) System.out.println(w.frequency() + " " + w.groupVelocity()[0]);
         assertGap(gaps.get(0), 308.722, 478.943, 0.02);
         assertGap(gaps.get(1), 8843.9, 8859.0, 0.1);
         QuadratureBeam unrounded = QuadratureBeam.of(TUBE.material(), Math.PI * 51e-6, Math.PI * 7599e-12 / 4);

@@ -53,14 +53,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Band structures against closed forms, and Krattiger and Hussein's reductions against the full cell. */
-class BandsTest {
+public class BandsTest {
     private static final double[] X = {1, 0};
     private static final double[] Y = {0, 1};
     private static final Acoustic UNIT = Acoustic.of(Fluid.of(1, 1));
     private static final double[][] SIX = {{0, 0}, {0.25, 0}, {0.5, 0}, {0.5, 0.25}, {0.5, 0.5}, {0.25, 0.25}};
 
     /** A unit square with a centred inclusion that is 16 times as stiff and 8 times as dense. */
-    static Model inclusion(int divisions) {
+    public static Model inclusion(int divisions) {
         return Model.on(Grids.square(
                         0.5, divisions, (x, y) -> Math.max(Math.abs(x), Math.abs(y)) < 0.25 ? "core" : "matrix"))
                 .region("matrix", PlaneStrain.of(Elastic.of(1, 1, 0.3)))

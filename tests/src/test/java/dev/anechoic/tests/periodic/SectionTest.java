@@ -12,6 +12,9 @@ import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.solid.PlaneStrain;
 import dev.anechoic.elements.solid.Solid;
 import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.meshio.shapes.Annulus;
 import dev.anechoic.meshio.shapes.Disk;
 import dev.anechoic.meshio.shapes.Line;
 import dev.anechoic.solvers.special.Bessel;
@@ -171,13 +174,21 @@ class SectionTest {
     @Test
     void aLeakyRodInAFluidLosesWhatItsBesselEquationSays() {
         // A fluid core in a denser, slower fluid: J₀'(a) a / (ρ₁ J₀(a)) = H₀'(b) b / (ρ₂ H₀(b)).
-        Mesh mesh = Meshes.grouped(Line.of(0, 1.5).divisions(6).mesh(), x -> x[0] < 1 ? "core" : "outside");
+        Mesh mesh = Meshes.grouped(
+                Meshes.moved(
+                        Annulus.of(1, 2.5)
+                                .angles(0, 10)
+                                .divisions(6, 1)
+                                .cells(Shape.QUADRILATERAL)
+                                .geometryOrder(4)
+                                .mesh(),
+                        x -> Vectors.times((1e-4 + (Vectors.norm(x) - 1) * (1 - 1e-4)) / Vectors.norm(x), x)),
+                x -> Vectors.norm(x) < 1 ? "core" : "outside");
         Model model = Model.on(mesh)
                 .order(6)
-                .axisymmetric()
                 .region("core", Acoustic.of(Fluid.of(1, 1.5)))
                 .region("outside", Acoustic.of(Fluid.of(8, 1)))
-                .exterior("xmax", Aml.defaults().order(10));
+                .exterior("outer", Aml.defaults().order(10));
         List<Complex> found = Dispersion.at(9 * UNIT).count(2).solve(model).wavenumbers(9 * UNIT);
         assertThat(found).hasSize(2).allSatisfy(k -> {
             Complex inner = k.square().negate().add(36).sqrt();

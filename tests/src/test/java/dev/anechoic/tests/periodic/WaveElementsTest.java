@@ -38,11 +38,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Droz and others' sandwich beam and water-filled pipe, from one slice. Their time factor is the opposite of ours. */
-class WaveElementsTest {
-    private static final double[] SLICE = {0, 0, 0.002};
+public class WaveElementsTest {
+    public static final double[] SLICE = {0, 0, 0.002};
 
     /** Steel, rubber and steel, 3, 20 and 2 mm thick and 40 mm wide. */
-    static Model sandwich(int order) {
+    public static Model sandwich(int order) {
         Mesh mesh = Meshes.moved(
                 Box.of(0.04, 14, 0.002)
                         .divisions(16, 14, 1)
@@ -67,7 +67,7 @@ class WaveElementsTest {
                 .toList();
     }
 
-    private static double worst(DispersionCurves reduced, DispersionCurves full, double frequency) {
+    public static double worst(DispersionCurves reduced, DispersionCurves full, double frequency) {
         assertThat(travelling(reduced, frequency)).hasSameSizeAs(travelling(full, frequency));
         return travelling(full, frequency).stream()
                 .mapToDouble(k -> reduced.wavenumbers(frequency).stream()
@@ -112,8 +112,8 @@ class WaveElementsTest {
         Dispersion cutOn = dispersion.reduction(Dispersion.Basis.CUT_ON);
         for (Dispersion variant : List.of(cutOn.correlation(0.6), cutOn.correlation(0.95), cutOn)) {
             DispersionCurves reduced = variant.solve(sandwich(1));
-            System.out.println(reduced.log().resolved() + " " + reduced.log().warnings()
-                    + reduced.log().seconds() + full.log().seconds());
+            System.out.println(reduced.log().resolved() + " " + reduced.log().seconds()
+                    + full.log().seconds());
             for (double f : new double[] {100, 400, 900})
                 System.out.println(worst(reduced, full, f) + " res "
                         + reduced.at(f).stream().mapToDouble(w -> w.residual()).max());

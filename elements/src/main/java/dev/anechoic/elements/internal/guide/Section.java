@@ -26,6 +26,9 @@ import org.hipparchus.complex.Complex;
  */
 public final class Section {
     private final Operator across;
+    /** The forms of E₀, each apart from its factor. */
+    private final Operator unfused;
+
     private final Operator tested;
     private final Operator tried;
     private final Operator along;
@@ -45,6 +48,7 @@ public final class Section {
         this.across = across;
         this.constraints = constraints;
         this.powerFactors = powerFactors;
+        unfused = WeakForm.operator(forms, across.size(), integrand -> integrand);
         tested = WeakForm.operator(forms, across.size(), integrand -> axial(integrand, axis, true, false));
         tried = WeakForm.operator(forms, across.size(), integrand -> axial(integrand, axis, false, true));
         along = WeakForm.operator(forms, across.size(), integrand -> axial(integrand, axis, true, true));
@@ -111,7 +115,7 @@ public final class Section {
     public List<DenseMatrix> exteriorForces(double omega, double tuning, List<GuidedWave> waves) {
         DenseMatrix shapes =
                 waves.stream().map(GuidedWave::shape).reduce(new DenseMatrix(size(), 0), DenseMatrix::beside);
-        List<DenseMatrix> parts = Stream.of(across, tried, tested, along)
+        List<DenseMatrix> parts = Stream.of(unfused, tried, tested, along)
                 .map(operator -> {
                     DenseMatrix sum = new DenseMatrix(size(), waves.size());
                     operator.where(term -> term.origin().kind() == Origin.Kind.EXTERIOR)

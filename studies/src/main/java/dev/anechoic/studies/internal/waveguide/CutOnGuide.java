@@ -148,7 +148,7 @@ public final class CutOnGuide implements Waveguide {
     private void admit(double omega, double limit) {
         fullSolves++;
         List<DenseMatrix> earlier = shapes.stream().map(this::signature).toList();
-        List<Wave> waves = full.onCell(omega, 4);
+        List<Wave> waves = full.candidates(omega, 12);
         for (Wave wave : waves) {
             DenseMatrix own = signature(wave.values().get());
             if (wave.wavenumber().getImaginary()

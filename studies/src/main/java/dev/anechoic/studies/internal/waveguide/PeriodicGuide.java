@@ -88,6 +88,11 @@ public final class PeriodicGuide implements Waveguide {
 
     /** The same, with values on the cell's own unknowns. */
     List<Wave> onCell(double omega, int count) {
+        return Waveguide.first(candidates(omega, count), count, Complex::getImaginary);
+    }
+
+    /** The outgoing waves that decay little, and up to so many others, in no order. */
+    List<Wave> candidates(double omega, int count) {
         double arc = Math.min(Math.PI, 1.3 * largestWavenumber.applyAsDouble(omega) / heading.perRadian());
         List<Roots.Root> all = roots.of(cell.stiffness().apply(omega), arc, count);
         List<Roots.Root> travelling =
@@ -117,7 +122,7 @@ public final class PeriodicGuide implements Waveguide {
                 .sorted(Comparator.comparingDouble(root -> root.phase().getImaginary()))
                 .limit(count)
                 .forEach(root -> waves.add(wave(root, root.values().get(), 0, weights)));
-        return Waveguide.first(waves, count, Complex::getImaginary);
+        return waves;
     }
 
     private Wave wave(Roots.Root root, DenseMatrix values, double group, double[] weights) {

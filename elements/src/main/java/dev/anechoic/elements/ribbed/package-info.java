@@ -1,0 +1,5 @@
+/** Ribbed plates whose bays resonate, homogenised. */
+@NullMarked
+package dev.anechoic.elements.ribbed;
+
+import org.jspecify.annotations.NullMarked;
