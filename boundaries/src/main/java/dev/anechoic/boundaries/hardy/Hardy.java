@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,7 @@ public record Hardy(
         implements Exterior {
     private static final int RESONANCE_ORDER = 30;
 
+    @NullUnmarked
     public Hardy {
         Require.between("order", Objects.requireNonNullElse(order, 1), 1, 200);
         Require.that(

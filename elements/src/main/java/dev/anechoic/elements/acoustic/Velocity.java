@@ -10,6 +10,7 @@ import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import java.util.List;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /** A vibrating wall. Its load is -iω ∫ v q, for a normal velocity v into the fluid. */
@@ -24,6 +25,7 @@ public record Velocity(
         @Option("The direction in which the wall moves as a whole.")
         double @Nullable [] direction)
         implements BoundaryCondition {
+    @NullUnmarked
     public Velocity {
         direction = direction == null ? null : Vectors.direction("direction", direction);
     }

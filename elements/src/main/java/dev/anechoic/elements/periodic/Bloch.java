@@ -22,6 +22,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,7 @@ public record Bloch(
         @Nullable
         Double speed)
         implements BoundaryCondition {
+    @NullUnmarked
     public Bloch {
         period = Vectors.checked("period", period);
         Require.positive("period", Vectors.norm(period));

@@ -10,6 +10,7 @@ import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.List;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /** A force or moment at a point of a structure. In 2D it is per metre of depth; about an axis, the whole ring's. */
@@ -26,6 +27,7 @@ public record Force(
         @Option(value = "The moments about x, y and z, on a structure with rotations.", unit = "N·m")
         List<Property> moment)
         implements Source {
+    @NullUnmarked
     public Force {
         at = at == null ? null : Vectors.checked("at", at);
         value = List.copyOf(value);

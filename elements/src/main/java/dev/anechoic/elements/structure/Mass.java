@@ -8,6 +8,7 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /** A mass at a point or at each point of a group. On lines or faces its values are per unit of them. */
@@ -24,6 +25,7 @@ public record Mass(
         @Option(value = "The moment of inertia about every axis, on a structure with rotations.", unit = "kg·m²")
         double rotaryInertia)
         implements Addition {
+    @NullUnmarked
     public Mass {
         Require.notNegative("mass", mass);
         Require.notNegative("rotary_inertia", rotaryInertia);

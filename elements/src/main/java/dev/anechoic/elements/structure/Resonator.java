@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,7 @@ public record Resonator(
         @Option("The direction in which it moves; by default every one that the structure has.")
         double @Nullable [] direction)
         implements Addition {
+    @NullUnmarked
     public Resonator {
         Require.notNegative("mass", mass);
         Require.notNegative("stiffness", Objects.requireNonNullElse(stiffness, 0.0));

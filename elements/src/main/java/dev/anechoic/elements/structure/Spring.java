@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /** A spring and dashpot to the ground, at a point or at each point of a group. On lines or faces its values are per unit of them. */
@@ -35,6 +36,7 @@ public record Spring(
         @Option("The direction along and about which it acts; by default all.")
         double @Nullable [] direction)
         implements Addition {
+    @NullUnmarked
     public Spring {
         Map.of("stiffness", stiffness, "damping", damping, "rotational_stiffness", rotationalStiffness)
                 .forEach(Spring::requireNotNegative);

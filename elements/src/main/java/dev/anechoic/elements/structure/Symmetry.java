@@ -19,6 +19,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /** A mirror plane. A structure neither crosses it nor tilts out of it; for a fluid it needs no constraint. */
@@ -29,6 +30,7 @@ public record Symmetry(
     /** The edge of a faceted shell leaves its mirror plane at up to this angle from the normal, in radians. */
     private static final double FACETING = 0.3;
 
+    @NullUnmarked
     public Symmetry {
         normal = normal == null ? null : Vectors.direction("normal", normal);
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,7 @@ public record Revolution(
     static final String FILLED = "Whether the space inside the body is a region too.";
     static final String MERIDIAN = "Whether to give only the meridian, with y as its axis, for an axisymmetric model.";
 
+    @NullUnmarked
     public Revolution {
         boolean capped = Profile.checked("profile", profile).isCapped();
         if (gap != null) {

@@ -6,6 +6,7 @@ import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.List;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,7 @@ public record Annulus(
         @Option(ShapeOptions.PLANE_CELLS) Shape cells,
         @Option(ShapeOptions.ORDER) int geometryOrder)
         implements BuiltInShape {
+    @NullUnmarked
     public Annulus {
         ShapeOptions.checkRadii(innerRadius, outerRadius);
         ShapeOptions.checkSizing(size, divisions, 2);

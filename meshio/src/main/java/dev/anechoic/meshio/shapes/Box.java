@@ -4,6 +4,7 @@ import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /** A box. Its faces are {@code xmin} to {@code zmax}, and together {@code outer}. */
@@ -23,6 +24,7 @@ public record Box(
         @Option("The cells: tetrahedron, hexahedron, prism or pyramid.")
         Shape cells)
         implements BuiltInShape {
+    @NullUnmarked
     public Box {
         Block.check(from, to, 3);
         ShapeOptions.checkSizing(size, divisions, 3);

@@ -8,6 +8,7 @@ import dev.anechoic.solvers.support.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,7 @@ public record Disk(
         {{0, 0}, {3, 0}, {2, 2}, {0, 3}}, {{3, 0}, {6, 0}, {3, 3}, {2, 2}}, {{2, 2}, {3, 3}, {0, 6}, {0, 3}}
     };
 
+    @NullUnmarked
     public Disk {
         Require.positive("radius", radius);
         ShapeOptions.checkSizing(size, divisions == null ? null : new int[] {divisions}, 1);

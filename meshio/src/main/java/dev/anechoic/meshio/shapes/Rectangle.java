@@ -4,6 +4,7 @@ import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /** A rectangle in the plane z = 0. Its sides are {@code xmin} to {@code ymax}, and together {@code outer}. */
@@ -22,6 +23,7 @@ public record Rectangle(
 
         @Option(ShapeOptions.PLANE_CELLS) Shape cells)
         implements BuiltInShape {
+    @NullUnmarked
     public Rectangle {
         Block.check(from, to, 2);
         ShapeOptions.checkSizing(size, divisions, 2);

@@ -5,6 +5,7 @@ import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /** The space between the spheres {@code inner} and {@code outer} about the origin, or a part of it. */
@@ -48,6 +49,7 @@ public record SphericalShell(
         }
     }
 
+    @NullUnmarked
     public SphericalShell {
         ShapeOptions.checkRadii(innerRadius, outerRadius);
         ShapeOptions.checkSizing(size, divisions, 2);
