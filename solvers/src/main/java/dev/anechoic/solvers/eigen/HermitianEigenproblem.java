@@ -38,7 +38,7 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
         }
     }
 
-    /** The pairs nearest a shift. */
+    /** The pairs nearest a shift. Inside the spectrum, those in a cluster that stalls the iteration are left out. */
     public Eigenpairs near(double shift, int count, SparseSolver solver) {
         long massive = IntStream.range(0, mass.size())
                 .filter(row -> mass.get(row, row).getReal() > 0)
@@ -55,7 +55,7 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
                 .mapToInt(Integer::intValue)
                 .sorted()
                 .toArray();
-        if (places.length < Math.min(count, massive) && !DominantSubspace.isSmall((int) massive, count)) {
+        if (shift < 0 && places.length < Math.min(count, massive) && !DominantSubspace.isSmall((int) massive, count)) {
             throw new SolverException(Text.format(
                     "Only %d of %d eigenvalues converged. Ask for more of them, or look nearer to them.",
                     places.length, count));

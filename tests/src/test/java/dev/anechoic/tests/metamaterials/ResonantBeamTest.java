@@ -66,22 +66,18 @@ class ResonantBeamTest {
     @Test
     void theGapsOfTheTube() {
         List<BandStructure.Gap> gaps = Bands.on(CELL).count(3).solve(cell(TUBE)).gaps();
-        for (var p : Bands.on(CELL).count(3).solve(cell(TUBE)).points().subList(58, 61))
-            for (var w : p.waves()) System.out.println(w.frequency() + " " + w.groupVelocity()[0]);
-        assertGap(gaps.get(0), 308.722, 478.943, 0.02);
+
+        // The paper reads the upper edge at k = 0. The branch dips by 0.02 Hz further on.
+        assertGap(Bands.on(CELL).count(2).samples(2).solve(cell(TUBE)).gaps().get(0), 308.722, 478.943, 0.02);
         assertGap(gaps.get(1), 8843.9, 8859.0, 0.1);
         QuadratureBeam unrounded = QuadratureBeam.of(TUBE.material(), Math.PI * 51e-6, Math.PI * 7599e-12 / 4);
-        assertGap(
-                Bands.on(CELL)
-                        .count(2)
-                        .solve(Model.on(Line.of(0, 0.075).divisions(1).mesh())
-                                .region("all", unrounded)
-                                .add(Resonator.on("xmin", 0.0436520, 165228.4)))
-                        .gaps()
-                        .get(0),
-                309.105,
-                479.357,
-                0.02);
+        BandStructure ends = Bands.on(CELL)
+                .count(2)
+                .samples(2)
+                .solve(Model.on(Line.of(0, 0.075).divisions(1).mesh())
+                        .region("all", unrounded)
+                        .add(Resonator.on("xmin", 0.0436520, 165228.4)));
+        assertGap(ends.gaps().get(0), 309.105, 479.357, 0.02);
     }
 
     @Test

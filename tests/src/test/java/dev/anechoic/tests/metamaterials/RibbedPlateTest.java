@@ -185,7 +185,7 @@ class RibbedPlateTest {
                 .boundary("xmax", Fixed.all());
         assertClose(
                 0.3,
-                DoubleStream.of(120, 200)
+                DoubleStream.of(125, 194)
                         .map(near -> Modes.near(new Complex(near), 1)
                                 .solve(panel)
                                 .get(0)

@@ -18,7 +18,7 @@ import org.hipparchus.complex.Complex;
 /** Drives ARPACK's reverse communication. It keeps state between calls, so one iteration runs at a time. */
 public final class Arpack {
     private static final Object LOCK = new Object();
-    private static final int RESTARTS = 300;
+    private static final int RESTARTS = 100;
     /** The hidden lengths of Fortran's strings. */
     private static final long ONE_LETTER = 1;
 

@@ -82,11 +82,14 @@ public final class Spectrum {
                 .mapToDouble(vibration -> vibration.omega().norm())
                 .max()
                 .orElse(0);
-        boolean unbalanced =
-                !linear && reached > 1e-6 * top && found.stream().anyMatch(vibration -> vibration.residual() > 1e-7);
-        return unbalanced
-                ? around(new Complex(0, 0.1 * reached), reached, Complex.ZERO, count, vibration -> true)
-                : found;
+        if (found.size() == count
+                && (reached < 1e-6 * top || found.stream().allMatch(vibration -> vibration.residual() < 1e-6))) {
+            return found;
+        }
+        // A shift far below the modes that are sought loses their digits, so it is moved up among them.
+        double scale = found.size() < count ? Math.max(reached, top) : reached;
+        List<Vibration> again = around(new Complex(0, 0.2 * scale), scale, Complex.ZERO, count, vibration -> true);
+        return again.size() >= found.size() ? again : found;
     }
 
     /** The vibrations nearest a frequency among those that pass a test, by rising frequency. */
@@ -101,7 +104,7 @@ public final class Spectrum {
     private List<Vibration> around(
             Complex shift, double scale, Complex target, int count, Predicate<Vibration> genuine) {
         List<Vibration> best = List.of();
-        for (int asked = (linear ? 1 : 2) * count + (hermitian ? 2 : 4); ; asked *= 2) {
+        for (int asked = (linear ? 1 : 2) * count + (hermitian ? 0 : 4); ; asked *= 2) {
             List<Vibration> all = search(shift, scale, asked);
             List<Vibration> kept = withoutEchoes(all, 1e-5 * scale).stream()
                     .filter(vibration -> vibration.residual() < WORST_RESIDUAL)
