@@ -8,6 +8,7 @@ import dev.anechoic.boundaries.internal.layer.Profile;
 import dev.anechoic.boundaries.internal.pml.Casing;
 import dev.anechoic.boundaries.internal.pml.Hull;
 import dev.anechoic.boundaries.internal.pml.MeshedLayer;
+import dev.anechoic.boundaries.internal.pml.RealLayer;
 import dev.anechoic.boundaries.internal.pml.TrueNormals;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
@@ -132,6 +133,10 @@ public record Pml(
     @Override
     public void attach(Boundary boundary, Assembly assembly) {
         OpenSurface surface = new OpenSurface(boundary, assembly, "pml");
+        if (assembly.band().stepped()) {
+            attachInTime(surface);
+            return;
+        }
         surface.requireConvex();
         BackwardWaves.warn(surface);
         Optional<Casing> casing = recognise(surface);
@@ -160,6 +165,30 @@ public record Pml(
         return region != null
                 ? List.of(this)
                 : List.of(free.layers(1).order(3), free.layers(1), free, free.order(6), free.order(8), free.order(12));
+    }
+
+    /** In time the layer has even cells of the model's own order, and a polynomial absorption. */
+    private void attachInTime(OpenSurface surface) {
+        Require.that(
+                "absorption",
+                absorption != Absorption.HYPERBOLIC && !complexNodes,
+                "must be polynomial in a transient analysis");
+        Require.that(
+                "order",
+                order == null && grading == null,
+                "and 'grading' have no meaning in a transient analysis; give 'layers' or 'thickness'");
+        Assembly assembly = surface.assembly();
+        RealLayer layer = new RealLayer(
+                surface,
+                region,
+                thickness,
+                layers,
+                Math.ceil(12.0 / assembly.space().order()) * RealLayer.cellDepth(surface));
+        boolean chosen = absorption == Absorption.POLYNOMIAL
+                || degree != defaults().degree
+                || reflection != defaults().reflection;
+        assembly.stretchInTime(layer.ratesAlongAxes(chosen ? degree : 2, chosen ? reflection : 1e-3));
+        layer.add(medium -> medium.terms(surface.ambient()));
     }
 
     /** The boundary as the shape asked for, or as the first that it is; empty for a conformal layer. */

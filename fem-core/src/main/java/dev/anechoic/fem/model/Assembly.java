@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -121,6 +122,12 @@ public final class Assembly {
             return;
         }
         contents.forms.add(new WeakForm(origin, unknowns, elements, moving, terms));
+        int before = contents.terms.size();
+        addTerms(unknowns, elements, moving, terms);
+        contents.termsOfForms.addAll(contents.terms.subList(before, contents.terms.size()));
+    }
+
+    private void addTerms(List<int[]> unknowns, Elements elements, boolean moving, List<WeakTerm> terms) {
         Blocks blocks = new Blocks(unknowns);
         List<WeakTerm> fused = new ArrayList<>();
         for (WeakTerm term : terms) {
@@ -161,7 +168,23 @@ public final class Assembly {
     }
 
     public void load(Load load) {
-        (caseName == null ? contents.commonLoads : contents.loadCase(caseName).loads()).add(load);
+        (caseName == null ? contents.commonLoads : contents.loadCase(caseName).loads())
+                .add(contents.signal == null ? load : new TimedLoad(load, contents.signal));
+    }
+
+    /** Makes the loads that some work adds follow a signal in time. */
+    public void during(Signal signal, Runnable work) {
+        contents.signal = signal;
+        try {
+            work.run();
+        } finally {
+            contents.signal = null;
+        }
+    }
+
+    /** Makes this part's cells a matched layer in time: each axis is stretched by 1 + p / (d/dt), with the three rates p given by position. */
+    public void stretchInTime(UnaryOperator<double[]> rates) {
+        contents.stretchings.put(origin, rates);
     }
 
     /** Adds an incident wave. Its flux through the walls of its regions is a load that the source adds as well. */

@@ -9,9 +9,18 @@ import org.jspecify.annotations.Nullable;
  * @param reference if given, the analysis needs an operator that is polynomial in ω: a treatment that can freeze its
  *     dependence on frequency does so at this value
  */
-public record Band(double lowest, double highest, @Nullable Complex reference) {
+public record Band(double lowest, double highest, @Nullable Complex reference, boolean stepped) {
     /** For an analysis that has no frequency in mind, such as a static one or the lowest modes. */
     public static final Band NONE = new Band(0, 0, Complex.ZERO);
+
+    public Band(double lowest, double highest, @Nullable Complex reference) {
+        this(lowest, highest, reference, false);
+    }
+
+    /** For an analysis that steps in time, from its signals' main frequency to their highest. Its terms must be real. */
+    public static Band inTime(double main, double highest) {
+        return new Band(main, highest, new Complex(main), true);
+    }
 
     public static Band between(double lowest, double highest) {
         return new Band(lowest, highest, null);

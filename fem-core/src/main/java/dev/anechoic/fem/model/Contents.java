@@ -2,16 +2,22 @@ package dev.anechoic.fem.model;
 
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.operator.Constraints;
+import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.operator.Term;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.support.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that the views of one {@link Assembly} have collected. */
 final class Contents {
@@ -23,6 +29,12 @@ final class Contents {
     final List<Term> terms = new ArrayList<>();
     final List<WeakForm> forms = new ArrayList<>();
     final List<Load> commonLoads = new ArrayList<>();
+    final Set<Term> termsOfForms = new HashSet<>();
+    final Map<Origin, UnaryOperator<double[]>> stretchings = new HashMap<>();
+    /** The signal that loads follow while they are being added. */
+    @Nullable
+    Signal signal;
+
     final List<Gauge> gauges = new ArrayList<>();
     final List<Element> grown = new ArrayList<>();
     private final Map<String, LoadCase> cases = new LinkedHashMap<>();

@@ -2,12 +2,16 @@ package dev.anechoic.fem.model;
 
 import dev.anechoic.fem.operator.Constraints;
 import dev.anechoic.fem.operator.Operator;
+import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.operator.Reduction;
+import dev.anechoic.fem.operator.Term;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 
 /** A model as algebra: the operator Z(ω), its constraints and its load cases. It is all that an analysis sees. */
@@ -64,6 +68,18 @@ public final class Problem {
     /** A copy of the constraints, to which an analysis may add its own. */
     public Constraints constraints() {
         return contents.constraints.copy();
+    }
+
+    /** The operator's terms that are not those of its {@link #forms}. */
+    public List<Term> termsOutsideForms() {
+        return operator.terms().stream()
+                .filter(term -> !contents.termsOfForms.contains(term))
+                .toList();
+    }
+
+    /** The rates at which a part's axes are stretched in time, by position, if it is a matched layer. */
+    public Optional<UnaryOperator<double[]>> stretching(Origin origin) {
+        return Optional.ofNullable(contents.stretchings.get(origin));
     }
 
     /** The weak forms among the operator's terms. */

@@ -36,6 +36,14 @@ public interface Recorder {
         return true;
     }
 
+    /** For steps that build on each other: overwrites the state with that of an interrupted run, if there is one, and returns the steps that it had done. */
+    default int resume(List<double[]> state) {
+        return 0;
+    }
+
+    /** Offers the state after some such steps, all of whose results are recorded, to be saved for {@link #resume}. */
+    default void checkpoint(int done, List<double[]> state) {}
+
     /** Tells that this many of the run's steps are done, and all their results recorded. */
     default void progress(int done, int total) {}
 }

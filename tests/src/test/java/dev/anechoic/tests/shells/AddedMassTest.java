@@ -141,7 +141,7 @@ class AddedMassTest {
         List<Mode> wet = new ArrayList<>(Modes.lowest(103)
                 .solve(Model.on(Sphere.of(3).patches().refined(7, 5))
                         .region("body", shell)
-                        .exterior("body", WATER.refined(5, 4))));
+                        .exterior("body", WATER.refined(6, 6))));
         assertThat(wet.remove(18).frequency().getReal())
                 .isCloseTo(281.131 * Math.sqrt(2.6 / (1 + 3000 / 230.1)), withinPercentage(0.5));
         checkSphere(wet, 0.5, degrees, wet2, wet3, wet5, wet9);

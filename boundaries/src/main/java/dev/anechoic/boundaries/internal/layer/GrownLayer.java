@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -45,6 +46,7 @@ public final class GrownLayer {
     private final Map<Long, Map<Integer, Integer>> levels = new LinkedHashMap<>();
 
     private volatile @Nullable Tuned latest;
+    private @Nullable Function<Continuum, List<WeakTerm>> realTerms;
 
     private GrownLayer(OpenSurface surface, LayerPlan plan, boolean splines) {
         this.surface = surface;
@@ -64,12 +66,20 @@ public final class GrownLayer {
         new GrownLayer(surface, plan, true).growOn(columns);
     }
 
+    /** Grows Lagrange cells that are not stretched, with the given terms for each medium, and holds the outer face. */
+    public static void growReal(
+            OpenSurface surface, LayerPlan plan, List<Column> columns, Function<Continuum, List<WeakTerm>> terms) {
+        GrownLayer layer = new GrownLayer(surface, plan, false);
+        layer.realTerms = terms;
+        layer.growOn(columns);
+    }
+
     private void growOn(List<Column> columns) {
         for (Continuum medium : surface.media()) {
             List<Column> own = columns.stream()
                     .filter(column -> surface.mediumOf(column.face()).equals(medium))
                     .toList();
-            add(own, medium.terms(surface.ambient()), true);
+            add(own, realTerms == null ? medium.terms(surface.ambient()) : realTerms.apply(medium), true);
         }
         continueWalls(columns);
         repeatConstraints();
@@ -94,12 +104,13 @@ public final class GrownLayer {
         }
         Assembly.Elements stretched = (block, omega) -> {
             SweptMapping shape = (SweptMapping) cells.get(block).mapping();
-            SweptMapping moved = new SweptMapping(shape.column(), shape.cells(), depthsAt(omega));
+            SweptMapping moved =
+                    new SweptMapping(shape.column(), shape.cells(), realTerms == null ? depthsAt(omega) : tuned);
             return splines
                     ? element(moved, cells.get(block).orientation())
                     : cells.get(block).withMapping(moved);
         };
-        assembly.add(blocks, stretched, plan.isMoving(), terms);
+        assembly.add(blocks, stretched, plan.isMoving() && realTerms == null, terms);
     }
 
     private Element element(SweptMapping mapping) {
@@ -137,7 +148,9 @@ public final class GrownLayer {
             boolean held = false;
             for (int j = 0; j < place.length; j++) {
                 int height = place[j] * (splines ? 1 : plan.order()) + steps[j];
-                held |= splines && height == plan.count() + plan.order() - 1;
+                held |= splines
+                        ? height == plan.count() + plan.order() - 1
+                        : realTerms != null && height == plan.count() * plan.order();
                 key = height == 0
                         ? key
                         : (key << 20)

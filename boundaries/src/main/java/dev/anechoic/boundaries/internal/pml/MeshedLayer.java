@@ -3,6 +3,7 @@ package dev.anechoic.boundaries.internal.pml;
 import dev.anechoic.boundaries.internal.layer.OpenSurface;
 import dev.anechoic.boundaries.internal.layer.Profile;
 import dev.anechoic.boundaries.internal.layer.Rays;
+import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
@@ -16,6 +17,7 @@ import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -43,6 +46,7 @@ public final class MeshedLayer {
     private final Map<Integer, double[][]> excess = new HashMap<>();
 
     private final double[] thickness;
+    private final BitSet outerNodes = new BitSet();
     private final boolean even;
 
     public MeshedLayer(OpenSurface surface, String group, List<? extends Sheet> sheets) {
@@ -132,6 +136,29 @@ public final class MeshedLayer {
         });
     }
 
+    /** The thickness beyond each sheet. */
+    public double[] thicknesses() {
+        return Arrays.stream(thickness)
+                .map(depth -> depth > 0 ? depth : Double.POSITIVE_INFINITY)
+                .toArray();
+    }
+
+    /** Adds the cells as they are, with the given terms for each medium, and holds the outer faces. */
+    public void addReal(Function<Continuum, List<WeakTerm>> terms) {
+        Assembly assembly = surface.assembly();
+        Arrays.stream(cells)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        this::mediumOf, LinkedHashMap::new, Collectors.mapping(space::element, Collectors.toList())))
+                .forEach((medium, elements) -> {
+                    assembly.show(elements);
+                    assembly.add(List.of(surface.field()), elements, terms.apply(medium));
+                });
+        Arrays.stream(assembly.unknowns()
+                        .of(surface.field(), outerNodes.stream().toArray()))
+                .forEach(assembly.constraints()::fix);
+    }
+
     private double thinnest() {
         return Arrays.stream(thickness)
                 .filter(depth -> depth > 0)
@@ -178,6 +205,7 @@ public final class MeshedLayer {
                         if (Arrays.stream(vectors)
                                 .anyMatch(vector -> Vectors.dot(vector, normal)
                                         > 0.5 * Vectors.norm(vector) + 1e-9 * face.meanEdge())) {
+                            Arrays.stream(face.nodes()).forEach(outerNodes::set);
                             least = Math.min(
                                     least,
                                     IntStream.range(0, vectors.length)

@@ -70,6 +70,7 @@ final class Campaign {
         private final Map<String, Object> summary = new LinkedHashMap<>();
         private String mesh = "";
         private boolean stepwise;
+        private long nextSave = System.nanoTime();
 
         Run(int index) {
             this.index = index;
@@ -144,6 +145,11 @@ final class Campaign {
 
         @Override
         public void summary(String key, Object value) {
+            if (key.equals("diverged")) {
+                files.staging().keepOnFailure(true);
+                console.tell(
+                        "The history up to here is kept in %s.", files.staging().file("history.csv"));
+            }
             summary.put(key, value);
         }
 
@@ -154,6 +160,32 @@ final class Campaign {
             }
             stepwise = true;
             return step >= Math.max(finished, ofSteps.first(total)) && step < ofSteps.end(total);
+        }
+
+        @Override
+        public int resume(List<double[]> state) {
+            if (finished > 0) {
+                console.tell("Resuming after step %d.", finished);
+                SavedState.read(files.staging(), index, finished, state);
+            }
+            return finished;
+        }
+
+        /** Saving waits until the steps since the last save have taken twenty times as long as it did. */
+        @Override
+        public void checkpoint(int done, List<double[]> state) {
+            long now = System.nanoTime();
+            if (now - nextSave >= 0) {
+                SavedState.write(files.staging(), index, done, state);
+                save(
+                        index,
+                        done,
+                        mesh,
+                        Stream.concat(summaries.stream(), Stream.of(Summaries.joined(earlier, summary)))
+                                .toList());
+                SavedState.dropOthers(files.staging(), index, done);
+                nextSave = now + 21 * (System.nanoTime() - now);
+            }
         }
 
         @Override

@@ -13,6 +13,8 @@ import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.studies.analysis.Analysis;
 import dev.anechoic.studies.comparison.Comparison;
+import dev.anechoic.studies.time.Transient;
+import dev.anechoic.studies.time.TransientComparison;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -64,13 +66,20 @@ public record BoundStudy(Node document, Path folder, Scope scope, StudyFile file
 
     /** The study with a comparison in place of its analysis, and without what belongs to that analysis. */
     public BoundStudy asComparison() {
-        if (analysis() instanceof Comparison) {
+        if (analysis() instanceof Comparison || analysis() instanceof TransientComparison) {
             return this;
         }
         Node own = Objects.requireNonNull(document.get("analysis"));
         Node given = Node.map(
                 new LinkedHashMap<>(file.compare()),
                 Objects.requireNonNullElse(document.get("compare"), own).origin());
+        if (analysis() instanceof Transient) {
+            Node timed = Overrides.set(
+                    Overrides.set(given, "run", own.without("type")),
+                    "type",
+                    Node.scalar(Plugins.nameOf(new TransientComparison()), given.origin()));
+            return bind(Overrides.set(document.without("expect").without("export"), "analysis", timed), folder, swept);
+        }
         Node frequencies = Objects.requireNonNullElse(
                 given.get("frequencies"), Objects.requireNonNullElse(own.get("frequencies"), Node.empty("")));
         if (frequencies.isEmpty()) {

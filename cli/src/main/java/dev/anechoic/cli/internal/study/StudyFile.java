@@ -13,6 +13,7 @@ import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Physics;
+import dev.anechoic.fem.model.Signal;
 import dev.anechoic.fem.model.Source;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
@@ -168,7 +169,10 @@ public record StudyFile(
             model = model.region(region.getKey(), region.getValue());
         }
         for (var boundary : boundaries.entrySet()) {
-            BoundaryCondition condition = boundary.getValue().value();
+            Signal signal = boundary.getValue().signal();
+            BoundaryCondition condition = signal == null
+                    ? boundary.getValue().value()
+                    : signal.prescribe(boundary.getValue().value());
             String caseName = boundary.getValue().caseName();
             model = caseName == null
                     ? model.boundary(boundary.getKey(), condition)
@@ -178,7 +182,10 @@ public record StudyFile(
             model = model.exterior(opening.getKey(), opening.getValue());
         }
         for (InCase<Source> source : sources) {
-            model = model.source(source.value(), Objects.requireNonNullElse(source.caseName(), LoadCase.DEFAULT));
+            Signal signal = source.signal();
+            model = model.source(
+                    signal == null ? source.value() : signal.drive(source.value()),
+                    Objects.requireNonNullElse(source.caseName(), LoadCase.DEFAULT));
         }
         for (Addition attachment : attachments) {
             model = model.add(attachment);

@@ -1,0 +1,343 @@
+package dev.anechoic.studies.time;
+
+import dev.anechoic.elements.structure.Freedom;
+import dev.anechoic.elements.structure.Motion;
+import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Physics;
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.model.Signal;
+import dev.anechoic.fem.model.TimedCondition;
+import dev.anechoic.fem.model.TimedLoad;
+import dev.anechoic.fem.operator.Reduction;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
+import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
+import dev.anechoic.studies.analysis.Analysis;
+import dev.anechoic.studies.analysis.Forecast;
+import dev.anechoic.studies.analysis.Outputs;
+import dev.anechoic.studies.analysis.Recorder;
+import dev.anechoic.studies.analysis.Resolution;
+import dev.anechoic.studies.analysis.Results;
+import dev.anechoic.studies.internal.stepping.Scheme;
+import dev.anechoic.studies.internal.stepping.Stepper;
+import dev.anechoic.studies.model.Model;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Steps a model through time by Newmark's methods, from rest or from an initial state. Its sources and prescribed values follow their signals. */
+@Plugin(name = "transient", summary = "The response in time, by explicit or implicit steps.")
+public record Transient(
+        @Option(value = "The time to stop at.", unit = "s", required = true)
+        double end,
+
+        @Option(
+                value = "The time step; by default just below the stability limit, and short enough for the signals.",
+                unit = "s")
+        @Nullable
+        Double step,
+
+        @Option("How to step. Cells that cannot be lumped are implicit in any case, and a pml is explicit.")
+        Method integrator,
+
+        @Option("Regions or exteriors that have their own integrator or step, by name.")
+        Map<String, Subdomain> subdomains,
+
+        @Option("The values at the start, by quantity: pressure, or ux to rz.")
+        Map<String, Property> initial,
+
+        @Option("Their rates of change at the start.") Map<String, Property> initialRate,
+
+        @Option("The number of fields to write, evenly over the run.")
+        int frames,
+
+        @Option(
+                "Whether damping and matched layers are second order in time; if not, they follow the paper's first-order rule.")
+        boolean centred,
+
+        @Option(
+                "For amplitude ratios: regions to compare with and without, each with the region whose physics replaces it.")
+        Map<String, String> without)
+        implements Analysis {
+    private static final int STEPS_PER_PERIOD = 20;
+
+    public Transient {
+        Require.positive("end", end);
+        Require.positive("step", Objects.requireNonNullElse(step, 1.0));
+        Require.between("frames", frames, 1, 100_000);
+    }
+
+    public Transient() {
+        this(1, null, Method.EXPLICIT, Map.of(), Map.of(), Map.of(), 40, true, Map.of());
+    }
+
+    /** Up to a time, in s. */
+    public static Transient until(double end) {
+        return Options.with(new Transient(), "end", end);
+    }
+
+    public Transient step(double seconds) {
+        return Options.with(this, "step", seconds);
+    }
+
+    public Transient integrator(Method method) {
+        return Options.with(this, "integrator", method);
+    }
+
+    public Transient centred(boolean wanted) {
+        return Options.with(this, "centred", wanted);
+    }
+
+    /** With one region or exterior on its own integrator, and with so many steps for each of the analysis's. */
+    public Transient subdomain(String name, Method method, int substeps) {
+        return Options.with(this, "subdomains", and(subdomains, name, new Subdomain(method, substeps)));
+    }
+
+    public Transient initial(String quantity, Property value) {
+        return Options.with(this, "initial", and(initial, quantity, value));
+    }
+
+    public Transient initialRate(String quantity, Property value) {
+        return Options.with(this, "initial_rate", and(initialRate, quantity, value));
+    }
+
+    /** The tables {@code history}, {@code peaks} and {@code energy}, for some quantities at some points. */
+    public Results solve(Model model, List<double[]> points, String... quantities) {
+        return Results.of(this, model, Outputs.none().probes(points, quantities));
+    }
+
+    @Override
+    public void run(Model model, Outputs outputs, Recorder recorder) {
+        double[] baseline = new double[0];
+        if (!without.isEmpty()) {
+            Require.that("without", outputs.probes() != null, "needs probes, at which to take the ratios");
+            Model plain = model;
+            for (Map.Entry<String, String> entry : without.entrySet()) {
+                regionOf(model, entry.getKey());
+                plain = plain.region(entry.getKey(), regionOf(model, entry.getValue()));
+            }
+            baseline = Results.of(Options.with(this, "without", Map.of()), plain, outputs.field(false))
+                    .table("peaks")
+                    .numbers("peak");
+        }
+        Problem problem = assemble(model, recorder.log());
+        History history = new History(problem, outputs);
+        recorder.summary("unknowns", problem.reduction().freeCount());
+        recorder.grownCells(problem.grownCells());
+        try (Stepper stepper = stepper(model, problem)) {
+            recorder.summary("steps", stepper.steps());
+            recorder.summary("bytes", stepper.bytes());
+            recorder.log()
+                    .run(
+                            "assembly",
+                            () -> stepper.start(
+                                    stateOf(problem, "initial", initial),
+                                    stateOf(problem, "initial_rate", initialRate)));
+            new March(stepper, history, recorder, outputs.field() ? frames : 0).run();
+        }
+        history.peaks(baseline).ifPresent(recorder::rows);
+    }
+
+    @Override
+    public Forecast check(Model model, Outputs outputs, Log log) {
+        Problem problem = assemble(model, log);
+        new History(problem, outputs);
+        stateOf(problem, "initial", initial);
+        stateOf(problem, "initial_rate", initialRate);
+        try (Stepper stepper = stepper(model, problem)) {
+            return new Forecast(
+                    problem.reduction().freeCount(),
+                    stepper.bytes(),
+                    highestOf(problem) > 0 ? Resolution.check(problem) : OptionalDouble.empty());
+        }
+    }
+
+    private Stepper stepper(Model model, Problem problem) {
+        List<String> known = Stream.concat(model.regions().keySet().stream(), model.exteriors().keySet().stream())
+                .toList();
+        subdomains.keySet().stream()
+                .filter(name -> !known.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw InputException.unknown("region or exterior", name, known)
+                            .under("subdomains", name);
+                });
+        double highest = highestOf(problem);
+        if (highest > 0) {
+            Resolution.check(problem);
+        }
+        Subdomain usual = new Subdomain();
+        Scheme scheme = new Scheme(
+                end,
+                step,
+                Math.min(end / 200, highest > 0 ? 1 / (STEPS_PER_PERIOD * highest) : end),
+                name -> Objects.requireNonNullElse(
+                                subdomains.getOrDefault(name, usual).integrator(), integrator)
+                        == Method.IMPLICIT,
+                name -> subdomains.getOrDefault(name, usual).substeps(),
+                centred,
+                model.solver());
+        Stepper stepper = problem.log().time("assembly", () -> new Stepper(problem, scheme));
+        if (stepper.signals().isEmpty() && initial.isEmpty() && initialRate.isEmpty()) {
+            stepper.close();
+            throw new InputException("Nothing drives the model. Add a source with a signal, or an initial state.")
+                    .under("sources");
+        }
+        if (stepper.step() * highest > 0.2) {
+            problem.log()
+                    .warn(
+                            "The step gives only %.1f points to the signal's shortest period. Shorten it.",
+                            1 / (stepper.step() * highest));
+        }
+        return stepper;
+    }
+
+    /** Layers are designed for the signals, which are known once the sources are added; with no frequency there, for a wave as long as the mesh. */
+    private static Problem assemble(Model model, Log log) {
+        Layout layout = model.layout(new Log());
+        Region first = layout.regions().get(0);
+        double[] origin = layout.space().nodePosition(first.nodes()[0]);
+        double extent = Arrays.stream(first.nodes())
+                .mapToDouble(node -> Vectors.distance(origin, layout.space().nodePosition(node)))
+                .max()
+                .orElseThrow();
+        double fallback = first.physics() instanceof Continuum medium
+                ? medium.speeds(origin, 1).fastest() / extent
+                : 1;
+        List<Signal> signals = Stream.concat(
+                        model.sources().stream().map(Model.CaseSource::source), model.boundaries().values().stream())
+                .flatMap(part -> part instanceof Signal.Driven driven
+                        ? Stream.of(driven.signal())
+                        : part instanceof TimedCondition timed ? Stream.of(timed.signal()) : Stream.<Signal>empty())
+                .toList();
+        double main = signals.stream()
+                .mapToDouble(Signal::mainFrequency)
+                .filter(frequency -> frequency > 0)
+                .min()
+                .orElse(fallback);
+        return model.assemble(
+                Band.inTime(
+                        2 * Math.PI * main,
+                        2
+                                * Math.PI
+                                * signals.stream()
+                                        .mapToDouble(Signal::highestFrequency)
+                                        .reduce(main, Math::max)),
+                log);
+    }
+
+    private static double highestOf(Problem problem) {
+        return problem.cases().stream()
+                .flatMap(loadCase -> loadCase.loads().stream())
+                .mapToDouble(
+                        load -> load instanceof TimedLoad timed ? timed.signal().highestFrequency() : 0)
+                .max()
+                .orElse(0);
+    }
+
+    private static double[] stateOf(Problem problem, String key, Map<String, Property> given) {
+        double[] state = new double[problem.operator().size()];
+        Set<String> known = new LinkedHashSet<>();
+        for (Field field : problem.unknowns().fields()) {
+            List<Freedom> freedoms = Motion.freedomsOf(field);
+            for (int component = 0; component < field.components(); component++) {
+                String name = freedoms.isEmpty()
+                        ? field.name()
+                        : freedoms.get(component).key();
+                known.add(name);
+                Property value = given.get(name);
+                if (value != null) {
+                    int[] nodes = IntStream.range(0, problem.space().nodeCount())
+                            .filter(node -> problem.unknowns().has(field, node))
+                            .toArray();
+                    DenseMatrix values = problem.space()
+                            .interpolate(
+                                    nodes,
+                                    DenseMatrix.of(
+                                            nodes.length,
+                                            1,
+                                            (i, j) -> value.at(problem.space().nodePosition(nodes[i]), Complex.ZERO)));
+                    for (int i = 0; i < nodes.length; i++) {
+                        state[problem.unknowns().at(field, nodes[i], component)] = values.real(i, 0);
+                    }
+                }
+            }
+        }
+        given.keySet().stream()
+                .filter(name -> !known.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw InputException.unknown("quantity", name, known).under(key, name);
+                });
+        if (given.isEmpty()) {
+            return state;
+        }
+        // The constrained unknowns follow the free ones.
+        Reduction reduction = problem.reduction();
+        DenseMatrix free = new DenseMatrix(reduction.freeCount(), 1);
+        IntStream.range(0, state.length)
+                .filter(row -> reduction.freeIndex(row) >= 0)
+                .forEach(row -> free.set(reduction.freeIndex(row), 0, state[row], 0));
+        DenseMatrix all = reduction.expand(free);
+        Arrays.setAll(state, row -> all.real(row, 0));
+        return state;
+    }
+
+    private static Physics regionOf(Model model, String name) {
+        return Optional.ofNullable(model.regions().get(name))
+                .orElseThrow(() -> InputException.unknown(
+                                "region", name, model.regions().keySet())
+                        .under("without"));
+    }
+
+    private static <T> Map<String, T> and(Map<String, T> map, String key, T value) {
+        Map<String, T> more = new LinkedHashMap<>(map);
+        more.put(key, value);
+        return more;
+    }
+
+    /** The member of Newmark's family. */
+    public enum Method {
+        /** Central differences on a lumped mass. */
+        EXPLICIT,
+        /** Average acceleration, on the consistent mass. */
+        IMPLICIT
+    }
+
+    /** How one region or exterior is stepped. */
+    public record Subdomain(
+            @Option("Its integrator; by default the analysis's.") @Nullable
+            Method integrator,
+
+            @Option("Its steps for each of the analysis's; by default one, or as many as a rayleigh_layer needs.")
+            @Nullable
+            Integer substeps) {
+        public Subdomain {
+            Require.between("substeps", Objects.requireNonNullElse(substeps, 1), 1, 100_000);
+        }
+
+        public Subdomain() {
+            this(null, null);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package dev.anechoic.tests.benchmark;
+
+import dev.anechoic.boundaries.damped.RayleighLayer;
+import dev.anechoic.boundaries.pml.Pml;
+import dev.anechoic.elements.acoustic.Acoustic;
+import dev.anechoic.elements.acoustic.Fluid;
+import dev.anechoic.elements.signal.Step;
+import dev.anechoic.elements.solid.Solid;
+import dev.anechoic.elements.structure.Force;
+import dev.anechoic.elements.wave.Monopole;
+import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Physics;
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Source;
+import dev.anechoic.meshio.shapes.Box;
+import dev.anechoic.solvers.sparse.Supernodal;
+import dev.anechoic.solvers.support.Parallel;
+import dev.anechoic.studies.internal.stepping.Scheme;
+import dev.anechoic.studies.internal.stepping.Stepper;
+import dev.anechoic.studies.model.Model;
+import dev.anechoic.tests.time.Lamb;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** The explicit kernel: its garbage, its gain from a second core, its growth with size, and a matched layer against a Rayleigh one. */
+public final class TransientBenchmark implements Benchmark {
+    private static final int STEPS = 20;
+
+    @Override
+    public void run(Figures figures, Path folder) {
+        int threads = Parallel.threads();
+        try {
+            Problem spectral =
+                    cube(14, 4, Solid.of(Lamb.SOIL), Force.at(0, 0, 0).value(0, 0, 1));
+            Parallel.useThreads(1);
+            Cost one = costOf(spectral);
+            Parallel.useThreads(2);
+            Cost two = costOf(spectral);
+            figures.atLeast(
+                    "Explicit steps, two cores against one",
+                    one.seconds / two.seconds,
+                    1.7,
+                    "%d unknowns of order 4: %.1f and %.1f ms a step",
+                    spectral.operator().size(),
+                    1e3 * one.seconds,
+                    1e3 * two.seconds);
+            figures.atMost(
+                    "Bytes allocated in an explicit step",
+                    Math.max(one.garbage, two.garbage),
+                    0,
+                    "on one thread and on two");
+        } finally {
+            Parallel.useThreads(threads);
+        }
+        Cost small = costOf(cube(50, 1, Acoustic.of(Fluid.WATER), Monopole.at(0, 0, 0)));
+        Cost large = costOf(cube(100, 1, Acoustic.of(Fluid.WATER), Monopole.at(0, 0, 0)));
+        figures.atMost(
+                "Time of a step per cell, a million cells against an eighth of that",
+                large.seconds / small.seconds / 8,
+                1.25,
+                "%.1f and %.1f ms",
+                1e3 * large.seconds,
+                1e3 * small.seconds);
+        figures.atMost(
+                "Heap per cell, likewise",
+                large.heap / small.heap / 8,
+                1.25,
+                "%.0f and %.0f MB",
+                large.heap / 1e6,
+                small.heap / 1e6);
+        layers(figures);
+    }
+
+    private static void layers(Figures figures) {
+        List<double[]> reference = Lamb.onSlab(Lamb.SLAB_RUN, Lamb.slab(850));
+        double[] seconds = new double[2];
+        double[] echoes = new double[2];
+        List<Exterior> exteriors = List.of(Pml.defaults().layers(10), RayleighLayer.defaults());
+        for (int i = 0; i < 2; i++) {
+            int which = i;
+            seconds[i] = Figures.bestOf(
+                    2,
+                    () -> echoes[which] = Arrays.stream(
+                                    Lamb.errors(Lamb.onSlab(Lamb.SLAB_RUN, Lamb.slab(exteriors.get(which))), reference))
+                            .max()
+                            .orElseThrow());
+        }
+        figures.atMost(
+                "The slab with pml, against rayleigh_layer",
+                seconds[0] / seconds[1],
+                1.0 / 3,
+                "%.1f s with an echo of %.2f%%, and %.1f s with %.2f%%",
+                seconds[0],
+                echoes[0],
+                seconds[1],
+                echoes[1]);
+    }
+
+    private static Problem cube(int cells, int order, Physics physics, Source source) {
+        return Model.on(Box.of(1, 1, 1).divisions(cells, cells, cells).mesh())
+                .order(order)
+                .region("all", physics)
+                .source(new Step(0, 0).drive(source))
+                .assemble(Band.inTime(1, 1), new Log());
+    }
+
+    private static Cost costOf(Problem problem) {
+        var memory = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        try (Stepper stepper = new Stepper(
+                problem, new Scheme(1, null, 1, name -> false, name -> null, true, Supernodal.defaults()))) {
+            stepper.start(
+                    new double[problem.operator().size()],
+                    new double[problem.operator().size()]);
+            Runnable steps = () -> {
+                for (int count = 1; count <= STEPS; count++) {
+                    stepper.advanceTo(count);
+                }
+            };
+            double seconds = Figures.bestOf(3, steps) / STEPS;
+            long[] helpers = Thread.getAllStackTraces().keySet().stream()
+                    .filter(thread -> thread.getName().equals("anechoic-stepper"))
+                    .mapToLong(Thread::getId)
+                    .toArray();
+            long garbage =
+                    -Arrays.stream(memory.getThreadAllocatedBytes(helpers)).sum();
+            garbage -= memory.getCurrentThreadAllocatedBytes();
+            steps.run();
+            garbage += memory.getCurrentThreadAllocatedBytes();
+            garbage += Arrays.stream(memory.getThreadAllocatedBytes(helpers)).sum();
+            System.gc();
+            return new Cost(
+                    seconds,
+                    (double) garbage / STEPS,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        }
+    }
+
+    private record Cost(double seconds, double garbage, double heap) {}
+}

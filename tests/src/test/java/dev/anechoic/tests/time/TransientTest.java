@@ -1,0 +1,391 @@
+package dev.anechoic.tests.time;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.anechoic.boundaries.aml.Aml;
+import dev.anechoic.boundaries.damped.KosloffLayer;
+import dev.anechoic.boundaries.pml.Pml;
+import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
+import dev.anechoic.elements.acoustic.Acoustic;
+import dev.anechoic.elements.acoustic.Fluid;
+import dev.anechoic.elements.acoustic.Pressure;
+import dev.anechoic.elements.acoustic.Velocity;
+import dev.anechoic.elements.shell.Plate;
+import dev.anechoic.elements.signal.Ricker;
+import dev.anechoic.elements.signal.Step;
+import dev.anechoic.elements.signal.ToneBurst;
+import dev.anechoic.elements.solid.Elastic;
+import dev.anechoic.elements.solid.PlaneStrain;
+import dev.anechoic.elements.solid.Solid;
+import dev.anechoic.elements.structure.Displacement;
+import dev.anechoic.elements.structure.Fixed;
+import dev.anechoic.elements.structure.Force;
+import dev.anechoic.elements.structure.Freedom;
+import dev.anechoic.elements.structure.Symmetry;
+import dev.anechoic.elements.structure.Traction;
+import dev.anechoic.elements.wave.Monopole;
+import dev.anechoic.elements.wave.PlaneWave;
+import dev.anechoic.fem.form.Factor;
+import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.form.WeakTerm;
+import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.mesh.MeshBuilder;
+import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Addition;
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.meshio.nurbs.Brick;
+import dev.anechoic.meshio.shapes.Annulus;
+import dev.anechoic.meshio.shapes.Box;
+import dev.anechoic.meshio.shapes.Line;
+import dev.anechoic.meshio.shapes.Rectangle;
+import dev.anechoic.solvers.plugin.Options;
+import dev.anechoic.solvers.plugin.Plugins;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.SolverException;
+import dev.anechoic.studies.analysis.Outputs;
+import dev.anechoic.studies.analysis.Results;
+import dev.anechoic.studies.harmonic.Harmonic;
+import dev.anechoic.studies.model.Model;
+import dev.anechoic.studies.time.Transient;
+import dev.anechoic.tests.support.Invocation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Steps in time against closed forms and the harmonic analysis. */
+class TransientTest {
+    private static final Acoustic UNIT = Acoustic.of(Fluid.of(1, 1));
+    private static final Ricker PULSE = new Ricker(1, null);
+
+    @TempDir
+    Path folder;
+
+    /** Cubic triangles cannot be lumped, and splines neither. */
+    @ParameterizedTest
+    @CsvSource({
+        "QUADRILATERAL,4,3,EXPLICIT",
+        "QUADRILATERAL,3,3,IMPLICIT",
+        "TRIANGLE,1,40,EXPLICIT",
+        "TRIANGLE,3,4,EXPLICIT",
+        "HEXAHEDRON,4,2,EXPLICIT",
+        ",4,4,EXPLICIT"
+    })
+    void aStandingWaveKeepsItsFrequencyAndItsEnergy(
+            @Nullable Shape cells, int order, int count, Transient.Method method) {
+        Model model = cells == null
+                ? Model.on(Brick.of(1, 1).patches().refined(order, count))
+                : Model.on(
+                                cells == Shape.HEXAHEDRON
+                                        ? Box.of(1, 1, 1)
+                                                .divisions(count, count, 1)
+                                                .mesh()
+                                        : Rectangle.of(1, 1)
+                                                .cells(cells)
+                                                .divisions(count, count)
+                                                .mesh())
+                        .order(order);
+        Results results = Transient.until(1)
+                .step(0.004)
+                .integrator(method)
+                .initial(
+                        "pressure",
+                        Property.ofPosition(x -> new Complex(Math.cos(Math.PI * x[0]) * Math.cos(Math.PI * x[1]))))
+                .solve(model.region("all", UNIT), List.of(Vectors.of(0.25, 0.25)));
+        assertThat(Lamb.traces(results, 1).get(0))
+                .containsExactly(exact(results, t -> 0.5 * Math.cos(Math.sqrt(2) * Math.PI * t)), within(2e-3));
+        assertThat(Arrays.stream(results.table("energy").numbers("total"))
+                        .map(total -> Math.abs(total / 0.125 - 1))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(2e-3);
+        assertThat(results.log().warnings().stream().anyMatch(warning -> warning.contains("stepped implicitly")))
+                .isEqualTo(cells == null || (cells == Shape.TRIANGLE && order > 1));
+    }
+
+    /** A piston sends p = ρcv down a duct, and each exterior lets it go. */
+    @ParameterizedTest
+    @CsvSource({"pml,0.003", "sommerfeld,0.003", "kosloff_layer,0.1", "rayleigh_layer,0.1"})
+    void aPulseLeavesADuct(String name, double tolerance) {
+        Model duct = Model.on(Line.of(0, 2).size(0.2).mesh())
+                .order(4)
+                .region("all", UNIT)
+                .boundary("xmin", PULSE.prescribe(Velocity.of(2)))
+                .exterior(
+                        "xmax",
+                        Objects.requireNonNull(Plugins.all(Exterior.class).get(name)));
+        Results results = Transient.until(8).step(0.005).solve(duct, List.of(Vectors.of(1)));
+        assertThat(Lamb.traces(results, 1).get(0))
+                .containsExactly(exact(results, t -> 2 * PULSE.at(t - 1)), within(2 * tolerance));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"EXPLICIT", "IMPLICIT"})
+    void aPrescribedMotionTravelsDownABar(Transient.Method method) {
+        ToneBurst burst = new ToneBurst(1, 2, 0.1, true);
+        Model bar = Model.on(Line.of(0, 2).size(0.2).mesh())
+                .order(4)
+                .region("all", Solid.of(Elastic.of(1, 1, 0)))
+                .boundary("xmin", burst.prescribe(Displacement.of(Property.of(1))))
+                .exterior("xmax", Sommerfeld.defaults());
+        Results results = Transient.until(5).step(0.004).integrator(method).solve(bar, List.of(Vectors.of(0.9)), "ux");
+        assertThat(Lamb.traces(results, 1).get(0))
+                .containsExactly(exact(results, t -> burst.at(t - 0.9)), within(5e-3));
+    }
+
+    @Test
+    void aFourierTransformIsTheHarmonicResponse() {
+        Model soil = Model.on(Rectangle.of(2, 1.5).size(0.25).mesh())
+                .order(4)
+                .region("all", new PlaneStrain(Elastic.ofSpeeds(1, 2, 1)))
+                .boundary("xmin", Symmetry.plane())
+                .exteriors(List.of("xmax", "ymax"), Pml.defaults())
+                .source(PULSE.drive(Force.at(0, 0).value(0, 1)));
+        Results results = Transient.until(10).solve(soil, List.of(Vectors.of(1.3, 0.4)), "uy");
+        for (double frequency : new double[] {0.5, 1, 1.3}) {
+            Complex found = transform(results, Lamb.traces(results, 1).get(0), frequency)
+                    .divide(transform(results, exact(results, PULSE::at), frequency));
+            double error = found.divide(Harmonic.at(frequency).solve(soil).probe("uy", 1.3, 0.4))
+                    .subtract(1)
+                    .norm();
+            assertThat(error).isLessThan(0.01);
+        }
+    }
+
+    /** The same wall once explicit on a short step, and then on the soil's step: implicit, or with substeps. */
+    @Test
+    void aStiffWallTakesItsOwnIntegratorOrStep() {
+        Model model = Model.on(parted(
+                        Rectangle.of(3, 1).size(0.05).mesh(),
+                        x -> Math.abs(x[0] - 1.5) < 0.1 && x[1] < 0.5 ? "wall" : "soil"))
+                .order(1)
+                .region("soil", new PlaneStrain(Elastic.of(1, 2.5, 0.25)))
+                .region("wall", new PlaneStrain(Elastic.of(1, 250, 0.25)))
+                .exteriors(List.of("xmin", "xmax", "ymax"), Pml.defaults().layers(6))
+                .source(new Ricker(2, null).drive(Force.at(0.5, 0).value(0, 1)));
+        Function<Transient, List<double[]>> trace =
+                run -> Lamb.traces(run.solve(model, List.of(Vectors.of(2.5)), "uy"), 1);
+        double[] fine = trace.apply(Transient.until(6).step(0.002)).get(0);
+        List<double[]> reference = List.of(
+                IntStream.rangeClosed(0, 300).mapToDouble(i -> fine[10 * i]).toArray());
+        Transient coarse = Transient.until(6).step(0.02);
+        for (Transient run : List.of(
+                coarse.subdomain("wall", Transient.Method.IMPLICIT, 1),
+                coarse.subdomain("wall", Transient.Method.EXPLICIT, 12))) {
+            assertThat(Lamb.errors(trace.apply(run), reference)[0]).isLessThan(2);
+        }
+        assertThatThrownBy(() -> trace.apply(coarse))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("above the stability limit of 0.00");
+    }
+
+    @Test
+    void aMeshedLayerActsAsAGrownOne() {
+        Mesh mesh = parted(Rectangle.of(3, 3).size(0.25).mesh(), x -> Math.max(x[0], x[1]) > 2 ? "layer" : "fluid");
+        Model meshed = Model.on(mesh).order(3).region("fluid", UNIT).source(PULSE.drive(Monopole.at(0.5, 0.5)));
+        Model grown = Model.on(Rectangle.of(2, 2).size(0.25).mesh())
+                .order(3)
+                .region("all", UNIT)
+                .source(PULSE.drive(Monopole.at(0.5, 0.5)));
+        Function<Model, List<double[]>> trace =
+                model -> Lamb.traces(Transient.until(6).step(0.02).solve(model, List.of(Vectors.of(1.5, 1))), 1);
+        assertThat(
+                        Lamb.errors(
+                                trace.apply(meshed.exterior("xmax", Pml.on("layer"))),
+                                trace.apply(grown.exteriors(
+                                        List.of("xmax", "ymax"), Pml.defaults().thickness(1))))[0])
+                .isLessThan(1e-4);
+        assertThat(
+                        Lamb.errors(
+                                trace.apply(meshed.exterior(
+                                        "xmax", Options.with(KosloffLayer.defaults(), "region", "layer"))),
+                                trace.apply(grown.exteriors(
+                                        List.of("xmax", "ymax"),
+                                        KosloffLayer.defaults().thickness(1))))[0])
+                .isLessThan(1e-4);
+    }
+
+    /** The pressure of a point source is its signal over 4πr. */
+    @Test
+    void aDampedLayerGrowsOnACurvedBoundaryAboutAnAxis() {
+        Model model = Model.on(Annulus.of(1, 2).angles(-90, 90).divisions(30, 8).mesh())
+                .order(1)
+                .axisymmetric()
+                .region("all", UNIT)
+                .boundary("inner", PULSE.prescribe(Pressure.of(1)))
+                .exterior("outer", KosloffLayer.defaults().thickness(4));
+        Results results = Transient.until(8).solve(model, List.of(Vectors.of(1.5)));
+        assertThat(Lamb.errors(Lamb.traces(results, 1), List.of(exact(results, t -> PULSE.at(t - 0.5) / 1.5)))[0])
+                .isLessThan(3);
+        assertThatThrownBy(() -> Transient.until(1).solve(model.exterior("outer", Pml.defaults()), List.of()))
+                .hasMessageContainingAll("flat faces", "kosloff_layer");
+    }
+
+    /** A solid of twice the fluid's impedance takes 2/3 of a wave's velocity. */
+    @Test
+    void aPulseCrossesFromAFluidIntoASolid() {
+        Model model = Model.on(parted(Line.of(0, 2).size(0.125).mesh(), x -> x[0] < 1 ? "fluid" : "solid"))
+                .order(3)
+                .region("fluid", UNIT)
+                .region("solid", Solid.of(Elastic.of(2, 2, 0)))
+                .boundary("xmin", PULSE.prescribe(Velocity.of(1)))
+                .exterior("xmax", Pml.defaults());
+        Results results = Transient.until(3.4).step(0.004).solve(model, List.of(Vectors.of(1.5)), "sxx");
+        assertThat(Lamb.errors(Lamb.traces(results, 1), List.of(exact(results, t -> -4.0 / 3 * PULSE.at(t - 1.5))))[0])
+                .isLessThan(2);
+    }
+
+    /** A load that is switched on swings a mode to twice its static deflection. */
+    @Test
+    void aStepLoadDoublesAPlatesDeflection() {
+        Property load = Property.ofPosition(x -> new Complex(Math.sin(Math.PI * x[0]) * Math.sin(Math.PI * x[1])));
+        Model plate = Model.on(Brick.of(1, 1).patches().refined(4, 4))
+                .region("all", Plate.of(Elastic.of(1, 12 * 0.91, 0.3), 0.1))
+                .boundary("outer", Fixed.of(Freedom.UZ))
+                .source(new Step(0, 0).drive(new Traction("domain", List.of(load), null, List.of())));
+        assertThat(Transient.until(2)
+                        .solve(plate, List.of(Vectors.of(0.5, 0.5)), "uz")
+                        .table("peaks")
+                        .numbers("peak")[0])
+                .isCloseTo(2 / (4e-3 * Math.pow(Math.PI, 4)), withinPercentage(0.2));
+    }
+
+    @Test
+    void theStabilityLimitOfABarIsTheTimeToCrossACell() {
+        Model bar = Model.on(Line.of(0, 10).size(0.1).mesh())
+                .order(1)
+                .region("all", UNIT)
+                .source(PULSE.drive(Monopole.at(1)));
+        assertThat((Double) Transient.until(1)
+                        .solve(bar, List.of())
+                        .log()
+                        .resolved()
+                        .get("analysis.stability_limit"))
+                .isCloseTo(0.1, withinPercentage(0.2));
+        assertThatThrownBy(() -> Transient.until(1).step(0.101).solve(bar, List.of()))
+                .hasMessageContaining("stability limit of 0.1");
+    }
+
+    @Test
+    void whatHasNoMeaningInTimeIsRefused() {
+        Model square = Model.on(Rectangle.of(1, 1).size(0.25).mesh()).region("all", UNIT);
+        Model driven = square.source(PULSE.drive(Monopole.at(0.5, 0.5)));
+        Map.of(
+                        "need a 'signal'",
+                        square.source(Monopole.at(0.5, 0.5)),
+                        "Nothing drives",
+                        square,
+                        "Use 'pml'",
+                        driven.exterior("outer", Aml.defaults()),
+                        "loss factor",
+                        driven.region("all", Acoustic.of(Fluid.of(1, 1).lossFactor(0.1))),
+                        "wave from beyond",
+                        square.exterior("outer", Sommerfeld.defaults()).source(PULSE.drive(PlaneWave.along(1))))
+                .forEach((words, model) -> assertThatThrownBy(
+                                () -> Transient.until(1).solve(model, List.of()))
+                        .isInstanceOf(InputException.class)
+                        .hasMessageContaining(words));
+        assertThatThrownBy(() -> Transient.until(1).solve(driven, List.of(Vectors.of(0.2, 0.2)), "vx"))
+                .hasMessageContaining("only at a frequency");
+    }
+
+    @Test
+    void aDivergingRunStopsKeepsItsHistoryAndSaysWhere() {
+        Addition negativeSpring = assembly -> assembly.add(
+                List.of(Acoustic.PRESSURE),
+                assembly.elements("xmax"),
+                List.of(WeakTerm.of(Factor.STIFFNESS, (point, form) -> form.addMass(new Complex(-3)))));
+        Model model = Model.on(Line.of(0, 2).size(0.1).mesh())
+                .region("all", UNIT)
+                .add(negativeSpring)
+                .source(PULSE.drive(Monopole.at(1)));
+        Results results = new Results();
+        assertThatThrownBy(() ->
+                        Transient.until(1000).run(model, Outputs.none().probes(List.of(Vectors.of(1))), results))
+                .isInstanceOf(SolverException.class)
+                .hasMessageContainingAll("diverge", "near (1.95");
+        assertThat(Lamb.peak(results.table("history").numbers("time"))).isBetween(2.0, 20.0);
+    }
+
+    @Test
+    void anInterruptedRunResumesToTheSameHistoryAndTreatmentsAreCompared() throws IOException {
+        Files.writeString(folder.resolve("pulse.csv"), "time,value\n0,0\n0.5,1\n1.5,-1\n2,0\n");
+        Path study = Files.writeString(folder.resolve("study.yaml"), """
+                mesh: {shape: rectangle, to: [2, 1], size: 0.25}
+                regions: {all: {physics: acoustic, material: {density: 1, sound_speed: 1}}}
+                exterior: {xmax: pml, ymax: pml}
+                sources: [{type: monopole, at: [0.5, 0.5], signal: {type: table, points: pulse.csv}}]
+                analysis: {type: transient, end: 6, frames: 3, subdomains: {xmax: {substeps: 2}}}
+                outputs: {probes: {points: [[1.5, 0.5]]}}
+                """);
+        Invocation.of("run", study, "--out", folder.resolve("whole")).succeeded();
+        // A file of the user's own, where the last field belongs, stops the run there.
+        Path blocker =
+                Files.writeString(Files.createDirectory(folder.resolve("cut")).resolve("field_0004.vtu"), "");
+        Invocation.of("run", study, "--out", folder.resolve("cut")).refused("field_0004.vtu");
+        Files.delete(blocker);
+        assertThat(Invocation.of("run", study, "--out", folder.resolve("cut"), "--resume")
+                        .succeeded()
+                        .err())
+                .contains("Resuming after step");
+        for (String name : List.of("history.csv", "energy.csv", "peaks.csv", "field.pvd", "field_0004.vtu")) {
+            assertThat(folder.resolve("cut").resolve(name))
+                    .hasSameBinaryContentAs(folder.resolve("whole").resolve(name));
+        }
+
+        Invocation.of("compare", study, "--out", folder.resolve("compared")).succeeded();
+        List<String> ranked = Files.readAllLines(folder.resolve("compared/comparison.csv"));
+        assertThat(ranked).hasSize(6);
+        assertThat(ranked.get(1)).startsWith("pml,default");
+    }
+
+    private static double[] exact(Results results, DoubleUnaryOperator value) {
+        return Arrays.stream(results.table("history").numbers("time"))
+                .map(value)
+                .toArray();
+    }
+
+    private static Complex transform(Results results, double[] values, double frequency) {
+        double[] times = results.table("history").numbers("time");
+        return IntStream.range(0, times.length)
+                .mapToObj(i ->
+                        new Complex(0, 2 * Math.PI * frequency * times[i]).exp().multiply(values[i]))
+                .reduce(Complex.ZERO, Complex::add);
+    }
+
+    /** The same mesh with its cells also grouped by where their centres lie. */
+    private static Mesh parted(Mesh mesh, Function<double[], String> group) {
+        MeshBuilder builder = Mesh.builder(mesh.name());
+        IntStream.range(0, mesh.nodeCount()).mapToObj(mesh::node).forEach(x -> builder.addNode(x[0], x[1], x[2]));
+        IntStream.range(0, mesh.cellCount()).forEach(cell -> builder.addCell(mesh.type(cell), mesh.nodes(cell)));
+        mesh.groups().forEach(own -> Arrays.stream(own.cells()).forEach(cell -> builder.addToGroup(own.name(), cell)));
+        for (int cell : mesh.cells(mesh.dimension())) {
+            builder.addToGroup(
+                    group.apply(Arrays.stream(mesh.nodes(cell))
+                            .mapToObj(mesh::node)
+                            .reduce(
+                                    new double[3],
+                                    (sum, x) -> Vectors.plus(
+                                            sum, 1.0 / mesh.type(cell).nodeCount(), x))),
+                    cell);
+        }
+        return builder.build();
+    }
+}
