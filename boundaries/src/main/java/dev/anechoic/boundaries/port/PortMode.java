@@ -67,13 +67,11 @@ public record PortMode(
                 this,
                 guides.get(0),
                 assembly.operator().where(term -> term.origin().equals(opening.origin())));
-        if (mode > 1) {
-            incidence
-                    .wave(assembly.band().highest())
-                    .orElseThrow(() -> InputException.of(
-                                    "Mode %d of '%s' does not travel at %s Hz. Ask for a lower mode or a higher frequency.",
-                                    mode, port, Text.number(assembly.band().highest() / (2 * Math.PI)))
-                            .under("mode"));
+        if (mode > 1 && incidence.wave(assembly.band().highest()).isEmpty()) {
+            throw InputException.of(
+                            "Mode %d of '%s' does not travel at %s Hz. Ask for a lower mode or a higher frequency.",
+                            mode, port, Text.number(assembly.band().highest() / (2 * Math.PI)))
+                    .under("mode");
         }
         assembly.load(incidence);
     }

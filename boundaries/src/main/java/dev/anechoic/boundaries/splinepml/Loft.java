@@ -40,7 +40,6 @@ final class Loft {
     /** An edge that turns outwards by more than about 3° gets a wedge. */
     private static final double SHARP = 0.05;
 
-    private final OpenSurface surface;
     private final List<Face> faces;
     private final int[] sheets;
     private final List<List<Side>> edges = new ArrayList<>();
@@ -52,7 +51,6 @@ final class Loft {
     private final double[][] directions;
 
     Loft(OpenSurface surface) {
-        this.surface = surface;
         faces = surface.faces();
         sheets = IntStream.range(0, faces.size()).toArray();
         for (List<Side> joint :

@@ -114,7 +114,8 @@ public record Bloch(
             pairs.forEach(pair -> assembly.constraints().tie(pair[0], pair[1], factor));
         } else {
             UnaryOperator<Complex> factor = omega -> factor(layout, omega);
-            factor.apply(Complex.ONE);
+            // Once now, so that bad input is refused under its own key.
+            factor(layout, Complex.ONE);
             pairs.forEach(pair -> assembly.constraints().tie(pair[0], pair[1], factor));
         }
     }

@@ -28,7 +28,7 @@ public class InputException extends RuntimeException {
     }
 
     /** An error whose message is formatted the same way in every locale. */
-    public static InputException of(String format, Object... values) {
+    public static InputException of(String format, @Nullable Object... values) {
         return new InputException(Text.format(format, values));
     }
 

@@ -9,13 +9,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Wording shared by all messages. */
 public final class Text {
     private Text() {}
 
     /** Formats the same way in every locale. */
-    public static String format(String format, Object... values) {
+    public static String format(String format, @Nullable Object... values) {
         return String.format(Locale.ROOT, format, values);
     }
 

@@ -42,7 +42,6 @@ class LayerPaperTest {
         double conformal = error(model, pml(order, 8).hyperbolic(1));
         double best = Projection.error(model, DISK::scattered);
 
-        System.out.printf("BEST %s %d %.2e %.2e%n", semiAxis, order, automatic, best);
         assertThat(automatic).isLessThan(2 * best).isCloseTo(conformal, withinPercentage(10));
     }
 
@@ -84,9 +83,6 @@ class LayerPaperTest {
         HarmonicResult result = Harmonic.at(10 / (2 * Math.PI)).solve(model.exterior("outer", aml(2, 10, 1)));
         // The field is the same at every angle round x, so a wedge has the projection error of the whole.
         double best = Projection.error(model, sphere::scattered, x -> Math.abs(x[1] - x[2]) < 0.1 * x[1]);
-        System.out.printf(
-                "faceted %d n %d %.2e best %.2e%n",
-                faceted, result.unknowns(), Errors.scattered(result.response(), sphere::scattered), best);
         assertThat(Errors.scattered(result.response(), sphere::scattered)).isLessThan(2 * best);
     }
 

@@ -23,7 +23,7 @@ abstract class Action implements Callable<Integer> {
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Shows this help.")
-    private boolean help;
+    boolean help;
 
     @CommandLine.Option(
             names = "--plugin",

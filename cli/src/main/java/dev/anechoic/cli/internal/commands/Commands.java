@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine;
 
@@ -113,7 +114,7 @@ public final class Commands {
             console.tell(
                     "Error: %s: %s.",
                     String.valueOf(failure.getMessage()),
-                    String.valueOf(unchecked.getCause().getMessage()));
+                    String.valueOf(Objects.requireNonNull(unchecked.getCause()).getMessage()));
         } else if (failure instanceof OutOfMemoryError) {
             console.tell(
                     "Error: Java ran out of memory, with a heap of %s GB. Use a coarser mesh or a lower order, or raise the limit, as with ANECHOIC_OPTS=-Xmx32g.",

@@ -24,7 +24,7 @@ final class MeshCommand {
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Shows this help.")
-    private boolean help;
+    boolean help;
 
     /** {@code anechoic mesh info}. */
     @CommandLine.Command(name = "info", description = "Lists a mesh's cells and groups.")
