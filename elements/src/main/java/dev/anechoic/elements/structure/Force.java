@@ -56,6 +56,9 @@ public record Force(
 
     @Override
     public void addTo(Assembly assembly) {
+        if (group == null && at != null && Carried.load(assembly, at, new Loading(value, moment, null))) {
+            return;
+        }
         List<Element> site = Lumped.site(assembly, group, at);
         Require.that(
                 "group",

@@ -5,9 +5,11 @@ import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.Require;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +22,40 @@ record Loading(
         return Arrays.stream(values).mapToObj(Property::of).toList();
     }
 
+    /** The load as a function of position, on a structure that has the freedoms of an element. */
+    Carrier.Wrench wrench(Assembly assembly, Element element) {
+        List<Freedom> present = Motion.freedomsOf(Motion.fieldsOn(assembly.unknowns(), element));
+        requireValid();
+        requireWithin(present);
+        List<Property> parts = Stream.of(Freedom.values())
+                .map(freedom -> along(freedom, present))
+                .toList();
+        return (position, omega) -> DenseMatrix.of(6, 1, (i, j) -> parts.get(i).at(position, omega));
+    }
+
     void addTo(Assembly assembly, List<Element> elements) {
+        requireValid();
+        addValid(assembly, elements);
+    }
+
+    private void requireWithin(List<Freedom> present) {
+        for (Freedom freedom : Freedom.values()) {
+            if (!along(freedom, present).equals(Property.of(0))) {
+                Motion.requireFreedom(freedom.isRotation() ? "moment" : "value", freedom, present);
+            }
+        }
+    }
+
+    private void requireValid() {
         Require.that("value", force.size() <= 3, "takes at most three components");
         Require.that("moment", moment.size() <= 3, "takes at most three components");
         Require.that("value", !force.isEmpty() || !moment.isEmpty() || pressure != null, "must be given");
+    }
+
+    private void addValid(Assembly assembly, List<Element> elements) {
         Motion.byFields(assembly.unknowns(), elements).forEach((fields, some) -> {
             List<Freedom> present = Motion.freedomsOf(fields);
-            for (Freedom freedom : Freedom.values()) {
-                if (!along(freedom, present).equals(Property.of(0))) {
-                    Motion.requireFreedom(freedom.isRotation() ? "moment" : "value", freedom, present);
-                }
-            }
+            requireWithin(present);
             for (Field field : fields) {
                 List<Freedom> freedoms = Motion.freedomsOf(field);
                 assembly.load((vector, omega) -> vector.integrate(

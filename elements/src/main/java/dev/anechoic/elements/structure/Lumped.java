@@ -69,6 +69,7 @@ final class Lumped {
     /** The elements of a group, or else one point of a structure as an element of unit weight. */
     static List<Element> site(Assembly assembly, @Nullable String group, double @Nullable [] at) {
         Require.that("group", (group == null) != (at == null), "or 'at' must be given, but not both");
+        Carried.requireAtNodes(assembly, group, at);
         if (at == null) {
             List<Element> elements = assembly.elements(Objects.requireNonNull(group));
             Require.that("group", !elements.isEmpty(), "has no cells");

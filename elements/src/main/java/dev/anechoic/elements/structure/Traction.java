@@ -1,6 +1,7 @@
 package dev.anechoic.elements.structure;
 
 import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Source;
 import dev.anechoic.fem.space.Element;
@@ -44,7 +45,15 @@ public record Traction(
 
     @Override
     public void addTo(Assembly assembly) {
-        List<Element> elements = assembly.layout().boundary(group).elements();
+        Mesh mesh = assembly.space().mesh();
+        List<Element> elements = Carried.spread(
+                assembly,
+                mesh.group(group, mesh.dimension() - 1).cells(),
+                assembly.layout().boundary(group).elements(),
+                new Loading(value, moment, pressure));
+        if (elements.isEmpty()) {
+            return;
+        }
         Require.that(
                 "pressure",
                 pressure == null

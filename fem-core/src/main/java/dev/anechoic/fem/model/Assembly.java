@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.function.ToIntFunction;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -165,6 +166,13 @@ public final class Assembly {
     /** Adds a matrix B(ω) that is given block by block at each frequency. */
     public void addVarying(boolean symmetric, Blocks blocks, Function<Complex, Blocks.Filler> fillers) {
         contents.terms.add(new Term(origin, Factor.STIFFNESS, true, symmetric, blocks, unknowns()::count, fillers));
+    }
+
+    /** Adds a symmetric dynamic stiffness, with the count of its poles below a frequency if that is known. */
+    public void addTranscendental(
+            Blocks blocks, Function<Complex, Blocks.Filler> fillers, @Nullable ToIntFunction<Complex> polesBelow) {
+        Term term = new Term(origin, Factor.STIFFNESS, true, true, blocks, unknowns()::count, fillers);
+        contents.terms.add(polesBelow == null ? term : term.counted(polesBelow));
     }
 
     public void load(Load load) {

@@ -16,6 +16,11 @@ public interface Physics {
     /** What probes and field files can ask of it. */
     List<Quantity> quantities(Ambient ambient);
 
+    /** The least order of the cells that show its field, if that has more detail than the mesh's polynomials. */
+    default int drawingOrder() {
+        return 1;
+    }
+
     /** The shortest wavelength at a point, in m, if the mesh has to resolve one. */
     default OptionalDouble wavelength(double[] position, double omega) {
         return OptionalDouble.empty();

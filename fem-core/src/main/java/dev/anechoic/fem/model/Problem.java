@@ -121,6 +121,11 @@ public final class Problem {
         return new Excitation(this, loadCase, omega);
     }
 
+    /** A solution of a case whose unknowns are all known, as they are at an instant. */
+    public Solution state(LoadCase loadCase, Complex omega, DenseMatrix values) {
+        return new Solution(this, loadCase, omega, values);
+    }
+
     /** A free vibration, given by one column over all the unknowns. */
     public Solution vibration(Complex omega, DenseMatrix values) {
         return new Solution(this, LoadCase.NONE, omega, values);

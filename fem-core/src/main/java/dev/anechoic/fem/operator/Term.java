@@ -6,9 +6,11 @@ import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.matrix.SparsePattern;
 import java.util.BitSet;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import java.util.function.ToIntFunction;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ public final class Term {
     private final IntSupplier size;
     private final Function<Complex, Blocks.Filler> fillers;
     private volatile @Nullable SparseMatrix constant;
+    private @Nullable ToIntFunction<Complex> poles;
 
     /** What each thread last asked for, so that frequencies can be solved side by side. */
     private final Map<Thread, Assembled> latest = new ConcurrentHashMap<>();
@@ -45,6 +48,21 @@ public final class Term {
         this.blocks = blocks;
         this.size = size;
         this.fillers = fillers;
+    }
+
+    /** The same term, with the count of its poles below a frequency: the modes that it has with its unknowns held. */
+    public Term counted(ToIntFunction<Complex> polesBelow) {
+        Term copy = new Term(origin, factor, varies, symmetric, blocks, size, fillers);
+        copy.poles = polesBelow;
+        return copy;
+    }
+
+    public boolean isCounted() {
+        return poles != null;
+    }
+
+    public OptionalInt polesBelow(Complex omega) {
+        return poles == null ? OptionalInt.empty() : OptionalInt.of(poles.applyAsInt(omega));
     }
 
     public Origin origin() {

@@ -32,6 +32,17 @@ public final class Parallel {
         threads = Require.between("threads", count, 1, 4096);
     }
 
+    /** Does some work with its loops on the calling thread, for steps too small to be worth sharing. */
+    public static <T> T alone(Supplier<T> work) {
+        boolean before = INSIDE.get();
+        INSIDE.set(true);
+        try {
+            return work.get();
+        } finally {
+            INSIDE.set(before);
+        }
+    }
+
     /** Calls {@code body} for 0 to {@code count - 1}, in any order, and rethrows the first failure. */
     public static void forEach(int count, IntConsumer body) {
         forEach(count, () -> body);

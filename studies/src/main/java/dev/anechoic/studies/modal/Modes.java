@@ -6,10 +6,12 @@ import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Analysis;
@@ -20,6 +22,7 @@ import dev.anechoic.studies.analysis.Resolution;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.internal.output.Shapes;
 import dev.anechoic.studies.internal.spectrum.Spectrum;
+import dev.anechoic.studies.internal.spectrum.Transcendental;
 import dev.anechoic.studies.internal.spectrum.Vibration;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
@@ -27,6 +30,8 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +45,14 @@ public record Modes(
 
         @Option(value = "The frequency, perhaps complex, to search around; without it, the lowest modes.", unit = "Hz")
         @Nullable
-        Complex near)
+        Complex near,
+
+        @Option(
+                value =
+                        "Finds every mode within this distance of 'near', however many there are, by counting or on contours.",
+                unit = "Hz")
+        @Nullable
+        Double radius)
         implements Analysis {
     private static final String INSTEAD = ", or find the peaks of a 'harmonic' sweep";
 
@@ -51,18 +63,24 @@ public record Modes(
                 near == null || (near.isFinite() && near.getReal() >= 0),
                 "must have a real part that is not negative");
         near = near == null || near.isZero() ? null : near;
+        Require.that("radius", radius == null || (radius > 0 && near != null), "must be positive, and needs 'near'");
     }
 
     public Modes() {
-        this(6, null);
+        this(6, null, null);
     }
 
     public static Modes lowest(int count) {
-        return new Modes(count, null);
+        return new Modes(count, null, null);
     }
 
     public static Modes near(Complex frequency, int count) {
-        return new Modes(count, frequency);
+        return new Modes(count, frequency, null);
+    }
+
+    /** Every mode in a circle of the complex plane, in Hz. */
+    public static Modes within(Complex centre, double radius) {
+        return new Modes(1, centre, radius);
     }
 
     /** The modes, by rising frequency. */
@@ -99,7 +117,7 @@ public record Modes(
             shapes.draw(recorder, "mode", number, mode.shape());
         }
         recorder.rows(table);
-        if (near == null && DryModes.apply(problem)) {
+        if (near == null && !Transcendental.areNeeded(problem) && DryModes.apply(problem)) {
             recorder.rows(recorder.log().time("eigenvalues", () -> DryModes.beside(modes, problem, model.solver())));
         }
         if (!damping.rows().isEmpty()) {
@@ -117,6 +135,30 @@ public record Modes(
     }
 
     private List<Mode> solve(Model model, Problem problem) {
+        if (radius == null && !Transcendental.areNeeded(problem)) {
+            return ofPolynomial(model, problem);
+        }
+        Transcendental roots = new Transcendental(problem, model.solver());
+        Complex centre = Objects.requireNonNull(problem.band().reference());
+        boolean frozen = problem.operator().terms().stream()
+                .anyMatch(term -> term.origin().kind() == Origin.Kind.EXTERIOR && !term.varies());
+        Predicate<Vibration> genuine =
+                frozen && !centre.isZero() ? new ExteriorFilter(model, problem) : vibration -> true;
+        Supplier<List<Vibration>> search = () -> radius != null
+                ? roots.within(centre, 2 * Math.PI * radius, genuine)
+                : centre.isZero() ? roots.lowest(count, genuine) : roots.near(centre, count, genuine);
+        List<Vibration> found = problem.log()
+                .time("eigenvalues", problem.reduction().freeCount() < 3000 ? () -> Parallel.alone(search) : search);
+        if (radius == null && found.size() < count) {
+            problem.log()
+                    .warn(
+                            "Only %d of the %d modes asked for were found. To look elsewhere, give 'near' and 'radius'.",
+                            found.size(), count);
+        }
+        return modesOf(found, problem, roots.isConservative());
+    }
+
+    private List<Mode> ofPolynomial(Model model, Problem problem) {
         Log log = problem.log();
         List<SparseMatrix> matrices = Spectrum.polynomial(problem, "modes", INSTEAD);
         Spectrum spectrum = new Spectrum(matrices, model.solver());
@@ -136,16 +178,19 @@ public record Modes(
                     found.size(),
                     count);
         }
+        return modesOf(found, problem, spectrum.isConservative());
+    }
+
+    private static List<Mode> modesOf(List<Vibration> found, Problem problem, boolean conservative) {
         found.stream()
                 .mapToDouble(vibration -> vibration.omega().norm())
                 .max()
                 .ifPresent(omega -> Resolution.check(problem, omega));
         return found.stream()
                 .map(vibration -> {
-                    DenseMatrix values = problem.reduction().expand(vibration.shape());
+                    DenseMatrix values = problem.reduction(vibration.omega()).expand(vibration.shape());
                     Complex peak = Shapes.peak(problem, values);
-                    DenseMatrix shape =
-                            values.times(spectrum.isConservative() ? peak.sign().conjugate() : peak.reciprocal());
+                    DenseMatrix shape = values.times(conservative ? peak.sign().conjugate() : peak.reciprocal());
                     return new Mode(
                             vibration.omega().divide(2 * Math.PI),
                             vibration.residual(),
@@ -156,7 +201,7 @@ public record Modes(
 
     private Problem assemble(Model model, Log log) {
         Problem problem = near != null ? tunedTo(near.multiply(2 * Math.PI), model, log) : untuned(model, log);
-        Spectrum.requirePolynomial(problem, "modes", INSTEAD);
+        Transcendental.requireAnalytic(problem);
         return problem;
     }
 

@@ -6,6 +6,7 @@ import dev.anechoic.cli.internal.mesh.MeshSource;
 import dev.anechoic.cli.internal.tree.Node;
 import dev.anechoic.meshio.domain.AutomaticDomain;
 import dev.anechoic.meshio.shapes.BuiltInShape;
+import dev.anechoic.meshio.shapes.Wireframe;
 import dev.anechoic.solvers.support.InputException;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ record MeshType() implements ValueType {
     /** Each form of mapping, after the key that marks it. The first that fits is taken. */
     private static final List<Map.Entry<String, RecordType>> FORMS = List.of(
             Map.entry("file", new RecordType(MeshFile.class)),
+            Map.entry("nodes", new RecordType(Wireframe.class)),
             Map.entry("nurbs", new RecordType(ExactGeometry.class)),
             Map.entry("body", new RecordType(AutomaticDomain.class)));
 
@@ -33,6 +35,9 @@ record MeshType() implements ValueType {
         for (Map.Entry<String, RecordType> form : FORMS) {
             if (node.get(form.getKey()) != null) {
                 Object read = form.getValue().read(node, scope);
+                if (read instanceof Wireframe wireframe) {
+                    return new MeshSource.Lines(wireframe);
+                }
                 return read instanceof AutomaticDomain domain ? new MeshSource.AroundBody(domain) : read;
             }
         }

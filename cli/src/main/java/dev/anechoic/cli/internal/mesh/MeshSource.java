@@ -3,6 +3,7 @@ package dev.anechoic.cli.internal.mesh;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.meshio.domain.AutomaticDomain;
 import dev.anechoic.meshio.shapes.BuiltInShape;
+import dev.anechoic.meshio.shapes.Wireframe;
 import dev.anechoic.studies.model.Model;
 
 /** What a study's {@code mesh} gives. */
@@ -25,6 +26,14 @@ public interface MeshSource {
         @Override
         public MeshSource resolving(double wavelength, int order) {
             return domain.size() == null ? new AroundBody(domain.resolving(wavelength, order)) : this;
+        }
+    }
+
+    /** Lines between named nodes. */
+    record Lines(Wireframe wireframe) implements MeshSource {
+        @Override
+        public Model open(Log log) {
+            return Model.on(wireframe.mesh());
         }
     }
 

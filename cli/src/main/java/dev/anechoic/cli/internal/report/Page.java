@@ -44,6 +44,9 @@ public final class Page {
             points += plot.pointCount();
             if (points <= MOST_POINTS) {
                 Map<String, Object> entry = plot.toJson();
+                if (table.name().equals("bands") && summary.get("path") instanceof List<?> corners) {
+                    entry.put("corners", corners);
+                }
                 entry.put(
                         "note",
                         plot.note()

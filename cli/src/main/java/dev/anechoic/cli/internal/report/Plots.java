@@ -43,6 +43,8 @@ record Plots(List<String> swept, Map<String, String> units) {
             Map.entry("frequency_re", "Hz"),
             Map.entry("frequency_im", "Hz"),
             Map.entry("time", "s"),
+            Map.entry("kx", "rad/m"),
+            Map.entry("ky", "rad/m"),
             Map.entry("seconds", "s"),
             Map.entry("k_re", "rad/m"),
             Map.entry("k_im", "rad/m"),
@@ -58,6 +60,8 @@ record Plots(List<String> swept, Map<String, String> units) {
                 switch (table.name()) {
                     case "far_field" -> farField(data);
                     case "modes" -> modes(data);
+                    case "contours" ->
+                        List.of(chart("Contours of equal frequency", "scatter", data, "kx", "ky", "frequency"));
                     case "bands" -> List.of(chart("Band structure", "line", data, "point", "frequency", "band"));
                     case "dispersion" ->
                         Stream.of("k_re", "k_im", "group_velocity")

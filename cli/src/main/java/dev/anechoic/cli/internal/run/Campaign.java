@@ -92,7 +92,9 @@ final class Campaign {
                             .export()
                             .write(model, log(), name -> files.staging().file(prefixed(name)));
                 }
-                files.model(model);
+                if (study.analysis().needsModel()) {
+                    files.model(model);
+                }
                 return model;
             });
             if (!stepwise && ofSteps.ranks() > 1) {

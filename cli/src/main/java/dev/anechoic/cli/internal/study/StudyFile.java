@@ -15,11 +15,13 @@ import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.model.Signal;
 import dev.anechoic.fem.model.Source;
+import dev.anechoic.meshio.shapes.Line;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.sparse.Supernodal;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.analysis.Analysis;
 import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Outputs;
@@ -38,7 +40,9 @@ public record StudyFile(
         @Option("Named numbers and expressions, which any number in the study may use.")
         Map<String, Node> parameters,
 
-        @Option(value = "The geometry.", required = true) MeshSource mesh,
+        @Option("The geometry. Only an analysis that brings its own data can do without it, and without regions.")
+        @Nullable
+        MeshSource mesh,
 
         @Option("The polynomial order of the field, by default 2; the geometry keeps the mesh's own.") @Nullable
         Order order,
@@ -49,8 +53,7 @@ public record StudyFile(
         @Option("Materials that regions and other parts can name.")
         Map<String, Node> materials,
 
-        @Option(value = "The physics of each group of cells.", required = true)
-        Map<String, Physics> regions,
+        @Option("The physics of each group of cells.") Map<String, Physics> regions,
 
         @Option("The condition on each boundary group. By default a fluid's is hard and a structure's is free.")
         Map<String, InCase<BoundaryCondition>> boundaries,
@@ -86,6 +89,10 @@ public record StudyFile(
     private static final double LARGEST_LIKELY_SIZE = 30;
 
     public StudyFile {
+        Require.that(
+                "mesh",
+                mesh != null || analysis == null || !analysis.needsModel(),
+                "is missing: give a file, a shape, or nodes and lines");
         for (int i = 0; i < expect.size(); i++) {
             try {
                 expect.get(i).requireComplete();
@@ -99,7 +106,7 @@ public record StudyFile(
         this(
                 null,
                 Map.of(),
-                new MeshFile(),
+                null,
                 null,
                 false,
                 Map.of(),
@@ -148,7 +155,7 @@ public record StudyFile(
                         shortest.getAsDouble(), order == null ? 2 : Objects.requireNonNullElse(order.degree(), 3));
             }
         }
-        return mesh;
+        return mesh == null ? new MeshSource.BuiltIn(new Line()) : mesh;
     }
 
     /** Loads the mesh, and gives it everything but the analysis. */

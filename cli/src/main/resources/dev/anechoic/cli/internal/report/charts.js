@@ -35,6 +35,10 @@ function chartOption(plot) {
     name: curve.name, type: plot.kind === 'scatter' ? 'scatter' : 'line', data: curve.points,
     showSymbol: curve.points.length < 25, symbolSize: curve.points.length > 200 ? 3 : 7, lineStyle: {width: 1.6},
   }));
+  if (plot.corners) {
+    series[0].markLine = {symbol: 'none', silent: true, lineStyle: {color: '#5b6876'}, label: {formatter: line => line.name},
+      data: plot.corners.map(corner => ({xAxis: corner.point, name: corner.label}))};
+  }
   const common = {
     animation: false, backgroundColor: '#fff', color: many ? COLOURS.slice(0, 1) : COLOURS, series,
     legend: {show: plot.curves.length > 1 && !many, type: 'scroll', bottom: 0},

@@ -43,7 +43,12 @@ public final class FieldSampler {
         this.layout = layout;
         Mesh source = layout.space().mesh();
         int order = Math.max(
-                layout.space().order(),
+                Math.max(
+                        layout.space().order(),
+                        layout.regions().stream()
+                                .mapToInt(region -> region.physics().drawingOrder())
+                                .min()
+                                .orElse(1)),
                 IntStream.range(0, source.cellCount())
                         .map(cell -> source.type(cell).order())
                         .max()

@@ -1,0 +1,28 @@
+package dev.anechoic.elements.internal.member;
+
+import dev.anechoic.fem.model.Load;
+import dev.anechoic.fem.model.LoadCase;
+import dev.anechoic.fem.model.LoadVector;
+import java.util.function.BiConsumer;
+import org.hipparchus.complex.Complex;
+
+/** A load along a member. It gives nodal loads, and stays in its case for the field inside the member. */
+public record MemberLoad(Member member, BiConsumer<Loads, Complex> loading) implements Load {
+    /** All that a case puts on a member. */
+    public static Loads on(Member member, LoadCase loadCase, Complex omega) {
+        Loads loads = new Loads(1);
+        for (Load load : loadCase.loads()) {
+            if (load instanceof MemberLoad own && own.member.equals(member)) {
+                own.loading.accept(loads, omega);
+            }
+        }
+        return loads;
+    }
+
+    @Override
+    public void addTo(LoadVector vector, Complex omega) {
+        Loads loads = new Loads(1);
+        loading.accept(loads, omega);
+        member.load(loads, omega, vector.forces());
+    }
+}

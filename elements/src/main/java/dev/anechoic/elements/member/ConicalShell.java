@@ -1,0 +1,40 @@
+package dev.anechoic.elements.member;
+
+import dev.anechoic.elements.solid.Elastic;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.support.Require;
+import java.util.List;
+
+/** Thin cones, cylinders and flat rings, each one line of a meridian with x the radius and y the axis. */
+@Plugin(name = "conical_shell", summary = "An exact chain of thin cones, cylinders and flanges, given by its meridian.")
+public record ConicalShell(
+        @Option(value = "The solid.", required = true) Elastic material,
+
+        @Option(value = "The thickness.", unit = "m", required = true)
+        double thickness,
+
+        @Option("The numbers of waves around the shell.") List<Integer> harmonics,
+        @Option("The theory of its twist.") Theory theory)
+        implements Revolved {
+    public ConicalShell {
+        Require.positive("thickness", thickness);
+        harmonics = Meridian.checked(harmonics);
+    }
+
+    public ConicalShell() {
+        this(Elastic.STEEL, 0.01, List.of(0), Theory.LOVE_TIMOSHENKO);
+    }
+
+    public static ConicalShell of(Elastic material, double thickness, Integer... harmonics) {
+        return new ConicalShell(material, thickness, List.of(harmonics), Theory.LOVE_TIMOSHENKO);
+    }
+
+    /** The theories differ by terms of the order of thickness over radius. */
+    public enum Theory {
+        /** That of Zhou and Lei's paper, in which a rigid tilt leaves a small twist. */
+        LOVE_TIMOSHENKO,
+        /** That of Finnveden's paper, which is free of it. */
+        ARNOLD_WARBURTON
+    }
+}

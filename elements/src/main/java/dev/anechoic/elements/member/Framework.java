@@ -1,0 +1,90 @@
+package dev.anechoic.elements.member;
+
+import dev.anechoic.elements.internal.member.Energy;
+import dev.anechoic.elements.internal.member.Equations;
+import dev.anechoic.elements.internal.member.Member;
+import dev.anechoic.elements.internal.member.MemberPhysics;
+import dev.anechoic.elements.internal.member.Rates;
+import dev.anechoic.elements.structure.Freedom;
+import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Quantity;
+import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.plugin.Plugins;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Text;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** A physics of straight members whose displacements are some of the six along and about their own axes. */
+interface Framework extends MemberPhysics {
+    Method method();
+
+    /** The powers of ω² that the series method keeps. */
+    int terms();
+
+    /** Its displacements, named as if the member lay along x. */
+    List<Freedom> own(Ambient ambient);
+
+    /** Those that nothing resists, and that are held at its nodes. */
+    List<Freedom> held(Ambient ambient);
+
+    /** The values that it reads, which tell whether it is uniform. */
+    List<Property> properties();
+
+    Energy energy(List<Freedom> own, double[] position, Complex omega);
+
+    /** The direction that the y axis of the section is to be near, if one is given. */
+    default double @Nullable [] sectionY() {
+        return null;
+    }
+
+    default boolean isDamped() {
+        return false;
+    }
+
+    @Override
+    default boolean isExact() {
+        return method() == Method.EXACT;
+    }
+
+    @Override
+    default void addTo(Region region, Assembly assembly) {
+        Frames.add(this, region, assembly);
+    }
+
+    @Override
+    default DenseMatrix local(Member member, double[] point, DenseMatrix wrench) {
+        DenseMatrix motion = member.section().motionAt(point);
+        DenseMatrix local = motion.times(wrench);
+        if (wrench.minus(motion.transposeTimes(local)).norm() > 1e-9 * wrench.norm()) {
+            throw InputException.of(
+                    "The load at %s has a part that a '%s' cannot carry between its nodes. Remove that part, or put it on a node.",
+                    Text.point(point), Plugins.nameOf(this));
+        }
+        return local;
+    }
+
+    @Override
+    default List<Quantity> quantities(Ambient ambient) {
+        return Frames.quantities(this, ambient);
+    }
+
+    @Override
+    default OptionalDouble wavelength(double[] position, double omega) {
+        if (isExact()) {
+            return OptionalDouble.empty();
+        }
+        Equations equations = new Equations(1, 1, false, (x, at) -> energy(own(new Ambient(1, false)), position, at));
+        double length = 2 * Math.PI / equations.fastestRate(0, Rates.harmonic(new Complex(omega)));
+        // Each term of a series needs fewer elements to a wave, and a cubic beam half as many as a linear element.
+        return OptionalDouble.of(length
+                * (method() == Method.SERIES
+                        ? 3 * terms()
+                        : own(new Ambient(1, false)).size() > 1 ? 2 : 1));
+    }
+}

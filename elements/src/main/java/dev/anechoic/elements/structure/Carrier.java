@@ -1,0 +1,42 @@
+package dev.anechoic.elements.structure;
+
+import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Physics;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.Map;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** A structure whose field between nodes is not the mesh's polynomial, and that therefore takes the loads on its cells itself. */
+public interface Carrier extends Physics {
+    /** Whether it does so with its present options. */
+    default boolean takesLoads() {
+        return true;
+    }
+
+    /** Whether it has no mesh error, which an attachment between its nodes would bring back. */
+    boolean isExact();
+
+    /** Whether the mesh's nodes hold its motion. If not, only {@link #motionAt} reaches its unknowns. */
+    default boolean movesNodes() {
+        return true;
+    }
+
+    /** Adds a force and a moment at a point of a cell. */
+    void loadAt(Assembly assembly, int cell, double[] point, Wrench load);
+
+    /** Adds a force and a moment, and perhaps a pressure, per unit of a cell. */
+    void loadOver(Assembly assembly, int cell, Wrench load, @Nullable Property pressure);
+
+    /** The weight of each unknown in the displacement of a point along a direction, if the nodes do not give it. */
+    default Map<Integer, Double> motionAt(Assembly assembly, int cell, double[] point, double[] direction) {
+        return Map.of();
+    }
+
+    /** Three forces and then three moments, as one column. */
+    @FunctionalInterface
+    interface Wrench {
+        DenseMatrix at(double[] position, Complex omega);
+    }
+}

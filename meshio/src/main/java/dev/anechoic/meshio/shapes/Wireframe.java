@@ -1,0 +1,126 @@
+package dev.anechoic.meshio.shapes;
+
+import dev.anechoic.fem.mesh.CellType;
+import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.mesh.MeshBuilder;
+import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Straight lines between named nodes: the mesh of bars, frames and meridians. Each name is a group. */
+public record Wireframe(
+        @Option(value = "The coordinates of each node.", unit = "m", required = true)
+        Map<String, double[]> nodes,
+
+        @Option(value = "For each group of lines, lists of the nodes that they run through.", required = true)
+        Map<String, List<List<String>>> lines,
+
+        @Option("The equal cells that each line is cut into.")
+        int divisions) {
+    public Wireframe {
+        Require.between("divisions", divisions, 1, 1_000_000);
+    }
+
+    /** No nodes or lines yet. */
+    public Wireframe() {
+        this(Map.of(), Map.of(), 1);
+    }
+
+    public Wireframe node(String name, double... coordinates) {
+        Map<String, double[]> more = new LinkedHashMap<>(nodes);
+        more.put(name, coordinates.clone());
+        return new Wireframe(more, lines, divisions);
+    }
+
+    /** Adds lines through some nodes to a group. */
+    public Wireframe line(String group, String... through) {
+        Map<String, List<List<String>>> more = new LinkedHashMap<>(lines);
+        more.merge(
+                group,
+                List.of(List.of(through)),
+                (old, added) -> Stream.concat(old.stream(), added.stream()).toList());
+        return new Wireframe(nodes, more, divisions);
+    }
+
+    public Wireframe divisions(int count) {
+        return new Wireframe(nodes, lines, count);
+    }
+
+    public Mesh mesh() {
+        Require.that("lines", !lines.isEmpty(), "needs at least one line");
+        MeshBuilder builder = Mesh.builder("the members");
+        Map<String, Integer> numbers = new LinkedHashMap<>();
+        nodes.keySet().forEach(name -> numbers.put(name, add(builder, position(name))));
+        Set<String> loose = new LinkedHashSet<>(nodes.keySet());
+        lines.forEach((group, given) -> {
+            // [root, tip] is read as two lists of one node, and means one line.
+            List<List<String>> paths = given.stream().allMatch(path -> path.size() == 1)
+                    ? List.of(given.stream().map(path -> path.get(0)).toList())
+                    : given;
+            try {
+                if (nodes.containsKey(group)) {
+                    throw InputException.of("'%s' names both a node and a group of lines. Rename one.", group);
+                }
+                paths.forEach(path -> addPath(builder, group, path, numbers));
+            } catch (InputException e) {
+                throw e.under("lines", group);
+            }
+            paths.forEach(path -> path.forEach(loose::remove));
+        });
+        for (String name : loose) {
+            throw InputException.of("The node '%s' is on no line. Run a line through it, or remove it.", name)
+                    .under("nodes", name);
+        }
+        numbers.forEach((name, number) ->
+                builder.addToGroup(name, builder.addCell(CellType.of(Shape.POINT, 1), number)));
+        return builder.build();
+    }
+
+    private void addPath(MeshBuilder builder, String group, List<String> path, Map<String, Integer> numbers) {
+        if (path.size() < 2) {
+            throw new InputException("A line needs two nodes or more, as in [[root, tip]].");
+        }
+        for (int i = 1; i < path.size(); i++) {
+            double[] start = position(path.get(i - 1));
+            double[] span = Vectors.minus(position(path.get(i)), start);
+            if (!(Vectors.norm(span) > 1e-12 * Vectors.norm(start))) {
+                throw InputException.of(
+                        "The line from '%s' to '%s' has no length. Move one, or use one node for both.",
+                        path.get(i - 1), path.get(i));
+            }
+            int last = Objects.requireNonNull(numbers.get(path.get(i - 1)));
+            for (int cell = 1; cell <= divisions; cell++) {
+                int next = cell == divisions
+                        ? Objects.requireNonNull(numbers.get(path.get(i)))
+                        : add(builder, Vectors.plus(start, (double) cell / divisions, span));
+                builder.addToGroup(group, builder.addCell(CellType.of(Shape.LINE, 1), last, next));
+                last = next;
+            }
+        }
+    }
+
+    private double[] position(String name) {
+        double[] given = nodes.get(name);
+        if (given == null) {
+            throw InputException.unknown("node", name, nodes.keySet());
+        }
+        try {
+            return Vectors.checked(name, given);
+        } catch (InputException e) {
+            throw e.under("nodes");
+        }
+    }
+
+    private static int add(MeshBuilder builder, double[] position) {
+        return builder.addNode(position[0], position[1], position[2]);
+    }
+}

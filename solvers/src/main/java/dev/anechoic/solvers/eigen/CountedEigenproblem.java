@@ -1,0 +1,231 @@
+package dev.anechoic.solvers.eigen;
+
+import dev.anechoic.solvers.dense.HermitianEigensystem;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.sparse.Factorisation;
+import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.solvers.support.Parallel;
+import dev.anechoic.solvers.support.SolverException;
+import dev.anechoic.solvers.support.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The real frequencies of a Z(ω) that is real, symmetric and falling, none missed. By Wittrick and Williams, the number
+ * below ω is that of Z's negative eigenvalues plus its poles. Bisection isolates each, and Newton's method finishes it.
+ * The vectors satisfy xᵀ (-dZ/dω²) x = 1.
+ */
+public final class CountedEigenproblem {
+    /** Z(ω + ih) holds Z and h Z' to rounding, with no difference to cancel. */
+    private static final double COMPLEX_STEP = 1e-12;
+
+    private static final double CLUSTER = 1e-8;
+    private static final double RIGID = 1e-14;
+
+    private final MatrixFunction function;
+    private final SparseSolver.Plan plan;
+    private final SparseMatrix still;
+    private final int rigid;
+
+    public CountedEigenproblem(MatrixFunction function, SparseSolver solver) {
+        this.function = function;
+        still = realPart(function.at(Complex.ZERO));
+        plan = solver.forManySolves().analyse(still.pattern());
+        rigid = rigidCount();
+    }
+
+    /** How many frequencies lie below this one, zeros included. */
+    public int below(double omega) {
+        return omega <= 0 ? rigid : look(omega, null).count;
+    }
+
+    /** How many are zero. */
+    public int zeros() {
+        return rigid;
+    }
+
+    /** A frequency above the lowest so many and not far above, or above all that there are. */
+    public double above(int count) {
+        double omega = 1;
+        while (omega > 1e-12 && below(omega) >= Math.max(count, rigid + 1)) {
+            omega /= 4.1;
+        }
+        int before = -1;
+        for (int idle = 0, found = below(omega);
+                found < Math.max(count, rigid + 1) && idle < (found > rigid ? 8 : 40);
+                found = below(omega)) {
+            idle = found == before ? idle + 1 : 0;
+            before = found;
+            omega *= 2.3;
+        }
+        return omega;
+    }
+
+    /** The pairs from one number up to another, counted from zero; fewer if there are no more. */
+    public Eigenpairs numbered(int from, int to) {
+        double top = above(to);
+        List<Pair> pairs =
+                new ArrayList<>(from < rigid ? rigidPairs(above(1)).subList(from, Math.min(to, rigid)) : List.of());
+        List<Bracket> brackets = new ArrayList<>();
+        isolate(new Bracket(0, rigid, top, below(top)), from, to, brackets);
+        Map<Integer, List<Pair>> found = new ConcurrentHashMap<>();
+        Parallel.forEach(brackets.size(), i -> found.put(i, finish(brackets.get(i))));
+        for (int i = 0; i < brackets.size(); i++) {
+            Bracket bracket = brackets.get(i);
+            pairs.addAll(Objects.requireNonNull(found.get(i))
+                    .subList(Math.max(0, from - bracket.fewer), Math.min(to, bracket.more) - bracket.fewer));
+        }
+        return Pair.gather(pairs, still.size());
+    }
+
+    private void isolate(Bracket bracket, int from, int to, List<Bracket> isolated) {
+        if (Math.min(bracket.more, to) <= Math.max(bracket.fewer, from)) {
+            return;
+        }
+        if (bracket.more - bracket.fewer == 1 || bracket.high - bracket.low < CLUSTER * bracket.high) {
+            isolated.add(bracket);
+            return;
+        }
+        double middle = bracket.middle();
+        int count = Math.max(bracket.fewer, Math.min(bracket.more, below(middle)));
+        isolate(new Bracket(bracket.low, bracket.fewer, middle, count), from, to, isolated);
+        isolate(new Bracket(middle, count, bracket.high, bracket.more), from, to, isolated);
+    }
+
+    /** Inverse iteration on Z + δ Z', with the count keeping each step inside the bracket. */
+    private List<Pair> finish(Bracket bracket) {
+        int size = bracket.more - bracket.fewer;
+        double low = bracket.low;
+        double high = bracket.high;
+        double omega = size == 1 ? bracket.middle() : high + CLUSTER * high;
+        DenseMatrix vectors = random(size);
+        for (int step = 0; step < 200; step++) {
+            Look look = look(omega, vectors);
+            HermitianEigensystem small = HermitianEigensystem.of(
+                    look.vectors.adjointTimes(look.value.times(look.vectors)).hermitianPart(),
+                    look.vectors.adjointTimes(look.falling.times(look.vectors)).hermitianPart());
+            vectors = look.vectors.times(small.vectors());
+            double next = look.omega + small.values()[0];
+            low = look.count <= bracket.fewer ? Math.max(low, look.omega) : low;
+            high = look.count >= bracket.more ? Math.min(high, look.omega) : high;
+            boolean within = next > low * (1 - 1e-10) && next < high * (1 + 1e-10);
+            if (step > 0 && ((within && Math.abs(small.values()[0]) < 1e-8 * omega) || high - low < CLUSTER * high)) {
+                DenseMatrix shapes = vectors;
+                return IntStream.range(0, size)
+                        .mapToObj(i -> Pair.of(
+                                function,
+                                new Complex(look.omega + small.values()[i]),
+                                shapes.column(i).times(Math.sqrt(2 * look.omega))))
+                        .toList();
+            }
+            // Stopping just short keeps the next matrix from being singular.
+            omega = size > 1
+                    ? omega
+                    : within && step % 8 != 7 ? next * (1 + 1e-9) : new Bracket(low, 0, high, 0).middle();
+        }
+        throw new SolverException("A frequency near " + Text.number(omega / (2 * Math.PI)) + " Hz does not converge.");
+    }
+
+    /** Factorises at a frequency, or just beside it if that is a root, and takes some vectors one step further. */
+    private Look look(double wanted, @Nullable DenseMatrix vectors) {
+        for (double nudge = 0; ; nudge = Math.max(2e-9, 5 * nudge)) {
+            double omega = wanted * (1 + nudge);
+            Complex beside = new Complex(omega, COMPLEX_STEP * omega);
+            SparseMatrix both = function.at(beside);
+            SparseMatrix value = realPart(both);
+            SparseMatrix falling = new SparseMatrix(
+                    both.pattern(),
+                    Arrays.stream(Objects.requireNonNullElse(both.imaginary(), new double[value.real().length]))
+                            .map(part -> -part / beside.getImaginary())
+                            .toArray(),
+                    null);
+            try (Factorisation factors = plan.factorise(value)) {
+                int count = Math.max(rigid, factors.negativeEigenvalues().orElseThrow() + function.polesBelow(beside));
+                return new Look(
+                        omega,
+                        count,
+                        value,
+                        falling,
+                        vectors == null ? new DenseMatrix(0, 0) : factors.solve(falling.times(vectors)));
+            } catch (SolverException singular) {
+                // Far below the first frequency, a free structure's stiffness hides its inertia.
+                if (nudge > 1e-7 && vectors == null && rigid > 0) {
+                    return new Look(wanted, rigid, value, falling, new DenseMatrix(0, 0));
+                }
+                if (nudge > 1e-4) {
+                    throw singular;
+                }
+            }
+        }
+    }
+
+    /** The eigenvalues of the static stiffness that rounding cannot tell from zero. */
+    private int rigidCount() {
+        for (double shift = RIGID; ; shift *= 4) {
+            double[] values = still.real().clone();
+            double largest = Arrays.stream(values).map(Math::abs).max().orElse(1);
+            for (int i = 0; i < still.size(); i++) {
+                int at = still.pattern().indexOf(i, i);
+                values[at] -= shift * (values[at] == 0 ? largest : Math.abs(values[at]));
+            }
+            try (Factorisation factors = plan.factorise(new SparseMatrix(still.pattern(), values, null))) {
+                return factors.negativeEigenvalues().orElseThrow();
+            } catch (SolverException singular) {
+                if (shift > 1e-11) {
+                    throw singular;
+                }
+            }
+        }
+    }
+
+    private List<Pair> rigidPairs(double above) {
+        DenseMatrix vectors = random(rigid);
+        for (int step = 0; step < 8; step++) {
+            Look look = look(1e-2 * above, vectors);
+            vectors = look.vectors.times(HermitianEigensystem.of(
+                            DenseMatrix.identity(rigid),
+                            look.vectors
+                                    .adjointTimes(look.falling.times(look.vectors))
+                                    .hermitianPart())
+                    .vectors());
+        }
+        // The last steps, at a far lower frequency, straighten what inertia has bent.
+        Look look = look(1e-4 * above, look(1e-4 * above, vectors).vectors);
+        DenseMatrix unit = look.vectors.times(HermitianEigensystem.of(
+                        DenseMatrix.identity(rigid),
+                        look.vectors
+                                .adjointTimes(look.falling.times(look.vectors))
+                                .hermitianPart())
+                .vectors());
+        return IntStream.range(0, rigid)
+                .mapToObj(i -> Pair.of(function, Complex.ZERO, unit.column(i).times(Math.sqrt(2 * look.omega))))
+                .toList();
+    }
+
+    private DenseMatrix random(int columns) {
+        Random random = new Random(1);
+        return DenseMatrix.of(still.size(), columns, (i, j) -> new Complex(random.nextGaussian()));
+    }
+
+    private static SparseMatrix realPart(SparseMatrix matrix) {
+        return new SparseMatrix(matrix.pattern(), matrix.real(), null);
+    }
+
+    /** Two frequencies, with the counts below them. Its middle is off centre, clear of round numbers. */
+    private record Bracket(double low, int fewer, double high, int more) {
+        double middle() {
+            return low + 0.4987 * (high - low);
+        }
+    }
+
+    private record Look(double omega, int count, SparseMatrix value, SparseMatrix falling, DenseMatrix vectors) {}
+}
