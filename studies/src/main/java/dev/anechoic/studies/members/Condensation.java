@@ -1,0 +1,172 @@
+package dev.anechoic.studies.members;
+
+import dev.anechoic.fem.form.Factor;
+import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.operator.Constraints;
+import dev.anechoic.fem.operator.Reduction;
+import dev.anechoic.solvers.eigen.CountedEigenproblem;
+import dev.anechoic.solvers.eigen.Eigenpairs;
+import dev.anechoic.solvers.eigen.HermitianEigenproblem;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.SparseBuilder;
+import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.sparse.Factorisation;
+import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.solvers.support.Require;
+import dev.anechoic.solvers.support.Text;
+import dev.anechoic.studies.analysis.Analysis;
+import dev.anechoic.studies.analysis.Forecast;
+import dev.anechoic.studies.analysis.Outputs;
+import dev.anechoic.studies.analysis.Recorder;
+import dev.anechoic.studies.analysis.Table;
+import dev.anechoic.studies.model.Model;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+
+/** Condenses an undamped model onto the nodes of some groups, as K₀ - Σ ω²ⁱ Mᵢ (Dumont and de Oliveira). One term is Guyan's reduction. */
+@Plugin(
+        name = "condensation",
+        summary = "An undamped model reduced to some nodes as a series in frequency, with its frequencies.")
+public record Condensation(
+        @Option(value = "The groups whose unknowns are kept.", required = true)
+        List<String> onto,
+
+        @Option("The powers of ω² to keep.") int terms,
+        @Option("The number of frequencies to find.") int count)
+        implements Analysis {
+    public Condensation {
+        Require.between("terms", terms, 1, 12);
+        Require.between("count", count, 1, 2000);
+    }
+
+    public Condensation() {
+        this(List.of(), 3, 6);
+    }
+
+    /** K₀, M₁, M₂ and so on, on the kept unknowns in their order in the model. */
+    public List<DenseMatrix> series(Model model) {
+        return series(model.assemble(Band.NONE, new Log()), model.solver()).matrices;
+    }
+
+    @Override
+    public Forecast check(Model model, Outputs outputs, Log log) {
+        Problem problem = model.assemble(Band.NONE, log);
+        kept(problem);
+        return Forecast.of(problem, model.solver());
+    }
+
+    @Override
+    public void run(Model model, Outputs outputs, Recorder recorder) {
+        Series series = series(model.assemble(Band.NONE, recorder.log()), model.solver());
+        int size = series.matrices.get(0).rows();
+        Table entries = Table.of("series", "power", "row", "column", "value");
+        List<SparseMatrix> sparse = new ArrayList<>();
+        for (DenseMatrix matrix : series.matrices) {
+            SparseBuilder builder = SparseMatrix.builder(size, true);
+            for (int entry = 0; entry < size * size; entry++) {
+                builder.add(entry / size, entry % size, matrix.real(entry / size, entry % size), 0);
+                entries.add(sparse.size(), entry / size + 1, entry % size + 1, matrix.real(entry / size, entry % size));
+            }
+            sparse.add(builder.build());
+        }
+        Eigenpairs pairs = new CountedEigenproblem(
+                        omega -> SparseMatrix.sum(
+                                IntStream.rangeClosed(0, terms)
+                                        .mapToObj(i -> Factor.timeDerivative(2 * i)
+                                                .at(omega)
+                                                .multiply(i == 0 || i % 2 == 1 ? 1 : -1))
+                                        .toList(),
+                                sparse),
+                        model.solver())
+                .numbered(0, Math.min(count, size));
+        Table modes = Table.of("modes", "mode", "frequency_re", "frequency_im", "residual");
+        IntStream.range(0, pairs.size())
+                .forEach(i -> modes.add(
+                        i + 1,
+                        pairs.values().get(i).getReal() / (2 * Math.PI),
+                        0.0,
+                        pairs.residuals().get(i)));
+        if (pairs.values().stream().anyMatch(omega -> omega.getReal() > series.limit)) {
+            recorder.log()
+                    .warn(
+                            "The series holds only below %s Hz, the first frequency with the kept nodes clamped. Keep more nodes.",
+                            Text.number(series.limit / (2 * Math.PI)));
+        }
+        recorder.rows(entries);
+        recorder.rows(modes);
+        recorder.summary("unknowns", size);
+    }
+
+    private int[] kept(Problem problem) {
+        Require.that(
+                "regions",
+                problem.operator().terms().stream()
+                        .allMatch(term -> !term.varies()
+                                && term.isSymmetric()
+                                && List.of(0, 2).contains(term.factor().power().orElse(1))
+                                && term.matrix(Complex.ZERO).isReal()),
+                "must make an undamped, symmetric model of ordinary elements for 'condensation'");
+        int[] nodes = onto.stream()
+                .flatMapToInt(
+                        group -> Arrays.stream(problem.layout().boundary(group).nodes()))
+                .distinct()
+                .toArray();
+        int[] kept = problem.unknowns().fields().stream()
+                .flatMapToInt(field -> Arrays.stream(problem.unknowns()
+                        .of(
+                                field,
+                                Arrays.stream(nodes)
+                                        .filter(node -> problem.unknowns().has(field, node))
+                                        .toArray())))
+                .filter(unknown -> problem.reduction().freeIndex(unknown) >= 0)
+                .sorted()
+                .toArray();
+        Require.that(
+                "onto",
+                kept.length > 0
+                        && kept.length <= 2000
+                        && kept.length < problem.reduction().freeCount(),
+                "must keep from 1 to 2000 free unknowns, and not all");
+        return kept;
+    }
+
+    /** Each term comes from the static response of the clamped rest to the inertia of the one before. */
+    private Series series(Problem problem, SparseSolver solver) {
+        int[] kept = kept(problem);
+        List<SparseMatrix> plain = problem.operator().polynomial();
+        Constraints clamped = problem.constraints();
+        Arrays.stream(kept).forEach(clamped::fix);
+        Reduction rest = clamped.eliminate(problem.operator().size());
+        DenseMatrix unit = new DenseMatrix(problem.reduction().freeCount(), kept.length);
+        IntStream.range(0, kept.length)
+                .forEach(j -> unit.set(problem.reduction().freeIndex(kept[j]), j, 1, 0));
+        DenseMatrix moved = problem.reduction().expand(unit);
+        try (Factorisation factors = solver.forManySolves().factorise(rest.reduce(plain.get(0)))) {
+            DenseMatrix shapes = moved.minus(
+                    rest.expand(factors.solve(rest.reduce(plain.get(0).times(moved)))));
+            List<DenseMatrix> matrices = new ArrayList<>(
+                    List.of(shapes.transposeTimes(plain.get(0).times(shapes)).hermitianPart()));
+            for (DenseMatrix latest = shapes; matrices.size() <= terms; ) {
+                DenseMatrix inertia = plain.get(2).times(latest);
+                matrices.add(shapes.transposeTimes(inertia).hermitianPart());
+                latest = rest.expand(factors.solve(rest.reduce(inertia)));
+            }
+            return new Series(
+                    matrices,
+                    Math.sqrt(new HermitianEigenproblem(rest.reduce(plain.get(0)), rest.reduce(plain.get(2)))
+                            .lowest(1, solver)
+                            .values()
+                            .get(0)
+                            .getReal()));
+        }
+    }
+
+    private record Series(List<DenseMatrix> matrices, double limit) {}
+}

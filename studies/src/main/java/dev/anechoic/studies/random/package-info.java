@@ -1,0 +1,5 @@
+/** The response to white noise. */
+@NullMarked
+package dev.anechoic.studies.random;
+
+import org.jspecify.annotations.NullMarked;
