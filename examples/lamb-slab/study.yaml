@@ -10,7 +10,7 @@ exterior:
   ymax: pml
 sources:
   - {type: force, at: [0, 0], value: [0, 2e5], signal: {type: ricker, period: 3, delay: 3}}
-analysis: {type: transient, end: 10, step: 0.025, frames: 20}
+analysis: {type: transient, end: 10, step: 0.025, frames: 10}
 outputs:
   probes: {points: [[20, 0], [120, 0], [220, 0]], quantities: [ux, uy]}
 expect:

@@ -1,5 +1,5 @@
 title: A quarter of the Scordelis-Lo roof under its own weight
-mesh: {file: roof.g2, degree: 4, subdivisions: 8}
+mesh: {file: roof.g2, scale: 1, degree: 4, subdivisions: 8}
 regions:
   patch1: {physics: shell, thickness: 0.25, material: {density: 1, youngs_modulus: 4.32e8, poisson_ratio: 0}}
 boundaries:

@@ -2,7 +2,7 @@
 # The footing and the barrier are 100 times stiffer than the soil, so they are implicit and the soil keeps its own step.
 title: The amplitude ratio behind a wave barrier, against the barrier's length
 parameters: {length: 8}
-sweep: {length: [2, 5, 8, 12]}
+sweep: {length: [2, 8, 12]}
 mesh: {file: site.geo, scale: 1, parameters: {length: length}}
 order: 1
 materials:

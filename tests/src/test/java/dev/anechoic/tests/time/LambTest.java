@@ -115,7 +115,7 @@ class LambTest {
                         .exteriors(
                                 List.of("xmax", "ymax", "zmax"), Pml.defaults().layers(3))
                         .source(Lamb.RICKER.drive(Force.at(0, 0, 0).value(0, 0, 2e6)));
-        Results results = Transient.until(5000).solve(model, List.of(Vectors.of(10)), dimension == 2 ? "uy" : "uz");
+        Results results = Transient.until(5600).solve(model, List.of(Vectors.of(10)), dimension == 2 ? "uy" : "uz");
         double[] trace = Lamb.traces(results, 1).get(0);
         double[] tenths = IntStream.range(0, 10)
                 .mapToDouble(

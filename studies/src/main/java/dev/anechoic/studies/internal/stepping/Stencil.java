@@ -67,7 +67,27 @@ final class Stencil {
             return;
         }
         double[] data = table.data();
-        for (int q = 0, at = table.offset(channel, 0); q < points; q++) {
+        int q = 0;
+        int at = table.offset(channel, 0);
+        // Four points at a time keep the processor's adders busy.
+        for (; q + 3 < points; q += 4, at += 3 * nodes) {
+            double first = 0;
+            double second = 0;
+            double third = 0;
+            double fourth = 0;
+            for (int a = 0; a < nodes; a++, at++) {
+                double value = nodal[from + a];
+                first += data[at] * value;
+                second += data[at + nodes] * value;
+                third += data[at + 2 * nodes] * value;
+                fourth += data[at + 3 * nodes] * value;
+            }
+            sampled[to + q] = first;
+            sampled[to + q + 1] = second;
+            sampled[to + q + 2] = third;
+            sampled[to + q + 3] = fourth;
+        }
+        for (; q < points; q++) {
             double sum = 0;
             for (int a = 0; a < nodes; a++) {
                 sum += data[at++] * nodal[from + a];
@@ -83,7 +103,21 @@ final class Stencil {
             return;
         }
         double[] data = table.data();
-        for (int q = 0, at = table.offset(channel, 0); q < points; q++) {
+        int q = 0;
+        int at = table.offset(channel, 0);
+        for (; q + 3 < points; q += 4, at += 3 * nodes) {
+            double first = sampled[from + q];
+            double second = sampled[from + q + 1];
+            double third = sampled[from + q + 2];
+            double fourth = sampled[from + q + 3];
+            for (int a = 0; a < nodes; a++, at++) {
+                nodal[to + a] += data[at] * first
+                        + data[at + nodes] * second
+                        + data[at + 2 * nodes] * third
+                        + data[at + 3 * nodes] * fourth;
+            }
+        }
+        for (; q < points; q++) {
             double value = sampled[from + q];
             for (int a = 0; a < nodes; a++) {
                 nodal[to + a] += data[at++] * value;
