@@ -40,8 +40,7 @@ public final class PeriodicBenchmark implements Benchmark {
                         .toArray(double[][]::new))
                 .solve(cell));
         double whole = Objects.requireNonNull(found.get(1).log().seconds().get("eigenvalues")) * POINTS / sample.length;
-        System.err.println(
-                found.get(0).log().seconds() + " " + found.get(0).log().resolved());
+
         figures.atLeast(
                 "Bloch mode synthesis over the unreduced cell",
                 whole / quick,
@@ -65,7 +64,7 @@ public final class PeriodicBenchmark implements Benchmark {
     }
 
     private static void waveElements(Figures figures) {
-        Model beam = WaveElementsTest.sandwich(1);
+        Model beam = WaveElementsTest.sandwich(2);
         Frequencies all = Frequencies.linear(2, 1000, FREQUENCIES);
         double[] sample = IntStream.range(0, 8)
                 .mapToDouble(i -> all.values().get(31 + 62 * i))
@@ -79,8 +78,7 @@ public final class PeriodicBenchmark implements Benchmark {
                 .solve(beam)));
         double whole =
                 Objects.requireNonNull(found.get(0).log().seconds().get("eigenvalues")) * FREQUENCIES / sample.length;
-        System.err.println(
-                found.get(1).log().seconds() + " " + found.get(1).log().resolved());
+
         figures.atLeast(
                 "Reduced wave elements over the full slice",
                 whole / quick,

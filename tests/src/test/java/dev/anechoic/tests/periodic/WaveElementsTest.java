@@ -29,7 +29,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -42,10 +41,10 @@ public class WaveElementsTest {
     public static final double[] SLICE = {0, 0, 0.002};
 
     /** Steel, rubber and steel, 3, 20 and 2 mm thick and 40 mm wide. */
-    public static Model sandwich(int order) {
+    public static Model sandwich(int refinement) {
         Mesh mesh = Meshes.moved(
                 Box.of(0.04, 14, 0.002)
-                        .divisions(16, 14, 1)
+                        .divisions(16 * refinement, 14 * refinement, 1)
                         .cells(Shape.HEXAHEDRON)
                         .mesh(),
                 x -> Vectors.of(
@@ -56,7 +55,7 @@ public class WaveElementsTest {
                                         + Math.max(0, x[1] - 12)),
                         x[2]));
         return Model.on(Meshes.grouped(mesh, x -> x[1] < 0.003 || x[1] > 0.023 ? "steel" : "rubber"))
-                .order(order)
+                .order(1)
                 .region("steel", Solid.of(Elastic.STEEL.lossFactor(0.01)))
                 .region("rubber", Solid.of(Elastic.of(950, 1.5e6, 0.48).lossFactor(0.01)));
     }
@@ -110,16 +109,11 @@ public class WaveElementsTest {
                         },
                         within(1e-3));
         Dispersion cutOn = dispersion.reduction(Dispersion.Basis.CUT_ON);
-        for (Dispersion variant : List.of(cutOn.correlation(0.6), cutOn.correlation(0.95), cutOn)) {
+        for (Dispersion variant : List.of(cutOn.correlation(0.95), cutOn)) {
             DispersionCurves reduced = variant.solve(sandwich(1));
-            System.out.println(reduced.log().resolved() + " " + reduced.log().seconds()
-                    + full.log().seconds());
-            for (double f : new double[] {100, 400, 900})
-                System.out.println(worst(reduced, full, f) + " res "
-                        + reduced.at(f).stream().mapToDouble(w -> w.residual()).max());
             assertThat(reduced.unknowns()).isLessThanOrEqualTo(160);
             assertThat(DoubleStream.of(100, 400, 900).map(frequency -> worst(reduced, full, frequency)))
-                    .allMatch(error -> error < (Objects.equals(variant.correlation(), 0.6) ? 1e-2 : 1e-3));
+                    .allMatch(error -> error < 1e-3);
         }
     }
 

@@ -29,6 +29,9 @@ final class Roots {
     /** A wave that falls by more than exp(-14) over a cell is lost in the rounding of the others. */
     private static final double FADED = 14;
 
+    /** A wider disc would take in the many roots that crowd round γ = 0. */
+    private static final double WIDEST = 0.7;
+
     private final Tiling tiling;
     private final Heading heading;
     private final SparseSolver solver;
@@ -116,7 +119,7 @@ final class Roots {
         });
     }
 
-    /** Searches about shifts along the unit circle, each of which keeps the roots that are nearest to it. */
+    /** Walks along the unit circle both ways, in discs that each hold a few roots. */
     private List<Root> walk(SparseMatrix stiffness, double arc, int count) {
         Folding folding = folding(stiffness, false);
         int degree = folding.offsets().stream()
@@ -130,32 +133,50 @@ final class Roots {
                                 ? Tiling.phase(offset, heading.fixedFactors())
                                 : Complex.ZERO))
                 .toList());
-        int shifts = arc < 0.7 ? 1 : 6;
-        double width = shifts == 1 ? arc : Math.PI / shifts;
-        List<Root> found = new ArrayList<>();
-        for (int place = 0; place < shifts; place++) {
-            double angle = 2 * width * place + 0.013 * width;
-            Complex shift = new Complex(0.017 * width, angle).exp();
-            for (int asked = 2 * count / shifts + 8; ; asked *= 2) {
-                Eigenpairs pairs = problem.near(shift, 1, asked, solver);
-                if (pairs.size() < asked
-                        || pairs.values().get(asked - 1).subtract(shift).norm() > 1.1 * width
-                        || asked > 500) {
-                    roots(
-                                    pairs,
-                                    root -> tiling.unfold(
-                                            pairs.vectors().column(root),
-                                            heading.factors(
-                                                    phaseOf(pairs.values().get(root)))))
-                            .stream()
-                            .filter(root -> shifts == 1
-                                    || Math.abs(Math.IEEEremainder(root.phase.getReal() - angle, 2 * Math.PI)) <= width)
-                            .forEach(found::add);
-                    break;
-                }
+        Disc middle = disc(problem, 0.007 * arc, 0.01 * arc, 2 * count + 8, 0.05 * arc);
+        List<Root> found = new ArrayList<>(middle.between(middle.edge(-1), middle.edge(1)));
+        for (int sense : new int[] {1, -1}) {
+            for (Disc last = middle; sense * last.edge(sense) < arc; ) {
+                double start = last.edge(sense);
+                last = disc(problem, start + 0.6 * sense * last.radius, 0.01 * arc, 8, 0.75 * last.radius);
+                found.addAll(last.between(Math.min(start, last.edge(sense)), Math.max(start, last.edge(sense))));
             }
         }
         return found;
+    }
+
+    /** At least so many roots about a phase, and all those within a radius of it. The shift keeps a little off the circle. */
+    private Disc disc(PolynomialEigenproblem problem, double angle, double off, int count, double radius) {
+        Complex shift = new Complex(off, angle).exp();
+        for (int asked = count; ; asked *= 2) {
+            Eigenpairs pairs = problem.near(shift, 1, asked, solver);
+            double reached = pairs.size() == 0
+                    ? 0
+                    : pairs.values().get(pairs.size() - 1).subtract(shift).norm();
+            if (reached >= radius || asked > 100) {
+                return new Disc(
+                        angle,
+                        Math.min(WIDEST, Math.max(reached, radius)),
+                        roots(
+                                pairs,
+                                root -> tiling.unfold(
+                                        pairs.vectors().column(root),
+                                        heading.factors(phaseOf(pairs.values().get(root))))));
+            }
+        }
+    }
+
+    /** The roots about one shift. It answers for those within four fifths of its radius along the circle. */
+    private record Disc(double angle, double radius, List<Root> roots) {
+        double edge(int sense) {
+            return angle + 0.8 * sense * radius;
+        }
+
+        List<Root> between(double from, double to) {
+            return roots.stream()
+                    .filter(root -> root.phase.getReal() > from && root.phase.getReal() <= to)
+                    .toList();
+        }
     }
 
     private static List<Root> roots(Eigenpairs pairs, IntFunction<DenseMatrix> values) {
