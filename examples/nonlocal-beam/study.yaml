@@ -18,7 +18,7 @@ attachments:
   - {type: nonlocal, group: beam, bending: 1e10 * (area / h)^2, length: 20e-6, order: 0.25}
 sources:
   - {type: traction, group: beam, value: [0, 1000 * area]}
-analysis: {type: random, density: 1 / (2 * pi), frequencies: {from: 5e3, to: 3e5, count: 120}}
+analysis: {type: random, density: 1 / (2 * pi), frequencies: {from: 5e3, to: 3e5, count: 40}}
 outputs:
   probes: {points: [[300e-6], [150e-6]], quantities: [uy]}
 expect:

@@ -1,5 +1,6 @@
 # Yang, "Exact transient vibration of stepped bars, shafts and strings carrying lumped masses": the first 200 frequencies
 # of a shaft of three exact segments, with a heavy disk and two springs.
+# Slow: it takes some seconds.
 title: A stepped shaft with a disk
 mesh:
   nodes: {root: [0], step: [1], disk: [1.7], tip: [3]}

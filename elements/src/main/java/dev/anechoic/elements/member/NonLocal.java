@@ -142,16 +142,14 @@ public record NonLocal(
         double[] across = Vectors.cross(Vectors.of(0, 0, 1), along);
         DenseMatrix measures =
                 DenseMatrix.of(2, 6, (i, j) -> new Complex(i == 0 ? (j < 3 ? across[j] : 0) : j == 5 ? 1 : 0));
-        List<DenseMatrix> others = IntStream.range(0, RULE.size())
-                .mapToObj(b -> measures.times(other.motion(RULE.point(b)[0])))
-                .toList();
+
         DenseMatrix sum = new DenseMatrix(2 * size, 2 * size);
         for (int a = 0; a < RULE.size(); a++) {
             double s = RULE.point(a)[0];
-            DenseMatrix here = measures.times(one.motion(s));
+            DenseMatrix here = measures.times(one.samples.get(a));
             for (int b = 0; b < RULE.size(); b++) {
                 double t = RULE.point(b)[0] * (same ? s : 1);
-                DenseMatrix there = same ? measures.times(other.motion(t)) : others.get(b);
+                DenseMatrix there = measures.times(same ? other.motion(t) : other.samples.get(b));
                 double distance = Vectors.dot(Vectors.minus(other.position(t), one.position(s)), along);
                 DenseMatrix turn = here.selectRows(1).times(-1).beside(there.selectRows(1));
                 DenseMatrix slide = here.selectRows(0)
@@ -187,7 +185,13 @@ public record NonLocal(
         POWER_LAW
     }
 
-    private record Piece(Member member, int span) {
+    /** One element, with its motion at the rule's points. */
+    private record Piece(Member member, int span, List<DenseMatrix> samples) {
+        Piece(Member member, int span) {
+            this(member, span, new ArrayList<>());
+            IntStream.range(0, RULE.size()).forEach(q -> samples.add(motion(RULE.point(q)[0])));
+        }
+
         double length() {
             return member.stations().get(span + 1).x()
                     - member.stations().get(span).x();

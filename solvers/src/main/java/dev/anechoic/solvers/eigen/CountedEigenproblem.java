@@ -121,10 +121,7 @@ public final class CountedEigenproblem {
             if (step > 0 && ((within && Math.abs(small.values()[0]) < 1e-8 * omega) || high - low < CLUSTER * high)) {
                 DenseMatrix shapes = vectors;
                 return IntStream.range(0, size)
-                        .mapToObj(i -> Pair.of(
-                                function,
-                                new Complex(look.omega + small.values()[i]),
-                                shapes.column(i).times(Math.sqrt(2 * look.omega))))
+                        .mapToObj(i -> normalised(look.omega + small.values()[i], shapes.column(i)))
                         .toList();
             }
             // Stopping just short keeps the next matrix from being singular.
@@ -133,6 +130,14 @@ public final class CountedEigenproblem {
                     : within && step % 8 != 7 ? next * (1 + 1e-9) : new Bracket(low, 0, high, 0).middle();
         }
         throw new SolverException("A frequency near " + Text.number(omega / (2 * Math.PI)) + " Hz does not converge.");
+    }
+
+    /** The slope is taken at the root itself, not where the last step stopped. */
+    private Pair normalised(double omega, DenseMatrix vector) {
+        SparseMatrix both = function.at(new Complex(omega, COMPLEX_STEP * omega));
+        double mass = -vector.transposeTimes(both.times(vector)).imaginary(0, 0) / (2 * COMPLEX_STEP * omega * omega);
+        return new Pair(
+                new Complex(omega), vector.times(1 / Math.sqrt(mass)), MatrixFunction.residual(realPart(both), vector));
     }
 
     /** Factorises at a frequency, or just beside it if that is a root, and takes some vectors one step further. */

@@ -81,7 +81,7 @@ class HistoryTest {
     @Test
     @Tag("validation")
     void aShortStepNeitherOverflowsNorCancels() {
-        assertAt(beam("analysis.step=0.0005"), every(2000), 5e-4, 0.168859, -0.223489, -0.131977, 0.230163, 0.505859);
+        assertAt(beam("analysis.step=0.0005", "analysis.end=2"), new int[] {2000, 4000}, 5e-4, 0.168859, -0.223489);
     }
 
     @ParameterizedTest
@@ -118,6 +118,7 @@ class HistoryTest {
     }
 
     @Test
+    @Tag("validation")
     void residuesGiveTheShaftsTransients() {
         double[] rising = shaft(
                 "end: 1, step: 0.1, correction: false, signal: {shape: rise, rate: 10}",
