@@ -105,7 +105,15 @@ final class BetterExterior {
         return imbalance;
     }
 
-    /** The forces of the solution's case in a problem. */
+    /** The better model's own solution, for the same case and frequency. */
+Solution solve(Solution solution) {
+    Excitation excitation = better.excite(better.cases().get(solution.problem().cases().indexOf(solution.loadCase())), solution.omega());
+    try (Factorisation factors = solver.factorise(better.matrix(solution.omega()))) {
+        return excitation.solution(factors.solve(excitation.rightHandSide()));
+    }
+}
+
+/** The forces of the solution's case in a problem. */
     static DenseMatrix loads(Problem problem, Solution solution) {
         LoadVector vector = new LoadVector(problem.unknowns(), solution.omega());
         problem.cases().stream()

@@ -78,7 +78,7 @@ public final class Estimator {
                 .map(Opening::exterior)
                 .anyMatch(each -> each.radiates() && !each.isExact(problem.space()))) {
             exterior = betterExterior()
-                    .map(other -> sizeOf(respond(solution, factors, other.imbalance(solution)), reading, mesh, false))
+                    .map(other -> errorAgainst(other, reading, factors, mesh))
                     .orElse(0.0);
         }
         // Past its own size, a first-order estimate means only that the answer is lost.
@@ -87,7 +87,22 @@ public final class Estimator {
         return new ErrorEstimate(exterior, discretisation, advice(exterior > discretisation));
     }
 
-    private synchronized Optional<BetterExterior> betterExterior() {
+    /** A large error is no longer linear in the imbalance, and is then worth the better model's own solve. */
+private double errorAgainst(BetterExterior other, Reading reading, Factorisation factors, MeshError mesh) {
+    Solution solution = reading.solution();
+    double linear = sizeOf(respond(solution, factors, other.imbalance(solution)), reading, mesh, false);
+    if (linear < 0.1) {
+        return linear;
+    }
+    Solution truth = other.solve(solution);
+    // The regions' unknowns come first in both, and only they are read.
+    DenseMatrix change = solution.values().copy();
+    int shared = Math.min(change.rows(), truth.values().rows());
+    change.setBlock(0, 0, change.block(0, 0, shared, 1).minus(truth.values().block(0, 0, shared, 1)));
+    return sizeOf(new Reading(problem.vibration(solution.omega(), change)), new Reading(truth), mesh, false);
+}
+
+private synchronized Optional<BetterExterior> betterExterior() {
         if (better == null) {
             better = BetterExterior.of(model, problem.band());
             if (better.isEmpty()) {
