@@ -1,28 +1,27 @@
 package dev.anechoic.tests.estimates;
 
-import dev.anechoic.elements.acoustic.Acoustic;
-import org.hipparchus.complex.Complex;
-import dev.anechoic.boundaries.green.DiscreteGreen;
-import dev.anechoic.elements.solid.Elastic;
-import dev.anechoic.elements.acoustic.Fluid;
-import dev.anechoic.elements.solid.PlaneStrain;
-import dev.anechoic.fem.form.Property;
-import dev.anechoic.meshio.shapes.Rectangle;
-import dev.anechoic.elements.structure.Traction;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anechoic.boundaries.aml.Aml;
+import dev.anechoic.boundaries.green.DiscreteGreen;
 import dev.anechoic.boundaries.hardy.Hardy;
 import dev.anechoic.boundaries.periodic.PeriodicAbc;
 import dev.anechoic.boundaries.pml.Pml;
 import dev.anechoic.boundaries.port.HardyPort;
 import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
+import dev.anechoic.elements.acoustic.Acoustic;
+import dev.anechoic.elements.acoustic.Fluid;
+import dev.anechoic.elements.solid.Elastic;
+import dev.anechoic.elements.solid.PlaneStrain;
+import dev.anechoic.elements.structure.Traction;
 import dev.anechoic.elements.wave.Monopole;
+import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.meshio.shapes.Annulus;
+import dev.anechoic.meshio.shapes.Rectangle;
 import dev.anechoic.meshio.shapes.SphericalShell;
 import dev.anechoic.studies.harmonic.Harmonic;
 import dev.anechoic.studies.model.Model;
@@ -31,6 +30,7 @@ import dev.anechoic.tests.exterior.Meshes;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -64,13 +64,15 @@ class ErrorEstimateTest {
         assertThat(coarse.results().summary().get("error_advice").toString()).contains("raise 'order' to 3");
     }
 
-    @Test void itSeesThatALayerFailsOnABackwardWave() {
-    Trial.Outcome outcome = unusualMedia().get(0).run();
-    assertThat(outcome.error()).isGreaterThan(0.5);
-    assertThat(outcome.ratio()).isBetween(0.2, 5.0);
-}
+    @Test
+    void itSeesThatALayerFailsOnABackwardWave() {
+        Trial.Outcome outcome = unusualMedia().get(0).run();
+        assertThat(outcome.error()).isGreaterThan(0.5);
+        assertThat(outcome.ratio()).isBetween(0.2, 5.0);
+    }
 
-@Test void itCanBeTurnedOff() {
+    @Test
+    void itCanBeTurnedOff() {
         assertThat(Harmonic.at(0.5)
                         .errorEstimate(false)
                         .solve(Trial.disk(1.3, 0.3, 2, LAYER))
@@ -155,21 +157,50 @@ class ErrorEstimateTest {
     }
 
     private static List<Trial> unusualMedia() {
-Model strip = Model.on(Rectangle.between(new double[] {0, -1}, new double[] {3, 1}).divisions(6, 4).mesh()).order(3)
-    .region("all", PlaneStrain.of(Elastic.of(1, 1, 0.25))).source(Traction.on("xmin", 1, 0));
-List<double[]> along = IntStream.range(0, 9).mapToObj(i -> Vectors.of(0.21 + 0.3 * i, 0.13 + 0.09 * i)).toList();
-Property speed = Property.ofPosition(x -> new Complex(1 + 0.3 * Math.cos(4 * Math.PI * x[0]) * Math.cos(4 * Math.PI * x[1])));
-Model lattice = Model.on(Trial.square(8, Shape.QUADRILATERAL)).order(2).region("all", Acoustic.of(new Fluid(Property.of(1), speed, Property.of(0)))).source(Monopole.at(0, 0));
-Model thin = Model.on(Rectangle.between(new double[] {-0.5, -0.25}, new double[] {4.5, 0.25}).divisions(40, 4).mesh()).order(4).region("all", Trial.FLUID).source(Monopole.at(0, 0));
-return List.of(
-    Trial.ofField("backward wave, layer", strip.exterior("xmax", LAYER), 1.66).against(HardyPort.defaults()).at(along, "ux"),
-    Trial.ofField("backward wave, port", strip.exterior("xmax", HardyPort.defaults()), 1.66).against(HardyPort.defaults()).at(along, "ux"),
-    Trial.ofField("periodic medium", lattice.exterior("outer", PeriodicAbc.defaults().period(0.5, 0.5)), 3.8).against(DiscreteGreen.defaults().period(0.5, 0.5)).at(Errors.circle(0.8, 10), "pressure"),
-    Trial.ofField("grazing along a box", thin.exterior("outer", LAYER), 12).against(Pml.defaults().order(12))
-        .at(IntStream.range(0, 12).mapToObj(i -> Vectors.of(0.73 + 0.31 * i, 0.06)).toList(), "pressure"));
-}
+        Model strip = Model.on(Rectangle.between(new double[] {0, -1}, new double[] {3, 1})
+                        .divisions(6, 4)
+                        .mesh())
+                .order(3)
+                .region("all", PlaneStrain.of(Elastic.of(1, 1, 0.25)))
+                .source(Traction.on("xmin", 1, 0));
+        List<double[]> along = IntStream.range(0, 9)
+                .mapToObj(i -> Vectors.of(0.21 + 0.3 * i, 0.13 + 0.09 * i))
+                .toList();
+        Property speed = Property.ofPosition(
+                x -> new Complex(1 + 0.3 * Math.cos(4 * Math.PI * x[0]) * Math.cos(4 * Math.PI * x[1])));
+        Model lattice = Model.on(Trial.square(8, Shape.QUADRILATERAL))
+                .order(2)
+                .region("all", Acoustic.of(new Fluid(Property.of(1), speed, Property.of(0))))
+                .source(Monopole.at(0, 0));
+        Model thin = Model.on(Rectangle.between(new double[] {-0.5, -0.25}, new double[] {4.5, 0.25})
+                        .divisions(40, 4)
+                        .mesh())
+                .order(4)
+                .region("all", Trial.FLUID)
+                .source(Monopole.at(0, 0));
+        return List.of(
+                Trial.ofField("backward wave, layer", strip.exterior("xmax", LAYER), 1.66)
+                        .against(HardyPort.defaults())
+                        .at(along, "ux"),
+                Trial.ofField("backward wave, port", strip.exterior("xmax", HardyPort.defaults()), 1.66)
+                        .against(HardyPort.defaults())
+                        .at(along, "ux"),
+                Trial.ofField(
+                                "periodic medium",
+                                lattice.exterior("outer", PeriodicAbc.defaults().period(0.5, 0.5)),
+                                3.8)
+                        .against(DiscreteGreen.defaults().period(0.5, 0.5))
+                        .at(Errors.circle(0.8, 10), "pressure"),
+                Trial.ofField("grazing along a box", thin.exterior("outer", LAYER), 12)
+                        .against(Pml.defaults().order(12))
+                        .at(
+                                IntStream.range(0, 12)
+                                        .mapToObj(i -> Vectors.of(0.73 + 0.31 * i, 0.06))
+                                        .toList(),
+                                "pressure"));
+    }
 
-private static List<Trial> others() {
+    private static List<Trial> others() {
         Model source = Model.on(Trial.square(12, Shape.QUADRILATERAL))
                 .order(2)
                 .region("all", Trial.FLUID)

@@ -1,7 +1,7 @@
 package dev.anechoic.tests.estimates;
 
-import dev.anechoic.boundaries.green.DiscreteGreen;
 import dev.anechoic.boundaries.aml.Aml;
+import dev.anechoic.boundaries.green.DiscreteGreen;
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.acoustic.Velocity;
@@ -109,7 +109,12 @@ record Trial(String name, Model model, double k, Exterior best, List<double[]> p
                 points.isEmpty() ? Outputs.none() : Outputs.none().probes(points, quantity));
         int order = (int) results.log().resolved().get("order");
         Response truth = analysis.errorEstimate(false)
-                .solve(model.order(Math.min(10, order + (model.space().ambient().dimension() == 3 || best instanceof DiscreteGreen ? 2 : 4)))
+                .solve(model.order(Math.min(
+                                10,
+                                order
+                                        + (model.space().ambient().dimension() == 3 || best instanceof DiscreteGreen
+                                                ? 2
+                                                : 4)))
                         .exteriors(model.exteriors().keySet(), best))
                 .response();
         double error;

@@ -4,6 +4,7 @@ import dev.anechoic.boundaries.aml.Aml;
 import dev.anechoic.boundaries.pml.Pml;
 import dev.anechoic.boundaries.port.HardyPort;
 import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.Excitation;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.LoadVector;
 import dev.anechoic.fem.model.Log;
@@ -106,14 +107,15 @@ final class BetterExterior {
     }
 
     /** The better model's own solution, for the same case and frequency. */
-Solution solve(Solution solution) {
-    Excitation excitation = better.excite(better.cases().get(solution.problem().cases().indexOf(solution.loadCase())), solution.omega());
-    try (Factorisation factors = solver.factorise(better.matrix(solution.omega()))) {
-        return excitation.solution(factors.solve(excitation.rightHandSide()));
+    Solution solve(Solution solution) {
+        Excitation excitation = better.excite(
+                better.cases().get(solution.problem().cases().indexOf(solution.loadCase())), solution.omega());
+        try (Factorisation factors = solver.factorise(better.matrix(solution.omega()))) {
+            return excitation.solution(factors.solve(excitation.rightHandSide()));
+        }
     }
-}
 
-/** The forces of the solution's case in a problem. */
+    /** The forces of the solution's case in a problem. */
     static DenseMatrix loads(Problem problem, Solution solution) {
         LoadVector vector = new LoadVector(problem.unknowns(), solution.omega());
         problem.cases().stream()

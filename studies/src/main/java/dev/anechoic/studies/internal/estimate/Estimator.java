@@ -88,21 +88,21 @@ public final class Estimator {
     }
 
     /** A large error is no longer linear in the imbalance, and is then worth the better model's own solve. */
-private double errorAgainst(BetterExterior other, Reading reading, Factorisation factors, MeshError mesh) {
-    Solution solution = reading.solution();
-    double linear = sizeOf(respond(solution, factors, other.imbalance(solution)), reading, mesh, false);
-    if (linear < 0.1) {
-        return linear;
+    private double errorAgainst(BetterExterior other, Reading reading, Factorisation factors, MeshError mesh) {
+        Solution solution = reading.solution();
+        double linear = sizeOf(respond(solution, factors, other.imbalance(solution)), reading, mesh, false);
+        if (linear < 0.1) {
+            return linear;
+        }
+        Solution truth = other.solve(solution);
+        // The regions' unknowns come first in both, and only they are read.
+        DenseMatrix change = solution.values().copy();
+        int shared = Math.min(change.rows(), truth.values().rows());
+        change.setBlock(0, 0, change.block(0, 0, shared, 1).minus(truth.values().block(0, 0, shared, 1)));
+        return sizeOf(new Reading(problem.vibration(solution.omega(), change)), new Reading(truth), mesh, false);
     }
-    Solution truth = other.solve(solution);
-    // The regions' unknowns come first in both, and only they are read.
-    DenseMatrix change = solution.values().copy();
-    int shared = Math.min(change.rows(), truth.values().rows());
-    change.setBlock(0, 0, change.block(0, 0, shared, 1).minus(truth.values().block(0, 0, shared, 1)));
-    return sizeOf(new Reading(problem.vibration(solution.omega(), change)), new Reading(truth), mesh, false);
-}
 
-private synchronized Optional<BetterExterior> betterExterior() {
+    private synchronized Optional<BetterExterior> betterExterior() {
         if (better == null) {
             better = BetterExterior.of(model, problem.band());
             if (better.isEmpty()) {
