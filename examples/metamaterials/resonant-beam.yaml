@@ -12,4 +12,4 @@ attachments:
 analysis: {type: bands, lattice: [[0.075]], count: 2}
 expect:
   - {table: gaps, column: from, value: 308.722, absolute: 0.02, source: The paper's first gap.}
-  - {table: gaps, column: to, value: 478.943, absolute: 0.05, source: "The paper's edge, read at k = 0; the branch dips by 0.02 Hz further on."}
+  - {table: gaps, column: to, value: 478.943, absolute: 0.02, source: The paper's first gap.}

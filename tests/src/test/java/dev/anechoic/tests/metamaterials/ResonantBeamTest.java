@@ -67,8 +67,7 @@ class ResonantBeamTest {
     void theGapsOfTheTube() {
         List<BandStructure.Gap> gaps = Bands.on(CELL).count(3).solve(cell(TUBE)).gaps();
 
-        // The paper reads the upper edge at k = 0. The branch dips by 0.02 Hz further on.
-        assertGap(Bands.on(CELL).count(2).samples(2).solve(cell(TUBE)).gaps().get(0), 308.722, 478.943, 0.02);
+        assertGap(gaps.get(0), 308.722, 478.943, 0.02);
         assertGap(gaps.get(1), 8843.9, 8859.0, 0.1);
         QuadratureBeam unrounded = QuadratureBeam.of(TUBE.material(), Math.PI * 51e-6, Math.PI * 7599e-12 / 4);
         BandStructure ends = Bands.on(CELL)

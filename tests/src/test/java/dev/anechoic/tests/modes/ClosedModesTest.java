@@ -24,6 +24,7 @@ import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.modal.Mode;
 import dev.anechoic.studies.modal.Modes;
 import dev.anechoic.studies.model.Model;
+import dev.anechoic.studies.periodic.Bands;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -118,11 +119,11 @@ class ClosedModesTest {
     }
 
     @Test
-    void namesTheTermThatIsNotPolynomial() {
+    void bandsNameTheTermThatIsNotPolynomial() {
         Fluid dispersive =
                 new Fluid(Property.of(1), Property.ofFrequency(hertz -> new Complex(300 + hertz)), Property.of(0));
-        assertThatThrownBy(() ->
-                        Modes.lowest(2).solve(Model.on(Line.of(0, 1).mesh()).region("all", Acoustic.of(dispersive))))
+        assertThatThrownBy(() -> Bands.on(new double[] {1})
+                        .solve(Model.on(Line.of(0, 1).mesh()).region("all", Acoustic.of(dispersive))))
                 .hasMessageContaining("'acoustic' on 'all'");
     }
 }

@@ -23,6 +23,9 @@ public final class Spectrum {
     /** A pair with a larger residual is rounding noise at the far end of the spectrum. */
     private static final double WORST_RESIDUAL = 1e-4;
 
+    /** Up to this size a second search, with a better shift, costs too little to pass over. */
+    private static final int SMALL = 300;
+
     private final List<SparseMatrix> coefficients;
     private final SparseSolver solver;
     private final HermitianEigenproblem pencil;
@@ -82,8 +85,10 @@ public final class Spectrum {
                 .mapToDouble(vibration -> vibration.omega().norm())
                 .max()
                 .orElse(0);
+        boolean costly = pencil.mass().size() > SMALL;
         if (found.size() == count
-                && (reached < 1e-6 * top || found.stream().allMatch(vibration -> vibration.residual() < 1e-6))) {
+                && (reached < 1e-6 * top
+                        || (costly && found.stream().allMatch(vibration -> vibration.residual() < 1e-6)))) {
             return found;
         }
         // A shift far below the modes that are sought loses their digits, so it is moved up among them.
