@@ -39,7 +39,7 @@ public final class MembersBenchmark implements Benchmark {
                         divisions, (System.nanoTime() - start) * 1e-9, seconds);
             }
         }
-        figures.atLeast("The least error of ordinary elements on it", best, 1e-8, "%s", details);
+        figures.atLeast("The least error of up to 800 ordinary elements to a member", best, 1e-8, "%s", details);
     }
 
     private static double[] frequencies(int divisions, boolean exact) {

@@ -127,6 +127,36 @@ class ShellAndResonatorTest {
                 1e-4);
     }
 
+    @ParameterizedTest
+    @CsvSource({"2, 23.7114", "3, 74.0482", "4, 153.246", "5, 262.621"})
+    void aPipesHarmonicsCutOn(int harmonic, double frequency) {
+        Table waves = pipe(
+                        "materials.steel.loss_factor=0",
+                        "materials.water.loss_factor=0",
+                        "parameters.n=" + harmonic,
+                        "analysis={type: member_waves, count: 1, frequencies: [" + 0.9999 * frequency + ", "
+                                + 1.0001 * frequency + "]}")
+                .table("dispersion");
+        assertThat(waves.numbers("k_im")[0]).isPositive();
+        assertThat(waves.numbers("k_im")[1]).isZero();
+    }
+
+    /** One bay, repeated without end and without its dashpot. */
+    @Test
+    void theResonantBeamHasItsBandGap() {
+        double[] bands = Cases.example(
+                        "resonant-beam/study",
+                        "mesh={nodes: {root: [0], tip: [0.01]}, lines: {beam: [root, tip]}, divisions: 40}",
+                        "boundaries=",
+                        "regions.beam.method=ordinary",
+                        "attachments.0.repeat=",
+                        "attachments.0.chain.0.damping=0",
+                        "analysis={type: bands, lattice: [[0.01]], count: 2, points: [[0], [0.5]]}")
+                .table("bands")
+                .numbers("frequency");
+        assertThat(new double[] {bands[2], bands[1]}).containsExactly(new double[] {565.719, 788.313}, within(0.01));
+    }
+
     @Test
     void aMassCouplesTheHarmonicsAndResonatesBelowACutOn() {
         String[] sum = {"regions.wall.harmonics=[0, 1, 2, 3, 4, 5]", "analysis.frequencies=[60, 70, 73, 73.35]"};
