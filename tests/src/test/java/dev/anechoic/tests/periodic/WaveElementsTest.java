@@ -15,7 +15,9 @@ import dev.anechoic.fem.mesh.MeshBuilder;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.meshio.shapes.Box;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.periodic.CellMatrices;
 import dev.anechoic.studies.periodic.Dispersion;
@@ -162,8 +164,7 @@ public class WaveElementsTest {
                 .forEach(frequency -> assertThat(section.cutOffs())
                         .as("near %s", frequency)
                         .anyMatch(found -> Math.abs(found / frequency - 1) < 0.01));
-        Dispersion slice =
-                Dispersion.at(200, 1000, 1500).on(Vectors.of(0, 0, 0.005)).count(7);
+        Dispersion slice = Dispersion.at(1000).on(Vectors.of(0, 0, 0.005)).count(7);
         DispersionCurves full = slice.solve(pipe(0.005));
         double[] exact = {9.9217, 9.9217, 6.3590, 6.3590, 4.9626, 2.0448, 1.2593};
         for (int i = 0; i < exact.length; i++) {
@@ -172,7 +173,12 @@ public class WaveElementsTest {
             assertThat(full.at(1000).get(i).groupVelocity())
                     .isCloseTo(section.at(1000).get(i).groupVelocity(), withinPercentage(1));
         }
-        assertThat(worst(slice.reduction(Dispersion.Basis.CUT_ON).solve(pipe(0.005)), full, 1000))
+        assertThat(worst(
+                        Options.with(slice, "frequencies", Frequencies.of(700, 1000, 1150))
+                                .reduction(Dispersion.Basis.CUT_ON)
+                                .solve(pipe(0.005)),
+                        full,
+                        1000))
                 .isLessThan(1e-3);
     }
 

@@ -136,13 +136,24 @@ final class Roots {
         Disc middle = disc(problem, 0.007 * arc, 0.01 * arc, 2 * count + 8, 0.05 * arc);
         List<Root> found = new ArrayList<>(middle.between(middle.edge(-1), middle.edge(1)));
         for (int sense : new int[] {1, -1}) {
-            for (Disc last = middle; sense * last.edge(sense) < arc; ) {
+            for (Disc last = middle; sense * last.edge(sense) < extent(found, arc); ) {
                 double start = last.edge(sense);
                 last = disc(problem, start + 0.6 * sense * last.radius, 0.01 * arc, 8, 0.75 * last.radius);
                 found.addAll(last.between(Math.min(start, last.edge(sense)), Math.max(start, last.edge(sense))));
             }
         }
         return found;
+    }
+
+    /** The waves of thin walls are far slower than bulk waves, so the walk goes well past the slowest one found. */
+    private static double extent(List<Root> found, double arc) {
+        return Math.min(
+                Math.PI,
+                found.stream()
+                        .map(Root::phase)
+                        .filter(phase -> Math.abs(phase.getImaginary()) < 0.5 * Math.abs(phase.getReal()))
+                        .mapToDouble(phase -> 2.5 * Math.abs(phase.getReal()))
+                        .reduce(arc, Math::max));
     }
 
     /** At least so many roots about a phase, and all those within a radius of it. The shift keeps a little off the circle. */
