@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class CutOnGuide implements Waveguide {
     /** A reduced root that leaves this much of the inertia unbalanced is no wave of the full model. */
     private static final double SPURIOUS = 0.7;
-    /** The residual up to which a wavenumber is good to about a thousandth. */
-    private static final double GOOD = 0.04;
+    /** The residual above which more waves are added. On a thin slice it understates the error, so it is set low. */
+    private static final double GOOD = 0.005;
 
     private final PeriodicGuide full;
     private final Log log;
@@ -33,7 +33,7 @@ public final class CutOnGuide implements Waveguide {
     private PeriodicGuide reduced;
     private int fullSolves;
 
-    /** With no correlation given it is the paper's 0.6, and waves are added wherever a trial between the samples leaves a residual. */
+    /** With no correlation given it is 0.95, and waves are added wherever a trial between the samples leaves a residual. */
     public CutOnGuide(PeriodicGuide full, Band band, @Nullable Double correlation, SparseSolver solver, Log log) {
         this.full = full;
         this.log = log;
@@ -60,7 +60,7 @@ public final class CutOnGuide implements Waveguide {
         for (double omega : samples) {
             admit(
                     omega == band.lowest() || omega == band.highest() ? omega : 1.002 * omega,
-                    Objects.requireNonNullElse(correlation, 0.6));
+                    Objects.requireNonNullElse(correlation, 0.95));
         }
         standing.forEach(vibration -> shapes.add(vibration.shape()));
         reduced = project(solver);
