@@ -109,7 +109,7 @@ class ConvergenceTest {
                 .order(order)
                 .region("all", Acoustic.of(Fluid.of(1, 1)))
                 .boundary("outer", new Pressure(Property.ofPosition(exact)));
-        return Harmonic.at(k / (2 * Math.PI)).solve(model).response();
+        return Harmonic.at(k / (2 * Math.PI)).errorEstimate(false).solve(model).response();
     }
 
     private static double error(Mesh mesh, int order, double k, Function<double[], Complex> exact) {

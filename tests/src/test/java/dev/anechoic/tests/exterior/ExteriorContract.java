@@ -96,7 +96,7 @@ public abstract class ExteriorContract {
     }
 
     private static HarmonicResult solve(Model model) {
-        return Harmonic.at(K / (2 * Math.PI)).solve(model);
+        return Harmonic.at(K / (2 * Math.PI)).errorEstimate(false).solve(model);
     }
 
     /** A shape round a hole, whose wall moves as the field of a point source inside it. */

@@ -34,8 +34,9 @@ class PairsTest {
     private static final String WALL =
             "{nodes: {outer: [0.5, -1], middle: [0.5, 0], end: [0.5, 1]}, lines: {wall: [[outer, middle], [middle, end]]}}";
 
-    @TempDir
-    Path folder;
+    private static final String LOOP = "{nodes: {outer: [-1, 0], a: [0, 0], b: [1, 0], c: [1, 1], d: [-1, 1]}, lines: {loop: [[outer, a], [a, b], [b, c], [c, d], [d, outer]]}}";
+
+@TempDir Path folder;
 
     @Tag("validation")
     @Test
@@ -46,7 +47,8 @@ class PairsTest {
                 .containsAll(Plugins.all(Physics.class).keySet());
         String page =
                 "# What works with what\n\nEach pair is tried on small models by `PairsTest`, which writes this page. A dash is a refusal with its reason.\n"
-                        + "An exterior is tried with `harmonic`, and an analysis on a model without one.\n"
+                        + "An exterior is tried with `harmonic`, and an analysis on a model without one. Left out are `added_mass`, which\n"
++ "needs a closed solid or shell in 3D; the two damping layers, which belong to `transient`; and analyses that need no model.\n"
                         + table(
                                 "Exteriors",
                                 samples,
@@ -92,19 +94,17 @@ class PairsTest {
                             LINE,
                             "strips",
                             FLAT.replace("[4, 4]", "[2, 1]"),
-                            "wall",
-                            WALL)
+                            "wall", WALL, "loop", LOOP)
                     .get(shape);
             boolean open = kind.equals("exterior");
             String lattice = shape.equals("line") ? "[[2]]" : shape.equals("wall") ? "[[0, 2]]" : "[[2, 0]]";
             boolean held = entry.matches(".*(static|random).*") && !parts[2].contains("monopole");
-            String study = "mesh: " + mesh + "\nregions: {all: " + parts[1]
-                    + "}\noutputs: {field: false, probes: {points: [[0.5, 0, 0]]}}\n"
+String study = "mesh: " + mesh + "\nregions: {all: " + parts[1] + "}\noutputs: {field: false, probes: {points: [[0.5, 0, 0]]}}\n"
                     + "sources: [" + parts[2]
                     + (entry.contains("transient") ? ", signal: {type: ricker, period: 0.002}}" : "}") + "]\n"
-                    + (held ? "boundaries: {outer: fixed}\n" : "")
+                    + (held ? "boundaries: {outer: fixed}\n" : "") + (entry.contains("random") ? "attachments: [{type: spring, group: all, damping: 1e4}]\n" : "")
                     + (open
-                            ? "exterior: {outer: " + entry + "}\nanalysis: {type: harmonic, frequencies: " + parts[3]
+                            ? "exterior: {" + (entry.contains("port") && shape.equals("flat") ? "xmax" : "outer") + ": " + entry + "}\nanalysis: {type: harmonic, frequencies: " + parts[3]
                                     + ", error_estimate: false}\n"
                             : "analysis: " + entry.replace("LATTICE", lattice).replace("HERTZ", parts[3]) + "\n");
             for (String variant :
@@ -113,11 +113,11 @@ class PairsTest {
                     Study.read(Files.writeString(folder.resolve("pair.yaml"), variant))
                             .solve();
                     return true;
-                } catch (InputException refusal) {
+                } catch (InputException | SolverException refusal) {
                     assertThat(refusal.getMessage())
                             .as(variant)
                             .hasSizeGreaterThan(30)
-                            .doesNotContain("Unknown key");
+                            .doesNotContain("Unknown key", "is missing");
                     if (Boolean.getBoolean("update")) {
                         System.out.println(parts[1].substring(10, Math.min(24, parts[1].length())) + " " + entry + " "
                                 + shape + ": " + refusal.getMessage().replaceAll(".*pair.yaml", ""));
