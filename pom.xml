@@ -74,8 +74,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx4g -XX:+UseParallelGC -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>-Xmx4g -XX:+UseSerialGC -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED</argLine>
           <excludedGroups>${excluded.tags}</excludedGroups>
+          <!-- Most tests are too small to use a second core themselves. -->
+          <forkCount>2</forkCount>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <anechoic.root>${maven.multiModuleProjectDirectory}</anechoic.root>

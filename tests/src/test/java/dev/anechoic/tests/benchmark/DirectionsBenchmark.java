@@ -21,7 +21,6 @@ public final class DirectionsBenchmark implements Benchmark {
         double one = Figures.bestOf(3, () -> Results.of(analysis, single, echo));
         Results results = new Results();
         double many = Figures.seconds(() -> analysis.run(model.source(Monostatic.between(0, 359, 360)), echo, results));
-        System.err.println(results.log().seconds());
         figures.atMost(
                 "360 directions over one",
                 many / one,

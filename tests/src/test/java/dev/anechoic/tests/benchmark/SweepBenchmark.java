@@ -19,7 +19,7 @@ public final class SweepBenchmark implements Benchmark {
 
     @Override
     public void run(Figures figures, Path folder) {
-        Model model = Spheres.shell(1.7, Double.parseDouble(System.getProperty("sz", "0.3")), 3)
+        Model model = Spheres.shell(1.7, 0.3, 3)
                 .exterior("outer", Aml.defaults())
                 .source(PlaneWave.along(1, 0, 0));
         Frequencies all = Frequencies.linear(1.5 / (2 * Math.PI), 6 / (2 * Math.PI), COUNT);
@@ -39,7 +39,6 @@ public final class SweepBenchmark implements Benchmark {
                 .errorEstimate(false)
                 .run(model, outputs, reduced));
         double whole = sampled * COUNT / some.values().size();
-        System.err.println(reduced.log().seconds() + " " + direct.log().seconds());
         figures.atLeast(
                 "Reduced sweep over direct",
                 whole / quick,

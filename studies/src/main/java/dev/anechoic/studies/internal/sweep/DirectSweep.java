@@ -103,7 +103,7 @@ public final class DirectSweep {
                         32,
                         plan.multiplyAdds()
                                 / Math.max(1, plan.factorEntries())
-                                / Double.parseDouble(System.getProperty("sp", "50")));
+                                / 50);
     }
 
     private synchronized SparseSolver.Plan planFor(SparsePattern pattern) {
