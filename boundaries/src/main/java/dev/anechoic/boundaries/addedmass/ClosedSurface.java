@@ -1,7 +1,7 @@
 package dev.anechoic.boundaries.addedmass;
 
 import dev.anechoic.elements.internal.spline.SplineSpace;
-import dev.anechoic.fem.internal.topology.Joints;
+import dev.anechoic.fem.internal.joints.Joints;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.MappedPoints;

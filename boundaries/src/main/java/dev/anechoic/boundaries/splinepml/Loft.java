@@ -4,7 +4,7 @@ import dev.anechoic.boundaries.internal.layer.Column;
 import dev.anechoic.boundaries.internal.layer.OpenSurface;
 import dev.anechoic.elements.internal.spline.SpanBasis;
 import dev.anechoic.elements.internal.spline.SplineSpace;
-import dev.anechoic.fem.internal.topology.Joints;
+import dev.anechoic.fem.internal.joints.Joints;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Wall;
 import dev.anechoic.fem.space.Element;

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /** A straight beam, or the members of a rigidly jointed frame. Its ordinary element is the cubic one, between each two nodes. */
@@ -54,6 +55,7 @@ public record Beam(
 
         @Option("The powers of ω² that the series keeps.") int terms)
         implements Framework {
+    @NullUnmarked
     public Beam {
         sectionY = sectionY == null ? null : Vectors.direction("section_y", sectionY);
         Frames.requireTerms(terms);

@@ -1,7 +1,7 @@
 package dev.anechoic.meshio.domain;
 
 import dev.anechoic.elements.internal.lagrange.LagrangeSpace;
-import dev.anechoic.fem.internal.topology.Joints;
+import dev.anechoic.fem.internal.joints.Joints;
 import dev.anechoic.fem.internal.topology.PointTable;
 import dev.anechoic.fem.mesh.Group;
 import dev.anechoic.fem.mesh.Mesh;

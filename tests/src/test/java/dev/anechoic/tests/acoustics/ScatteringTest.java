@@ -129,7 +129,8 @@ class ScatteringTest {
                 .region("core", Acoustic.of(Fluid.of(2.6, 0.8)))
                 .exterior("outer", Aml.defaults())
                 .source(PlaneWave.along(1, 0));
-        Response response = Harmonic.at(k / (2 * Math.PI)).errorEstimate(false).solve(model).response();
+        Response response =
+                Harmonic.at(k / (2 * Math.PI)).errorEstimate(false).solve(model).response();
         // Only the mode n = 0 reaches the centre: A J₀(k₁r) inside meets J₀(kr) + B H₀(kr) outside.
         RealOrders inside = Bessel.j(1, k / 0.8);
         ComplexOrders outgoing = Bessel.hankel(1, k);
@@ -157,7 +158,8 @@ class ScatteringTest {
                 .exterior("outer", Aml.defaults())
                 .source(PlaneWave.along(0.6, -0.8));
         model = hard ? model : model.boundary("start", new Soft()).boundary("end", new Soft());
-        Response response = Harmonic.at(k / (2 * Math.PI)).errorEstimate(false).solve(model).response();
+        Response response =
+                Harmonic.at(k / (2 * Math.PI)).errorEstimate(false).solve(model).response();
         Scatterer direct = new Scatterer(2, true, k, 0.6, -0.8);
         Scatterer reflected = new Scatterer(2, true, k, 0.6, 0.8);
         Complex phase = new Complex(0, -0.8 * 0.3 * k).exp();
@@ -225,7 +227,8 @@ class ScatteringTest {
                 .boundary("inner", hard ? new Hard() : new Soft())
                 .exterior("outer", Aml.defaults())
                 .source(PlaneWave.along(0, 1));
-        HarmonicResult result = Harmonic.at(k / (2 * Math.PI)).errorEstimate(false).solve(model);
+        HarmonicResult result =
+                Harmonic.at(k / (2 * Math.PI)).errorEstimate(false).solve(model);
         Scatterer series = new Scatterer(dimension, hard, k, 0, 1);
         assertThat(result.log().warnings()).isEmpty();
         assertThat(Errors.scattered(result.response(), series::scattered)).isLessThan(1e-3);

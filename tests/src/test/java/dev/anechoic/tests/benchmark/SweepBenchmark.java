@@ -19,9 +19,8 @@ public final class SweepBenchmark implements Benchmark {
 
     @Override
     public void run(Figures figures, Path folder) {
-        Model model = Spheres.shell(1.7, 0.3, 3)
-                .exterior("outer", Aml.defaults())
-                .source(PlaneWave.along(1, 0, 0));
+        Model model =
+                Spheres.shell(1.7, 0.3, 3).exterior("outer", Aml.defaults()).source(PlaneWave.along(1, 0, 0));
         Frequencies all = Frequencies.linear(1.5 / (2 * Math.PI), 6 / (2 * Math.PI), COUNT);
         Frequencies some = Frequencies.of(IntStream.iterate(0, i -> i < COUNT, i -> i + STRIDE)
                 .mapToDouble(all.values()::get)

@@ -80,7 +80,8 @@ class LayerPaperTest {
         Model model = scattering(
                 Gmsh.mesh(resource("polyhedron.geo"), Map.of("faceted", (double) faceted, "size", size(2, 10))), 2);
         Scatterer sphere = new Scatterer(3, true, 10, 1, 0, 0);
-        HarmonicResult result = Harmonic.at(10 / (2 * Math.PI)).errorEstimate(false).solve(model.exterior("outer", aml(2, 10, 1)));
+        HarmonicResult result =
+                Harmonic.at(10 / (2 * Math.PI)).errorEstimate(false).solve(model.exterior("outer", aml(2, 10, 1)));
         // The field is the same at every angle round x, so a wedge has the projection error of the whole.
         double best = Projection.error(model, sphere::scattered, x -> Math.abs(x[1] - x[2]) < 0.1 * x[1]);
         assertThat(Errors.scattered(result.response(), sphere::scattered)).isLessThan(2 * best);

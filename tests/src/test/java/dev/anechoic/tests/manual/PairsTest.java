@@ -7,6 +7,7 @@ import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.Physics;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.SolverException;
 import dev.anechoic.studies.analysis.Analysis;
 import dev.anechoic.tests.support.Tools;
 import java.io.IOException;
@@ -34,9 +35,11 @@ class PairsTest {
     private static final String WALL =
             "{nodes: {outer: [0.5, -1], middle: [0.5, 0], end: [0.5, 1]}, lines: {wall: [[outer, middle], [middle, end]]}}";
 
-    private static final String LOOP = "{nodes: {outer: [-1, 0], a: [0, 0], b: [1, 0], c: [1, 1], d: [-1, 1]}, lines: {loop: [[outer, a], [a, b], [b, c], [c, d], [d, outer]]}}";
+    private static final String LOOP =
+            "{nodes: {outer: [-1, 0], a: [0, 0], b: [1, 0], c: [1, 1], d: [-1, 1]}, lines: {loop: [[outer, a], [a, b], [b, c], [c, d], [d, outer]]}}";
 
-@TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @Tag("validation")
     @Test
@@ -48,7 +51,7 @@ class PairsTest {
         String page =
                 "# What works with what\n\nEach pair is tried on small models by `PairsTest`, which writes this page. A dash is a refusal with its reason.\n"
                         + "An exterior is tried with `harmonic`, and an analysis on a model without one. Left out are `added_mass`, which\n"
-+ "needs a closed solid or shell in 3D; the two damping layers, which belong to `transient`; and analyses that need no model.\n"
+                        + "needs a closed solid or shell in 3D; the two damping layers, which belong to `transient`; and analyses that need no model.\n"
                         + table(
                                 "Exteriors",
                                 samples,
@@ -94,17 +97,23 @@ class PairsTest {
                             LINE,
                             "strips",
                             FLAT.replace("[4, 4]", "[2, 1]"),
-                            "wall", WALL, "loop", LOOP)
+                            "wall",
+                            WALL,
+                            "loop",
+                            LOOP)
                     .get(shape);
             boolean open = kind.equals("exterior");
             String lattice = shape.equals("line") ? "[[2]]" : shape.equals("wall") ? "[[0, 2]]" : "[[2, 0]]";
             boolean held = entry.matches(".*(static|random).*") && !parts[2].contains("monopole");
-String study = "mesh: " + mesh + "\nregions: {all: " + parts[1] + "}\noutputs: {field: false, probes: {points: [[0.5, 0, 0]]}}\n"
+            String study = "mesh: " + mesh + "\nregions: {all: " + parts[1]
+                    + "}\noutputs: {field: false, probes: {points: [[0.5, 0, 0]]}}\n"
                     + "sources: [" + parts[2]
                     + (entry.contains("transient") ? ", signal: {type: ricker, period: 0.002}}" : "}") + "]\n"
-                    + (held ? "boundaries: {outer: fixed}\n" : "") + (entry.contains("random") ? "attachments: [{type: spring, group: all, damping: 1e4}]\n" : "")
+                    + (held ? "boundaries: {outer: fixed}\n" : "")
+                    + (entry.contains("random") ? "attachments: [{type: spring, group: all, damping: 1e4}]\n" : "")
                     + (open
-                            ? "exterior: {" + (entry.contains("port") && shape.equals("flat") ? "xmax" : "outer") + ": " + entry + "}\nanalysis: {type: harmonic, frequencies: " + parts[3]
+                            ? "exterior: {" + (entry.contains("port") && shape.equals("flat") ? "xmax" : "outer") + ": "
+                                    + entry + "}\nanalysis: {type: harmonic, frequencies: " + parts[3]
                                     + ", error_estimate: false}\n"
                             : "analysis: " + entry.replace("LATTICE", lattice).replace("HERTZ", parts[3]) + "\n");
             for (String variant :

@@ -97,13 +97,7 @@ public final class DirectSweep {
 
     /** How many solves, with their products, cost as much as one factorisation: those run at the speed of memory. */
     public synchronized int solvesPerFactorisation() {
-        return plan == null
-                ? 0
-                : (int) Math.min(
-                        32,
-                        plan.multiplyAdds()
-                                / Math.max(1, plan.factorEntries())
-                                / 50);
+        return plan == null ? 0 : (int) Math.min(32, plan.multiplyAdds() / Math.max(1, plan.factorEntries()) / 50);
     }
 
     private synchronized SparseSolver.Plan planFor(SparsePattern pattern) {

@@ -1,5 +1,6 @@
-package dev.anechoic.fem.internal.topology;
+package dev.anechoic.fem.internal.joints;
 
+import dev.anechoic.fem.internal.topology.PointTable;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Element;
