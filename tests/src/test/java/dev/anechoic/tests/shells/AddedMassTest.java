@@ -139,7 +139,7 @@ class AddedMassTest {
         checkSphere(Modes.lowest(102).solve(model), 0.1, degrees, dry2, dry3, dry5, dry9);
         // The fluid brings the breathing mode down among the others, just above degree 3.
         List<Mode> wet = new ArrayList<>(Modes.lowest(103)
-                .solve(Model.on(Sphere.of(3).patches().refined(7, 5))
+                .solve(Model.on(Sphere.of(3).patches().refined(7, 6))
                         .region("body", shell)
                         .exterior("body", WATER.refined(6, 6))));
         assertThat(wet.remove(18).frequency().getReal())

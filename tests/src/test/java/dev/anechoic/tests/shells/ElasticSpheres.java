@@ -59,11 +59,14 @@ final class ElasticSpheres {
         return 1 / (plateModulus * THICKNESS * (c[1] - squared - c[2] / (c[0] - squared)) - water);
     }
 
-    /** The a, d and c of a spherical shell's frequency equation (a - Ω²)(d - Ω²) = c, for b = h² / (12 R²). */
+    /** The a, d and c of a spherical shell's frequency equation (a - Ω²)(d - Ω²) = c, for b = h² / (12 R²). It is Koiter's theory, in which bending is the change of the second fundamental form; thin theories differ enough to shift the sharpest peaks. */
     static double[] thinShell(int n, double b) {
         double big = n * (n + 1.0);
         double s = big - 1 + POISSON;
-        return new double[] {(1 + b) * s, 2 * (1 + POISSON) + b * big * s, big * Math.pow(b * s + 1 + POISSON, 2)};
+        double t = 1 + POISSON;
+        return new double[] {
+            (1 + 4 * b) * s, 2 * t + b * (2 * t + big * s + 2 * big * t), big * Math.pow(t + 2 * b * (s + t), 2)
+        };
     }
 
     /** j(xr) and its first two derivatives by r, at r = 1. */

@@ -92,7 +92,7 @@ class LambTest {
     @Tag("validation")
     void theQuarterSpace() {
         Transient run = Transient.until(15).step(0.025);
-        List<double[]> reference = Lamb.onQuarter(run, Pml.defaults().layers(14).polynomial(3, 1e-5));
+        List<double[]> reference = Lamb.onQuarter(run, Pml.defaults().layers(20).polynomial(3, 1e-6));
         double[] paper = Lamb.errors(Lamb.onQuarter(run.centred(false), Lamb.papersPml(50, 0.01)), reference);
         double[] usual = Lamb.errors(Lamb.onQuarter(run, Pml.defaults()), reference);
         assertThat(reference.get(0)[149]).isCloseTo(-8.9085e-3, withinPercentage(0.1));

@@ -48,7 +48,10 @@ final class Partition {
             if (term.varies() || term.factor().power().orElse(3) > 2) {
                 throw InputException.of(
                         "'transient' needs stiffness, damping and mass that do not depend on frequency, and %s has others. %s",
-                        term.origin(), term.origin().kind() == Origin.Kind.EXTERIOR ? LAYERS : "Use 'harmonic'.");
+                        term.origin(),
+                        term.origin().kind() == Origin.Kind.EXTERIOR
+                                ? LAYERS
+                                : "Use 'harmonic', or for exact members 'member_transient' or 'modal_transient'.");
             }
         }
         if (problem.constraints().varies()) {
