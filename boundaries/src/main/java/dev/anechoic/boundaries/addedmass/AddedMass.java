@@ -2,9 +2,11 @@ package dev.anechoic.boundaries.addedmass;
 
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.internal.lagrange.LagrangeSpace;
+import dev.anechoic.elements.internal.spline.PatchSet;
 import dev.anechoic.elements.internal.spline.SplineSpace;
-import dev.anechoic.elements.spline.Knots;
-import dev.anechoic.elements.spline.Refinement;
+import dev.anechoic.elements.nurbs.Knots;
+import dev.anechoic.elements.nurbs.Refinement;
+import dev.anechoic.elements.spline.Patches;
 import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.Field;
@@ -130,7 +132,8 @@ public record AddedMass(
             Refinement chosen = subdivisions == null && size == null
                     ? new Refinement(order, own.subdivisions(), own.size(), null)
                     : new Refinement(order, Objects.requireNonNullElse(subdivisions, 1), size, null);
-            return splines.geometry().refined(chosen).space(OptionalInt.empty(), false);
+            PatchSet set = splines.geometry();
+            return new Patches(set.name(), set.patches(), set.groups(), chosen).space(OptionalInt.empty(), false);
         }
         Require.that(
                 size == null ? "subdivisions" : "size", subdivisions == null && size == null, "needs a NURBS geometry");

@@ -5,7 +5,7 @@ import dev.anechoic.boundaries.internal.layer.LayerPlan;
 import dev.anechoic.boundaries.internal.layer.OpenSurface;
 import dev.anechoic.boundaries.internal.layer.Profile;
 import dev.anechoic.elements.internal.spline.SpanBasis;
-import dev.anechoic.elements.spline.Knots;
+import dev.anechoic.elements.nurbs.Knots;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;

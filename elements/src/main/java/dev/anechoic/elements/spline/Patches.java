@@ -1,6 +1,9 @@
 package dev.anechoic.elements.spline;
 
+import dev.anechoic.elements.internal.spline.PatchSet;
 import dev.anechoic.elements.internal.spline.SplineSpace;
+import dev.anechoic.elements.nurbs.Nurbs;
+import dev.anechoic.elements.nurbs.Refinement;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Discretisation;
 import dev.anechoic.fem.space.Space;
@@ -78,6 +81,6 @@ public record Patches(String name, List<Nurbs> patches, Map<String, List<String>
                 asked != null ? "degree" : "order",
                 degree >= own,
                 "must be at least " + own + ", the degree of " + name);
-        return new SplineSpace(this, degree, axisymmetric);
+        return new SplineSpace(new PatchSet(name, patches, groups, refinement), degree, axisymmetric);
     }
 }

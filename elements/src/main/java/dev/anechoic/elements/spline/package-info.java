@@ -1,4 +1,4 @@
-/** NURBS curves, surfaces and volumes, as geometry that carries its own smooth functions. */
+/** Sets of NURBS patches, as geometry that carries its own smooth functions. */
 @NullMarked
 package dev.anechoic.elements.spline;
 

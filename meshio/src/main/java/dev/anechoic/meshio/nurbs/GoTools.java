@@ -1,7 +1,7 @@
 package dev.anechoic.meshio.nurbs;
 
-import dev.anechoic.elements.spline.Knots;
-import dev.anechoic.elements.spline.Nurbs;
+import dev.anechoic.elements.nurbs.Knots;
+import dev.anechoic.elements.nurbs.Nurbs;
 import dev.anechoic.elements.spline.Patches;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.meshio.text.TextFiles;

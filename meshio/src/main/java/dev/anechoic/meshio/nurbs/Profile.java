@@ -1,6 +1,6 @@
 package dev.anechoic.meshio.nurbs;
 
-import dev.anechoic.elements.spline.Nurbs;
+import dev.anechoic.elements.nurbs.Nurbs;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.support.Require;
 import java.util.ArrayList;

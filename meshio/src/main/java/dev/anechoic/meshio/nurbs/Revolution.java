@@ -1,8 +1,8 @@
 package dev.anechoic.meshio.nurbs;
 
-import dev.anechoic.elements.spline.Nurbs;
+import dev.anechoic.elements.nurbs.Nurbs;
+import dev.anechoic.elements.nurbs.Refinement;
 import dev.anechoic.elements.spline.Patches;
-import dev.anechoic.elements.spline.Refinement;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;

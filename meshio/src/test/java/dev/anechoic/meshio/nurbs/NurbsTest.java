@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.anechoic.elements.internal.spline.SpanBasis;
-import dev.anechoic.elements.spline.Knots;
-import dev.anechoic.elements.spline.Nurbs;
+import dev.anechoic.elements.nurbs.Knots;
+import dev.anechoic.elements.nurbs.Nurbs;
+import dev.anechoic.elements.nurbs.Refinement;
 import dev.anechoic.elements.spline.Patches;
-import dev.anechoic.elements.spline.Refinement;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.anechoic.boundaries.addedmass.AddedMass;
+import dev.anechoic.elements.nurbs.Nurbs;
+import dev.anechoic.elements.nurbs.Refinement;
 import dev.anechoic.elements.shell.Shell;
 import dev.anechoic.elements.shell.Theory;
 import dev.anechoic.elements.solid.Elastic;
-import dev.anechoic.elements.spline.Nurbs;
 import dev.anechoic.elements.spline.Patches;
-import dev.anechoic.elements.spline.Refinement;
 import dev.anechoic.elements.structure.Traction;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;

@@ -3,10 +3,10 @@ package dev.anechoic.tests.shells;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.anechoic.elements.nurbs.Nurbs;
 import dev.anechoic.elements.shell.Shell;
 import dev.anechoic.elements.shell.Theory;
 import dev.anechoic.elements.solid.Elastic;
-import dev.anechoic.elements.spline.Nurbs;
 import dev.anechoic.elements.spline.Patches;
 import dev.anechoic.elements.structure.Fixed;
 import dev.anechoic.elements.structure.Force;

@@ -2,7 +2,7 @@ package dev.anechoic.boundaries.internal.layer;
 
 import dev.anechoic.elements.internal.lagrange.LagrangeCell;
 import dev.anechoic.elements.internal.spline.SpanBasis;
-import dev.anechoic.elements.spline.Knots;
+import dev.anechoic.elements.nurbs.Knots;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.mesh.Shape;

@@ -1,6 +1,6 @@
 package dev.anechoic.cli.internal.mesh;
 
-import dev.anechoic.elements.spline.Refinement;
+import dev.anechoic.elements.nurbs.Refinement;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.meshio.nurbs.ExactShape;
 import dev.anechoic.meshio.nurbs.Sphere;

@@ -1,7 +1,7 @@
 package dev.anechoic.cli.internal.mesh;
 
+import dev.anechoic.elements.nurbs.Refinement;
 import dev.anechoic.elements.spline.Patches;
-import dev.anechoic.elements.spline.Refinement;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.meshio.gmsh.Gmsh;

@@ -1,6 +1,6 @@
 package dev.anechoic.elements.internal.spline;
 
-import dev.anechoic.elements.spline.Nurbs;
+import dev.anechoic.elements.nurbs.Nurbs;
 import dev.anechoic.fem.internal.topology.PointTable;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.support.InputException;

@@ -1,7 +1,7 @@
 package dev.anechoic.elements.internal.spline;
 
-import dev.anechoic.elements.spline.Nurbs;
-import dev.anechoic.elements.spline.Refinement;
+import dev.anechoic.elements.nurbs.Nurbs;
+import dev.anechoic.elements.nurbs.Refinement;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;

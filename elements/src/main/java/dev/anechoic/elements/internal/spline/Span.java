@@ -1,6 +1,6 @@
 package dev.anechoic.elements.internal.spline;
 
-import dev.anechoic.elements.spline.Knots;
+import dev.anechoic.elements.nurbs.Knots;
 
 /**
  * One knot span of one parameter, as an axis of a reference cell.

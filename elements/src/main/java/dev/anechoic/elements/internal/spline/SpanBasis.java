@@ -1,6 +1,6 @@
 package dev.anechoic.elements.internal.spline;
 
-import dev.anechoic.elements.spline.Knots;
+import dev.anechoic.elements.nurbs.Knots;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Basis;

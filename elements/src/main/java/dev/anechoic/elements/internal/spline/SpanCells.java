@@ -1,6 +1,6 @@
 package dev.anechoic.elements.internal.spline;
 
-import dev.anechoic.elements.spline.Nurbs;
+import dev.anechoic.elements.nurbs.Nurbs;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;

@@ -1,8 +1,7 @@
 package dev.anechoic.elements.internal.spline;
 
-import dev.anechoic.elements.spline.Knots;
-import dev.anechoic.elements.spline.Nurbs;
-import dev.anechoic.elements.spline.Patches;
+import dev.anechoic.elements.nurbs.Knots;
+import dev.anechoic.elements.nurbs.Nurbs;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
@@ -33,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rational functions of refined patches. They are the geometry's own, so rigid motions are among them. */
 public final class SplineSpace implements Space {
-    private final Patches geometry;
+    private final PatchSet geometry;
     private final int degree;
     private final ControlNet net;
     private final SpanCells cells;
@@ -43,7 +42,7 @@ public final class SplineSpace implements Space {
     private final Mesh mesh;
     private volatile double @Nullable [] positions;
 
-    public SplineSpace(Patches geometry, int degree, boolean axisymmetric) {
+    public SplineSpace(PatchSet geometry, int degree, boolean axisymmetric) {
         this.geometry = geometry;
         this.degree = degree;
         net = new ControlNet(Refiner.refine(geometry.patches(), degree, geometry.refinement()));
@@ -71,7 +70,7 @@ public final class SplineSpace implements Space {
     }
 
     /** The patches that it was refined from. */
-    public Patches geometry() {
+    public PatchSet geometry() {
         return geometry;
     }
 
@@ -297,7 +296,7 @@ public final class SplineSpace implements Space {
     }
 
     /** A mesh that has the patches' dimension, and a cell at every control point. */
-    private static Mesh outline(Patches geometry) {
+    private static Mesh outline(PatchSet geometry) {
         MeshBuilder builder = Mesh.builder(geometry.name());
         for (Nurbs patch : geometry.patches()) {
             Shape shape = SpanBasis.shapeOf(patch.dimension());

@@ -1,4 +1,4 @@
-package dev.anechoic.elements.spline;
+package dev.anechoic.elements.nurbs;
 
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;

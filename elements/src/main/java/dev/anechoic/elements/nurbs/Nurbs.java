@@ -1,4 +1,4 @@
-package dev.anechoic.elements.spline;
+package dev.anechoic.elements.nurbs;
 
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.support.InputException;
