@@ -25,8 +25,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <hipparchus.version>4.0.3</hipparchus.version>
-    <!-- Tests tagged "validation" are long; the profile of that name adds them. -->
-    <excluded.tags>validation</excluded.tags>
+    <!-- Tests tagged "validation" take seconds each, and "long" minutes; the profiles of those names add them. -->
+    <excluded.tags>validation,long</excluded.tags>
   </properties>
 
   <dependencies>
@@ -74,7 +74,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx4g -XX:+UseSerialGC -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>-Xmx4g -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=200000 -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED</argLine>
           <excludedGroups>${excluded.tags}</excludedGroups>
           <!-- Most tests are too small to use a second core themselves. -->
           <forkCount>2</forkCount>
@@ -143,6 +143,10 @@
     </profile>
     <profile>
       <id>validation</id>
+      <properties><excluded.tags>long</excluded.tags></properties>
+    </profile>
+    <profile>
+      <id>long</id>
       <properties><excluded.tags>none</excluded.tags></properties>
     </profile>
     <profile>

@@ -1,4 +1,4 @@
-# Slow: the monostatic target strength of BeTSSi model 3, on its exact geometry, from one factorisation.
+# Long: the monostatic target strength of BeTSSi model 3, on its exact geometry, from one factorisation.
 title: BeTSSi model 3 at 100 Hz
 mesh:
   nurbs:

@@ -1,4 +1,4 @@
-# Slow: the horizontal wave barrier of Li, Brun, Djeran-Maigre and Kuznetsov, on a coarse mesh with two planes of symmetry.
+# Long: the horizontal wave barrier of Li, Brun, Djeran-Maigre and Kuznetsov, on a coarse mesh with two planes of symmetry.
 # The footing and the barrier are 100 times stiffer than the soil, so they are implicit and the soil keeps its own step.
 title: The amplitude ratio behind a wave barrier, against the barrier's length
 parameters: {length: 8}

@@ -16,6 +16,7 @@ import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Analysis;
@@ -161,10 +162,12 @@ public record Condensation(
             return new Series(
                     matrices,
                     Math.sqrt(new HermitianEigenproblem(rest.reduce(plain.get(0)), rest.reduce(plain.get(2)))
-                            .lowest(1, solver)
-                            .values()
-                            .get(0)
-                            .getReal()));
+                            .lowest(1, solver).values().stream()
+                                    .findFirst()
+                                    .orElseThrow(
+                                            () -> new InputException(
+                                                    "'condensation' expands in the inertia of what it eliminates, and this model has none there. Use 'static'."))
+                                    .getReal()));
         }
     }
 

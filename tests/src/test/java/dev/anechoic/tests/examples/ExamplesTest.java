@@ -20,34 +20,45 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs every study and script under {@code examples}. A study must meet its own expectations, and a script must end
- * without an exception. One with a comment line that starts with "Slow" belongs to the long validations. The property
+ * without an exception. One with a comment line that starts with "Slow" belongs to the validations, and with "Long" to the longest tests. The property
  * {@code examples} picks some by a pattern for their paths.
  */
 class ExamplesTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("anechoic.root"), "examples");
-    private static final Pattern SLOW = Pattern.compile("^(#|//) Slow\\b", Pattern.MULTILINE);
+    private static final Pattern SLOW = Pattern.compile("^(?:#|//) (Slow|Long)\\b", Pattern.MULTILINE);
 
     @TempDir
     Path scratch;
 
     @TestFactory
     List<DynamicTest> quickExamples() throws IOException {
-        return examples(false);
+        return examples("");
     }
 
     @Tag("validation")
     @TestFactory
     List<DynamicTest> slowExamples() throws IOException {
-        return examples(true);
+        return examples("Slow");
     }
 
-    private List<DynamicTest> examples(boolean slow) throws IOException {
+    @Tag("long")
+    @TestFactory
+    List<DynamicTest> longExamples() throws IOException {
+        return examples("Long");
+    }
+
+    private List<DynamicTest> examples(String pace) throws IOException {
         Pattern chosen = Pattern.compile(System.getProperty("examples", ""));
         try (Stream<Path> files = Files.walk(EXAMPLES, 2)) {
             return files.filter(file -> file.toString().matches(".*\\.(yaml|java)"))
                     .filter(file ->
                             chosen.matcher(EXAMPLES.relativize(file).toString()).find()
-                                    && SLOW.matcher(TextFiles.read(file)).find() == slow)
+                                    && SLOW.matcher(TextFiles.read(file))
+                                            .results()
+                                            .map(mark -> mark.group(1))
+                                            .findFirst()
+                                            .orElse("")
+                                            .equals(pace))
                     .sorted()
                     .map(file ->
                             DynamicTest.dynamicTest(EXAMPLES.relativize(file).toString(), () -> run(file)))

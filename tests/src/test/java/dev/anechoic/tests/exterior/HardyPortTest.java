@@ -197,7 +197,7 @@ class HardyPortTest {
     }
 
     @Test
-    @Tag("validation")
+    @Tag("long")
     void aBlockOnAStripHasThePublishedResonances() {
         Mesh mesh = Grids.of(
                 Grids.graded(Grids.even(-10, 10, 16), 0.3, 4, -5, 5),
@@ -217,7 +217,7 @@ class HardyPortTest {
     }
 
     @Test
-    @Tag("validation")
+    @Tag("long")
     void aSprungInclusionHasThePublishedResonances() {
         double[] lines = Grids.graded(Grids.even(-1, 1, 4), 0.12, 1, -0.5, 0.5);
         Mesh mesh = Grids.of(

@@ -169,7 +169,7 @@ class HardyTest {
     }
 
     @Test
-    @Tag("validation")
+    @Tag("long")
     void aSphereIn3dHasItsMultiplets() {
         Model octant = Model.on(SphericalShell.of(1, 1.2)
                         .part(SphericalShell.Part.OCTANT)

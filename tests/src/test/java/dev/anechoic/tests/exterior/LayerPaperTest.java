@@ -72,7 +72,7 @@ class LayerPaperTest {
         assertThat(ratios.values()).allMatch(ratio -> ratio < 2).allMatch(ratio -> 2 * ratio < triangle);
     }
 
-    @Tag("validation")
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(ints = {0, 1})
     void oneLayerServesASphereAndAnIcosahedron(int faceted) {

@@ -127,10 +127,6 @@ class PairsTest {
                             .as(variant)
                             .hasSizeGreaterThan(30)
                             .doesNotContain("Unknown key", "is missing");
-                    if (Boolean.getBoolean("update")) {
-                        System.out.println(parts[1].substring(10, Math.min(24, parts[1].length())) + " " + entry + " "
-                                + shape + ": " + refusal.getMessage().replaceAll(".*pair.yaml", ""));
-                    }
                 } catch (RuntimeException fault) {
                     throw new AssertionError(variant, fault);
                 }

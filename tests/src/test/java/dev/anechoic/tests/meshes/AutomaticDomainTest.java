@@ -127,7 +127,7 @@ class AutomaticDomainTest {
     }
 
     @Test
-    @Tag("validation")
+    @Tag("long")
     void aFinnedBodyEchoesAlikeInItsHullAndInABoxAndTheHullIsSmaller() {
         AutomaticDomain domain = AutomaticDomain.around(Tools.root().resolve("examples/finned-body/body.geo"))
                 .resolving(3, 2);

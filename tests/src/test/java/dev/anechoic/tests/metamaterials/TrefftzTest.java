@@ -206,7 +206,7 @@ class TrefftzTest {
     }
 
     @Test
-    @Tag("validation")
+    @Tag("long")
     void aSlabOfNineCells() {
         Model slab = crystal(13, 2, 12, 2, false)
                 .boundary("left", Displacement.of(Freedom.UZ, Property.of(1)))

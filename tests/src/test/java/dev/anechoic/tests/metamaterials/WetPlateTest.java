@@ -96,7 +96,7 @@ class WetPlateTest {
         };
     }
 
-    @Tag("validation")
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({
         "0.1, 1000, 0, 581.4, 694.0, 1094.7, 1281.4",
@@ -122,7 +122,7 @@ class WetPlateTest {
     }
 
     @Test
-    @Tag("validation")
+    @Tag("long")
     void theBandsAndVelocitiesInWater() {
         BandStructure bands = SQUARE.at(
                         new double[] {0.5, 0}, new double[] {0.5, 0.5}, new double[2], new double[] {0.25, 0.125})
@@ -146,7 +146,7 @@ class WetPlateTest {
     }
 
     @Test
-    @Tag("validation")
+    @Tag("long")
     void theWetCellWithoutLocking() {
         assertThat(edges(cell(Theory.MINDLIN, 20, 0.2, 1000, 0)))
                 .containsExactly(new double[] {530.3, 669.5, 1019.7, 1234.1}, within(0.53));

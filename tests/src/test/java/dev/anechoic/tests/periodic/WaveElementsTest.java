@@ -80,7 +80,7 @@ public class WaveElementsTest {
     }
 
     @Test
-    @Tag("validation")
+    @Tag("long")
     void aSandwichBeamInFullAndReduced() {
         Dispersion dispersion = Dispersion.at(2, 100, 400, 900, 1000).on(SLICE).count(4);
         DispersionCurves full = dispersion.solve(sandwich(1));
@@ -155,7 +155,7 @@ public class WaveElementsTest {
     }
 
     @Test
-    @Tag("validation")
+    @Tag("long")
     void aWaterFilledPipeBySectionAndBySlice() {
         DispersionCurves section = Dispersion.at(1000, 20_000).solve(pipe(0).order(4));
         DoubleStream.of(

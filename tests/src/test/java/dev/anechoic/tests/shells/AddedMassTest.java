@@ -118,7 +118,7 @@ class AddedMassTest {
     }
 
     @ParameterizedTest
-    @Tag("validation")
+    @Tag("long")
     @CsvSource({
         "MEMBRANE,0.70094,0.82995,0.90544,0.93798,0.34665,0.42680,0.51867,0.62132",
         "KIRCHHOFF,0.70101,0.83039,0.90890,0.97138,0.34669,0.42704,0.52066,0.64346"
@@ -148,7 +148,7 @@ class AddedMassTest {
     }
 
     @Test
-    @Tag("validation")
+    @Tag("long")
     void cylinderA() {
         checkCylinder(59.95, 4.975, Shell.of(Elastic.of(7900, 196e9, 0.3), 0.05), new double[][] {
             {2.71, 3.88, 5.83, 7.13, 9.04, 11.59, 4.54, 4.65}, {1.11, 1.78, 2.69, 3.59, 3.79, 6.27, 1.56, 1.96}
@@ -156,7 +156,7 @@ class AddedMassTest {
     }
 
     @Test
-    @Tag("validation")
+    @Tag("long")
     void cylinderB() {
         checkCylinder(1.281, 0.1785, Shell.of(Elastic.of(7750, 207e9, 0.29), 0.003), new double[][] {
             {196.8, 202.7, 390.5, 348.7, 639.4, 559.5, 217.0, 225.2},

@@ -234,7 +234,7 @@ class SplinePmlTest {
     }
 
     @Test
-    @Tag("validation")
+    @Tag("long")
     void betssiAgreesWithInteriorSourcesAt400Hertz() {
         InteriorSources exact = new InteriorSources(2 * Math.PI / 3.75, 1);
         Response response = exact.solve(Model.on(betssi().refined(Refinement.ofSize(3, 1)))
@@ -244,7 +244,7 @@ class SplinePmlTest {
     }
 
     @Test
-    @Tag("validation")
+    @Tag("long")
     void betssiHasTheTargetStrengthOfLagrangeElements() {
         Tools.require("gmsh");
         Model splines = Model.on(betssi().refined(Refinement.ofSize(3, 2))).exterior("outer", SplinePml.defaults());
