@@ -52,6 +52,7 @@ class PairsTest {
                 "# What works with what\n\nEach pair is tried on small models by `PairsTest`, which writes this page. A dash is a refusal with its reason.\n"
                         + "An exterior is tried with `harmonic`, and an analysis on a model without one. Left out are `added_mass`, which\n"
                         + "needs a closed solid or shell in 3D; the two damping layers, which belong to `transient`; and analyses that need no model.\n"
+                        + "The meshes are Lagrange ones, so `spline_pml` always refuses, and members have their default `method`.\n"
                         + table(
                                 "Exteriors",
                                 samples,

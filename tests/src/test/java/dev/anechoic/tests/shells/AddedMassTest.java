@@ -92,6 +92,7 @@ class AddedMassTest {
     }
 
     @ParameterizedTest
+    @Tag("validation")
     @CsvSource({"TRIANGLE,3,2", "QUADRILATERAL,3,2"})
     void aLagrangeSphereHasItsWetFrequencies(Shape cells, int order, int divisions) {
         Model model = ShellBenchmarkTest.on(Sphere.of(3).patches(), cells, order, divisions)

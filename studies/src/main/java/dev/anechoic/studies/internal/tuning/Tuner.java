@@ -35,8 +35,8 @@ import org.hipparchus.complex.Complex;
 public final class Tuner {
     private static final double DEFAULT_TOLERANCE = 1e-3;
 
-    /** An estimate may be a few times too low, so each share is held to this part of the tolerance. */
-    private static final double MARGIN = 1 / 3.0;
+    /** An estimate may be half the true error, so each share is held to this part of the tolerance. */
+    private static final double MARGIN = 0.5;
 
     private final Model model;
     private final Band band;
