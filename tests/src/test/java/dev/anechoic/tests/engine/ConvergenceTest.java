@@ -113,7 +113,11 @@ class ConvergenceTest {
     }
 
     private static double error(Mesh mesh, int order, double k, Function<double[], Complex> exact) {
-        return Errors.scattered(solve(mesh, order, k, exact), exact);
+        return Errors.inRegions(
+                solve(mesh, order, k, exact).solution(),
+                point -> point.value(Acoustic.PRESSURE, 0),
+                exact,
+                Integer.MAX_VALUE);
     }
 
     private static Mesh unitMesh(Shape shape, int divisions) {

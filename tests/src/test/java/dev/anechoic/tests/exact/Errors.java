@@ -27,11 +27,20 @@ public final class Errors {
     /** The L² error of any quantity over all regions; a large mesh is sampled in some of its cells. */
     public static double inRegions(
             Solution solution, Function<FieldPoint, Complex> quantity, Function<double[], Complex> exact) {
+        return inRegions(solution, quantity, exact, 10_000);
+    }
+
+    /** The same, sampled only if a region has more than so many quadrature points. */
+    public static double inRegions(
+            Solution solution,
+            Function<FieldPoint, Complex> quantity,
+            Function<double[], Complex> exact,
+            int mostPoints) {
         double error = 0;
         double size = 0;
         for (Region region : solution.problem().layout().regions()) {
             int[] cells = region.cells();
-            int stride = 1 + cells.length * region.elements().get(0).rule().size() / 10_000;
+            int stride = 1 + cells.length * region.elements().get(0).rule().size() / mostPoints;
             for (int i = 0; i < cells.length; i += stride) {
                 Element element = region.elements().get(i);
                 QuadratureRule rule =
