@@ -40,7 +40,8 @@ public final class PeerBenchmark implements Benchmark {
                 ours.seconds(),
                 ours.gigabytes());
         Path peers = Tools.shared("peers");
-        Path mesh = folder.resolve("peer.msh");
+        Tools.assume(Files.exists(Path.of("/usr/lib/petscdir")), "Debian's python3-dolfinx-complex is not installed");
+Path mesh = folder.resolve("peer.msh");
         Tools.run(
                 Tools.require("gmsh"),
                 "-3",
@@ -59,8 +60,7 @@ public final class PeerBenchmark implements Benchmark {
                 "3",
                 "-o",
                 mesh);
-        Figures.Usage peer = fastest(
-                2,
+        Figures.Usage peer = fastest(1,
                 "env",
                 "OPENBLAS_NUM_THREADS=1",
                 "PYTHONDONTWRITEBYTECODE=1",
@@ -71,7 +71,7 @@ public final class PeerBenchmark implements Benchmark {
                 "--oversubscribe",
                 "-n",
                 Parallel.threads(),
-                Tools.python("dolfinx"),
+                "/usr/bin/python3",
                 peers.resolve("sphere_dolfinx.py"),
                 mesh,
                 "20",
