@@ -41,7 +41,7 @@ public final class PeerBenchmark implements Benchmark {
                 ours.gigabytes());
         Path peers = Tools.shared("peers");
         Tools.assume(Files.exists(Path.of("/usr/lib/petscdir")), "Debian's python3-dolfinx-complex is not installed");
-Path mesh = folder.resolve("peer.msh");
+        Path mesh = folder.resolve("peer.msh");
         Tools.run(
                 Tools.require("gmsh"),
                 "-3",
@@ -60,7 +60,8 @@ Path mesh = folder.resolve("peer.msh");
                 "3",
                 "-o",
                 mesh);
-        Figures.Usage peer = fastest(1,
+        Figures.Usage peer = fastest(
+                1,
                 "env",
                 "OPENBLAS_NUM_THREADS=1",
                 "PYTHONDONTWRITEBYTECODE=1",
