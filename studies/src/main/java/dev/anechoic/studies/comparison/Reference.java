@@ -43,12 +43,12 @@ record Reference(Run run, double settled, double confirmed, String witness) {
                     nearest.map(other -> other.distanceTo(top.values())).orElse(Double.NaN),
                     nearest.map(Run::treatment).orElse("")));
         }
+        Reference leastDoubted = Collections.min(candidates, Comparator.comparingDouble(Reference::doubt));
         // A treatment that is exact for the mesh wins where the layers are far from it, as in a periodic medium.
         return candidates.stream()
-                .filter(candidate -> candidate.run.exterior().isExact(space)
-                        && !candidate.isNear(Collections.min(candidates, Comparator.comparingDouble(Reference::doubt))))
+                .filter(candidate -> candidate.run.exterior().isExact(space) && !candidate.isNear(leastDoubted))
                 .findFirst()
-                .orElse(Collections.min(candidates, Comparator.comparingDouble(Reference::doubt)));
+                .orElse(leastDoubted);
     }
 
     /** The error below which runs cannot be told apart; NaN if nothing confirms it. */

@@ -179,15 +179,19 @@ final class Campaign {
             long now = System.nanoTime();
             if (now - nextSave >= 0) {
                 SavedState.write(files.staging(), index, done, state);
-                save(
-                        index,
-                        done,
-                        mesh,
-                        Stream.concat(summaries.stream(), Stream.of(Summaries.joined(earlier, summary)))
-                                .toList());
+                saveUpTo(done);
                 SavedState.dropOthers(files.staging(), index, done);
                 nextSave = now + 21 * (System.nanoTime() - now);
             }
+        }
+
+        private void saveUpTo(int done) {
+            save(
+                    index,
+                    done,
+                    mesh,
+                    Stream.concat(summaries.stream(), Stream.of(Summaries.joined(earlier, summary)))
+                            .toList());
         }
 
         @Override
@@ -197,12 +201,7 @@ final class Campaign {
                 return;
             }
             if (stepwise && total > 1) {
-                save(
-                        index,
-                        done,
-                        mesh,
-                        Stream.concat(summaries.stream(), Stream.of(Summaries.joined(earlier, summary)))
-                                .toList());
+                saveUpTo(done);
             }
             int first = ofRuns.first(runs.size());
             double ofRun = (double) (done - steps.first(total)) / (steps.end(total) - steps.first(total));
