@@ -40,4 +40,9 @@ public record Ricker(
     public double highestFrequency() {
         return 2 / period;
     }
+
+    @Override
+    public double[] landmarks() {
+        return new double[] {delay == null ? 1.2 * period : delay};
+    }
 }

@@ -38,4 +38,9 @@ public record Step(
     public double highestFrequency() {
         return rise > 0 ? 1 / rise : 0;
     }
+
+    @Override
+    public double[] landmarks() {
+        return new double[] {delay, delay + rise};
+    }
 }

@@ -65,4 +65,9 @@ public record Tabulated(
     public double highestFrequency() {
         return 2 * mainFrequency();
     }
+
+    @Override
+    public double[] landmarks() {
+        return points.stream().mapToDouble(row -> row[0]).toArray();
+    }
 }

@@ -44,4 +44,9 @@ public record ToneBurst(
     public double highestFrequency() {
         return frequency * (1 + 1 / cycles);
     }
+
+    @Override
+    public double[] landmarks() {
+        return new double[] {delay, delay + cycles / frequency};
+    }
 }

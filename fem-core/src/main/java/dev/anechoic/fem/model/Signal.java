@@ -11,6 +11,11 @@ public interface Signal {
     /** The frequency above which little of it lies, in Hz; zero if that cannot be said. The mesh and the step must resolve it. */
     double highestFrequency();
 
+    /** Times, in rising order, at which it jumps or bends, or within a pulse that samples elsewhere would miss. */
+    default double[] landmarks() {
+        return new double[0];
+    }
+
     /** A source whose loads follow this signal. */
     default Source drive(Source source) {
         return new Driven(source, this);

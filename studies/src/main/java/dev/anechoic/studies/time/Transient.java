@@ -1,8 +1,5 @@
 package dev.anechoic.studies.time;
 
-import dev.anechoic.elements.structure.Freedom;
-import dev.anechoic.elements.structure.Motion;
-import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Band;
@@ -15,8 +12,6 @@ import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Signal;
 import dev.anechoic.fem.model.TimedCondition;
 import dev.anechoic.fem.model.TimedLoad;
-import dev.anechoic.fem.operator.Reduction;
-import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -28,21 +23,18 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
 import dev.anechoic.studies.analysis.Results;
+import dev.anechoic.studies.internal.stepping.InitialState;
 import dev.anechoic.studies.internal.stepping.Scheme;
 import dev.anechoic.studies.internal.stepping.Stepper;
 import dev.anechoic.studies.model.Model;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** Steps a model through time by Newmark's methods, from rest or from an initial state. Its sources and prescribed values follow their signals. */
@@ -151,8 +143,8 @@ public record Transient(
                     .run(
                             "assembly",
                             () -> stepper.start(
-                                    stateOf(problem, "initial", initial),
-                                    stateOf(problem, "initial_rate", initialRate)));
+                                    InitialState.of(problem, "initial", initial),
+                                    InitialState.of(problem, "initial_rate", initialRate)));
             new March(stepper, history, recorder, outputs.field() ? frames : 0).run();
         }
         history.peaks(baseline).ifPresent(recorder::rows);
@@ -162,8 +154,8 @@ public record Transient(
     public Forecast check(Model model, Outputs outputs, Log log) {
         Problem problem = assemble(model, log);
         new History(problem, outputs);
-        stateOf(problem, "initial", initial);
-        stateOf(problem, "initial_rate", initialRate);
+        InitialState.of(problem, "initial", initial);
+        InitialState.of(problem, "initial_rate", initialRate);
         try (Stepper stepper = stepper(model, problem)) {
             return new Forecast(
                     problem.reduction().freeCount(),
@@ -253,54 +245,6 @@ public record Transient(
                         load -> load instanceof TimedLoad timed ? timed.signal().highestFrequency() : 0)
                 .max()
                 .orElse(0);
-    }
-
-    private static double[] stateOf(Problem problem, String key, Map<String, Property> given) {
-        double[] state = new double[problem.operator().size()];
-        Set<String> known = new LinkedHashSet<>();
-        for (Field field : problem.unknowns().fields()) {
-            List<Freedom> freedoms = Motion.freedomsOf(field);
-            for (int component = 0; component < field.components(); component++) {
-                String name = freedoms.isEmpty()
-                        ? field.name()
-                        : freedoms.get(component).key();
-                known.add(name);
-                Property value = given.get(name);
-                if (value != null) {
-                    int[] nodes = IntStream.range(0, problem.space().nodeCount())
-                            .filter(node -> problem.unknowns().has(field, node))
-                            .toArray();
-                    DenseMatrix values = problem.space()
-                            .interpolate(
-                                    nodes,
-                                    DenseMatrix.of(
-                                            nodes.length,
-                                            1,
-                                            (i, j) -> value.at(problem.space().nodePosition(nodes[i]), Complex.ZERO)));
-                    for (int i = 0; i < nodes.length; i++) {
-                        state[problem.unknowns().at(field, nodes[i], component)] = values.real(i, 0);
-                    }
-                }
-            }
-        }
-        given.keySet().stream()
-                .filter(name -> !known.contains(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw InputException.unknown("quantity", name, known).under(key, name);
-                });
-        if (given.isEmpty()) {
-            return state;
-        }
-        // The constrained unknowns follow the free ones.
-        Reduction reduction = problem.reduction();
-        DenseMatrix free = new DenseMatrix(reduction.freeCount(), 1);
-        IntStream.range(0, state.length)
-                .filter(row -> reduction.freeIndex(row) >= 0)
-                .forEach(row -> free.set(reduction.freeIndex(row), 0, state[row], 0));
-        DenseMatrix all = reduction.expand(free);
-        Arrays.setAll(state, row -> all.real(row, 0));
-        return state;
     }
 
     private static Physics regionOf(Model model, String name) {

@@ -1,6 +1,5 @@
 package dev.anechoic.elements.internal.member;
 
-import dev.anechoic.solvers.dense.Eigensystem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import org.hipparchus.complex.Complex;
 
@@ -12,6 +11,8 @@ import org.hipparchus.complex.Complex;
  * @param varies whether its energy itself depends on the frequency
  */
 public record Equations(int size, double longestStep, boolean varies, Density density) {
+    private static final int SQUARINGS = 11;
+
     public boolean isUniform() {
         return longestStep == Double.POSITIVE_INFINITY;
     }
@@ -25,11 +26,20 @@ public record Equations(int size, double longestStep, boolean varies, Density de
         return fastestRate(system(x, rates));
     }
 
+    /** The spectral radius, from above, as the n-th root of ‖Fⁿ‖. So high a power leaves nothing of the mixed units in F. */
     static double fastestRate(DenseMatrix system) {
-        return Eigensystem.of(system).values().stream()
-                .mapToDouble(Complex::norm)
-                .max()
-                .orElse(0);
+        double logarithm = 0;
+        DenseMatrix power = system;
+        for (int squarings = 0; squarings <= SQUARINGS; squarings++) {
+            double norm = power.norm();
+            if (norm == 0) {
+                return 0;
+            }
+            logarithm += Math.scalb(Math.log(norm), -squarings);
+            DenseMatrix unit = power.times(1 / norm);
+            power = unit.times(unit);
+        }
+        return Math.exp(logarithm);
     }
 
     /** The energy at a distance from the member's start. */

@@ -3,6 +3,7 @@ package dev.anechoic.elements.internal.member;
 import dev.anechoic.fem.model.Load;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.LoadVector;
+import dev.anechoic.fem.model.TimedLoad;
 import java.util.function.BiConsumer;
 import org.hipparchus.complex.Complex;
 
@@ -12,11 +13,20 @@ public record MemberLoad(Member member, BiConsumer<Loads, Complex> loading) impl
     public static Loads on(Member member, LoadCase loadCase, Complex omega) {
         Loads loads = new Loads(1);
         for (Load load : loadCase.loads()) {
-            if (load instanceof MemberLoad own && own.member.equals(member)) {
+            if (untimed(load) instanceof MemberLoad own && own.member.equals(member)) {
                 own.loading.accept(loads, omega);
             }
         }
         return loads;
+    }
+
+    /** Whether a load of a case lies along an exact member. */
+    public static boolean isOnExactMember(Load load) {
+        return untimed(load) instanceof MemberLoad own && own.member.isExact();
+    }
+
+    private static Load untimed(Load load) {
+        return load instanceof TimedLoad timed ? timed.load() : load;
     }
 
     @Override
