@@ -25,6 +25,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /** The explicit kernel: its garbage, its gain from a second core, its growth with size, and a matched layer against a Rayleigh one. */
 public final class TransientBenchmark implements Benchmark {
@@ -75,29 +76,34 @@ public final class TransientBenchmark implements Benchmark {
         layers(figures);
     }
 
+    /** Each layer is the thinnest that echoes less than 1%, in steps of one cell for the pml and five for the other. */
     private static void layers(Figures figures) {
         List<double[]> reference = Lamb.onSlab(Lamb.SLAB_RUN, Lamb.slab(850));
-        double[] seconds = new double[2];
-        double[] echoes = new double[2];
-        List<Exterior> exteriors = List.of(Pml.defaults().layers(10), RayleighLayer.defaults());
-        for (int i = 0; i < 2; i++) {
-            int which = i;
-            seconds[i] = Figures.bestOf(
-                    2,
-                    () -> echoes[which] = Arrays.stream(
-                                    Lamb.errors(Lamb.onSlab(Lamb.SLAB_RUN, Lamb.slab(exteriors.get(which))), reference))
-                            .max()
-                            .orElseThrow());
-        }
+        Layer matched = thinnest(Pml.defaults()::thickness, 5, reference);
+        Layer damped = thinnest(RayleighLayer.defaults()::thickness, 25, reference);
         figures.atMost(
-                "The slab with pml, against rayleigh_layer",
-                seconds[0] / seconds[1],
+                "The slab with pml, against rayleigh_layer at equal echo",
+                matched.seconds / damped.seconds,
                 1.0 / 3,
-                "%.1f s with an echo of %.2f%%, and %.1f s with %.2f%%",
-                seconds[0],
-                echoes[0],
-                seconds[1],
-                echoes[1]);
+                "%.2f s for %.0f m and %.2f%%; %.2f s for %.0f m and %.2f%%",
+                matched.seconds,
+                matched.thickness,
+                matched.echo,
+                damped.seconds,
+                damped.thickness,
+                damped.echo);
+    }
+
+    private static Layer thinnest(DoubleFunction<Exterior> layer, double increment, List<double[]> reference) {
+        for (double thickness = 4 * increment; ; thickness += increment) {
+            Model model = Lamb.slab(layer.apply(thickness));
+            double echo = Arrays.stream(Lamb.errors(Lamb.onSlab(Lamb.SLAB_RUN, model), reference))
+                    .max()
+                    .orElseThrow();
+            if (echo < 1) {
+                return new Layer(thickness, echo, Figures.bestOf(3, () -> Lamb.onSlab(Lamb.SLAB_RUN, model)));
+            }
+        }
     }
 
     private static Problem cube(int cells, int order, Physics physics, Source source) {
@@ -120,7 +126,7 @@ public final class TransientBenchmark implements Benchmark {
                     stepper.advanceTo(count);
                 }
             };
-            double seconds = Figures.bestOf(3, steps) / STEPS;
+            double seconds = Figures.bestOf(8, steps) / STEPS;
             long[] helpers = Thread.getAllStackTraces().keySet().stream()
                     .filter(thread -> thread.getName().equals("anechoic-stepper"))
                     .mapToLong(Thread::getId)
@@ -138,6 +144,8 @@ public final class TransientBenchmark implements Benchmark {
                     ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
         }
     }
+
+    private record Layer(double thickness, double echo, double seconds) {}
 
     private record Cost(double seconds, double garbage, double heap) {}
 }

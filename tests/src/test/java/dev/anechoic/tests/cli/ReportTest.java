@@ -30,6 +30,8 @@ class ReportTest {
             const slider = view.parentNode.querySelector('input[type=range]');
             seen.push(`turns ${changes(() => view.onpointermove({buttons: 1, movementX: 40, movementY: 10}))}`);
             seen.push(`cuts ${changes(() => { slider.value = 60; slider.oninput(); })}`);
+            const play = document.querySelector('button.play');
+            if (play) seen.push(`plays ${changes(() => play.click())}`);
             save = (name, address) => seen.push(address.length > 2000 ? address.split(/[;,]/)[0] : 'empty');
             document.querySelectorAll('button').forEach(button => button.click());
             document.title = [...new Set(seen)].join('|');
@@ -93,6 +95,19 @@ class ReportTest {
                         "probes: pressure, magnitude",
                         "points per wavelength",
                         "exterior.outer.thickness");
+    }
+
+    @Test
+    void aRunInTimeIsPlayedAndHasItsSeismograms() throws Exception {
+        Path study = Studies.write(folder, "study.yaml", """
+                mesh: {shape: rectangle, to: [2, 1], size: 0.25}
+                regions: {all: {physics: acoustic, material: {density: 1, sound_speed: 1}}}
+                sources: [{type: monopole, at: [0.5, 0.5], signal: {type: ricker, period: 2}}]
+                analysis: {type: transient, end: 4, frames: 4}
+                outputs: {probes: {points: [[1, 0.5], [1.5, 0.5], [2, 0.5]]}}
+                """);
+        Invocation.of("run", study).succeeded();
+        assertThat(open(folder.resolve("results"))).contains("|plays true|", "Seismogram: pressure", ">Energy<");
     }
 
     @Test

@@ -64,7 +64,7 @@ class LambTest {
     }
 
     @Test
-    @Tag("long")
+    @Tag("validation")
     void theSlab() {
         List<double[]> reference = Lamb.onSlab(PAPER, Lamb.slab(850));
         assertThat(reference.get(0)[151]).isCloseTo(-0.028105, withinPercentage(0.1));
@@ -89,7 +89,7 @@ class LambTest {
 
     /** A mesh with no echo would have two million cells. A thick layer stands in for it, and has that mesh's peaks. */
     @Test
-    @Tag("long")
+    @Tag("validation")
     void theQuarterSpace() {
         Transient run = Transient.until(15).step(0.025);
         List<double[]> reference = Lamb.onQuarter(run, Pml.defaults().layers(20).polynomial(3, 1e-6));

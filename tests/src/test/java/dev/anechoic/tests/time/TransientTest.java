@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.anechoic.boundaries.aml.Aml;
 import dev.anechoic.boundaries.damped.KosloffLayer;
+import dev.anechoic.boundaries.damped.RayleighLayer;
 import dev.anechoic.boundaries.pml.Pml;
 import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
 import dev.anechoic.elements.acoustic.Acoustic;
@@ -45,6 +46,7 @@ import dev.anechoic.meshio.shapes.Rectangle;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.SolverException;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Results;
@@ -61,6 +63,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -220,6 +223,57 @@ class TransientTest {
                                         List.of("xmax", "ymax"),
                                         KosloffLayer.defaults().thickness(1))))[0])
                 .isLessThan(1e-4);
+    }
+
+    /** Soft soil on stiffer ground, against the same site so wide and deep that nothing returns in time. */
+    @Test
+    void soilLayersGoOnThroughAnExterior() {
+        Function<Mesh, Model> site = mesh -> Model.on(parted(mesh, x -> x[1] < 0.5 ? "soft" : "stiff"))
+                .order(3)
+                .region("soft", new PlaneStrain(Elastic.ofSpeeds(1, 2, 1)))
+                .region("stiff", new PlaneStrain(Elastic.ofSpeeds(1.2, 3, 1.6)))
+                .boundary("xmin", Symmetry.plane())
+                .source(new Ricker(2, null).drive(Force.at(0, 0).value(0, 1)));
+        Function<Model, List<double[]>> trace = model ->
+                Lamb.traces(Transient.until(7).step(0.0125).solve(model, List.of(Vectors.of(1.5)), "uy", "ux"), 2);
+        List<double[]> reference =
+                trace.apply(site.apply(Rectangle.of(11, 11).size(0.25).mesh()));
+        Map.<Exterior, Double>of(
+                        Pml.defaults(),
+                        1.0,
+                        Pml.defaults().layers(12).polynomial(3, 1e-6),
+                        0.05,
+                        RayleighLayer.defaults(),
+                        3.0,
+                        KosloffLayer.defaults(),
+                        6.0)
+                .forEach((exterior, percentage) -> {
+                    Model small = site.apply(Rectangle.of(2, 1.5).size(0.25).mesh())
+                            .exteriors(List.of("xmax", "ymax"), exterior);
+                    assertThat(Lamb.errors(trace.apply(small), reference))
+                            .containsExactly(new double[2], within(percentage));
+                });
+    }
+
+    /** The mesh is large enough to be cut into slabs, and no two of its cells are alike. */
+    @Test
+    void theNumberOfThreadsChangesNoDigit() {
+        Model model = Model.on(Annulus.of(1, 3).divisions(96, 24).mesh())
+                .order(3)
+                .region("all", UNIT)
+                .boundary("inner", PULSE.prescribe(Pressure.of(1)));
+        Supplier<double[]> trace = () -> Lamb.traces(Transient.until(2).solve(model, List.of(Vectors.of(1.1, 0.7))), 1)
+                .get(0);
+        int threads = Parallel.threads();
+        try {
+            Parallel.useThreads(1);
+            double[] alone = trace.get();
+            Parallel.useThreads(3);
+            assertThat(Lamb.peak(alone)).isGreaterThan(0.5);
+            assertThat(trace.get()).containsExactly(alone);
+        } finally {
+            Parallel.useThreads(threads);
+        }
     }
 
     /** The pressure of a point source is its signal over 4πr. */

@@ -85,8 +85,8 @@ public final class Page {
                 data(picture.getKey(), Files.readString(picture.getValue()), out);
             }
             for (String script : plots.isEmpty()
-                    ? List.of("raster.js", "viewer.js", "report.js")
-                    : List.of(CHARTS, "charts.js", "raster.js", "viewer.js", "report.js")) {
+                    ? List.of("raster.js", "viewer.js", "fields.js", "report.js")
+                    : List.of(CHARTS, "charts.js", "raster.js", "viewer.js", "fields.js", "report.js")) {
                 text("<script>\n", out);
                 copy(script, out);
                 text("\n</script>\n", out);

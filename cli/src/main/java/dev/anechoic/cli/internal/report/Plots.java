@@ -78,10 +78,12 @@ record Plots(List<String> swept, Map<String, String> units) {
                                         20))
                                 .toList();
                     default ->
-                        data.splitBy("quantity").entrySet().stream()
-                                .limit(6)
-                                .flatMap(part -> general(part.getKey(), part.getValue()).stream())
-                                .toList();
+                        table.name().equals("energy") && data.has("time", "kinetic", "potential", "total")
+                                ? List.of(TimePlots.energy(data, swept))
+                                : data.splitBy("quantity").entrySet().stream()
+                                        .limit(6)
+                                        .flatMap(part -> general(part.getKey(), part.getValue()).stream())
+                                        .toList();
                 };
         return plots.stream().filter(plot -> plot.pointCount() > 1).toList();
     }
@@ -221,6 +223,10 @@ record Plots(List<String> swept, Map<String, String> units) {
                         curves,
                         MOST_CURVES));
             }
+        }
+        if (data.table().name().equals("history") && data.has("time", "value")) {
+            TimePlots.seismogram(words(quantity), units.getOrDefault(quantity, ""), data, swept)
+                    .ifPresent(plots::add);
         }
         return plots;
     }

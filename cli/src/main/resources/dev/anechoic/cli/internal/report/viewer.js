@@ -1,4 +1,4 @@
-// The views of the model and of its fields: drag to turn or move, scroll with Shift to zoom, and cut with a plane.
+// A view of the model: drag to turn or move, scroll with Shift to zoom, and cut with a plane.
 'use strict';
 
 const AXES = ['x', 'y', 'z'];
@@ -172,71 +172,4 @@ function addModelView(grid, packedParts) {
   });
   add(view.card, 'div', `Drag to ${view.flat ? 'move' : 'turn'}; scroll with Shift to zoom.`, 'note');
   view.draw();
-}
-
-function frameName(frame, analysis) {
-  const modal = /mode/.test(frame.series);
-  const series = frame.series.replace(/_?(field|mode)s?_?/, ' ').trim();
-  return `${series ? `${series}, ` : ''}${modal ? `mode ${frame.key}` : `${shown(frame.key)} ${/transient/.test(analysis) ? 's' : 'Hz'}`}`;
-}
-
-/** What can be shown of a frame: [name, quantity, components]. A vector offers its length, then each component. */
-function choicesOf(frame) {
-  return frame.quantities.flatMap(quantity => {
-    const name = quantity.name.replaceAll('_', ' ');
-    const all = quantity.re.map((unused, i) => i);
-    return [[name, quantity, all], ...(all.length > 1 ? all.map(i => [`${name} ${AXES[i]}`, quantity, [i]]) : [])];
-  });
-}
-
-function largest(values) {
-  return values.reduce((most, value) => Math.abs(value) > most ? Math.abs(value) : most, 0) || 1;
-}
-
-/** Gives the parts their colours, and their shape: displaced by a motion, or for a model on a line, by the value. */
-function paint(view, frame, [name, quantity, components], form, deformed, units) {
-  const count = view.parts.reduce((sum, part) => sum + part.count, 0);
-  const read = (of, which, picked) => picked.map(i => of[which] ? numbersOf(of[which][i], count) : new Float64Array(count));
-  const pieces = (form === 'magnitude' ? ['re', 'im'] : [form === 'real part' ? 're' : 'im']).flatMap(which => read(quantity, which, components));
-  const signed = pieces.length === 1;
-  const values = signed ? pieces[0] : pieces[0].map((unused, i) => Math.hypot(...pieces.map(piece => piece[i])));
-  const most = largest(values);
-  const motion = frame.quantities.find(each => each.name === 'displacement' && each.re.length === 3);
-  const moves = motion && read(motion, form === 'imaginary part' ? 'im' : 're', [0, 1, 2]);
-  const gain = moves && 0.06 * view.size / largest(moves[0].map((x, i) => Math.hypot(x, moves[1][i], moves[2][i])));
-  const onLine = view.flat && view.high[1] - view.low[1] <= 1e-9 * view.size;
-  const palette = signed ? DIVERGING : SEQUENTIAL;
-  let start = 0;
-  for (const part of view.parts) {
-    const own = values.subarray(start, start + part.count);
-    const shift = i => onLine ? [0, 0.2 * view.size * own[i] / most, 0] : moves.map(move => gain * move[start + i]);
-    part.moved = onLine || (deformed && moves) ? part.vertices.map((vertex, i) => shift(i).map((by, axis) => vertex[axis] + (by || 0))) : null;
-    Object.assign(part, {palette, values: own.map(value => signed ? 0.5 + 0.5 * value / most : value / most)});
-    start += part.count;
-  }
-  const unit = /mode/.test(frame.series) ? 'any scale' : units[quantity.name];
-  view.scale = {palette, least: signed ? -most : 0, most, label: `${name}${quantity.im || !signed ? `, ${form}` : ''}${unit ? ` [${unit}]` : ''}`};
-  view.draw();
-}
-
-function addFieldView(grid, frames, report) {
-  const geometries = new Map([...new Set(frames.map(frame => frame.view))].map(name => [name, dataOf(`view-${name}`)[0]]));
-  const partsOf = frame => geometries.get(frame.view).unpacked ??= geometries.get(frame.view).parts.map(unpacked);
-  const view = new View(grid, /mode/.test(frames[0].series) ? 'Mode shapes' : 'Field', partsOf(frames[0]));
-  const update = () => {
-    const frame = frames[step.selectedIndex];
-    const choices = choicesOf(frame);
-    view.fit(partsOf(frame));
-    paint(view, frame, choices[quantity.selectedIndex] || choices[0], form.value, shape.selectedIndex === 0, report.units);
-  };
-  const step = addChoice(view.controls, 'Field', frames.map(frame => frameName(frame, report.summary.options?.analysis?.type)), update);
-  const quantity = addChoice(view.controls, 'Quantity', choicesOf(frames[0]).map(choice => choice[0]), update);
-  const form = addChoice(view.controls, 'Part', ['real part', ...(frames[0].quantities[0].im ? ['imaginary part'] : []), 'magnitude'], update);
-  const shape = addChoice(view.controls, 'Shape', frames[0].quantities.some(each => each.name === 'displacement') ? ['displaced', 'at rest'] : [], update);
-  step.hidden = false;
-  step.selectedIndex = /mode/.test(frames[0].series) ? 0 : Math.floor(frames.length / 2);
-  const notes = [frames.length < report.fields ? `${frames.length} of ${report.fields} fields are here.` : '',
-    geometries.get(frames[0].view).thinned ? 'The mesh is thinned for this page.' : ''].join(' ').trim();
-  add(view.card, 'div', notes && `${notes} The VTU files hold everything.`, 'note');
-  update();
 }

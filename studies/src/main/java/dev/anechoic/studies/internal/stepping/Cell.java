@@ -1,11 +1,13 @@
 package dev.anechoic.studies.internal.stepping;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * What an explicit step needs of one cell for one of its terms.
  *
- * @param rows its unknowns, by component and then in the stencil's order
+ * @param place a point in it
+ * @param rows its unknowns, by component and then by function
  * @param inverses ∂ξ/∂x at each point
  * @param rates in a matched layer, the rate of stretching along each of the three axes at each point; otherwise empty
  * @param viscous whether it acts on the velocity, and not on the displacement
@@ -13,6 +15,7 @@ import java.util.List;
  */
 record Cell(
         Stencil stencil,
+        double[] place,
         int[] rows,
         double[] inverses,
         double[] weights,
@@ -20,12 +23,45 @@ record Cell(
         double[] rates,
         boolean viscous,
         boolean physical) {
-    int components() {
-        return rows.length / stencil.nodes;
+    Kind kind() {
+        int axes = 0;
+        for (int i = 0; i < rates.length; i++) {
+            axes |= rates[i] > 0 ? 1 << (i % 3) : 0;
+        }
+        return new Kind(
+                stencil,
+                rows.length / stencil.nodes,
+                laws.stream().anyMatch(law -> law.readsValues),
+                axes,
+                viscous,
+                physical);
     }
 
-    /** The integrals in time that a matched layer keeps: three for each derivative at each point. */
-    int memorySize() {
-        return rates.length * components() * stencil.dimension;
+    /** Whether another cell of its kind has the same matrix. */
+    boolean isTwinOf(Cell other) {
+        return Arrays.equals(inverses, other.inverses)
+                && Arrays.equals(weights, other.weights)
+                && laws.equals(other.laws);
+    }
+
+    /**
+     * What cells must have in common to be stepped side by side.
+     *
+     * @param stretchedAxes a bit for each axis along which a matched layer stretches them
+     */
+    record Kind(
+            Stencil stencil,
+            int components,
+            boolean readsValues,
+            int stretchedAxes,
+            boolean viscous,
+            boolean physical) {
+        int size() {
+            return components * stencil.nodes;
+        }
+
+        boolean stretches(int axis) {
+            return (stretchedAxes >> axis & 1) != 0;
+        }
     }
 }

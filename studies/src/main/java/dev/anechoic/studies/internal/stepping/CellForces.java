@@ -1,39 +1,43 @@
 package dev.anechoic.studies.internal.stepping;
 
+import dev.anechoic.solvers.support.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The forces of many cells on several threads. The cells are cut into slabs, and slabs that share no unknown get one colour and run together. The sums are in one order
- * whatever the number of threads.
+ * The forces of many cells on several threads. Neighbouring cells form batches, and neighbouring batches form slabs, which
+ * all run at once. The first slab that touches an unknown writes to it; the others write to slots of their own, which are
+ * added afterwards. So the sums are in one order whatever the number of threads.
  */
 final class CellForces {
-    private static final int SLAB_ROWS = 6000;
-    private static final int MOST_SLABS = 96;
-    private static final int SMALL = 24;
-    private static final int LEAST_TWINS = 16;
+    private static final int SLAB_VALUES = 12_000;
+    private static final int MOST_SLABS = 64;
 
-    /** The integrals that matched layers keep. */
-    final double[] memory;
+    /** The nodal values of one batch, which should stay in the processor's cache. */
+    private static final int BATCH_VALUES = 24_000;
 
-    private final Cell[] cells;
-    /** For a small cell that has many twins, their one matrix, which is quicker than the points; otherwise empty. */
-    private final double[][] shared;
+    private final CellBatch[] batches;
+    private final int slabs;
 
-    private final int[] memoryStarts;
-    private final int[] slabStarts;
-    private final int[] colourStarts;
+    /** Where each batch writes, like its rows: an unknown, or the complement of a slot. */
+    private final int[][][] targets;
+
+    private final double[] slots;
+
+    /** For each slab, the slots to add to its unknowns: an unknown, then its slot, and so on. */
+    private final int[][] merges;
+
     private final Team team;
-    private final CellKernel[] kernels;
+    private final CellBatch.Scratch[] scratch;
     private final Team.Work work = this::slab;
+    private final Team.Work merge = (slab, member) -> merge(slab);
     private double @Nullable [] displacement;
     private double @Nullable [] velocity;
     private double[] forces = new double[0];
@@ -41,54 +45,26 @@ final class CellForces {
     private double lead;
     private boolean physicalOnly;
 
-    /** The cells come in their order along a line through the mesh. */
-    CellForces(List<Cell> ordered, int size, Team team) {
+    CellForces(List<Cell> cells, int size, Team team) {
         this.team = team;
-        int count = (int) Math.max(
-                1,
-                Math.min(
-                        MOST_SLABS,
-                        ordered.stream().mapToLong(cell -> cell.rows().length).sum() / SLAB_ROWS));
-        List<List<List<Cell>>> colours = new ArrayList<>();
-        List<BitSet> taken = new ArrayList<>();
-        for (int s = 0; s < count; s++) {
-            List<Cell> slab = ordered
-                    .subList((int) ((long) s * ordered.size() / count), (int) ((s + 1L) * ordered.size() / count))
-                    .stream()
-                    .sorted(Comparator.comparingInt(cell -> cell.rows()[0]))
-                    .toList();
-            BitSet rows = new BitSet(size);
-            slab.forEach(cell -> Arrays.stream(cell.rows()).forEach(rows::set));
-            int colour = IntStream.range(0, taken.size())
-                    .filter(c -> !taken.get(c).intersects(rows))
-                    .findFirst()
-                    .orElse(taken.size());
-            if (colour == taken.size()) {
-                taken.add(new BitSet(size));
-                colours.add(new ArrayList<>());
-            }
-            taken.get(colour).or(rows);
-            colours.get(colour).add(slab);
-        }
-        cells = colours.stream().flatMap(List::stream).flatMap(List::stream).toArray(Cell[]::new);
-        colourStarts = starts(colours.stream().mapToInt(List::size));
-        slabStarts = starts(colours.stream().flatMap(List::stream).mapToInt(List::size));
-        memoryStarts = starts(Arrays.stream(cells).mapToInt(Cell::memorySize));
-        memory = new double[memoryStarts[cells.length]];
-        kernels = Stream.generate(() -> new CellKernel(ordered))
+        batches = batchesOf(cells);
+        long values = cells.stream().mapToLong(cell -> cell.rows().length).sum();
+        slabs = (int) Math.min(Math.min(MOST_SLABS, batches.length), 1 + values / SLAB_VALUES);
+        targets = new int[batches.length][][];
+        merges = dealUnknowns(size);
+        slots = new double
+                [Arrays.stream(merges).mapToInt(pairs -> pairs.length / 2).sum()];
+        scratch = Stream.generate(() -> new CellBatch.Scratch(
+                        most(batch -> batch.kind.size()),
+                        most(batch -> batch.kind.components()),
+                        most(batch -> batch.lanes)))
                 .limit(team.size())
-                .toArray(CellKernel[]::new);
-        Map<List<Object>, List<Integer>> alike = IntStream.range(0, cells.length)
-                .filter(i -> cells[i].rates().length == 0 && cells[i].rows().length <= SMALL)
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        i -> List.of(cells[i].stencil(), cells[i].inverses(), cells[i].weights(), cells[i].laws())));
-        shared = new double[cells.length][];
-        Arrays.fill(shared, new double[0]);
-        for (List<Integer> twins : alike.values()) {
-            double[] matrix = twins.size() < LEAST_TWINS ? new double[0] : kernels[0].matrixOf(cells[twins.get(0)]);
-            twins.forEach(i -> shared[i] = matrix);
-        }
+                .toArray(CellBatch.Scratch[]::new);
+    }
+
+    /** The integrals that matched layers keep. */
+    Stream<double[]> memory() {
+        return Arrays.stream(batches).flatMap(CellBatch::memory);
     }
 
     /** Subtracts K u + C v, and advances the matched layers by a step. */
@@ -105,7 +81,7 @@ final class CellForces {
     }
 
     boolean isViscous() {
-        return Arrays.stream(cells).anyMatch(Cell::viscous);
+        return Arrays.stream(batches).anyMatch(batch -> batch.kind.viscous());
     }
 
     private void run(double @Nullable [] u, double @Nullable [] v, double[] out, boolean withoutExteriors) {
@@ -113,30 +89,96 @@ final class CellForces {
         velocity = v;
         forces = out;
         physicalOnly = withoutExteriors;
-        for (int colour = 0; colour + 1 < colourStarts.length; colour++) {
-            team.run(colourStarts[colour], colourStarts[colour + 1], work);
-        }
+        team.run(0, slabs, work);
+        team.run(0, slabs, merge);
     }
 
     private void slab(int slab, int member) {
-        for (int i = slabStarts[slab]; i < slabStarts[slab + 1]; i++) {
-            double[] field = cells[i].viscous() ? velocity : displacement;
-            if (field != null && (!physicalOnly || cells[i].physical())) {
-                double[] matrix = shared[i];
-                if (matrix.length > 0) {
-                    kernels[member].apply(matrix, cells[i].rows(), field, forces);
-                } else {
-                    kernels[member].apply(cells[i], field, forces, memory, memoryStarts[i], step, lead);
+        for (int b = startOf(slab); b < startOf(slab + 1); b++) {
+            CellBatch batch = batches[b];
+            double[] field = batch.kind.viscous() ? velocity : displacement;
+            if (field != null && (!physicalOnly || batch.kind.physical())) {
+                batch.apply(field, scratch[member], step, lead);
+                for (int i = 0; i < targets[b].length; i++) {
+                    scatter(scratch[member].forces[i], targets[b][i]);
                 }
             }
         }
     }
 
-    private static int[] starts(IntStream sizes) {
-        int[] starts = IntStream.concat(IntStream.of(0), sizes).toArray();
-        for (int i = 1; i < starts.length; i++) {
-            starts[i] = Math.addExact(starts[i], starts[i - 1]);
+    private void scatter(double[] values, int[] to) {
+        for (int lane = 0; lane < to.length; lane++) {
+            if (to[lane] >= 0) {
+                forces[to[lane]] -= values[lane];
+            } else {
+                slots[~to[lane]] -= values[lane];
+            }
         }
-        return starts;
+    }
+
+    private void merge(int slab) {
+        int[] pairs = merges[slab];
+        for (int i = 0; i < pairs.length; i += 2) {
+            forces[pairs[i]] += slots[pairs[i + 1]];
+            slots[pairs[i + 1]] = 0;
+        }
+    }
+
+    private int startOf(int slab) {
+        return (int) ((long) slab * batches.length / slabs);
+    }
+
+    private int most(ToIntFunction<CellBatch> measure) {
+        return Arrays.stream(batches).mapToInt(measure).max().orElse(0);
+    }
+
+    /** Fills the targets, and returns the merges. */
+    private int[][] dealUnknowns(int size) {
+        int[] owner = new int[size];
+        int[] slotOf = new int[size];
+        Arrays.fill(owner, -1);
+        Arrays.fill(slotOf, -1);
+        List<IntStream.Builder> pairs =
+                Stream.generate(IntStream::builder).limit(slabs).toList();
+        int count = 0;
+        for (int slab = 0; slab < slabs; slab++) {
+            int firstSlot = count;
+            for (int b = startOf(slab); b < startOf(slab + 1); b++) {
+                targets[b] = batches[b].rows.clone();
+                for (int i = 0; i < targets[b].length; i++) {
+                    int[] to = targets[b][i].clone();
+                    for (int lane = 0; lane < to.length; lane++) {
+                        int row = to[lane];
+                        owner[row] = owner[row] < 0 ? slab : owner[row];
+                        if (owner[row] != slab && slotOf[row] < firstSlot) {
+                            slotOf[row] = count++;
+                            pairs.get(owner[row]).add(row).add(slotOf[row]);
+                        }
+                        to[lane] = owner[row] == slab ? row : ~slotOf[row];
+                    }
+                    targets[b][i] = Arrays.equals(to, targets[b][i]) ? targets[b][i] : to;
+                }
+            }
+        }
+        return pairs.stream().map(some -> some.build().toArray()).toArray(int[][]::new);
+    }
+
+    private static CellBatch[] batchesOf(List<Cell> cells) {
+        List<List<Cell>> groups = new ArrayList<>();
+        ZOrder.sort(cells, Cell::place).stream()
+                .collect(Collectors.groupingBy(Cell::kind, LinkedHashMap::new, Collectors.toList()))
+                .forEach((kind, alike) -> {
+                    int lanes = Math.max(16, Math.min(LaneMap.MOST_LANES, BATCH_VALUES / kind.size()));
+                    long count = (alike.size() + lanes - 1) / lanes;
+                    for (long b = 0; b < count; b++) {
+                        groups.add(alike.subList(
+                                (int) (b * alike.size() / count), (int) ((b + 1) * alike.size() / count)));
+                    }
+                });
+        CellBatch[] batches = new CellBatch[groups.size()];
+        Parallel.forEach(
+                batches.length,
+                b -> batches[b] = new CellBatch(groups.get(b).get(0).kind(), groups.get(b)));
+        return batches;
     }
 }

@@ -42,9 +42,7 @@ final class CellMaker {
     Made make(WeakForm form, int block, @Nullable UnaryOperator<double[]> stretching) {
         Element element = form.elements().at(block, Complex.ZERO);
         Stencil stencil = stencilOf(element);
-        int[] given = form.unknowns().get(block);
-        int[] rows = new int[given.length];
-        Arrays.setAll(rows, i -> given[i - i % stencil.nodes + stencil.functions[i % stencil.nodes]]);
+        int[] rows = form.unknowns().get(block);
         int dimension = stencil.dimension;
         double[] inverses = new double[stencil.points * dimension * dimension];
         double[] weights = new double[stencil.points];
@@ -61,15 +59,7 @@ final class CellMaker {
                 inverses[q * dimension * dimension + i] = point.inverseReal(i / dimension, i % dimension);
             }
             if (stretching != null) {
-                System.arraycopy(
-                        stretching.apply(Vectors.of(
-                                point.coordinate(0).getReal(),
-                                point.coordinate(1).getReal(),
-                                point.coordinate(2).getReal())),
-                        0,
-                        rates,
-                        3 * q,
-                        3);
+                System.arraycopy(stretching.apply(placeOf(point)), 0, rates, 3 * q, 3);
             }
             for (int t = 0; t < own.length; t++) {
                 double[] dense = collector.read(form.terms().get(t).integrand(), point);
@@ -77,17 +67,13 @@ final class CellMaker {
                 collector.keep(t);
             }
         }
-        Made made = new Made(
-                rows,
-                new double[DIAGONALS][rows.length],
-                new ArrayList<>(1),
-                point.coordinate(0).getReal()
-                        + 0.7 * point.coordinate(1).getReal()
-                        + 0.4 * point.coordinate(2).getReal());
+        Made made = new Made(rows, new double[DIAGONALS][rows.length], new ArrayList<>(1));
+        double[] place = placeOf(point);
         for (int t = 0; t < own.length; t++) {
             int power = form.terms().get(t).factor().power().orElseThrow();
             Cell cell = new Cell(
                     stencil,
+                    place,
                     rows,
                     arrays.get(inverses),
                     arrays.get(weights),
@@ -95,9 +81,7 @@ final class CellMaker {
                     rates.length == 0 ? rates : arrays.get(rates),
                     power == 1,
                     form.origin().kind() != Origin.Kind.EXTERIOR);
-            if (Arrays.stream(own[t])
-                    .allMatch(law -> Arrays.equals(law.tests, law.trials)
-                            && Arrays.stream(law.tests).allMatch(index -> index % 4 == 0))) {
+            if (Arrays.stream(own[t]).allMatch(law -> law.lumps)) {
                 lump(cell, power, made.diagonals());
             } else if (power == 2) {
                 throw InputException.of(
@@ -109,6 +93,13 @@ final class CellMaker {
         return made;
     }
 
+    private static double[] placeOf(IntegrationPoint point) {
+        return Vectors.of(
+                point.coordinate(0).getReal(),
+                point.coordinate(1).getReal(),
+                point.coordinate(2).getReal());
+    }
+
     /** In a matched layer a term is multiplied by Π (1 + rate / s), which spreads it over the lower powers of s = d/dt. */
     private static void lump(Cell cell, int power, double[][] diagonals) {
         Stencil stencil = cell.stencil();
@@ -118,10 +109,10 @@ final class CellMaker {
             double[] factors = {1, p[0] + p[1] + p[2], p[0] * p[1] + p[1] * p[2] + p[2] * p[0], p[0] * p[1] * p[2]};
             Law law = cell.laws().get(q);
             for (int entry = 0; entry < law.values.length; entry++) {
-                for (int a = 0; a < stencil.nodes; a++) {
+                for (int a : shares != null ? IntStream.range(0, stencil.nodes).toArray() : stencil.functionsAt(q)) {
                     double amount = cell.weights()[q]
                             * law.values[entry]
-                            * (shares != null ? shares[a] : stencil.table.get(0, q, stencil.functions[a]));
+                            * (shares != null ? shares[a] : stencil.table.get(0, q, a));
                     int row = law.tests[entry] / 4 * stencil.nodes + a;
                     for (int lower = 0; lower <= power + 1; lower++) {
                         diagonals[power + 1 - lower][row] += amount * factors[lower];
@@ -143,8 +134,8 @@ final class CellMaker {
         return Arrays.stream(squares).map(square -> square / total).toArray();
     }
 
-    /** One cell's diagonals at its unknowns, its other terms, and its place along an oblique line through the mesh. */
-    record Made(int[] rows, double[][] diagonals, List<Cell> cells, double place) {}
+    /** One cell's diagonals at its unknowns, and its other terms. */
+    record Made(int[] rows, double[][] diagonals, List<Cell> cells) {}
 
     /** Reads an integrand's coefficients into a dense matrix. */
     private static final class Collector implements Coefficients {

@@ -11,7 +11,6 @@ import dev.anechoic.solvers.support.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -47,7 +46,7 @@ final class ExplicitSubdomain extends Subdomain {
                 .distinct()
                 .toArray();
         before = new double[moved.length];
-        List<Map.Entry<Double, Cell>> placed = new ArrayList<>();
+        List<Cell> placed = new ArrayList<>();
         for (WeakForm form : problem.forms()) {
             collect(
                     form,
@@ -56,13 +55,7 @@ final class ExplicitSubdomain extends Subdomain {
                     problem.stretching(form.origin()).orElse(null),
                     placed);
         }
-        cells = new CellForces(
-                placed.stream()
-                        .sorted(Map.Entry.comparingByKey())
-                        .map(Map.Entry::getValue)
-                        .toList(),
-                forces.length,
-                team);
+        cells = new CellForces(placed, forces.length, team);
         for (Share.Piece piece : pieces) {
             if (piece.power() == 2) {
                 piece.matrix().forEach((row, column, re, im) -> diagonals[3][row] += re);
@@ -157,7 +150,7 @@ final class ExplicitSubdomain extends Subdomain {
 
     @Override
     List<double[]> state() {
-        return Stream.concat(super.state().stream(), Stream.of(cells.memory)).toList();
+        return Stream.concat(super.state().stream(), cells.memory()).toList();
     }
 
     private void predict(int run) {
@@ -193,13 +186,13 @@ final class ExplicitSubdomain extends Subdomain {
             int[] blocks,
             CellMaker maker,
             @Nullable UnaryOperator<double[]> stretching,
-            List<Map.Entry<Double, Cell>> placed) {
+            List<Cell> placed) {
         for (int from = 0; from < blocks.length; from += BATCH) {
             int first = from;
             CellMaker.Made[] batch = new CellMaker.Made[Math.min(BATCH, blocks.length - from)];
             Parallel.forEach(batch.length, i -> batch[i] = maker.make(form, blocks[first + i], stretching));
             for (CellMaker.Made made : batch) {
-                made.cells().forEach(cell -> placed.add(Map.entry(made.place(), cell)));
+                placed.addAll(made.cells());
                 for (int d = 0; d < diagonals.length; d++) {
                     for (int a = 0; a < made.rows().length; a++) {
                         diagonals[d][made.rows()[a]] += made.diagonals()[d][a];

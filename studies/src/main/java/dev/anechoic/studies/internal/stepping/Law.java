@@ -10,6 +10,9 @@ final class Law {
     final double[] values;
     final boolean readsValues;
 
+    /** Whether it only multiplies each component's value by itself, as a mass does. */
+    final boolean lumps;
+
     /** From the square matrix of all the coefficients, by rows. */
     Law(double[] dense) {
         int side = (int) Math.round(Math.sqrt(dense.length));
@@ -19,5 +22,6 @@ final class Law {
         values = Arrays.stream(used).mapToDouble(i -> dense[i]).toArray();
         readsValues =
                 IntStream.concat(Arrays.stream(tests), Arrays.stream(trials)).anyMatch(index -> index % 4 == 0);
+        lumps = Arrays.equals(tests, trials) && Arrays.stream(tests).allMatch(index -> index % 4 == 0);
     }
 }

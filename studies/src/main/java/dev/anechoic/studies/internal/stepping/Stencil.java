@@ -8,7 +8,9 @@ import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Basis;
 import dev.anechoic.fem.space.Tabulation;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -16,25 +18,24 @@ import java.util.stream.IntStream;
  * mass diagonal and their derivatives one-dimensional. Other cells use Gauss points.
  */
 final class Stencil {
+    private static final double ROUND_OFF = 1e-11;
     final QuadratureRule rule;
     final Tabulation table;
     final int dimension;
     final int nodes;
     final int points;
-    /** The function at each place of the stencil's own order, which for a spectral one is that of its points. */
-    final int[] functions;
+
     /** Whether summing the rows of its mass keeps its accuracy. */
     final boolean lumps;
 
-    private final boolean spectral;
-    private final int width;
-    private final double[] slopes;
+    private final List<LaneMap> maps = new ArrayList<>();
+    private final int[][] present;
 
     Stencil(Basis basis, boolean axisymmetric) {
         Shape shape = basis.shape();
         dimension = shape.dimension();
         nodes = basis.size();
-        width = basis.order() + 1;
+
         Basis line = LagrangeCell.ofField(Shape.LINE, Math.min(basis.order(), LagrangeSpace.HIGHEST_ORDER))
                 .basis();
         QuadratureRule lobatto = lobatto(line);
@@ -44,102 +45,61 @@ final class Stencil {
                         ? lobatto.extruded(lobatto)
                         : lobatto.extruded(lobatto).extruded(lobatto);
         // About an axis the nodes on it would have no mass.
-        int[] found = basis.order() > 1 && !axisymmetric && product.shape() == shape && product.size() == nodes
-                ? nodalFunctions(basis.tabulate(product))
-                : new int[0];
-        spectral = found.length == nodes;
+        boolean spectral = basis.order() > 1
+                && !axisymmetric
+                && product.shape() == shape
+                && product.size() == nodes
+                && isNodal(basis.tabulate(product));
         lumps = spectral || basis.order() == 1;
         rule = spectral
                 ? product
                 : Gauss.rule(
                         shape,
-                        basis.order() == 1 && nodes == dimension + 1 && dimension > 1 && !axisymmetric ? 1 : width);
+                        basis.order() == 1 && nodes == dimension + 1 && dimension > 1 && !axisymmetric
+                                ? 1
+                                : basis.order() + 1);
         points = rule.size();
         table = basis.tabulate(rule);
-        functions = spectral ? found : IntStream.range(0, nodes).toArray();
-        slopes = line.tabulate(lobatto).channels(1, 1);
+        present = IntStream.range(0, points)
+                .mapToObj(q -> IntStream.range(0, nodes)
+                        .filter(a -> Math.abs(table.get(0, q, a)) > ROUND_OFF)
+                        .toArray())
+                .toArray(int[][]::new);
+        for (int q = 0; q < points; q++) {
+            addMaps(q, 1);
+            addMaps(q, 0);
+        }
     }
 
-    /** Writes one component's value or reference derivative at every point. */
-    void sample(int channel, double[] nodal, int from, double[] sampled, int to) {
-        if (spectral) {
-            sweep(channel, width, 1, nodal, from, sampled, to, false);
-            return;
-        }
-        double[] data = table.data();
-        int q = 0;
-        int at = table.offset(channel, 0);
-        // Four points at a time keep the processor's adders busy.
-        for (; q + 3 < points; q += 4, at += 3 * nodes) {
-            double first = 0;
-            double second = 0;
-            double third = 0;
-            double fourth = 0;
-            for (int a = 0; a < nodes; a++, at++) {
-                double value = nodal[from + a];
-                first += data[at] * value;
-                second += data[at + nodes] * value;
-                third += data[at + 2 * nodes] * value;
-                fourth += data[at + 3 * nodes] * value;
-            }
-            sampled[to + q] = first;
-            sampled[to + q + 1] = second;
-            sampled[to + q + 2] = third;
-            sampled[to + q + 3] = fourth;
-        }
-        for (; q < points; q++) {
-            double sum = 0;
+    /** From one component's nodal values to its reference derivatives at a point, and if wanted its value there. */
+    LaneMap sampling(int point, boolean withValue) {
+        return maps.get(4 * point + (withValue ? 2 : 0));
+    }
+
+    /** The transpose of {@link #sampling}. */
+    LaneMap spreading(int point, boolean withValue) {
+        return maps.get(4 * point + (withValue ? 3 : 1));
+    }
+
+    /** The functions that are not zero at a point. */
+    int[] functionsAt(int point) {
+        return present[point];
+    }
+
+    private void addMaps(int point, int firstChannel) {
+        LaneMap.Builder sampling = new LaneMap.Builder();
+        LaneMap.Builder spreading = new LaneMap.Builder();
+        for (int channel = firstChannel; channel <= dimension; channel++) {
             for (int a = 0; a < nodes; a++) {
-                sum += data[at++] * nodal[from + a];
-            }
-            sampled[to + q] = sum;
-        }
-    }
-
-    /** Adds the transpose of {@link #sample}. */
-    void spread(int channel, double[] sampled, int from, double[] nodal, int to) {
-        if (spectral) {
-            sweep(channel, 1, width, sampled, from, nodal, to, true);
-            return;
-        }
-        double[] data = table.data();
-        int q = 0;
-        int at = table.offset(channel, 0);
-        for (; q + 3 < points; q += 4, at += 3 * nodes) {
-            double first = sampled[from + q];
-            double second = sampled[from + q + 1];
-            double third = sampled[from + q + 2];
-            double fourth = sampled[from + q + 3];
-            for (int a = 0; a < nodes; a++, at++) {
-                nodal[to + a] += data[at] * first
-                        + data[at + nodes] * second
-                        + data[at + 2 * nodes] * third
-                        + data[at + 3 * nodes] * fourth;
-            }
-        }
-        for (; q < points; q++) {
-            double value = sampled[from + q];
-            for (int a = 0; a < nodes; a++) {
-                nodal[to + a] += data[at++] * value;
-            }
-        }
-    }
-
-    /** Multiplies every line of nodes along one axis by the matrix of slopes, or by its transpose. */
-    private void sweep(
-            int channel, int rowStep, int columnStep, double[] in, int from, double[] out, int to, boolean adding) {
-        int stride = channel <= 1 ? 1 : channel == 2 ? width : width * width;
-        for (int block = 0; block < nodes; block += stride * width) {
-            for (int first = block; first < block + stride; first++) {
-                for (int i = 0; i < width; i++) {
-                    double sum = channel == 0 ? in[from + first + i] : 0;
-                    for (int m = 0; channel > 0 && m < width; m++) {
-                        sum += slopes[i * rowStep + m * columnStep] * in[from + first + m * stride];
-                    }
-                    out[to + first + i * stride] = adding ? out[to + first + i * stride] + sum : sum;
+                double value = table.get(channel, point, a);
+                if (Math.abs(value) > ROUND_OFF) {
+                    sampling.add(channel, a, new double[] {value});
+                    spreading.add(a, channel, new double[] {value});
                 }
             }
         }
+        maps.add(sampling.build());
+        maps.add(spreading.build());
     }
 
     private static QuadratureRule lobatto(Basis line) {
@@ -158,12 +118,10 @@ final class Stencil {
                 weights);
     }
 
-    /** The function that is one at each point, for as many points as have one. */
-    private static int[] nodalFunctions(Tabulation values) {
+    /** Whether some function is one at each point. */
+    private static boolean isNodal(Tabulation values) {
         return IntStream.range(0, values.pointCount())
-                .flatMap(q -> IntStream.range(0, values.size())
-                        .filter(a -> Math.abs(values.get(0, q, a) - 1) < 1e-9)
-                        .limit(1))
-                .toArray();
+                .allMatch(q ->
+                        IntStream.range(0, values.size()).anyMatch(a -> Math.abs(values.get(0, q, a) - 1) < 1e-9));
     }
 }
