@@ -15,7 +15,7 @@ regions:
 boundaries:
   cut: symmetry
 exterior:
-  outer: {type: pml, thickness: 4, absorption: polynomial, degree: 2, reflection: 0.01}
+  outer: {type: pml, thickness: 4, absorption: polynomial, power: 2, reflection: 0.01}
 sources:
   - {type: traction, group: pad, value: [0, 0, -125e3], signal: {type: tone_burst, frequency: 30, cycles: 5}}
 analysis:
@@ -27,4 +27,4 @@ outputs:
   probes: {points: [[31, 0, 0]], quantities: [uz]}
   field: false
 expect:
-  - {table: peaks, where: {length: 8}, column: amplitude_ratio, at_most: 1, source: the paper finds that a barrier about one Rayleigh wavelength long screens the ground}
+  - {table: peaks, where: {length: 8}, column: amplitude_ratio, value: 0.5146, tolerance: 0.02, source: "the harmonic analysis at 30 Hz, with and without the barrier"}

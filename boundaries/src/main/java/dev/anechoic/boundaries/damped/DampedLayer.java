@@ -31,7 +31,7 @@ interface DampedLayer extends Exterior {
     String LAYERS =
             "The number of cells across a grown layer; by default they are as deep as the cells behind the boundary.";
     String FREQUENCY = "The design frequency; by default the signals' main one, or the lowest of the analysis.";
-    String DEGREE = "The power of the depth in the damping.";
+    String POWER = "The power of the depth in the damping.";
     String REFLECTION = "The reflection of a normal wave that the damping aims at.";
 
     @Nullable
@@ -46,7 +46,7 @@ interface DampedLayer extends Exterior {
     @Nullable
     Double frequency();
 
-    int degree();
+    int power();
 
     double reflection();
 
@@ -55,7 +55,7 @@ interface DampedLayer extends Exterior {
             @Nullable Double thickness,
             @Nullable Integer layers,
             @Nullable Double frequency,
-            int degree,
+            int power,
             double reflection) {
         LayerPlan.Settings.check(layers, thickness, null, null);
         Require.that(
@@ -63,7 +63,7 @@ interface DampedLayer extends Exterior {
                 region == null || (thickness == null && layers == null),
                 "gives the layer its cells, so leave out 'thickness' and 'layers'");
         Require.positive("frequency", Objects.requireNonNullElse(frequency, 1.0));
-        Require.between("degree", degree, 0, 8);
+        Require.between("power", power, 0, 8);
         Require.that("reflection", reflection > 0 && reflection < 1, "must lie between 0 and 1");
     }
 
@@ -81,7 +81,7 @@ interface DampedLayer extends Exterior {
                 options.thickness(),
                 options.layers(),
                 2 * Math.PI * surface.fastestSpeed(omega) / omega);
-        ToDoubleFunction<IntegrationPoint> rate = layer.rate(options.degree(), options.reflection());
+        ToDoubleFunction<IntegrationPoint> rate = layer.rate(options.power(), options.reflection());
         layer.add(medium -> recipe.apply(new Parts(medium.terms(surface.ambient()), rate, omega)));
     }
 

@@ -18,11 +18,11 @@ public record KosloffLayer(
         @Option(value = THICKNESS, unit = "m") @Nullable Double thickness,
         @Option(LAYERS) @Nullable Integer layers,
         @Option(value = FREQUENCY, unit = "Hz") @Nullable Double frequency,
-        @Option(DEGREE) int degree,
+        @Option(POWER) int power,
         @Option(REFLECTION) double reflection)
         implements DampedLayer {
     public KosloffLayer {
-        DampedLayer.check(region, thickness, layers, frequency, degree, reflection);
+        DampedLayer.check(region, thickness, layers, frequency, power, reflection);
     }
 
     public KosloffLayer() {

@@ -53,20 +53,25 @@ public record Pml(
 
         @Option("The factor on the hyperbolic absorption.") double strength,
 
-        @Option("The power of the depth in the polynomial absorption.")
-        int degree,
+        @Option("The power of the depth in the polynomial absorption; by default 3, and in time 2.") @Nullable
+        Integer power,
 
-        @Option("The reflection of a normal wave that the polynomial absorption aims at.")
-        double reflection,
+        @Option(
+                "The reflection of a normal wave that the polynomial absorption aims at; by default 1e-6, and in time 1e-3.")
+        @Nullable
+        Double reflection,
 
         @Option("Whether the stretch is interpolated from complex node coordinates, and not evaluated exactly.")
         boolean complexNodes)
         implements Exterior {
+    private static final double REFLECTION = 1e-6;
+
     public Pml {
         LayerPlan.Settings.check(layers, thickness, order, grading);
         Require.positive("strength", strength);
-        Require.between("degree", degree, 0, 8);
-        Require.that("reflection", reflection > 0 && reflection < 1, "must lie between 0 and 1");
+        Require.between("power", Objects.requireNonNullElse(power, 0), 0, 8);
+        Require.that(
+                "reflection", reflection == null || (reflection > 0 && reflection < 1), "must lie between 0 and 1");
         Require.that(
                 "region",
                 region == null || Stream.of(thickness, layers, order, grading).allMatch(Objects::isNull),
@@ -78,7 +83,7 @@ public record Pml(
     }
 
     public Pml() {
-        this(Coordinates.AUTO, null, null, null, null, null, Absorption.AUTO, 2, 3, 1e-6, false);
+        this(Coordinates.AUTO, null, null, null, null, null, Absorption.AUTO, 2, null, null, false);
     }
 
     public static Pml defaults() {
@@ -114,9 +119,9 @@ public record Pml(
         return Options.with(Options.with(this, "absorption", Absorption.HYPERBOLIC), "strength", factor);
     }
 
-    public Pml polynomial(int power, double aim) {
+    public Pml polynomial(int exponent, double aim) {
         return Options.with(
-                Options.with(Options.with(this, "absorption", Absorption.POLYNOMIAL), "degree", power),
+                Options.with(Options.with(this, "absorption", Absorption.POLYNOMIAL), "power", exponent),
                 "reflection",
                 aim);
     }
@@ -154,9 +159,11 @@ public record Pml(
 
     @Override
     public Optional<Exterior> refined(Space space) {
-        return region != null
-                ? Optional.empty()
-                : Optional.of(defaults().order(LayerPlan.orderAcross(order, space) + 2));
+        // Meshed cells cannot be refined, so a different profile shows how much the answer depends on them.
+        return Optional.of(
+                region != null
+                        ? polynomial(2, Objects.requireNonNullElse(reflection, REFLECTION) / 30)
+                        : defaults().order(LayerPlan.orderAcross(order, space) + 2));
     }
 
     @Override
@@ -184,10 +191,8 @@ public record Pml(
                 thickness,
                 layers,
                 Math.ceil(12.0 / assembly.space().order()) * RealLayer.cellDepth(surface));
-        boolean chosen = absorption == Absorption.POLYNOMIAL
-                || degree != defaults().degree
-                || reflection != defaults().reflection;
-        assembly.stretchInTime(layer.ratesAlongAxes(chosen ? degree : 2, chosen ? reflection : 1e-3));
+        assembly.stretchInTime(layer.ratesAlongAxes(
+                Objects.requireNonNullElse(power, 2), Objects.requireNonNullElse(reflection, 1e-3)));
         layer.add(medium -> medium.terms(surface.ambient()));
     }
 
@@ -230,7 +235,10 @@ public record Pml(
                 "can be hyperbolic only in a layer of even thickness; make it polynomial");
         boolean hyperbolic = absorption != Absorption.POLYNOMIAL && even && !complexNodes;
         assembly.resolve("absorption", word(hyperbolic ? Absorption.HYPERBOLIC : Absorption.POLYNOMIAL));
-        return hyperbolic ? Profile.hyperbolic(strength) : Profile.polynomial(degree, reflection);
+        return hyperbolic
+                ? Profile.hyperbolic(strength)
+                : Profile.polynomial(
+                        Objects.requireNonNullElse(power, 3), Objects.requireNonNullElse(reflection, REFLECTION));
     }
 
     private static String word(Enum<?> value) {

@@ -1,10 +1,8 @@
 package dev.anechoic.solvers.matrix;
 
 import com.sun.jna.Memory;
-import com.sun.jna.Native;
-import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
-import dev.anechoic.solvers.internal.nativelib.NativeLibraries;
+import dev.anechoic.solvers.internal.nativelib.Blas;
 import java.lang.ref.Reference;
 
 /**
@@ -97,58 +95,5 @@ final class Gemm {
 
     private interface Call {
         void run(long scalars, long a, long b, long c);
-    }
-
-    /** The CBLAS entry points, with addresses as longs. */
-    private static final class Blas {
-        private static volatile boolean bound;
-
-        /** Not a static initialiser, which would hide the message of a failure. */
-        static void load() {
-            if (!bound) {
-                bind(NativeLibraries.openBlas());
-            }
-        }
-
-        private static synchronized void bind(NativeLibrary library) {
-            if (!bound) {
-                Native.register(Blas.class, library);
-                bound = true;
-            }
-        }
-
-        @SuppressWarnings("checkstyle:MethodName")
-        static native void cblas_dgemm(
-                int order,
-                int opA,
-                int opB,
-                int m,
-                int n,
-                int k,
-                double alpha,
-                long a,
-                int lda,
-                long b,
-                int ldb,
-                double beta,
-                long c,
-                int ldc);
-
-        @SuppressWarnings("checkstyle:MethodName")
-        static native void cblas_zgemm(
-                int order,
-                int opA,
-                int opB,
-                int m,
-                int n,
-                int k,
-                long alpha,
-                long a,
-                int lda,
-                long b,
-                int ldb,
-                long beta,
-                long c,
-                int ldc);
     }
 }

@@ -1,7 +1,5 @@
 package dev.anechoic.solvers.sparse;
 
-import dev.anechoic.solvers.cluster.Ranks;
-import dev.anechoic.solvers.internal.mumps.Instance;
 import dev.anechoic.solvers.internal.mumps.MumpsAnalysis;
 import dev.anechoic.solvers.internal.mumps.MumpsSettings;
 import dev.anechoic.solvers.internal.refinement.RefinedFactors;
@@ -61,11 +59,6 @@ public record Mumps(
         } catch (InputException absent) {
             return false;
         }
-    }
-
-    /** Has rank 0 do some work, in which this solver factorises across all the ranks. Every rank must call it. */
-    public static void acrossRanks(Ranks ranks, Runnable work) {
-        Instance.acrossRanks(ranks, work);
     }
 
     public Mumps onDisk(Path folder) {

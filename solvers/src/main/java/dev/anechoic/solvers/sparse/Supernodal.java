@@ -1,6 +1,5 @@
 package dev.anechoic.solvers.sparse;
 
-import dev.anechoic.solvers.internal.nativelib.NativeLibraries;
 import dev.anechoic.solvers.matrix.SparsePattern;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -11,7 +10,7 @@ import dev.anechoic.solvers.plugin.Plugin;
  */
 @Plugin(name = "supernodal", summary = "The built-in sparse direct solver, on all cores.")
 public record Supernodal(
-        @Option("auto keeps large factors in single precision where that gives the same residual; double never does")
+        @Option("With auto, large factors are in single precision where that gives the same residual.")
         Precision precision)
         implements SparseSolver {
 
@@ -21,11 +20,6 @@ public record Supernodal(
 
     public static Supernodal defaults() {
         return new Supernodal();
-    }
-
-    /** Starts to load its native libraries in the background, to save time later. */
-    public static void preload() {
-        NativeLibraries.preload();
     }
 
     @Override

@@ -57,6 +57,19 @@ class BadStudyTest {
     }
 
     @Test
+    void aSingularSystemGetsAMessageAndNoNumbers() {
+        Invocation run = Invocation.of("run", Studies.write(folder, """
+                mesh: {shape: rectangle, to: [1, 0.2], divisions: [5, 1]}
+                regions: {all: {physics: plane_stress, material: steel}}
+                sources: [{type: force, at: [1, 0], value: [0, 1]}]
+                analysis: static
+                """));
+        assertThat(run.status()).isNotZero();
+        assertThat(run.err()).contains("singular").doesNotContain("\tat ");
+        assertThat(folder.resolve("results")).doesNotExist();
+    }
+
+    @Test
     void soAreBadCommandLines() {
         Path study = Studies.write(folder, Studies.DUCT);
         Invocation.of().refused("Usage");

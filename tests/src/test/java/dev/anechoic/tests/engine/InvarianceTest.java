@@ -11,22 +11,32 @@ import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.acoustic.Impedance;
 import dev.anechoic.elements.acoustic.Velocity;
+import dev.anechoic.elements.shell.Shell;
+import dev.anechoic.elements.solid.Elastic;
+import dev.anechoic.elements.solid.Solid;
+import dev.anechoic.elements.structure.Fixed;
 import dev.anechoic.elements.wave.Monopole;
 import dev.anechoic.elements.wave.PlaneWave;
 import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.meshio.shapes.Annulus;
+import dev.anechoic.meshio.shapes.Box;
+import dev.anechoic.meshio.shapes.Rectangle;
 import dev.anechoic.solvers.internal.multifrontal.Arena;
 import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.harmonic.Harmonic;
+import dev.anechoic.studies.modal.Mode;
+import dev.anechoic.studies.modal.Modes;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.tests.exterior.Meshes;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -34,9 +44,10 @@ import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Seeded random models: the answer does not depend on the frame, the units or the threads, and energy is conserved. */
+/** Seeded random models: the answer does not depend on the numbering, the frame, the units or the threads, and energy is conserved. */
 class InvarianceTest {
     private static final double[] PROBE = {0.3, 1.2, 0};
 
@@ -64,6 +75,53 @@ class InvarianceTest {
             assertClose(
                     pressure(4, exterior, x -> Vectors.times(scale, x), scale),
                     pressure(4, exterior, UnaryOperator.identity(), 1),
+                    1e-7);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TETRAHEDRON", "HEXAHEDRON", "PRISM"})
+    void aSolidsModesIgnoreItsNumberingAndItsFrame(Shape cells) {
+        Random random = new Random(cells.name().hashCode());
+        Mesh mesh = Box.of(1, 0.7, 0.4).divisions(2, 2, 1).cells(cells).mesh();
+        Function<Mesh, List<Mode>> modes = given -> Modes.lowest(5)
+                .solve(Model.on(given)
+                        .order(3)
+                        .region("all", Solid.of(Elastic.STEEL))
+                        .boundary("xmin", Fixed.all()));
+        assertAlike(modes.apply(Meshes.renumbered(Meshes.moved(mesh, rotation(random)), random)), modes.apply(mesh));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TRIANGLE", "QUADRILATERAL"})
+    void aShellsModesIgnoreItsNumberingAndItsFrame(Shape cells) {
+        Random random = new Random(cells.name().hashCode());
+        Mesh mesh = Meshes.moved(
+                Rectangle.of(1, 0.7).divisions(4, 3).cells(cells).mesh(),
+                x -> Vectors.of(x[0], x[1], 0.3 * x[1] * x[1]));
+        Function<Mesh, List<Mode>> modes = given -> Modes.lowest(5)
+                .solve(Model.on(given)
+                        .region("all", Shell.of(Elastic.STEEL, 0.02))
+                        .boundary("xmin", Fixed.all()));
+        assertAlike(modes.apply(Meshes.renumbered(Meshes.moved(mesh, rotation(random)), random)), modes.apply(mesh));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {8, 9})
+    void anOpenFluidIgnoresItsNumberingAndIsReciprocal(long seed) {
+        double[] source = {-1.21, 0.23, 0};
+        for (Exterior exterior : List.of(Aml.defaults(), Pml.defaults(), Hardy.defaults(), Sommerfeld.defaults())) {
+            Function<Mesh, Model> open = mesh -> Model.on(mesh)
+                    .order(3)
+                    .region("all", Acoustic.of(Fluid.of(1.3, 1)))
+                    .exterior("outer", exterior);
+            Harmonic harmonic = Harmonic.at(0.4).errorEstimate(false);
+            assertClose(
+                    harmonic.solve(open.apply(Meshes.renumbered(blob(seed), new Random(seed)))
+                                    .source(Monopole.at(PROBE)))
+                            .probe("pressure", source),
+                    harmonic.solve(open.apply(blob(seed)).source(Monopole.at(source)))
+                            .probe("pressure", PROBE),
                     1e-7);
         }
     }
@@ -120,6 +178,21 @@ class InvarianceTest {
         };
         double early = heldAfter.applyAsDouble(100);
         assertThat(heldAfter.applyAsDouble(1000)).isLessThan(early + 5e6);
+    }
+
+    private static UnaryOperator<double[]> rotation(Random random) {
+        double[] first = Vectors.unit(random.doubles(3, -1, 1).toArray());
+        double[] second =
+                Vectors.unit(Vectors.cross(first, random.doubles(3, -1, 1).toArray()));
+        return x ->
+                Vectors.of(Vectors.dot(first, x), Vectors.dot(second, x), Vectors.dot(Vectors.cross(first, second), x));
+    }
+
+    private static void assertAlike(List<Mode> found, List<Mode> expected) {
+        assertThat(found).hasSameSizeAs(expected).isNotEmpty();
+        IntStream.range(0, found.size())
+                .forEach(i ->
+                        assertClose(found.get(i).frequency(), expected.get(i).frequency(), 1e-7));
     }
 
     /** A unit disk in a random ellipse, which is convex. */

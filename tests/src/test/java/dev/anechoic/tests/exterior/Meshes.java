@@ -10,6 +10,7 @@ import dev.anechoic.fem.space.Side;
 import dev.anechoic.fem.space.Topology;
 import dev.anechoic.meshio.shapes.Annulus;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -44,6 +45,29 @@ public final class Meshes {
     /** The mesh with every node moved. */
     public static Mesh moved(Mesh mesh, UnaryOperator<double[]> move) {
         return copy(mesh, move, cell -> "").build();
+    }
+
+    /** The mesh with its nodes and its cells in a random order. */
+    public static Mesh renumbered(Mesh mesh, Random random) {
+        MeshBuilder builder = Mesh.builder(mesh.name());
+        int[] nodes = new int[mesh.nodeCount()];
+        int[] cells = new int[mesh.cellCount()];
+        for (int node : shuffled(nodes.length, random)) {
+            nodes[node] = builder.addNode(mesh.coordinate(node, 0), mesh.coordinate(node, 1), mesh.coordinate(node, 2));
+        }
+        for (int cell : shuffled(cells.length, random)) {
+            cells[cell] = builder.addCell(
+                    mesh.type(cell),
+                    Arrays.stream(mesh.nodes(cell)).map(node -> nodes[node]).toArray());
+        }
+        mesh.groups()
+                .forEach(group ->
+                        Arrays.stream(group.cells()).forEach(cell -> builder.addToGroup(group.name(), cells[cell])));
+        return builder.build();
+    }
+
+    private static int[] shuffled(int count, Random random) {
+        return random.ints(0, count).distinct().limit(count).toArray();
     }
 
     /** The mesh with each cell also in the group that the mean of its vertices names. */

@@ -24,17 +24,17 @@ public interface Profile {
     }
 
     /** σ grows as a power of the depth, so that a normal wave comes back with the given reflection. */
-    static Profile polynomial(int degree, double reflection) {
+    static Profile polynomial(int power, double reflection) {
         double whole = -Math.log(reflection) / 2;
         return new Profile() {
             @Override
             public double integral(double depth) {
-                return whole * Math.pow(depth, degree + 1);
+                return whole * Math.pow(depth, power + 1);
             }
 
             @Override
             public double rate(double depth) {
-                return whole * (degree + 1) * Math.pow(depth, degree);
+                return whole * (power + 1) * Math.pow(depth, power);
             }
         };
     }

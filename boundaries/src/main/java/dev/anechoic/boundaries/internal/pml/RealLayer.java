@@ -98,8 +98,8 @@ public final class RealLayer {
      * The rate β = β₀ (depth / L)ⁿ, in 1/s, with the β₀ at which the fastest wave returns with the given reflection. In a corner it is the largest of the sides'. Linear cells
      * of a grown layer take the value at their centre.
      */
-    public ToDoubleFunction<IntegrationPoint> rate(int degree, double reflection) {
-        double scale = peakTimesThickness(degree, reflection);
+    public ToDoubleFunction<IntegrationPoint> rate(int power, double reflection) {
+        double scale = peakTimesThickness(power, reflection);
         boolean stepped = meshed == null && surface.assembly().space().order() == 1;
         return point -> {
             double[] x = Vectors.of(
@@ -118,7 +118,7 @@ public final class RealLayer {
                             rate,
                             scale
                                     / thickness[j]
-                                    * Math.pow(stepped ? (Math.floor(depth * count) + 0.5) / count : depth, degree));
+                                    * Math.pow(stepped ? (Math.floor(depth * count) + 0.5) / count : depth, power));
                 }
             }
             return rate;
@@ -126,7 +126,7 @@ public final class RealLayer {
     }
 
     /** That rate along each axis by itself, as a function of position. The boundary must be a box along the axes. */
-    public UnaryOperator<double[]> ratesAlongAxes(int degree, double reflection) {
+    public UnaryOperator<double[]> ratesAlongAxes(int power, double reflection) {
         int[] axes = sheets.stream()
                 .mapToInt(sheet -> IntStream.range(0, 3)
                         .filter(axis -> sheet instanceof Sheet.Flat flat && Math.abs(flat.normal()[axis]) > 1 - 1e-9)
@@ -140,18 +140,18 @@ public final class RealLayer {
                     "In time, 'pml' needs flat faces at right angles to the axes, in a model that is not axisymmetric, and '%s' is not so. Use 'kosloff_layer', 'rayleigh_layer' or 'sommerfeld'.",
                     surface.boundary());
         }
-        double scale = peakTimesThickness(degree, reflection);
+        double scale = peakTimesThickness(power, reflection);
         return x -> {
             double[] rates = new double[3];
             for (int j = 0; j < axes.length; j++) {
                 double depth = Vectors.norm(sheets.get(j).excess(x)) / thickness[j];
-                rates[axes[j]] += depth > 1e-9 ? scale / thickness[j] * Math.pow(depth, degree) : 0;
+                rates[axes[j]] += depth > 1e-9 ? scale / thickness[j] * Math.pow(depth, power) : 0;
             }
             return rates;
         };
     }
 
-    private double peakTimesThickness(int degree, double reflection) {
-        return -(degree + 1) * surface.fastestSpeed(surface.assembly().band().lowest()) * Math.log(reflection) / 2;
+    private double peakTimesThickness(int power, double reflection) {
+        return -(power + 1) * surface.fastestSpeed(surface.assembly().band().lowest()) * Math.log(reflection) / 2;
     }
 }

@@ -3,7 +3,7 @@ package dev.anechoic.cli.internal.commands;
 import dev.anechoic.cli.internal.files.Version;
 import dev.anechoic.cli.internal.run.Console;
 import dev.anechoic.solvers.cluster.Ranks;
-import dev.anechoic.solvers.sparse.Supernodal;
+import dev.anechoic.solvers.internal.nativelib.NativeLibraries;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.SolverException;
 import dev.anechoic.solvers.support.Text;
@@ -39,7 +39,7 @@ public final class Commands {
             return explain(failure, console);
         }
         if (run) {
-            Supernodal.preload();
+            NativeLibraries.preload();
         }
         return job.isEmpty() ? dispatch(console, run, arguments) : asRank(job.get(), console, arguments);
     }

@@ -2,6 +2,7 @@ package dev.anechoic.cli.internal.run;
 
 import dev.anechoic.cli.internal.files.RunFiles;
 import dev.anechoic.cli.internal.files.Staging;
+import dev.anechoic.cli.internal.files.Version;
 import dev.anechoic.cli.internal.tree.Json;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.support.InputException;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far a run has come, saved beside its unfinished files.
@@ -36,6 +38,9 @@ record Checkpoint(
         List<String> warnings) {
     private static final String FILE = ".checkpoint.json";
 
+    /** Of this file and of the saved state beside it, whose arrays are in the order of the analysis that saved them. */
+    private static final int FORMAT_VERSION = 1;
+
     static Checkpoint start(String fingerprint) {
         return new Checkpoint(fingerprint, 0, 0, "", Map.of(), List.of(), List.of());
     }
@@ -49,7 +54,13 @@ record Checkpoint(
         files.staging().keepOnFailure(true);
         Checkpoint saved;
         try {
-            saved = parse(Json.read(file));
+            Map<String, Object> json = Json.read(file);
+            if (json.get("format_version") instanceof Integer version && version > FORMAT_VERSION) {
+                throw InputException.of(
+                        "The unfinished results in %s are from a later release, %s. Resume them with that, or run without --resume.",
+                        files.staging().folder(), json.get("version"));
+            }
+            saved = parse(json);
         } catch (IOException | ClassCastException | java.util.NoSuchElementException e) {
             throw new InputException(
                     "The unfinished results in " + files.staging().folder()
@@ -66,12 +77,15 @@ record Checkpoint(
 
     static InputException changed() {
         return new InputException(
-                "Cannot resume: the inputs have changed since the interrupted run. The study, its files, --set, the number of ranks and the version must be the same. Restore them, or run without --resume.");
+                "Cannot resume: the inputs have changed since the interrupted run. The study, its files, --set and the number of ranks must be the same. Restore them, or run without --resume.");
     }
 
     void save(Staging staging) {
         try {
-            staging.replace(FILE, Json.compact(Options.valuesOf(this)));
+            Map<String, @Nullable Object> json = Options.valuesOf(this);
+            json.put("format_version", FORMAT_VERSION);
+            json.put("version", Version.current());
+            staging.replace(FILE, Json.compact(json));
             staging.keepOnFailure(true);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write to " + staging.folder(), e);

@@ -3,11 +3,11 @@ package dev.anechoic.cli.internal.run;
 import dev.anechoic.cli.internal.binding.Described;
 import dev.anechoic.cli.internal.files.RunFiles;
 import dev.anechoic.cli.internal.files.Staging;
-import dev.anechoic.cli.internal.files.Version;
 import dev.anechoic.cli.internal.study.BoundStudy;
 import dev.anechoic.cli.internal.study.ExpectationCheck;
 import dev.anechoic.cli.internal.tree.Json;
 import dev.anechoic.solvers.cluster.Ranks;
+import dev.anechoic.solvers.internal.mumps.Instance;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.sparse.Mumps;
 import dev.anechoic.solvers.support.InputException;
@@ -50,7 +50,7 @@ public final class StudyRun {
     public int into(Path folder, Ranks ranks) {
         if (runs.stream().allMatch(run -> run.file().solver() instanceof Mumps)) {
             AtomicInteger missed = new AtomicInteger();
-            Mumps.acrossRanks(ranks, () -> {
+            Instance.acrossRanks(ranks, () -> {
                 console.tell("MUMPS factorises across %d ranks.", ranks.size());
                 missed.set(into(folder));
             });
@@ -115,7 +115,6 @@ public final class StudyRun {
 
     private String fingerprint(Share share) {
         return Inputs.hash(Json.compact(Arrays.asList(
-                Version.current(),
                 share.rank(),
                 share.ranks(),
                 List.copyOf(hashes.values()),

@@ -42,14 +42,17 @@ public final class YamlReader {
                 .setBufferSize(text.length() + 2)
                 .build();
         events = new Parse(settings).parseString(text).iterator();
-        this.origins = origins;
+        Map<Integer, String> named = new HashMap<>();
+        this.origins = line -> named.computeIfAbsent(line, origins::apply);
     }
 
     public static Node read(Path file) {
-        if (file.toFile().length() > MOST_BYTES) {
+        // The parser needs tens of bytes for each that it reads.
+        long most = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 64);
+        if (file.toFile().length() > most) {
             throw InputException.of(
-                    "%s is larger than %d MB, too large for a study. Put long lists of points in a CSV file.",
-                    file, MOST_BYTES >> 20);
+                    "%s is larger than %.1f MB, too large for a study. Put long lists of points in a CSV file.",
+                    file, most / 1e6);
         }
         String text = TextFiles.read(file).replace('\u00a0', ' ');
         // JSON may be indented with tabs, which YAML forbids.

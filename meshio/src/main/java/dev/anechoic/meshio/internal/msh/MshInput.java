@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The words and binary numbers of a stream, with errors that say where they are. */
 final class MshInput {
@@ -31,6 +32,7 @@ final class MshInput {
     private long passed;
     private long line = 1;
     private boolean binary;
+    private boolean bareReturns;
     private boolean hasLines = true;
     private int sizeBytes = 8;
     private String section = "MeshFormat";
@@ -271,6 +273,16 @@ final class MshInput {
         return error("the file ends before $End%s. It is truncated: copy or save it again.", printable(section));
     }
 
+    /** A file whose first block has no line feed at all ends its lines with carriage returns alone. */
+    private void mendLineEnds(int from) {
+        if (passed + from == 0) {
+            bareReturns = IntStream.range(0, limit).noneMatch(at -> bytes[at] == '\n');
+        }
+        for (int at = from; bareReturns && at < limit; at++) {
+            bytes[at] = bytes[at] == '\r' ? (byte) '\n' : bytes[at];
+        }
+    }
+
     private boolean fill() {
         System.arraycopy(bytes, position, bytes, 0, limit - position);
         passed += position;
@@ -278,7 +290,9 @@ final class MshInput {
         position = 0;
         try {
             int count = stream.read(bytes, limit, bytes.length - limit);
+            int from = limit;
             limit += Math.max(0, count);
+            mendLineEnds(from);
             return count > 0;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -70,6 +70,11 @@ class MshReaderTest {
     }
 
     @Test
+    void readsLinesThatEndInCarriageReturnsAlone() {
+        assertThat(read(SQUARE.replace('\n', '\r')).group("both").size()).isEqualTo(2);
+    }
+
+    @Test
     void anElementRepeatedForASecondGroupIsOneCell() {
         Mesh mesh = read(SQUARE);
         assertThat(mesh.cellCount()).isEqualTo(2);

@@ -207,6 +207,10 @@ public final class Arpack {
     }
 
     private void write(Memory to, long first, DenseMatrix vector) {
+        if (!Double.isFinite(vector.norm())) {
+            throw new SolverException(
+                    "The eigenvalue iteration met an infinite or undefined number. Check the model's values and their units.");
+        }
         double[] data = parts == 2
                 ? vector.data()
                 : IntStream.range(0, size).mapToDouble(i -> vector.real(i, 0)).toArray();

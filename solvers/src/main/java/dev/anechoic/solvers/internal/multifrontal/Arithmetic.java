@@ -2,6 +2,7 @@ package dev.anechoic.solvers.internal.multifrontal;
 
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
+import dev.anechoic.solvers.internal.nativelib.Blas;
 
 /** The four kinds of number that factors are held in, so that one algorithm serves them all. */
 public enum Arithmetic {

@@ -4,7 +4,7 @@ import com.sun.jna.Function;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
-import dev.anechoic.solvers.internal.nativelib.NativeLibraries;
+import dev.anechoic.solvers.internal.nativelib.Blas;
 import dev.anechoic.solvers.support.SolverException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -24,7 +24,7 @@ final class Chunk {
     private final DoubleBuffer doubles;
 
     Chunk(int bytes, boolean single) {
-        NativeLibraries.openBlas();
+        Blas.load();
         boolean huge = Platform.isLinux() && bytes >= 4 * HUGE_PAGE;
         long alignment = huge ? HUGE_PAGE : Arena.ALIGNMENT;
         // Vector kernels may read a little past the end of their operands.

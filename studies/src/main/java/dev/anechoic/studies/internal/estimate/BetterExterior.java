@@ -1,7 +1,6 @@
 package dev.anechoic.studies.internal.estimate;
 
 import dev.anechoic.boundaries.aml.Aml;
-import dev.anechoic.boundaries.pml.Pml;
 import dev.anechoic.boundaries.port.HardyPort;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Excitation;
@@ -52,14 +51,12 @@ final class BetterExterior {
             Model refined = model;
             for (Map.Entry<String, Exterior> entry : model.exteriors().entrySet()) {
                 Exterior own = entry.getValue();
-                Exterior other = own.meshedRegion().isPresent() && own instanceof Pml layer
-                        ? layer.polynomial(2, layer.reflection() / 30)
-                        : fallback;
+                boolean keepsItsKind = attempt == 0 || own.meshedRegion().isPresent();
                 refined = refined.exterior(
                         entry.getKey(),
                         !own.radiates()
                                 ? own
-                                : attempt == 0 ? own.refined(model.space()).orElse(other) : other);
+                                : keepsItsKind ? own.refined(model.space()).orElse(fallback) : fallback);
             }
             try {
                 Problem candidate = refined.assemble(band, new Log());

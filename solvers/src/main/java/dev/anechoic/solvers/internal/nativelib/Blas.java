@@ -1,18 +1,29 @@
-package dev.anechoic.solvers.internal.multifrontal;
+package dev.anechoic.solvers.internal.nativelib;
 
 import com.sun.jna.Native;
-import dev.anechoic.solvers.internal.nativelib.NativeLibraries;
 
-/** The CBLAS routines that work on fronts. A {@code long} is an address; so is a complex scalar. */
+/** The CBLAS routines in use. A {@code long} is an address; so is a complex scalar. */
 @SuppressWarnings("checkstyle:MethodName")
-final class Blas {
-    static {
-        Native.register(Blas.class, NativeLibraries.openBlas());
-    }
+public final class Blas {
+    private static volatile boolean bound;
 
     private Blas() {}
 
-    static native void cblas_sgemm(
+    /** Binds the routines, before their first use. A static initialiser would hide the message of a failure. */
+    public static void load() {
+        if (!bound) {
+            bind();
+        }
+    }
+
+    private static synchronized void bind() {
+        if (!bound) {
+            Native.register(Blas.class, NativeLibraries.openBlas());
+            bound = true;
+        }
+    }
+
+    public static native void cblas_sgemm(
             int order,
             int ta,
             int tb,
@@ -28,7 +39,7 @@ final class Blas {
             long c,
             int ldc);
 
-    static native void cblas_dgemm(
+    public static native void cblas_dgemm(
             int order,
             int ta,
             int tb,
@@ -44,7 +55,7 @@ final class Blas {
             long c,
             int ldc);
 
-    static native void cblas_cgemm(
+    public static native void cblas_cgemm(
             int order,
             int ta,
             int tb,
@@ -60,7 +71,7 @@ final class Blas {
             long c,
             int ldc);
 
-    static native void cblas_zgemm(
+    public static native void cblas_zgemm(
             int order,
             int ta,
             int tb,
@@ -76,7 +87,7 @@ final class Blas {
             long c,
             int ldc);
 
-    static native void cblas_sgemv(
+    public static native void cblas_sgemv(
             int order,
             int ta,
             int m,
@@ -90,7 +101,7 @@ final class Blas {
             long y,
             int incy);
 
-    static native void cblas_dgemv(
+    public static native void cblas_dgemv(
             int order,
             int ta,
             int m,
@@ -104,7 +115,7 @@ final class Blas {
             long y,
             int incy);
 
-    static native void cblas_cgemv(
+    public static native void cblas_cgemv(
             int order,
             int ta,
             int m,
@@ -118,7 +129,7 @@ final class Blas {
             long y,
             int incy);
 
-    static native void cblas_zgemv(
+    public static native void cblas_zgemv(
             int order,
             int ta,
             int m,
@@ -132,7 +143,7 @@ final class Blas {
             long y,
             int incy);
 
-    static native void cblas_strsm(
+    public static native void cblas_strsm(
             int order,
             int side,
             int uplo,
@@ -146,7 +157,7 @@ final class Blas {
             long b,
             int ldb);
 
-    static native void cblas_dtrsm(
+    public static native void cblas_dtrsm(
             int order,
             int side,
             int uplo,
@@ -160,7 +171,7 @@ final class Blas {
             long b,
             int ldb);
 
-    static native void cblas_ctrsm(
+    public static native void cblas_ctrsm(
             int order,
             int side,
             int uplo,
@@ -174,7 +185,7 @@ final class Blas {
             long b,
             int ldb);
 
-    static native void cblas_ztrsm(
+    public static native void cblas_ztrsm(
             int order,
             int side,
             int uplo,
@@ -188,51 +199,55 @@ final class Blas {
             long b,
             int ldb);
 
-    static native void cblas_strsv(int order, int uplo, int ta, int diag, int n, long a, int lda, long x, int incx);
+    public static native void cblas_strsv(
+            int order, int uplo, int ta, int diag, int n, long a, int lda, long x, int incx);
 
-    static native void cblas_dtrsv(int order, int uplo, int ta, int diag, int n, long a, int lda, long x, int incx);
+    public static native void cblas_dtrsv(
+            int order, int uplo, int ta, int diag, int n, long a, int lda, long x, int incx);
 
-    static native void cblas_ctrsv(int order, int uplo, int ta, int diag, int n, long a, int lda, long x, int incx);
+    public static native void cblas_ctrsv(
+            int order, int uplo, int ta, int diag, int n, long a, int lda, long x, int incx);
 
-    static native void cblas_ztrsv(int order, int uplo, int ta, int diag, int n, long a, int lda, long x, int incx);
+    public static native void cblas_ztrsv(
+            int order, int uplo, int ta, int diag, int n, long a, int lda, long x, int incx);
 
-    static native void cblas_saxpy(int n, float alpha, long x, int incx, long y, int incy);
+    public static native void cblas_saxpy(int n, float alpha, long x, int incx, long y, int incy);
 
-    static native void cblas_daxpy(int n, double alpha, long x, int incx, long y, int incy);
+    public static native void cblas_daxpy(int n, double alpha, long x, int incx, long y, int incy);
 
-    static native void cblas_caxpy(int n, long alpha, long x, int incx, long y, int incy);
+    public static native void cblas_caxpy(int n, long alpha, long x, int incx, long y, int incy);
 
-    static native void cblas_zaxpy(int n, long alpha, long x, int incx, long y, int incy);
+    public static native void cblas_zaxpy(int n, long alpha, long x, int incx, long y, int incy);
 
-    static native void cblas_sscal(int n, float alpha, long x, int incx);
+    public static native void cblas_sscal(int n, float alpha, long x, int incx);
 
-    static native void cblas_dscal(int n, double alpha, long x, int incx);
+    public static native void cblas_dscal(int n, double alpha, long x, int incx);
 
-    static native void cblas_cscal(int n, long alpha, long x, int incx);
+    public static native void cblas_cscal(int n, long alpha, long x, int incx);
 
-    static native void cblas_zscal(int n, long alpha, long x, int incx);
+    public static native void cblas_zscal(int n, long alpha, long x, int incx);
 
-    static native void cblas_scopy(int n, long x, int incx, long y, int incy);
+    public static native void cblas_scopy(int n, long x, int incx, long y, int incy);
 
-    static native void cblas_dcopy(int n, long x, int incx, long y, int incy);
+    public static native void cblas_dcopy(int n, long x, int incx, long y, int incy);
 
-    static native void cblas_ccopy(int n, long x, int incx, long y, int incy);
+    public static native void cblas_ccopy(int n, long x, int incx, long y, int incy);
 
-    static native void cblas_zcopy(int n, long x, int incx, long y, int incy);
+    public static native void cblas_zcopy(int n, long x, int incx, long y, int incy);
 
-    static native void cblas_sswap(int n, long x, int incx, long y, int incy);
+    public static native void cblas_sswap(int n, long x, int incx, long y, int incy);
 
-    static native void cblas_dswap(int n, long x, int incx, long y, int incy);
+    public static native void cblas_dswap(int n, long x, int incx, long y, int incy);
 
-    static native void cblas_cswap(int n, long x, int incx, long y, int incy);
+    public static native void cblas_cswap(int n, long x, int incx, long y, int incy);
 
-    static native void cblas_zswap(int n, long x, int incx, long y, int incy);
+    public static native void cblas_zswap(int n, long x, int incx, long y, int incy);
 
-    static native long cblas_isamax(int n, long x, int incx);
+    public static native long cblas_isamax(int n, long x, int incx);
 
-    static native long cblas_idamax(int n, long x, int incx);
+    public static native long cblas_idamax(int n, long x, int incx);
 
-    static native long cblas_icamax(int n, long x, int incx);
+    public static native long cblas_icamax(int n, long x, int incx);
 
-    static native long cblas_izamax(int n, long x, int incx);
+    public static native long cblas_izamax(int n, long x, int incx);
 }
