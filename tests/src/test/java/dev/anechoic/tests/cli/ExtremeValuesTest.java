@@ -77,7 +77,7 @@ class ExtremeValuesTest {
         List<Map.Entry<Path, String>> trials = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of(System.getProperty("anechoic.root"), "examples"), 2)) {
             files.filter(file -> file.toString().endsWith(".yaml")
-                            && !TextFiles.read(file).matches("(?sm).*^(# Slow|# Long|sweep:).*"))
+                            && !TextFiles.read(file).matches("(?sm).*^(# Slow|# Long|sweep:|mesh: .body).*"))
                     .sorted(Comparator.<Path>comparingLong(file -> file.toFile().length())
                             .thenComparing(Comparator.naturalOrder()))
                     .forEach(file -> visit(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anechoic.cli.study.Study;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.Physics;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.SolverException;
@@ -14,29 +15,31 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Tries every physics with every exterior and every analysis on a small model. Each pair must work, or be refused as
- * bad input with a reason. The manual's table is this test's result; {@code -Dupdate=true} rewrites it.
+ * Tries every physics with every exterior and every analysis on small models. Each pair must work, or be refused as bad
+ * input with a reason. The manual's table is this test's result; {@code -Dupdate=true} rewrites it, and prints the reasons.
  */
 class PairsTest {
-    private static final String FLAT =
-            "{shape: rectangle, from: [-1, -1], to: [1, 1], divisions: [4, 4], cells: quadrilateral}";
-    private static final String ROUND = "{shape: disk, radius: 1, divisions: 2}";
-    private static final String LINE = "{shape: line, from: -1, to: 1, divisions: 4}";
-    private static final String WALL =
-            "{nodes: {outer: [0.5, -1], middle: [0.5, 0], end: [0.5, 1]}, lines: {wall: [[outer, middle], [middle, end]]}}";
+    private static final String HEAD = """
+            # What works with what
 
-    private static final String LOOP =
-            "{nodes: {outer: [-1, 0], a: [0, 0], b: [1, 0], c: [1, 1], d: [-1, 1]}, lines: {loop: [[outer, a], [a, b], [b, c], [c, d], [d, outer]]}}";
+            `PairsTest` tries each pair on small models, and writes this page. A dash is a refusal that gives its reason, and
+            "exact" means that a member needs `method: exact`. An exterior is tried with `harmonic`, or `added_mass` with `modes`;
+            an analysis is tried on a model with no exterior, unless it compares them. `rib_waves` needs no model.
+            """;
+    private static final boolean UPDATE = Boolean.getBoolean("update");
+
+    private final Properties samples = new Properties();
 
     @TempDir
     Path folder;
@@ -44,107 +47,128 @@ class PairsTest {
     @Tag("validation")
     @Test
     void everyPairWorksOrRefusesAsTheManualSays() throws IOException {
-        Map<String, String> samples = Samples.read("physics");
-        assertThat(samples.keySet())
-                .as("the physics in pairs.properties")
-                .containsAll(Plugins.all(Physics.class).keySet());
-        String page =
-                "# What works with what\n\nEach pair is tried on small models by `PairsTest`, which writes this page. A dash is a refusal with its reason.\n"
-                        + "An exterior is tried with `harmonic`, and an analysis on a model without one. Left out are `added_mass`, which\n"
-                        + "needs a closed solid or shell in 3D; the two damping layers, which belong to `transient`; and analyses that need no model.\n"
-                        + "The meshes are Lagrange ones, so `spline_pml` always refuses, and members have their default `method`.\n"
-                        + table(
-                                "Exteriors",
-                                samples,
-                                Plugins.all(Exterior.class).keySet(),
-                                "exterior")
-                        + table("Analyses", samples, Plugins.all(Analysis.class).keySet(), "analysis");
+        samples.load(new StringReader(
+                Files.readString(Tools.root().resolve("tests/src/test/resources/manual/pairs.properties"))));
+        String page = HEAD
+                + table("Exteriors", "exterior", Plugins.all(Exterior.class).keySet())
+                + table("Analyses", "analysis", Plugins.all(Analysis.class).keySet());
         Path file = Tools.root().resolve("docs/pairs.md");
-        if (Boolean.getBoolean("update")) {
+        if (UPDATE) {
             Files.writeString(file, page);
         }
         assertThat(page).isEqualTo(Files.readString(file));
     }
 
-    private String table(String title, Map<String, String> samples, Set<String> names, String kind) throws IOException {
-        Map<String, String> options = Samples.read(kind);
-        List<String> columns =
-                names.stream().filter(name -> !"skip".equals(options.get(name))).toList();
+    private String table(String title, String kind, Set<String> names) throws IOException {
+        List<String> columns = names.stream()
+                .filter(name -> !"skip".equals(samples.getProperty(kind + "." + name)))
+                .toList();
         StringBuilder table = new StringBuilder("\n## " + title + "\n\n| | `" + String.join("` | `", columns) + "` |\n|"
                 + "---|".repeat(columns.size() + 1) + "\n");
-        for (String physics : Plugins.all(Physics.class).keySet()) {
-            table.append("| `").append(physics).append("` |");
+        for (Map.Entry<String, Physics> physics : Plugins.all(Physics.class).entrySet()) {
+            assertThat(samples).as("pairs.properties").containsKey("physics." + physics.getKey());
+            String[] parts = samples.getProperty("physics." + physics.getKey()).split(" \\| ", -1);
+            Sample sample = new Sample(parts[0], parts[1], parts[2], parts[3]);
+            boolean hasMethod = Options.valuesOf((Record) physics.getValue()).containsKey("method");
+            table.append("| `").append(physics.getKey()).append("` |");
             for (String name : columns) {
                 table.append(
-                        works(samples.get(physics), kind, "{type: " + name + options.getOrDefault(name, "") + "}")
+                        works(sample, kind, name)
                                 ? " yes |"
-                                : " - |");
+                                : hasMethod && works(sample.exact(), kind, name) ? " exact |" : " - |");
             }
             table.append('\n');
         }
         return table.toString();
     }
 
-    /** A sample is its meshes, its region and its source, cut by bars. */
-    private boolean works(String sample, String kind, String entry) throws IOException {
-        String[] parts = sample.split(" \\| ", -1);
-        for (String shape : parts[0].split(" ", -1)) {
-            String mesh = Map.of(
-                            "flat",
-                            FLAT,
-                            "round",
-                            ROUND,
-                            "line",
-                            LINE,
-                            "strips",
-                            FLAT.replace("[4, 4]", "[2, 1]"),
-                            "wall",
-                            WALL,
-                            "loop",
-                            LOOP)
-                    .get(shape);
-            boolean open = kind.equals("exterior");
-            String lattice = shape.equals("line") ? "[[2]]" : shape.equals("wall") ? "[[0, 2]]" : "[[2, 0]]";
-            boolean held = entry.matches(".*(static|random).*") && !parts[2].contains("monopole");
-            String study = "mesh: " + mesh + "\nregions: {all: " + parts[1]
-                    + "}\noutputs: {field: false, probes: {points: [[0.5, 0, 0]]}}\n"
-                    + "sources: [" + parts[2]
-                    + (entry.contains("transient") ? ", signal: {type: ricker, period: 0.002}}" : "}") + "]\n"
-                    + (held ? "boundaries: {outer: fixed}\n" : "")
-                    + (entry.contains("random") ? "attachments: [{type: spring, group: all, damping: 1e4}]\n" : "")
-                    + (open
-                            ? "exterior: {" + (entry.contains("port") && shape.equals("flat") ? "xmax" : "outer") + ": "
-                                    + entry + "}\nanalysis: {type: harmonic, frequencies: " + parts[3]
-                                    + ", error_estimate: false}\n"
-                            : "analysis: " + entry.replace("LATTICE", lattice).replace("HERTZ", parts[3]) + "\n");
-            for (String variant :
-                    open ? List.of(study) : List.of(study, study.replaceAll("(?m)^(sources|outputs).*\\n", ""))) {
+    private boolean works(Sample sample, String kind, String name) throws IOException {
+        String entry = "{type: " + name + samples.getProperty(kind + "." + name, "") + "}";
+        Set<String> reasons = new LinkedHashSet<>();
+        for (String shape : samples.getProperty("meshes." + name, sample.meshes).split(" ", -1)) {
+            String model =
+                    "mesh: " + samples.getProperty("mesh." + shape) + "\nregions: {all: " + sample.region + "}\n";
+            for (String study :
+                    kind.equals("exterior") ? withExterior(sample, shape, entry) : withAnalysis(sample, shape, entry)) {
                 try {
-                    Study.read(Files.writeString(folder.resolve("pair.yaml"), variant))
+                    Study.read(Files.writeString(folder.resolve("pair.yaml"), model + study))
                             .solve();
                     return true;
                 } catch (InputException | SolverException refusal) {
                     assertThat(refusal.getMessage())
-                            .as(variant)
+                            .as(model + study)
                             .hasSizeGreaterThan(30)
                             .doesNotContain("Unknown key", "is missing");
+                    reasons.add(String.valueOf(refusal.getMessage()).replaceFirst("^\\S+ ", ""));
                 } catch (RuntimeException fault) {
-                    throw new AssertionError(variant, fault);
+                    throw new AssertionError(model + study, fault);
                 }
             }
+        }
+        if (UPDATE) {
+            System.out.println(sample.region.split(",", -1)[0] + " with " + name + ": " + reasons);
         }
         return false;
     }
 
-    /** The options that each plug-in needs on the small models. */
-    private static final class Samples {
-        static Map<String, String> read(String kind) throws IOException {
-            Properties all = new Properties();
-            all.load(new StringReader(
-                    Files.readString(Tools.root().resolve("tests/src/test/resources/manual/pairs.properties"))));
-            return all.stringPropertyNames().stream()
-                    .filter(key -> key.startsWith(kind + "."))
-                    .collect(Collectors.toMap(key -> key.substring(kind.length() + 1), all::getProperty));
+    private static List<String> withExterior(Sample sample, String shape, String entry) {
+        if (entry.contains("added_mass")) {
+            return List.of(
+                    "exterior: {body: " + entry + "}\nanalysis: {type: modes, count: 8}\noutputs: {field: false}\n");
+        }
+        return List.of(sample.driven("") + "exterior: {"
+                + (entry.contains("port") && shape.equals("flat") ? "xmax" : "outer") + ": " + entry
+                + "}\nanalysis: {type: harmonic, frequencies: " + sample.frequency + ", error_estimate: false}\n");
+    }
+
+    /** Driven by a source, by a side, or not at all; with probes or without; and with the supports or damping that it needs. */
+    private static List<String> withAnalysis(Sample sample, String shape, String entry) {
+        String lattice = shape.equals("line") ? "[[2]]" : shape.equals("wall") ? "[[0, 2]]" : "[[2, 0]]";
+        String analysis = (entry.contains("comparison") ? "exterior: {outer: pml}\n" : "") + "analysis: "
+                + entry.replace("LATTICE", lattice).replace("HERTZ", sample.frequency) + "\n";
+        boolean fluid = sample.source.contains("monopole");
+        String signal = entry.contains("transient") ? ", signal: {type: ricker, period: 0.002}" : "";
+        String driven = sample.driven(signal);
+        if (entry.contains("random")) {
+            String held = driven
+                    + analysis
+                    + (fluid
+                            ? "boundaries: {xmin: soft, xmax: {type: impedance, value: 400}}\n"
+                            : "boundaries: {outer: fixed}\n");
+            return fluid
+                    ? List.of(held)
+                    : Stream.of("group: all", "at: [0.5, 0]")
+                            .map(place -> held + "attachments: [{type: spring, " + place + ", damping: 1e4}]\n")
+                            .toList();
+        }
+        if (entry.contains("static") && !fluid) {
+            return List.of(driven + analysis + "boundaries: {outer: fixed}\n");
+        }
+        String unprobed = driven.replaceFirst(", probes.*", "}");
+        String side =
+                "boundaries: {xmin: {type: " + (fluid ? "pressure, value: 1" : "displacement, uz: 1") + signal + "}}\n";
+        return List.of(
+                driven + analysis,
+                analysis,
+                unprobed + analysis,
+                driven.replaceFirst("sources.*\n", side) + analysis,
+                unprobed
+                        + analysis.replace(
+                                "wavenumbers",
+                                "wavenumbers, quantity: "
+                                        + (sample.source.contains("moment")
+                                                ? "rx"
+                                                : sample.source.contains("[0, 1]") ? "uy" : "ux")));
+    }
+
+    /** One physics on its meshes, with a source whose mapping is left open. */
+    private record Sample(String meshes, String region, String source, String frequency) {
+        Sample exact() {
+            return new Sample(meshes, region.replaceFirst("}$", ", method: exact}"), source, frequency);
+        }
+
+        String driven(String signal) {
+            return "outputs: {field: false, probes: {points: [[0.5, 0, 0]]}}\nsources: [" + source + signal + "}]\n";
         }
     }
 }
