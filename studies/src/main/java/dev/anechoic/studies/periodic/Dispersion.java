@@ -263,7 +263,7 @@ public record Dispersion(
             return switch (reduction) {
                 case NONE -> full;
                 case CUT_ON ->
-                    log.time("reduction", () -> new CutOnGuide(full, frequencies.band(), correlation, solver, log));
+                    log.time("reduction", () -> new CutOnGuide(full, frequencies, count, correlation, solver, log));
                 case BLOCH_MODES ->
                     new PeriodicGuide(
                             synthesis

@@ -43,10 +43,10 @@ public class WaveElementsTest {
     public static final double[] SLICE = {0, 0, 0.002};
 
     /** Steel, rubber and steel, 3, 20 and 2 mm thick and 40 mm wide. */
-    public static Model sandwich(int refinement) {
+    public static Model sandwich() {
         Mesh mesh = Meshes.moved(
                 Box.of(0.04, 14, 0.002)
-                        .divisions(16 * refinement, 14 * refinement, 1)
+                        .divisions(16, 14, 1)
                         .cells(Shape.HEXAHEDRON)
                         .mesh(),
                 x -> Vectors.of(
@@ -83,7 +83,7 @@ public class WaveElementsTest {
     @Tag("long")
     void aSandwichBeamInFullAndReduced() {
         Dispersion dispersion = Dispersion.at(2, 100, 400, 900, 1000).on(SLICE).count(4);
-        DispersionCurves full = dispersion.solve(sandwich(1));
+        DispersionCurves full = dispersion.solve(sandwich());
         assertThat(full.cutOffs().stream()
                         .skip(3)
                         .mapToDouble(Double::doubleValue)
@@ -112,7 +112,7 @@ public class WaveElementsTest {
                         within(1e-3));
         Dispersion cutOn = dispersion.reduction(Dispersion.Basis.CUT_ON);
         for (Dispersion variant : List.of(cutOn.correlation(0.95), cutOn)) {
-            DispersionCurves reduced = variant.solve(sandwich(1));
+            DispersionCurves reduced = variant.solve(sandwich());
             assertThat(reduced.unknowns()).isLessThanOrEqualTo(160);
             assertThat(DoubleStream.of(100, 400, 900).map(frequency -> worst(reduced, full, frequency)))
                     .allMatch(error -> error < 1e-3);

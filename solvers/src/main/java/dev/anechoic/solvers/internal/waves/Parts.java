@@ -5,6 +5,7 @@ import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.matrix.SparsePattern;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
@@ -91,7 +92,26 @@ public final class Parts {
         return all;
     }
 
-    private static int[] placesOf(int[] unknowns, int size) {
+    /** A product that goes through BLAS if the matrix is full. */
+    public static DenseMatrix times(SparseMatrix matrix, DenseMatrix vectors) {
+        return matrix.pattern().entryCount() == (long) matrix.size() * matrix.size()
+                ? matrix.toDense().times(vectors)
+                : matrix.times(vectors);
+    }
+
+    /** Matrices of so many rows, side by side. */
+    public static DenseMatrix beside(int rows, List<DenseMatrix> matrices) {
+        DenseMatrix all = new DenseMatrix(
+                rows, matrices.stream().mapToInt(DenseMatrix::columns).sum());
+        int next = 0;
+        for (DenseMatrix matrix : matrices) {
+            all.setBlock(0, next, matrix);
+            next += matrix.columns();
+        }
+        return all;
+    }
+
+    static int[] placesOf(int[] unknowns, int size) {
         int[] places = new int[size];
         Arrays.fill(places, -1);
         for (int i = 0; i < unknowns.length; i++) {

@@ -109,29 +109,43 @@ public final class Tiling {
 
     /** The values of all the cell's unknowns in Bloch waves with these factors λ. */
     public DenseMatrix unfold(DenseMatrix values, Complex... factors) {
-        DenseMatrix all = values.selectRows(classes);
-        for (int i : shared()) {
-            Complex phase = phase(shifts[i], factors);
-            for (int j = 0; j < all.columns(); j++) {
-                all.set(i, j, all.get(i, j).multiply(phase));
+        DenseMatrix all = new DenseMatrix(classes.length, values.columns());
+        double[] phases = phases(factors);
+        for (int j = 0; j < all.columns(); j++) {
+            for (int i = 0; i < classes.length; i++) {
+                double re = values.real(classes[i], j);
+                double im = values.imaginary(classes[i], j);
+                all.set(i, j, re * phases[2 * i] - im * phases[2 * i + 1], re * phases[2 * i + 1] + im * phases[2 * i]);
             }
         }
         return all;
     }
 
+    /** The real and imaginary parts of each unknown's phase. */
+    private double[] phases(Complex[] factors) {
+        double[] parts = new double[2 * classes.length];
+        Complex phase = Complex.ONE;
+        for (int i = 0; i < classes.length; i++) {
+            phase = i > 0 && Arrays.equals(shifts[i], shifts[i - 1]) ? phase : phase(shifts[i], factors);
+            parts[2 * i] = phase.getReal();
+            parts[2 * i + 1] = phase.getImaginary();
+        }
+        return parts;
+    }
+
     /** The loads on the classes: the transpose of unfolding with the factors 1 / λ. */
     public DenseMatrix gather(DenseMatrix loads, Complex... factors) {
         DenseMatrix sums = new DenseMatrix(count, loads.columns());
-        for (int i = 0; i < classes.length; i++) {
-            Complex phase = phase(shifts[i], factors).reciprocal();
-            for (int j = 0; j < loads.columns(); j++) {
+        double[] phases = phases(Arrays.stream(factors).map(Complex::reciprocal).toArray(Complex[]::new));
+        for (int j = 0; j < loads.columns(); j++) {
+            for (int i = 0; i < classes.length; i++) {
                 double re = loads.real(i, j);
                 double im = loads.imaginary(i, j);
                 sums.add(
                         classes[i],
                         j,
-                        re * phase.getReal() - im * phase.getImaginary(),
-                        re * phase.getImaginary() + im * phase.getReal());
+                        re * phases[2 * i] - im * phases[2 * i + 1],
+                        re * phases[2 * i + 1] + im * phases[2 * i]);
             }
         }
         return sums;
@@ -139,8 +153,14 @@ public final class Tiling {
 
     /** A matrix of the cell, on the classes. */
     public DenseMatrix fold(DenseMatrix matrix, Complex... factors) {
-        Complex[] inverses = Arrays.stream(factors).map(Complex::reciprocal).toArray(Complex[]::new);
-        return gather(gather(matrix, factors).transpose(), inverses).transpose();
+        DenseMatrix gathered = gather(matrix, factors);
+        DenseMatrix folded = new DenseMatrix(count, count);
+        for (int j = 0; j < classes.length; j++) {
+            DenseMatrix column = folded.column(classes[j]);
+            column.add(phase(shifts[j], factors), gathered.column(j));
+            folded.setBlock(0, classes[j], column);
+        }
+        return folded;
     }
 
     /** Π λₐ^shiftₐ. */

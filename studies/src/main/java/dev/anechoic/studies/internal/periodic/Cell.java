@@ -1,6 +1,7 @@
 package dev.anechoic.studies.internal.periodic;
 
 import dev.anechoic.fem.form.Factor;
+import dev.anechoic.solvers.internal.waves.Parts;
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
@@ -25,6 +26,8 @@ public record Cell(
         List<SparseMatrix> polynomial,
         BitSet fluid,
         BiFunction<DenseMatrix, Double, DenseMatrix> recovery) {
+    private static final double STEP = 1e-5;
+
     public static Cell of(
             Tiling tiling,
             List<SparseMatrix> polynomial,
@@ -61,10 +64,13 @@ public record Cell(
         return balanced(omega, product(omega, values, true));
     }
 
-    /** ∂ω/∂μ along each lattice vector for each of some Bloch waves: the power across the cell's sides over its energy. */
+    /** ∂ω/∂μ along each lattice vector for each of some Bloch waves. */
     public double[][] slopes(double omega, DenseMatrix values) {
-        DenseMatrix forces = forces(omega, values);
-        DenseMatrix inertia = inertia(omega, values);
+        return slopes(tiling, values, forces(omega, values), inertia(omega, values));
+    }
+
+    /** The same from Z u and (∂Z/∂ω) u: the power across the cell's sides over its energy. */
+    static double[][] slopes(Tiling tiling, DenseMatrix values, DenseMatrix forces, DenseMatrix inertia) {
         double[][] slopes = new double[values.columns()][tiling.shift(0).length];
         int[] shared = tiling.shared();
         for (int j = 0; j < slopes.length; j++) {
@@ -81,11 +87,9 @@ public record Cell(
 
     /** A weight for each unknown under which the squares of a wave's values are roughly its energy. */
     public double[] energyWeights(double omega) {
-        SparseMatrix here = stiffness.apply(omega);
-        SparseMatrix above = stiffness.apply(1.01 * omega);
+        SparseMatrix slope = slope(omega);
         return IntStream.range(0, tiling.size())
-                .mapToDouble(
-                        i -> Math.sqrt(above.get(i, i).subtract(here.get(i, i)).norm()) / (fluid.get(i) ? omega : 1))
+                .mapToDouble(i -> Math.sqrt(omega * slope.get(i, i).norm()) / (fluid.get(i) ? omega : 1))
                 .toArray();
     }
 
@@ -93,15 +97,25 @@ public record Cell(
         return fluid.isEmpty() ? loads : loads.scaleRows(row -> fluid.get(row) ? 1 / (omega * omega) : 1);
     }
 
+    /** ∂Z/∂ω. */
+    private SparseMatrix slope(double omega) {
+        return polynomial.isEmpty()
+                ? SparseMatrix.sum(
+                        List.of(new Complex(0.5 / (STEP * omega)), new Complex(-0.5 / (STEP * omega))),
+                        List.of(stiffness.apply(omega * (1 + STEP)), stiffness.apply(omega * (1 - STEP))))
+                : SparseMatrix.sum(
+                        IntStream.range(1, polynomial.size())
+                                .mapToObj(n -> Factor.timeDerivative(n)
+                                        .at(new Complex(omega))
+                                        .multiply(n / omega))
+                                .toList(),
+                        polynomial.subList(1, polynomial.size()));
+    }
+
+    /** Summing the matrices first pays only for several vectors. */
     private DenseMatrix product(double omega, DenseMatrix values, boolean derivative) {
-        if (polynomial.isEmpty()) {
-            return derivative
-                    ? stiffness
-                            .apply(omega * (1 + 1e-5))
-                            .times(values)
-                            .minus(stiffness.apply(omega * (1 - 1e-5)).times(values))
-                            .times(1 / (2e-5 * omega))
-                    : stiffness.apply(omega).times(values);
+        if (polynomial.isEmpty() || values.columns() > 2) {
+            return Parts.times(derivative ? slope(omega) : stiffness.apply(omega), values);
         }
         DenseMatrix sum = new DenseMatrix(values.rows(), values.columns());
         for (int n = derivative ? 1 : 0; n < polynomial.size(); n++) {

@@ -16,7 +16,8 @@ public final class Sizing {
     private final boolean enhanced;
     private final int bands;
     private final int dimension;
-    private final Map<List<Integer>, Synthesis> built = new HashMap<>();
+    private final Map<Size, Synthesis> built = new HashMap<>();
+    private final Map<Size, List<double[]>> probed = new HashMap<>();
 
     public Sizing(Substructure parts, boolean enhanced, int bands, int dimension) {
         this.parts = parts;
@@ -30,54 +31,66 @@ public final class Sizing {
             @Nullable Integer interiorModes, @Nullable Integer boundaryModes, double tolerance, Log log) {
         int interior = Objects.requireNonNullElse(interiorModes, 3 * bands + 2);
         int boundary = Objects.requireNonNullElse(boundaryModes, bands + 2);
-        double error = 0;
-        while (interiorModes == null || boundaryModes == null) {
-            // More boundary modes are cheap to try. For the interior, the gain of the last third bounds what is left.
+        double error;
+        while (true) {
+            // Enhancement mends only the interior, so the boundary is tried without it, which is far cheaper.
             double ofBoundary = boundaryModes != null || boundary >= parts.sharedCount()
                     ? 0
-                    : change(model(interior, boundary), model(interior, 2 * boundary));
+                    : 1.5 * change(probe(interior, boundary, false), probe(interior, 2 * boundary, false));
+            if (ofBoundary > tolerance / 2) {
+                boundary *= 2;
+                continue;
+            }
+            // For the interior, the gain of the last third bounds what is left.
             double ofInterior = interiorModes != null || interior >= parts.innerCount()
                     ? 0
-                    : change(model(interior * 2 / 3, boundary), model(interior, boundary)) * (enhanced ? 0.5 : 2);
-            error = 1.5 * ofBoundary + ofInterior;
-            if (error <= tolerance || interior > 40 * bands + 200) {
+                    : change(probe(interior * 2 / 3, boundary, enhanced), probe(interior, boundary, enhanced))
+                            * (enhanced ? 0.5 : 2);
+            error = ofBoundary + ofInterior;
+            if (!(error > tolerance) || interior > 40 * bands + 200) {
                 break;
             }
-            boundary *= 1.5 * ofBoundary > tolerance / 2 ? 2 : 1;
-            interior += ofInterior > tolerance / 2 ? interior / 2 : 0;
+            interior += interior / 2;
         }
         if (error > tolerance) {
             log.warn(
                     "Bloch mode synthesis reached a relative error of about %.1e, not %.1e. Turn 'enhanced' on, or loosen the tolerance.",
                     error, tolerance);
         }
-        log.resolve(
-                "analysis.synthesis.interior_modes", model(interior, boundary).interiorModes());
+        Synthesis chosen = model(new Size(interior, boundary, enhanced));
+        log.resolve("analysis.synthesis.interior_modes", chosen.interiorModes());
         log.resolve("analysis.synthesis.boundary_modes", Math.min(boundary, parts.sharedCount()));
-        return model(interior, boundary);
+        return chosen;
     }
 
-    private Synthesis model(int interior, int boundary) {
-        return built.computeIfAbsent(
-                List.of(interior, boundary), unused -> parts.synthesise(interior, boundary, enhanced));
+    private Synthesis model(Size size) {
+        return built.computeIfAbsent(size, unused -> parts.synthesise(size.interior, size.boundary, size.enhanced));
     }
 
-    private double change(Synthesis coarse, Synthesis fine) {
+    /** A model's frequencies at each probe point. */
+    private List<double[]> probe(int interior, int boundary, boolean withResidual) {
+        return probed.computeIfAbsent(
+                new Size(interior, boundary, withResidual),
+                size -> Arrays.stream(PROBES)
+                        .map(probe -> model(size).at(Arrays.copyOf(probe, dimension), bands).stream()
+                                .mapToDouble(wave -> wave.omega().getReal())
+                                .toArray())
+                        .toList());
+    }
+
+    private static double change(List<double[]> coarse, List<double[]> fine) {
         double worst = 0;
-        for (double[] probe : PROBES) {
-            List<BandSolver.Wave> before = coarse.at(Arrays.copyOf(probe, dimension), bands);
-            List<BandSolver.Wave> after = fine.at(Arrays.copyOf(probe, dimension), bands);
-            double floor = 1e-4 * after.get(after.size() - 1).omega().getReal();
-            for (int band = 0; band < Math.min(before.size(), after.size()); band++) {
+        for (int probe = 0; probe < PROBES.length; probe++) {
+            double[] before = coarse.get(probe);
+            double[] after = fine.get(probe);
+            for (int band = 0; band < Math.min(before.length, after.length); band++) {
                 worst = Math.max(
                         worst,
-                        before.get(band)
-                                        .omega()
-                                        .subtract(after.get(band).omega())
-                                        .norm()
-                                / Math.max(floor, after.get(band).omega().getReal()));
+                        Math.abs(before[band] - after[band]) / Math.max(1e-4 * after[after.length - 1], after[band]));
             }
         }
         return worst;
     }
+
+    private record Size(int interior, int boundary, boolean enhanced) {}
 }

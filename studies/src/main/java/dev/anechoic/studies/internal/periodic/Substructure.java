@@ -2,11 +2,11 @@ package dev.anechoic.studies.internal.periodic;
 
 import dev.anechoic.solvers.dense.HermitianEigensystem;
 import dev.anechoic.solvers.dense.Svd;
-import dev.anechoic.solvers.eigen.Eigenpairs;
 import dev.anechoic.solvers.eigen.HermitianEigenproblem;
 import dev.anechoic.solvers.internal.waves.Parts;
-import dev.anechoic.solvers.internal.waves.RealColumns;
 import dev.anechoic.solvers.internal.waves.SharedOrdering;
+import dev.anechoic.solvers.internal.waves.SparseBlock;
+import dev.anechoic.solvers.internal.waves.TallMatrix;
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
@@ -25,34 +25,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What every Bloch mode synthesis of one cell shares: the static response Ψ = -K_II⁻¹ K_IA of the interior I to the
- * boundary A, the cell condensed on it, and the modes of both (Krattiger and Hussein, "Generalized Bloch mode synthesis
- * for accelerated calculation of elastic band structures").
+ * What every Bloch mode synthesis of one cell shares: the static response Ψ = -K_II⁻¹ K_IA of the interior I to the boundary A, the cell condensed on it, and the modes of both
+ * (Krattiger and Hussein, "Generalized Bloch mode synthesis for accelerated calculation of elastic band structures").
  */
 public final class Substructure implements AutoCloseable {
     private final Cell cell;
-    private final SparseSolver solver;
     private final int[] inner;
     private final int[] shared;
-    private final HermitianEigenproblem interior;
     private final Factorisation factors;
-    private final RealColumns response;
+    private final SparseBlock innerMass;
+    private final SparseBlock crossMass;
+    private final TallMatrix response;
     private final DenseMatrix stiffness;
     private final DenseMatrix mass;
+    private final InteriorModes interior;
     private final Map<Integer, Interface> interfaces = new HashMap<>();
-    private @Nullable Eigenpairs fixedModes;
+    private final Map<Integer, Fixed> interiors = new HashMap<>();
+    private final Map<Integer, Inertia> inertias = new HashMap<>();
     private @Nullable HermitianEigensystem freeModes;
 
     public Substructure(Cell cell, SparseSolver solver) {
         this.cell = cell;
-        this.solver = new SharedOrdering(solver);
         List<SparseMatrix> matrices = cell.polynomial();
         if (matrices.size() != 3
                 || matrices.get(1).pattern().entryCount() > 0
@@ -64,22 +63,29 @@ public final class Substructure implements AutoCloseable {
         inner = cell.tiling().inner();
         shared = cell.tiling().shared();
         Require.that("reduction", inner.length > 0, "needs a cell with unknowns inside it");
-        Memory.require(40L * inner.length * shared.length, "The static response of the cell's interior");
-        interior =
-                new HermitianEigenproblem(Parts.select(matrices.get(0), inner), Parts.select(matrices.get(2), inner));
-        factors = this.solver.factorise(interior.stiffness());
-        RealColumns unit = RealColumns.of(DenseMatrix.identity(shared.length));
-        response =
-                unit.map(values -> factors.solve(Parts.blockTimes(matrices.get(0), inner, shared, values.times(-1))));
-        stiffness = Parts.block(matrices.get(0), shared, shared)
-                .plus(response.map(values -> Parts.blockTimes(matrices.get(0), shared, inner, values))
-                        .toDense())
+        Memory.require(24L * inner.length * shared.length, "The static response of the cell's interior");
+        SparseMatrix elastic = matrices.get(0);
+        SparseMatrix inertial = matrices.get(2);
+        HermitianEigenproblem held =
+                new HermitianEigenproblem(Parts.select(elastic, inner), Parts.select(inertial, inner));
+        SparseSolver ordered = new SharedOrdering(solver);
+        factors = ordered.factorise(held.stiffness());
+        innerMass = new SparseBlock(inertial, inner, inner);
+        crossMass = new SparseBlock(inertial, inner, shared);
+        interior = new InteriorModes(held, new SparseBlock(elastic, inner, inner), innerMass, factors, ordered);
+        DenseMatrix unit = DenseMatrix.identity(shared.length);
+        response = new SparseBlock(elastic, inner, shared)
+                .times(TallMatrix.of(unit.times(-1)))
+                .solve(factors);
+        stiffness = Parts.block(elastic, shared, shared)
+                .plus(new SparseBlock(elastic, shared, inner).times(response).toDense())
                 .hermitianPart();
-        DenseMatrix cross = response.map(values -> Parts.blockTimes(matrices.get(2), shared, inner, values))
-                .toDense();
-        mass = Parts.block(matrices.get(2), shared, shared)
-                .plus(cross.times(2))
-                .plus(response.transposeTimes(response.map(interior.mass()::times)))
+        mass = Parts.block(inertial, shared, shared)
+                .plus(new SparseBlock(inertial, shared, inner)
+                        .times(response)
+                        .toDense()
+                        .times(2))
+                .plus(response.symmetricProduct(innerMass.times(response)))
                 .hermitianPart();
     }
 
@@ -93,35 +99,32 @@ public final class Substructure implements AutoCloseable {
 
     /** The model with so many interior and boundary modes, or a few more if the last is repeated. As many boundary modes as unknowns keep the boundary whole. */
     public Synthesis synthesise(int interiorModes, int boundaryModes, boolean enhanced) {
-        Eigenpairs modes = fixedModes(Math.min(interiorModes, inner.length));
+        Fixed fixed = interiors.computeIfAbsent(Math.min(interiorModes, inner.length), this::reduceInterior);
         Interface boundary = interfaces.computeIfAbsent(Math.min(boundaryModes, shared.length), this::reduceBoundary);
-        int count = modes.size();
+        double[] values = fixed.modes.values();
+        TallMatrix shapes = fixed.modes.shapes();
+        int count = values.length;
         int size = count + boundary.basis.columns();
-        DenseMatrix coupling =
-                boundary.inertia.map(modes.vectors()::transposeTimes).toDense();
-        DenseMatrix reducedStiffness = new DenseMatrix(size, size);
-        DenseMatrix reducedMass = DenseMatrix.identity(size);
-        IntStream.range(0, count)
-                .forEach(i -> reducedStiffness.set(i, i, modes.values().get(i)));
-        reducedStiffness.setBlock(count, count, boundary.basis.transposeTimes(stiffness.times(boundary.basis)));
-        reducedMass.setBlock(count, count, boundary.basis.transposeTimes(mass.times(boundary.basis)));
+        DenseMatrix coupling = fixed.coupling.times(boundary.basis);
+        DenseMatrix reducedStiffness = inCorner(boundary.stiffness, size);
+        DenseMatrix reducedMass = inCorner(boundary.mass, size);
+        for (int i = 0; i < count; i++) {
+            reducedStiffness.set(i, i, values[i], 0);
+            reducedMass.set(i, i, 1, 0);
+        }
         reducedMass.setBlock(0, count, coupling);
         reducedMass.setBlock(count, 0, coupling.transpose());
-        // R = K_II⁻¹ M_c less the part that the kept modes already carry.
-        RealColumns carried =
-                RealColumns.of(coupling.scaleRows(i -> 1 / modes.values().get(i).getReal()));
-        RealColumns residual = enhanced
-                ? boundary.flexibility
-                        .get()
-                        .map(values -> values.minus(modes.vectors().times(carried.packed())))
-                : null;
         List<DenseMatrix> matrices = new ArrayList<>(List.of(reducedStiffness, reducedMass));
-        if (residual != null) {
-            for (RealColumns left : List.of(boundary.inertia, residual.map(interior.mass()::times))) {
-                DenseMatrix whole = new DenseMatrix(size, size);
-                whole.setBlock(count, count, left.transposeTimes(residual));
-                matrices.add(whole);
-            }
+        Inertia inertia = enhanced
+                ? inertias.computeIfAbsent(Math.min(boundaryModes, shared.length), unused -> inertiaOf(boundary.basis))
+                : null;
+        // R = K_II⁻¹ M_c, less the part that the kept modes already carry.
+        TallMatrix residual = inertia == null
+                ? null
+                : inertia.deflection.copy().addProduct(shapes, coupling.scaleRows(i -> -1 / values[i]));
+        if (inertia != null && residual != null) {
+            matrices.add(inCorner(inertia.loads.transposeTimes(residual), size));
+            matrices.add(inCorner(innerMass.times(residual).transposeTimes(residual), size));
         }
         Tiling tiling = new Tiling(
                 IntStream.range(0, size)
@@ -132,20 +135,17 @@ public final class Substructure implements AutoCloseable {
                                 i < count ? new int[cell.tiling().shift(0).length] : boundary.tiling.shift(i - count))
                         .toArray(int[][]::new));
         return new Synthesis(
-                tiling, matrices.stream().map(DenseMatrix::hermitianPart).toList(), count, (values, omega) -> {
-                    DenseMatrix amplitudes = values.block(count, 0, size - count, 1);
-                    DenseMatrix within = modes.vectors()
-                            .times(values.block(0, 0, count, 1))
-                            .plus(boundary.response.times(amplitudes));
+                tiling, matrices.stream().map(DenseMatrix::hermitianPart).toList(), count, (reduced, omega) -> {
+                    DenseMatrix amplitudes = reduced.block(count, 0, size - count, reduced.columns());
+                    DenseMatrix onBoundary = boundary.basis.times(amplitudes);
+                    DenseMatrix within = shapes.apply(reduced.block(0, 0, count, reduced.columns()))
+                            .plus(response.apply(onBoundary));
                     if (residual != null) {
-                        within.add(new Complex(omega * omega), residual.times(amplitudes));
+                        within.add(new Complex(omega * omega), residual.apply(amplitudes));
                     }
                     int all = cell.tiling().size();
                     return cell.recovery()
-                            .apply(
-                                    Parts.spread(within, inner, all)
-                                            .plus(Parts.spread(boundary.basis.times(amplitudes), shared, all)),
-                                    omega);
+                            .apply(Parts.spread(within, inner, all).plus(Parts.spread(onBoundary, shared, all)), omega);
                 });
     }
 
@@ -154,26 +154,28 @@ public final class Substructure implements AutoCloseable {
         factors.close();
     }
 
-    private Eigenpairs fixedModes(int count) {
-        if (fixedModes == null || fixedModes.size() < Math.min(count + 3, inner.length)) {
-            fixedModes = interior.lowest(Math.min(count + 3, inner.length), solver);
-        }
-        return fixedModes.select(IntStream.range(
-                        0,
-                        wholeClusters(
-                                fixedModes.values().stream()
-                                        .mapToDouble(Complex::getReal)
-                                        .toArray(),
-                                count))
-                .toArray());
+    private static DenseMatrix inCorner(DenseMatrix block, int size) {
+        DenseMatrix whole = new DenseMatrix(size, size);
+        whole.setBlock(size - block.rows(), size - block.rows(), block);
+        return whole;
     }
 
-    private static int wholeClusters(double[] values, int count) {
-        int kept = Math.min(count, values.length);
-        while (kept > 0 && kept < values.length && values[kept] - values[kept - 1] < 1e-7 * values[values.length - 1]) {
-            kept++;
-        }
-        return kept;
+    private Fixed reduceInterior(int count) {
+        InteriorModes.Modes modes = interior.lowest(count);
+        return new Fixed(
+                modes,
+                innerMass
+                        .times(modes.shapes())
+                        .transposeTimes(response)
+                        .plus(new SparseBlock(cell.polynomial().get(2), shared, inner)
+                                .times(modes.shapes())
+                                .toDense()
+                                .transpose()));
+    }
+
+    private Inertia inertiaOf(DenseMatrix basis) {
+        TallMatrix loads = crossMass.addTo(innerMass.times(response.times(basis)), TallMatrix.of(basis));
+        return new Inertia(loads, loads.copy().solve(factors));
     }
 
     /** Cuts the boundary's modes into its sets, and gives all the sets that repeat each other one basis. */
@@ -201,21 +203,12 @@ public final class Substructure implements AutoCloseable {
             }
         }
         DenseMatrix basis = columns.stream().reduce(DenseMatrix::beside).orElseThrow();
-        RealColumns moved = RealColumns.of(response.times(basis));
-        RealColumns inertia = moved.map(values -> interior.mass()
-                .times(values)
-                .plus(Parts.blockTimes(
-                        cell.polynomial().get(2),
-                        inner,
-                        shared,
-                        RealColumns.of(basis).packed())));
-        Map<Boolean, RealColumns> solved = new HashMap<>();
+        TallMatrix real = TallMatrix.of(basis);
         return new Interface(
                 basis,
                 new Tiling(classes.stream().mapToInt(Integer::intValue).toArray(), shifts.toArray(int[][]::new)),
-                moved,
-                inertia,
-                () -> solved.computeIfAbsent(true, unused -> inertia.map(factors::solve)));
+                real.transposeTimes(TallMatrix.of(stiffness).times(basis)),
+                real.transposeTimes(TallMatrix.of(mass).times(basis)));
     }
 
     private DenseMatrix freeModes(int count) {
@@ -228,7 +221,8 @@ public final class Substructure implements AutoCloseable {
                         0,
                         0,
                         shared.length,
-                        wholeClusters(Arrays.copyOf(freeModes.values(), Math.min(count + 6, shared.length)), count));
+                        InteriorModes.wholeClusters(
+                                Arrays.copyOf(freeModes.values(), Math.min(count + 6, shared.length)), count));
     }
 
     /** The faces, edges and corners: for each kind of class, its unknowns at each shift, in one order. */
@@ -250,11 +244,12 @@ public final class Substructure implements AutoCloseable {
                 .toList();
     }
 
-    /** A basis L of the boundary, with Ψ L, M_c = (M_IA + M_II Ψ) L and K_II⁻¹ M_c. */
-    private record Interface(
-            DenseMatrix basis,
-            Tiling tiling,
-            RealColumns response,
-            RealColumns inertia,
-            Supplier<RealColumns> flexibility) {}
+    /** Modes Φ of the interior, with Φᵀ (M_IA + M_II Ψ). */
+    private record Fixed(InteriorModes.Modes modes, DenseMatrix coupling) {}
+
+    /** A basis L of the boundary, with the condensed matrices on it. */
+    private record Interface(DenseMatrix basis, Tiling tiling, DenseMatrix stiffness, DenseMatrix mass) {}
+
+    /** M_c = (M_IA + M_II Ψ) L, and K_II⁻¹ M_c. */
+    private record Inertia(TallMatrix loads, TallMatrix deflection) {}
 }

@@ -7,6 +7,7 @@ import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -17,7 +18,8 @@ import org.hipparchus.complex.Complex;
 public final class Synthesis implements BandSolver {
     private final List<DenseMatrix> matrices;
     private final int interiorModes;
-    private final Cell cell;
+    private final Tiling tiling;
+    private final BiFunction<DenseMatrix, Double, DenseMatrix> recovery;
 
     /** The matrices are K₀ and M₀, and if it is enhanced, M₂ = K₄ and M₄. */
     Synthesis(
@@ -25,9 +27,14 @@ public final class Synthesis implements BandSolver {
             List<DenseMatrix> matrices,
             int interiorModes,
             BiFunction<DenseMatrix, Double, DenseMatrix> recovery) {
+        this.tiling = tiling;
         this.matrices = matrices;
         this.interiorModes = interiorModes;
-        // Z = K₀ - ω² M₀ - ω⁴ M₂ - ω⁶ M₄.
+        this.recovery = recovery;
+    }
+
+    /** The reduced cell, for wavenumbers at a given frequency: Z = K₀ - ω² M₀ - ω⁴ M₂ - ω⁶ M₄. */
+    public Cell cell() {
         List<SparseMatrix> polynomial = new ArrayList<>();
         for (int n = 0; n < 2 * matrices.size() - 1; n++) {
             polynomial.add(
@@ -35,12 +42,7 @@ public final class Synthesis implements BandSolver {
                             ? SparseMatrix.builder(tiling.size(), false).build()
                             : Parts.sparse(matrices.get(n / 2).times(n == 4 ? -1 : 1)));
         }
-        cell = Cell.of(tiling, polynomial, new BitSet(), recovery);
-    }
-
-    /** The reduced cell, for wavenumbers at a given frequency. */
-    public Cell cell() {
-        return cell;
+        return Cell.of(tiling, polynomial, new BitSet(), recovery);
     }
 
     public int interiorModes() {
@@ -49,15 +51,14 @@ public final class Synthesis implements BandSolver {
 
     @Override
     public int unknowns() {
-        return cell.tiling().count();
+        return tiling.count();
     }
 
     @Override
     public List<Wave> at(double[] phases, int count) {
         Complex[] factors = Cell.factors(phases);
-        List<DenseMatrix> folded = matrices.stream()
-                .map(matrix -> cell.tiling().fold(matrix, factors))
-                .toList();
+        List<DenseMatrix> folded =
+                matrices.stream().map(matrix -> tiling.fold(matrix, factors)).toList();
         DenseMatrix stiffness = folded.get(0);
         DenseMatrix mass = folded.get(1);
         if (folded.size() > 2) {
@@ -79,17 +80,29 @@ public final class Synthesis implements BandSolver {
         }
         HermitianEigensystem pairs = HermitianEigensystem.lowest(
                 stiffness.hermitianPart(), mass.hermitianPart(), Math.min(count, unknowns()));
-        DenseMatrix shapes = cell.tiling().unfold(pairs.vectors(), factors);
-        return IntStream.range(0, pairs.values().length)
-                .mapToObj(j -> {
-                    double omega = Math.sqrt(Math.max(0, pairs.values()[j]));
-                    DenseMatrix values = shapes.column(j);
-                    return new Wave(
-                            new Complex(omega),
-                            omega > 0 ? cell.slopes(omega, values)[0] : new double[phases.length],
-                            0,
-                            () -> cell.recovery().apply(values, omega));
-                })
+        DenseMatrix shapes = tiling.unfold(pairs.vectors(), factors);
+        double[] omegas = Arrays.stream(pairs.values())
+                .map(value -> Math.sqrt(Math.max(0, value)))
+                .toArray();
+        double[][] slopes = slopes(omegas, shapes);
+        return IntStream.range(0, omegas.length)
+                .mapToObj(j -> new Wave(
+                        new Complex(omegas[j]),
+                        omegas[j] > 0 ? slopes[j] : new double[phases.length],
+                        0,
+                        () -> recovery.apply(shapes.column(j), omegas[j])))
                 .toList();
+    }
+
+    private double[][] slopes(double[] omegas, DenseMatrix shapes) {
+        DenseMatrix forces = matrices.get(0).times(shapes);
+        DenseMatrix inertia = new DenseMatrix(shapes.rows(), shapes.columns());
+        for (int n = 1; n < matrices.size(); n++) {
+            int power = 2 * n;
+            DenseMatrix product = matrices.get(n).times(shapes);
+            forces.add(Complex.MINUS_ONE, product.scaleColumns(j -> new Complex(Math.pow(omegas[j], power))));
+            inertia.add(new Complex(-power), product.scaleColumns(j -> new Complex(Math.pow(omegas[j], power - 1))));
+        }
+        return Cell.slopes(tiling, shapes, forces, inertia);
     }
 }

@@ -2,17 +2,17 @@ package dev.anechoic.studies.internal.waveguide;
 
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Log;
+import dev.anechoic.solvers.internal.waves.Parts;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.Require;
+import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.internal.periodic.Cell;
 import dev.anechoic.studies.internal.spectrum.Vibration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,12 @@ public final class CutOnGuide implements Waveguide {
     /** The residual above which more waves are added. On a thin slice it understates the error, so it is set low. */
     private static final double GOOD = 0.005;
 
+    private static final double INDEPENDENT = 1e-8;
+
     private final PeriodicGuide full;
+    private final Imbalance imbalance;
+    private final Windows windows;
+    private final int count;
     private final Log log;
     private final double[] weights;
     private final List<Double> cutOns;
@@ -34,7 +39,15 @@ public final class CutOnGuide implements Waveguide {
     private int fullSolves;
 
     /** With no correlation given it is 0.95, and waves are added wherever a trial between the samples leaves a residual. */
-    public CutOnGuide(PeriodicGuide full, Band band, @Nullable Double correlation, SparseSolver solver, Log log) {
+    public CutOnGuide(
+            PeriodicGuide full,
+            Frequencies frequencies,
+            int count,
+            @Nullable Double correlation,
+            SparseSolver solver,
+            Log log) {
+        Band band = frequencies.band();
+        this.count = count;
         this.full = full;
         this.log = log;
         Cell cell = full.cell();
@@ -44,11 +57,8 @@ public final class CutOnGuide implements Waveguide {
                         && cell.tiling().shift(0).length == 1
                         && full.heading().offset()[0] == 0,
                 "can be 'cut_on' only for one lattice vector, with no layer and with materials that do not depend on frequency");
-        double[] energies = cell.energyWeights(band.highest());
-        double floor = 1e-6 * Arrays.stream(energies).average().orElseThrow();
-        weights = Arrays.stream(energies)
-                .map(weight -> weight > 0 ? weight : floor)
-                .toArray();
+        imbalance = new Imbalance(cell, full.heading());
+        weights = WaveBasis.weights(cell, band.highest());
         List<Vibration> standing = full.standing(band.highest());
         cutOns = standing.stream().map(vibration -> vibration.omega().getReal()).toList();
         TreeSet<Double> samples = new TreeSet<>(List.of(band.lowest(), band.highest()));
@@ -67,11 +77,19 @@ public final class CutOnGuide implements Waveguide {
         List<Double> ordered = List.copyOf(samples);
         for (int i = 2 * ordered.size() - 2; i >= 0 && correlation == null; i--) {
             double omega = (ordered.get(i / 2) + ordered.get((i + 1) / 2)) / 2;
-            if (judged(omega, 0).stream().anyMatch(wave -> wave.residual() > GOOD && wave.residual() < SPURIOUS)) {
+            if (solved(omega, 0).stream().anyMatch(wave -> wave.residual() > GOOD)) {
                 admit(omega, 1);
                 reduced = project(solver);
             }
         }
+        windows = new Windows(
+                reduced,
+                frequencies.values().stream()
+                        .mapToDouble(frequency -> 2 * Math.PI * frequency)
+                        .toArray(),
+                count,
+                this::judged,
+                solver);
         log.resolve("analysis.basis_size", reduced.cell().tiling().shared().length / 2);
         log.resolve("analysis.full_solves", fullSolves);
     }
@@ -87,10 +105,8 @@ public final class CutOnGuide implements Waveguide {
     }
 
     @Override
-    public List<Wave> at(double omega, int count) {
-        List<Wave> waves = judged(omega, count).stream()
-                .filter(wave -> wave.residual() < SPURIOUS)
-                .toList();
+    public List<Wave> at(double omega, int wanted) {
+        List<Wave> waves = wanted == count ? windows.at(omega) : solved(omega, wanted);
         if (waves.stream().anyMatch(wave -> wave.travels() && wave.residual() > 2 * GOOD)) {
             log.warn(
                     "Some travelling waves are poorly held by the cut-on basis; see the column 'residual'. Raise 'correlation'.");
@@ -98,50 +114,16 @@ public final class CutOnGuide implements Waveguide {
         return waves;
     }
 
-    /** The reduced waves, each with the share of its inertia that the full model leaves unbalanced, in the norm of the diagonal stiffness. */
-    private List<Wave> judged(double omega, int count) {
-        List<Wave> waves = reduced.onCell(omega, count);
-        Cell cell = full.cell();
-        DenseMatrix values = reduced.cell()
-                .recovery()
-                .apply(
-                        waves.stream()
-                                .map(wave -> wave.values().get())
-                                .reduce(new DenseMatrix(reduced.cell().tiling().size(), 0), DenseMatrix::beside),
-                        omega);
-        DenseMatrix forces = cell.forces(omega, values);
-        double[] stiffness = new double[cell.tiling().count()];
-        for (int i = 0; i < values.rows(); i++) {
-            stiffness[cell.tiling().classOf(i)] +=
-                    cell.polynomial().get(0).get(i, i).norm() / (cell.fluid().get(i) ? omega * omega : 1);
-        }
-        double[] masses = IntStream.range(0, values.rows())
-                .mapToDouble(i -> Math.sqrt(cell.polynomial().get(2).get(i, i).norm())
-                        * (cell.fluid().get(i) ? 1 : omega))
-                .toArray();
-        return IntStream.range(0, waves.size())
-                .mapToObj(j -> {
-                    Wave wave = waves.get(j);
-                    DenseMatrix own = values.column(j);
-                    DenseMatrix left = cell.tiling()
-                            .gather(
-                                    forces.column(j),
-                                    full.heading()
-                                            .factors(wave.wavenumber()
-                                                    .divide(full.heading().perRadian())));
-                    DenseMatrix signature = own.scaleRows(i -> masses[i]);
-                    double residual = left.scaleRows(i -> stiffness[i] > 0 ? 1 / Math.sqrt(stiffness[i]) : 0)
-                                    .norm()
-                            / signature.norm();
-                    return new Wave(
-                            wave.wavenumber(),
-                            wave.travels(),
-                            wave.groupVelocity(),
-                            residual,
-                            signature.times(1 / signature.norm()),
-                            () -> cell.recovery().apply(own, omega));
-                })
+    /** Some reduced waves with their residuals in the full model, less the false ones. */
+    private List<Wave> judged(double omega, List<Wave> waves, DenseMatrix values) {
+        return imbalance.judge(omega, waves, reduced.cell().recovery().apply(values, omega)).stream()
+                .filter(wave -> wave.residual() < SPURIOUS)
                 .toList();
+    }
+
+    private List<Wave> solved(double omega, int wanted) {
+        List<Wave> waves = reduced.onCell(omega, wanted);
+        return judged(omega, waves, Waveguide.valuesOf(waves, reduced.cell()));
     }
 
     /** Solves in full, and keeps each weakly decaying wave whose correlation with every earlier one is at most a limit. */
@@ -170,7 +152,7 @@ public final class CutOnGuide implements Waveguide {
 
     private PeriodicGuide project(SparseSolver solver) {
         Require.that("reduction", !shapes.isEmpty(), "cannot be 'cut_on' in a band where no wave travels");
-        return full.of(WaveBasis.project(
-                full.cell(), shapes.stream().reduce(DenseMatrix::beside).orElseThrow(), weights, solver));
+        return full.of(
+                WaveBasis.project(full.cell(), Parts.beside(weights.length, shapes), weights, INDEPENDENT, solver));
     }
 }

@@ -1,6 +1,7 @@
 package dev.anechoic.studies.internal.waveguide;
 
 import dev.anechoic.solvers.internal.waves.Folding;
+import dev.anechoic.solvers.internal.waves.Parts;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.studies.internal.periodic.Cell;
@@ -97,9 +98,9 @@ public final class PeriodicGuide implements Waveguide {
         List<Roots.Root> all = roots.of(cell.stiffness().apply(omega), arc, count);
         List<Roots.Root> travelling =
                 all.stream().filter(root -> isTravelling(root.phase(), 0.5)).toList();
-        DenseMatrix shapes = travelling.stream()
-                .map(root -> root.values().get())
-                .reduce(new DenseMatrix(cell.tiling().size(), 0), DenseMatrix::beside);
+        DenseMatrix shapes = Parts.beside(
+                cell.tiling().size(),
+                travelling.stream().map(root -> root.values().get()).toList());
         double[][] slopes = cell.slopes(omega, shapes);
         double[] weights = cell.energyWeights(omega);
         List<Wave> waves = new ArrayList<>();

@@ -38,6 +38,7 @@ final class Roots {
     /** The cell with the unknowns joined that differ only by the fixed phases. */
     private final Tiling strip;
 
+    private final boolean isJoined;
     private final int[] faces;
     private final int[] inner;
     private final int[] powers;
@@ -58,6 +59,8 @@ final class Roots {
                                 List.of(tiling.classOf(i), heading.power(tiling.shift(i))), unused -> joined.size()))
                         .toArray(),
                 IntStream.range(0, tiling.size()).mapToObj(tiling::shift).toArray(int[][]::new));
+        isJoined =
+                strip.count() < tiling.size() || Arrays.stream(heading.offset()).anyMatch(phase -> phase != 0);
         List<List<Integer>> keys = List.copyOf(joined.keySet());
         Tiling along = new Tiling(keys.stream().mapToInt(key -> key.get(0)).toArray(), new int[keys.size()][0]);
         faces = along.shared();
@@ -81,15 +84,17 @@ final class Roots {
 
     /** Condenses the cell on its faces, exactly, and finds every root. */
     private List<Root> onFaces(SparseMatrix stiffness) {
-        SparseMatrix joined = folding(stiffness, true).at(stiffness, heading.fixedFactors());
+        SparseMatrix joined = isJoined ? folding(stiffness, true).at(stiffness, heading.fixedFactors()) : stiffness;
         DenseMatrix response = Parts.block(joined, inner, faces).times(-1);
         if (inner.length > 0) {
             try (Factorisation factors = solver.factorise(Parts.select(joined, inner))) {
                 response = factors.solve(response);
             }
         }
-        DenseMatrix condensed =
-                Parts.block(joined, faces, faces).plus(Parts.blockTimes(joined, faces, inner, response));
+        DenseMatrix condensed = Parts.block(joined, faces, faces);
+        if (inner.length > 0) {
+            condensed.add(Complex.ONE, Parts.blockTimes(joined, faces, inner, response));
+        }
         int size = Arrays.stream(owners).max().orElseThrow() + 1;
         List<DenseMatrix> coefficients = Stream.generate(() -> new DenseMatrix(size, size))
                 .limit(2L * reach + 1)
@@ -101,9 +106,7 @@ final class Roots {
                         .add(owners[i], owners[j], condensed.real(i, j), condensed.imaginary(i, j));
             }
         }
-        Eigenpairs pairs = PolynomialEigenproblem.of(
-                        coefficients.stream().map(Parts::sparse).toList())
-                .near(new Complex(0.87, 0.31), 1, 2 * reach * size, solver);
+        Eigenpairs pairs = new FaceProblem(coefficients).solve();
         DenseMatrix within = response;
         return roots(pairs, root -> {
             Complex factor = pairs.values().get(root);

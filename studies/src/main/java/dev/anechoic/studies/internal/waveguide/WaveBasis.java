@@ -2,7 +2,6 @@ package dev.anechoic.studies.internal.waveguide;
 
 import dev.anechoic.solvers.dense.Svd;
 import dev.anechoic.solvers.internal.waves.Parts;
-import dev.anechoic.solvers.internal.waves.RealColumns;
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
@@ -19,11 +18,20 @@ import org.hipparchus.complex.Complex;
 
 /** Projects a period on real bases that span some of its waves: one for both faces, and one for what the interior adds to its static response. */
 final class WaveBasis {
-    private static final double INDEPENDENT = 1e-8;
 
     private WaveBasis() {}
 
-    static Cell project(Cell cell, DenseMatrix waves, double[] weights, SparseSolver solver) {
+    /** The weights of a cell's unknowns by their energy at a frequency, none of them zero. */
+    static double[] weights(Cell cell, double omega) {
+        double[] energies = cell.energyWeights(omega);
+        double floor = 1e-6 * Arrays.stream(energies).average().orElseThrow();
+        return Arrays.stream(energies)
+                .map(weight -> weight > 0 ? weight : floor)
+                .toArray();
+    }
+
+    /** Directions whose singular values are below a share of the largest are dropped. */
+    static Cell project(Cell cell, DenseMatrix waves, double[] weights, double cutOff, SparseSolver solver) {
         Tiling tiling = cell.tiling();
         int[] right = Arrays.stream(tiling.shared())
                 .filter(i -> tiling.shift(i)[0] == 1)
@@ -38,7 +46,7 @@ final class WaveBasis {
                 .mapToInt(Integer::intValue)
                 .toArray();
         int[] inner = tiling.inner();
-        DenseMatrix face = span(waves.selectRows(left), left, cell.fluid(), weights);
+        DenseMatrix face = span(waves.selectRows(left), left, cell.fluid(), weights, cutOff);
         DenseMatrix basis = Parts.spread(face, left, tiling.size()).beside(Parts.spread(face, right, tiling.size()));
         if (inner.length > 0) {
             // Without the coupling, each vector stays wholly fluid or wholly solid.
@@ -50,7 +58,9 @@ final class WaveBasis {
                         values -> factors.solve(stiffness.times(values).selectRows(inner));
                 basis = basis.minus(Parts.spread(departure.apply(basis), inner, tiling.size()))
                         .beside(Parts.spread(
-                                span(departure.apply(waves), inner, cell.fluid(), weights), inner, tiling.size()));
+                                span(departure.apply(waves), inner, cell.fluid(), weights, cutOff),
+                                inner,
+                                tiling.size()));
             }
         }
         DenseMatrix whole = basis;
@@ -72,18 +82,21 @@ final class WaveBasis {
                 cell.polynomial().stream()
                         .map(matrix -> matrix.pattern().entryCount() == 0
                                 ? SparseMatrix.builder(whole.columns(), false).build()
-                                : Parts.sparse(whole.transposeTimes(matrix.times(whole))))
+                                : Parts.sparse(whole.transposeTimes(Parts.times(matrix, whole))))
                         .toList(),
                 fluid,
                 (values, omega) -> whole.times(values));
     }
 
     /** A real basis of the real and imaginary parts, with pressures and displacements apart. */
-    private static DenseMatrix span(DenseMatrix waves, int[] rows, BitSet fluid, double[] weights) {
+    private static DenseMatrix span(DenseMatrix waves, int[] rows, BitSet fluid, double[] weights, double cutOff) {
         DenseMatrix weighted = waves.scaleRows(i -> weights[rows[i]]);
         DenseMatrix unit = weighted.scaleColumns(
                 j -> new Complex(1 / Math.max(weighted.column(j).norm(), Double.MIN_NORMAL)));
-        DenseMatrix parts = new RealColumns(unit, 2 * unit.columns()).toDense();
+        DenseMatrix parts = DenseMatrix.of(
+                rows.length,
+                2 * unit.columns(),
+                (i, j) -> new Complex(j % 2 == 0 ? unit.real(i, j / 2) : unit.imaginary(i, j / 2)));
         DenseMatrix basis = new DenseMatrix(rows.length, 0);
         for (boolean pressures : List.of(false, true)) {
             int[] own = IntStream.range(0, rows.length)
@@ -91,7 +104,7 @@ final class WaveBasis {
                     .toArray();
             if (own.length > 0) {
                 basis = basis.beside(Parts.spread(
-                        Svd.of(parts.selectRows(own)).truncated(INDEPENDENT).left(), own, rows.length));
+                        Svd.of(parts.selectRows(own)).truncated(cutOff).left(), own, rows.length));
             }
         }
         return basis.scaleRows(i -> 1 / weights[rows[i]]);

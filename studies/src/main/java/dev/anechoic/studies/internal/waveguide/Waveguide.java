@@ -4,6 +4,7 @@ import dev.anechoic.solvers.internal.waves.Parts;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.studies.internal.periodic.Cell;
 import dev.anechoic.studies.internal.spectrum.Spectrum;
 import dev.anechoic.studies.internal.spectrum.Vibration;
 import java.util.Comparator;
@@ -30,6 +31,13 @@ public interface Waveguide {
                         wave.travels ? -Math.abs(wave.wavenumber.getReal()) : key.applyAsDouble(wave.wavenumber)))
                 .limit(Math.max(count, waves.stream().filter(Wave::travels).count()))
                 .toList();
+    }
+
+    /** The values of some waves of a cell, as columns. */
+    static DenseMatrix valuesOf(List<Wave> waves, Cell cell) {
+        return Parts.beside(
+                cell.tiling().size(),
+                waves.stream().map(wave -> wave.values.get()).toList());
     }
 
     /** The undamped frequencies of Σ (-iω)ⁿ Cₙ up to a limit. */
