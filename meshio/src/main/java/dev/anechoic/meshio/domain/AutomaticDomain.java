@@ -93,26 +93,35 @@ public record AutomaticDomain(
 
     /** The same, with the size and the gap that were chosen, and any warning, added to a log. */
     public Mesh mesh(Log log) {
+        // A size in the wrong unit would keep Gmsh busy for hours, so the body's edges are measured first.
+        BodyFile.outline(this).ifPresent(edges -> checkedEdge(BodySurface.bounds(edges)));
         Mesh given = BodyFile.read(this);
         double[][] bounds = BodySurface.bounds(given);
-        double edge = Math.min(
-                Objects.requireNonNullElse(size, Double.MAX_VALUE), COARSEST * Vectors.distance(bounds[0], bounds[1]));
-        double distance = Objects.requireNonNullElse(gap, 2 * edge);
+        double edge = checkedEdge(bounds);
+        double distance = gapFor(edge);
         log.resolve("mesh.size", edge);
         log.resolve("mesh.gap", distance);
-        double cells = 6
-                * Math.pow((Vectors.distance(bounds[0], bounds[1]) / 2 + 2 * distance) / edge, 2)
-                * Math.max(1, distance / edge);
-        if (cells > MOST_CELLS) {
-            throw InputException.of(
-                    "The fluid round %s would need over %s cells of %s m. Check its units ('scale') and the frequency.",
-                    body.getFileName(), Text.number(MOST_CELLS), Text.number(edge));
-        }
         BodySurface surface = new BodySurface(given, String.valueOf(body.getFileName()), edge);
         List<double[][]> outer = enclosure == Enclosure.HULL
                 ? OffsetHull.of(surface.points(), distance, Math.min(edge, distance))
                 : box(bounds, distance, edge);
         return new GapMesh(surface, outer, edge, filled).curved(log);
+    }
+
+    /** The length of the cells round a body with these bounds; refused if they would be too many. */
+    private double checkedEdge(double[][] bounds) {
+        double diagonal = Vectors.distance(bounds[0], bounds[1]);
+        double edge = Math.min(Objects.requireNonNullElse(size, Double.MAX_VALUE), COARSEST * diagonal);
+        if (6 * Math.pow((diagonal / 2 + 2 * gapFor(edge)) / edge, 2) * Math.max(1, gapFor(edge) / edge) > MOST_CELLS) {
+            throw InputException.of(
+                    "The fluid round %s would need over %s cells of %s m. Check its units ('scale') and the frequency.",
+                    body.getFileName(), Text.number(MOST_CELLS), Text.number(edge));
+        }
+        return edge;
+    }
+
+    private double gapFor(double edge) {
+        return Objects.requireNonNullElse(gap, 2 * edge);
     }
 
     private static List<double[][]> box(double[][] bounds, double distance, double edge) {

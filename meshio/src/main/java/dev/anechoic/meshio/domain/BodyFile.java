@@ -13,41 +13,43 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a body's file into a surface mesh in metres. */
 final class BodyFile {
     private BodyFile() {}
 
+    /** The edges alone, coarsely, of a body that Gmsh would have to mesh at a given size. */
+    static Optional<Mesh> outline(AutomaticDomain domain) {
+        return loader(domain.body())
+                .filter(script -> domain.size() != null)
+                .map(script -> run(nameOf(domain.body()), script + "Mesh.SaveAll = 1; Mesh 1;\n", null)
+                        .scaled(domain.scale()));
+    }
+
     static Mesh read(AutomaticDomain domain) {
         Path file = domain.body();
-        String name = String.valueOf(file.getFileName());
-        String quoted = "\"" + file.toAbsolutePath().toString().replace('\\', '/') + "\"";
+        String name = nameOf(file);
         double size = Objects.requireNonNullElse(domain.size(), 1e22) / domain.scale();
+        // Gmsh 4.8 takes MeshSizeFromCurvature as a switch, and the number from the first option.
         String curved = Text.format(
-                "Mesh.MeshSizeMax = %s; Mesh.MeshSizeFromCurvature = %d; Mesh.ElementOrder = 2; Mesh.SaveAll = 1; Mesh 2;\n",
-                size, domain.cellsPerTurn());
-        // Gmsh 4.8 takes that option as a switch, and the number from another.
-        curved = Text.format("Mesh.MinimumElementsPerTwoPi = %d;\n", Math.max(1, domain.cellsPerTurn())) + curved;
+                "Mesh.MinimumElementsPerTwoPi = %d;\nMesh.MeshSizeMax = %s; Mesh.MeshSizeFromCurvature = %d; Mesh.ElementOrder = 2; Mesh.SaveAll = 1; Mesh 2;\n",
+                Math.max(1, domain.cellsPerTurn()), size, domain.cellsPerTurn());
         Mesh mesh =
-                switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+                switch (extensionOf(file)) {
                     case "msh" -> Gmsh.read(file);
-                    case "geo" -> run(name, "Include " + quoted + ";\n" + curved, null);
-                    case "step", "stp", "iges", "igs", "brep" -> run(name, """
-                    SetFactory("OpenCASCADE");
-                    Geometry.OCCTargetUnit = "M";
-                    Merge %s;
-                    parts() = Volume{:};
-                    If (#parts() > 1)
-                      BooleanUnion { Volume{parts(0)}; Delete; } { Volume{parts({1:#parts() - 1})}; Delete; }
-                    EndIf
-                    """.formatted(quoted) + curved, null);
-                    case "stl" -> triangles(name, "Merge " + quoted + ";\n", size);
+                    case "stl" -> triangles(name, "Merge " + quoted(file) + ";\n", size);
                     default ->
-                        throw InputException.of(
-                                        "%s is not a kind of body that can be read. Give an MSH, STL, STEP, IGES, BREP or .geo file.",
-                                        name)
-                                .under("body");
+                        run(
+                                name,
+                                loader(file)
+                                                .orElseThrow(() -> InputException.of(
+                                                                "%s is not a kind of body that can be read. Give an MSH, STL, STEP, IGES, BREP or .geo file.",
+                                                                name)
+                                                        .under("body"))
+                                        + curved,
+                                null);
                 };
         if (mesh.cells(2).length == 0) {
             throw InputException.of("%s has no surface cells. Save the body's surface with it.", name)
@@ -67,6 +69,35 @@ final class BodyFile {
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write the script that meshes " + name, e);
         }
+    }
+
+    /** The lines of a script that load a geometry; none for a file that is a mesh already. */
+    private static Optional<String> loader(Path file) {
+        return switch (extensionOf(file)) {
+            case "geo" -> Optional.of("Include " + quoted(file) + ";\n");
+            case "step", "stp", "iges", "igs", "brep" -> Optional.of("""
+                    SetFactory("OpenCASCADE");
+                    Geometry.OCCTargetUnit = "M";
+                    Merge %s;
+                    parts() = Volume{:};
+                    If (#parts() > 1)
+                      BooleanUnion { Volume{parts(0)}; Delete; } { Volume{parts({1:#parts() - 1})}; Delete; }
+                    EndIf
+                    """.formatted(quoted(file)));
+            default -> Optional.empty();
+        };
+    }
+
+    private static String nameOf(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+
+    private static String extensionOf(Path file) {
+        return nameOf(file).replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
+    }
+
+    private static String quoted(Path file) {
+        return "\"" + file.toAbsolutePath().toString().replace('\\', '/') + "\"";
     }
 
     /** CAD programs export slivers, which are remeshed between the surface's sharp edges. */

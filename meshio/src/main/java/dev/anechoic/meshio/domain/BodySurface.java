@@ -63,7 +63,7 @@ final class BodySurface {
     /** The least and the greatest coordinates of a mesh's surface cells. */
     static double[][] bounds(Mesh mesh) {
         List<DoubleSummaryStatistics> ranges = IntStream.range(0, 3)
-                .mapToObj(axis -> Arrays.stream(mesh.cells(2))
+                .mapToObj(axis -> Arrays.stream(mesh.cells(Math.min(2, mesh.dimension())))
                         .flatMap(cell -> Arrays.stream(mesh.nodes(cell)))
                         .mapToDouble(node -> mesh.coordinate(node, axis))
                         .summaryStatistics())

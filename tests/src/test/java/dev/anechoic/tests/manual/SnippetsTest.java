@@ -83,6 +83,14 @@ class SnippetsTest {
     }
 
     private void java(String text) throws IOException {
+        if (text.contains("void main(")) {
+            Invocation.of(
+                            "script",
+                            Files.writeString(
+                                    Files.createTempDirectory(folder, "script").resolve("Snippet.java"), text))
+                    .succeeded();
+            return;
+        }
         boolean whole = Pattern.compile("^(public )?(final )?(record|class) ", Pattern.MULTILINE)
                 .matcher(text)
                 .find();

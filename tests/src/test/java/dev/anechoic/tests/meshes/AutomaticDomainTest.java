@@ -116,6 +116,15 @@ class AutomaticDomainTest {
     }
 
     @Test
+    void aBodyInTheWrongUnitIsRefusedBeforeItIsMeshed() throws IOException {
+        Path body = Files.writeString(
+                folder.resolve("ball.geo"), "SetFactory(\"OpenCASCADE\"); Sphere(1) = {0, 0, 0, 1000};\n");
+        assertThatThrownBy(() -> AutomaticDomain.around(body).size(0.1).mesh())
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("Check its units");
+    }
+
+    @Test
     void anOpenSurfaceIsRefusedWithItsPlace() throws IOException {
         Path body = export(
                 "SetFactory(\"OpenCASCADE\"); Cylinder(1) = {0, 0, 0, 0, 0, 2, 1}; Physical Surface(1) = {1, 3};\n",

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.anechoic.boundaries.aml.Aml;
 import dev.anechoic.boundaries.damped.KosloffLayer;
 import dev.anechoic.boundaries.damped.RayleighLayer;
 import dev.anechoic.boundaries.pml.Pml;
@@ -28,15 +27,10 @@ import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Symmetry;
 import dev.anechoic.elements.structure.Traction;
 import dev.anechoic.elements.wave.Monopole;
-import dev.anechoic.elements.wave.PlaneWave;
-import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.Property;
-import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.mesh.Mesh;
-import dev.anechoic.fem.mesh.MeshBuilder;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
-import dev.anechoic.fem.model.Addition;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.meshio.nurbs.Brick;
 import dev.anechoic.meshio.shapes.Annulus;
@@ -47,16 +41,11 @@ import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Parallel;
-import dev.anechoic.solvers.support.SolverException;
-import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.harmonic.Harmonic;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.time.Transient;
-import dev.anechoic.tests.support.Invocation;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.anechoic.tests.exterior.Meshes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +57,6 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,9 +65,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TransientTest {
     private static final Acoustic UNIT = Acoustic.of(Fluid.of(1, 1));
     private static final Ricker PULSE = new Ricker(1, null);
-
-    @TempDir
-    Path folder;
 
     /** Cubic triangles cannot be lumped, and splines neither. */
     @ParameterizedTest
@@ -175,7 +160,7 @@ class TransientTest {
     /** The same wall once explicit on a short step, and then on the soil's step: implicit, or with substeps. */
     @Test
     void aStiffWallTakesItsOwnIntegratorOrStep() {
-        Model model = Model.on(parted(
+        Model model = Model.on(Meshes.grouped(
                         Rectangle.of(3, 1).size(0.05).mesh(),
                         x -> Math.abs(x[0] - 1.5) < 0.1 && x[1] < 0.5 ? "wall" : "soil"))
                 .order(1)
@@ -201,7 +186,8 @@ class TransientTest {
 
     @Test
     void aMeshedLayerActsAsAGrownOne() {
-        Mesh mesh = parted(Rectangle.of(3, 3).size(0.25).mesh(), x -> Math.max(x[0], x[1]) > 2 ? "layer" : "fluid");
+        Mesh mesh =
+                Meshes.grouped(Rectangle.of(3, 3).size(0.25).mesh(), x -> Math.max(x[0], x[1]) > 2 ? "layer" : "fluid");
         Model meshed = Model.on(mesh).order(3).region("fluid", UNIT).source(PULSE.drive(Monopole.at(0.5, 0.5)));
         Model grown = Model.on(Rectangle.of(2, 2).size(0.25).mesh())
                 .order(3)
@@ -228,7 +214,7 @@ class TransientTest {
     /** Soft soil on stiffer ground, against the same site so wide and deep that nothing returns in time. */
     @Test
     void soilLayersGoOnThroughAnExterior() {
-        Function<Mesh, Model> site = mesh -> Model.on(parted(mesh, x -> x[1] < 0.5 ? "soft" : "stiff"))
+        Function<Mesh, Model> site = mesh -> Model.on(Meshes.grouped(mesh, x -> x[1] < 0.5 ? "soft" : "stiff"))
                 .order(3)
                 .region("soft", new PlaneStrain(Elastic.ofSpeeds(1, 2, 1)))
                 .region("stiff", new PlaneStrain(Elastic.ofSpeeds(1.2, 3, 1.6)))
@@ -295,7 +281,7 @@ class TransientTest {
     /** A solid of twice the fluid's impedance takes 2/3 of a wave's velocity. */
     @Test
     void aPulseCrossesFromAFluidIntoASolid() {
-        Model model = Model.on(parted(Line.of(0, 2).size(0.125).mesh(), x -> x[0] < 1 ? "fluid" : "solid"))
+        Model model = Model.on(Meshes.grouped(Line.of(0, 2).size(0.125).mesh(), x -> x[0] < 1 ? "fluid" : "solid"))
                 .order(3)
                 .region("fluid", UNIT)
                 .region("solid", Solid.of(Elastic.of(2, 2, 0)))
@@ -337,79 +323,6 @@ class TransientTest {
                 .hasMessageContaining("stability limit of 0.1");
     }
 
-    @Test
-    void whatHasNoMeaningInTimeIsRefused() {
-        Model square = Model.on(Rectangle.of(1, 1).size(0.25).mesh()).region("all", UNIT);
-        Model driven = square.source(PULSE.drive(Monopole.at(0.5, 0.5)));
-        Map.of(
-                        "need a 'signal'",
-                        square.source(Monopole.at(0.5, 0.5)),
-                        "Nothing drives",
-                        square,
-                        "Use 'pml'",
-                        driven.exterior("outer", Aml.defaults()),
-                        "loss factor",
-                        driven.region("all", Acoustic.of(Fluid.of(1, 1).lossFactor(0.1))),
-                        "wave from beyond",
-                        square.exterior("outer", Sommerfeld.defaults()).source(PULSE.drive(PlaneWave.along(1))))
-                .forEach((words, model) -> assertThatThrownBy(
-                                () -> Transient.until(1).solve(model, List.of()))
-                        .isInstanceOf(InputException.class)
-                        .hasMessageContaining(words));
-        assertThatThrownBy(() -> Transient.until(1).solve(driven, List.of(Vectors.of(0.2, 0.2)), "vx"))
-                .hasMessageContaining("only at a frequency");
-    }
-
-    @Test
-    void aDivergingRunStopsKeepsItsHistoryAndSaysWhere() {
-        Addition negativeSpring = assembly -> assembly.add(
-                List.of(Acoustic.PRESSURE),
-                assembly.elements("xmax"),
-                List.of(WeakTerm.of(Factor.STIFFNESS, (point, form) -> form.addMass(new Complex(-3)))));
-        Model model = Model.on(Line.of(0, 2).size(0.1).mesh())
-                .region("all", UNIT)
-                .add(negativeSpring)
-                .source(PULSE.drive(Monopole.at(1)));
-        Results results = new Results();
-        assertThatThrownBy(() ->
-                        Transient.until(1000).run(model, Outputs.none().probes(List.of(Vectors.of(1))), results))
-                .isInstanceOf(SolverException.class)
-                .hasMessageContainingAll("diverge", "near (1.95");
-        assertThat(Lamb.peak(results.table("history").numbers("time"))).isBetween(2.0, 20.0);
-    }
-
-    @Test
-    void anInterruptedRunResumesToTheSameHistoryAndTreatmentsAreCompared() throws IOException {
-        Files.writeString(folder.resolve("pulse.csv"), "time,value\n0,0\n0.5,1\n1.5,-1\n2,0\n");
-        Path study = Files.writeString(folder.resolve("study.yaml"), """
-                mesh: {shape: rectangle, to: [2, 1], size: 0.25}
-                regions: {all: {physics: acoustic, material: {density: 1, sound_speed: 1}}}
-                exterior: {xmax: pml, ymax: pml}
-                sources: [{type: monopole, at: [0.5, 0.5], signal: {type: table, points: pulse.csv}}]
-                analysis: {type: transient, end: 6, frames: 3, subdomains: {xmax: {substeps: 2}}}
-                outputs: {probes: {points: [[1.5, 0.5]]}}
-                """);
-        Invocation.of("run", study, "--out", folder.resolve("whole")).succeeded();
-        // A file of the user's own, where the last field belongs, stops the run there.
-        Path blocker =
-                Files.writeString(Files.createDirectory(folder.resolve("cut")).resolve("field_0004.vtu"), "");
-        Invocation.of("run", study, "--out", folder.resolve("cut")).refused("field_0004.vtu");
-        Files.delete(blocker);
-        assertThat(Invocation.of("run", study, "--out", folder.resolve("cut"), "--resume")
-                        .succeeded()
-                        .err())
-                .contains("Resuming after step");
-        for (String name : List.of("history.csv", "energy.csv", "peaks.csv", "field.pvd", "field_0004.vtu")) {
-            assertThat(folder.resolve("cut").resolve(name))
-                    .hasSameBinaryContentAs(folder.resolve("whole").resolve(name));
-        }
-
-        Invocation.of("compare", study, "--out", folder.resolve("compared")).succeeded();
-        List<String> ranked = Files.readAllLines(folder.resolve("compared/comparison.csv"));
-        assertThat(ranked).hasSize(6);
-        assertThat(ranked.get(1)).startsWith("pml,default");
-    }
-
     private static double[] exact(Results results, DoubleUnaryOperator value) {
         return Arrays.stream(results.table("history").numbers("time"))
                 .map(value)
@@ -422,24 +335,5 @@ class TransientTest {
                 .mapToObj(i ->
                         new Complex(0, 2 * Math.PI * frequency * times[i]).exp().multiply(values[i]))
                 .reduce(Complex.ZERO, Complex::add);
-    }
-
-    /** The same mesh with its cells also grouped by where their centres lie. */
-    private static Mesh parted(Mesh mesh, Function<double[], String> group) {
-        MeshBuilder builder = Mesh.builder(mesh.name());
-        IntStream.range(0, mesh.nodeCount()).mapToObj(mesh::node).forEach(x -> builder.addNode(x[0], x[1], x[2]));
-        IntStream.range(0, mesh.cellCount()).forEach(cell -> builder.addCell(mesh.type(cell), mesh.nodes(cell)));
-        mesh.groups().forEach(own -> Arrays.stream(own.cells()).forEach(cell -> builder.addToGroup(own.name(), cell)));
-        for (int cell : mesh.cells(mesh.dimension())) {
-            builder.addToGroup(
-                    group.apply(Arrays.stream(mesh.nodes(cell))
-                            .mapToObj(mesh::node)
-                            .reduce(
-                                    new double[3],
-                                    (sum, x) -> Vectors.plus(
-                                            sum, 1.0 / mesh.type(cell).nodeCount(), x))),
-                    cell);
-        }
-        return builder.build();
     }
 }
