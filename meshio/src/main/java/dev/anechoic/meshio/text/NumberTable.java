@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -115,10 +116,17 @@ public final class NumberTable {
                 .toArray(Complex[]::new);
     }
 
-    /** The rows: the columns x, y and z if the header names them, and otherwise every column in turn. */
+    /** The rows: the columns x, y and z, or time and value, if the header names them; and otherwise every column in turn. */
     public List<double[]> points() {
         List<double[]> columns = new ArrayList<>();
-        if (names.contains("x")) {
+        Optional<String> time = Stream.of("time", "t").filter(names::contains).findFirst();
+        if (time.isPresent() && !names.contains("x")) {
+            List<String> others = names.stream()
+                    .filter(name -> !name.equals(time.get()) && hasNumbers(name))
+                    .toList();
+            columns.add(column(time.get()));
+            columns.add(column(others.size() == 1 ? others.get(0) : "value"));
+        } else if (names.contains("x")) {
             columns.add(column("x"));
             if (names.contains("y") || names.contains("z")) {
                 columns.add(column("y"));

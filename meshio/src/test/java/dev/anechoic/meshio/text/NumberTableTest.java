@@ -71,7 +71,13 @@ class NumberTableTest {
     }
 
     @Test
-    void aPropertyIsLinearOnItsGridAndStopsAtItsEdge() throws IOException {
+    void aSignalsColumnsMayComeInAnyOrderAndBesideRemarks() throws IOException {
+        Path file = Files.writeString(folder.resolve("signal.csv"), "force [N],note,Time [ms]\n1,on,0\n3,off,500\n");
+        assertThat(NumberTable.read(file).points()).containsExactly(new double[] {0, 1}, new double[] {0.5, 3});
+    }
+
+    @Test
+    void aPropertyIsLinearOnItsGridAndStopsAtItsEdgeOnItsGridAndStopsAtItsEdge() throws IOException {
         Property product = PropertyTable.read(
                 file("frequency [kHz],x,re,im/2,1,2000,1/1,0,0,1/1,1,1000,1/2,0,0,1", StandardCharsets.UTF_8));
         Complex omega = new Complex(2 * Math.PI * 1500);
