@@ -9,8 +9,8 @@ boundaries:
   left: {type: fixed, components: [uy]}
   right: {type: fixed, components: [uy]}
 sources:
-  - {type: force, at: [1.5], value: [0, 1000]}
-analysis: {type: member_transient, end: 5, step: 0.01, theta: 1.4, signal: {shape: sine, frequency: 38 / (2 * pi)}}
+  - {type: force, at: [1.5], value: [0, 1000], signal: {type: sine, frequency: 38 / (2 * pi)}}
+analysis: {type: member_transient, end: 5, step: 0.01, theta: 1.4}
 outputs:
   probes: {points: [[1.5]], quantities: [uy]}
 expect:

@@ -5,6 +5,8 @@ import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Thin cones, cylinders and flat rings, each one line of a meridian with x the radius and y the axis. */
 @Plugin(name = "conical_shell", summary = "An exact chain of thin cones, cylinders and flanges, given by its meridian.")
@@ -15,19 +17,26 @@ public record ConicalShell(
         double thickness,
 
         @Option("The numbers of waves around the shell.") List<Integer> harmonics,
-        @Option("The theory of its twist.") Theory theory)
+        @Option(Revolved.MIRRORED) boolean mirrored,
+        @Option("The theory of its twist.") Theory theory,
+
+        @Option(
+                "Cuts the expansion in the change of radius along each cell at this order; by default it is summed to rounding.")
+        @Nullable
+        Integer perturbationOrder)
         implements Revolved {
     public ConicalShell {
         Require.positive("thickness", thickness);
+        Require.between("perturbation_order", Objects.requireNonNullElse(perturbationOrder, 0), 0, 20);
         harmonics = Meridian.checked(harmonics);
     }
 
     public ConicalShell() {
-        this(Elastic.STEEL, 0.01, List.of(0), Theory.LOVE_TIMOSHENKO);
+        this(Elastic.STEEL, 0.01, List.of(0), true, Theory.LOVE_TIMOSHENKO, null);
     }
 
     public static ConicalShell of(Elastic material, double thickness, Integer... harmonics) {
-        return new ConicalShell(material, thickness, List.of(harmonics), Theory.LOVE_TIMOSHENKO);
+        return new ConicalShell(material, thickness, List.of(harmonics), true, Theory.LOVE_TIMOSHENKO, null);
     }
 
     /** The theories differ by terms of the order of thickness over radius. */

@@ -2,7 +2,6 @@ package dev.anechoic.elements.member;
 
 import dev.anechoic.elements.internal.member.Axis;
 import dev.anechoic.elements.internal.member.CrossSection;
-import dev.anechoic.elements.internal.member.Energy;
 import dev.anechoic.elements.internal.member.Equations;
 import dev.anechoic.elements.internal.member.Member;
 import dev.anechoic.elements.internal.member.MemberPhysics;
@@ -26,6 +25,8 @@ import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,15 +41,15 @@ final class Meridian {
     private static final int AROUND = 2;
 
     private final Revolved shell;
-    private final Region region;
     private final Assembly assembly;
+    private final List<RingWave> harmonics;
     private final boolean several;
 
-    Meridian(Revolved shell, Region region, Assembly assembly) {
+    Meridian(Revolved shell, Assembly assembly) {
         this.shell = shell;
-        this.region = region;
         this.assembly = assembly;
-        several = shell.harmonics().size() > 1;
+        harmonics = RingWave.allOf(shell);
+        several = harmonics.size() > 1;
     }
 
     static List<Integer> checked(List<Integer> harmonics) {
@@ -60,30 +61,28 @@ final class Meridian {
         return List.copyOf(harmonics);
     }
 
-    /** The field that holds what is inside the shell, for one harmonic. */
-    static Field innerField(Revolved shell, int harmonic) {
-        return new Field("fluid harmonic " + harmonic, shell.innerSize());
-    }
-
-    /** ∫ cos² nθ dθ. */
-    static double round(int harmonic) {
-        return harmonic == 0 ? 2 * Math.PI : Math.PI;
-    }
-
-    void add() {
+    void add(Region region) {
         for (Region other : assembly.layout().regions()) {
-            List<Integer> theirs = other.physics() instanceof Revolved revolved ? revolved.harmonics() : List.of(0);
+            List<RingWave> theirs = other.physics() instanceof Revolved revolved
+                    ? RingWave.allOf(revolved)
+                    : List.of(new RingWave(0, false));
             Require.that(
                     "harmonics",
-                    theirs.equals(shell.harmonics()),
-                    "must be the same in every region, and [0] beside any other physics");
+                    theirs.equals(harmonics),
+                    "and 'mirrored' must be the same in every region, and harmonics [0] beside any other physics");
         }
         Frames.requireConditionsAtNodes(region, assembly);
         Members members = Members.of(assembly.layout());
         List<Member> made = new ArrayList<>();
         for (int cell : region.cells()) {
-            List<Member> own = shell.harmonics().stream()
-                    .map(harmonic -> member(cell, harmonic, members))
+            Map<Integer, Equations> byOrder = new HashMap<>();
+            Axis axis = Axis.of(assembly.space(), cell);
+            List<Member> own = harmonics.stream()
+                    .map(harmonic -> member(
+                            cell,
+                            axis,
+                            harmonic,
+                            byOrder.computeIfAbsent(harmonic.n(), n -> equations(axis, harmonic))))
                     .toList();
             members.put(cell, own);
             made.addAll(own);
@@ -94,55 +93,95 @@ final class Meridian {
         }
     }
 
-    private Member member(int cell, int harmonic, Members members) {
-        Axis axis = Axis.of(assembly.space(), cell);
+    /** The unknowns of what is inside the shell at a node. */
+    int[] inner(RingWave harmonic, int node) {
+        return shell.innerSize() == 0 ? new int[0] : allocated(harmonic.field("fluid", shell.innerSize()), node);
+    }
+
+    /**
+     * What each unknown gives the mean motion of an arc of the wall, along and about the radius, the axis and the hoop there. The
+     * turns about the first two are those of the hoop itself, which are exact in a rigid motion and need no rate along the meridian.
+     */
+    Map<Integer, double[]> motionAround(int node, double angle, double halfAngle) {
+        double radius = assembly.space().nodePosition(node)[0];
+        Map<Integer, double[]> motions = new LinkedHashMap<>();
+        for (RingWave harmonic : harmonics) {
+            double arc = harmonic.n() * halfAngle;
+            double mean = arc == 0 ? 1 : Math.sin(arc) / arc;
+            double inPlane = mean * harmonic.inPlane(angle);
+            double across = mean * harmonic.across(angle);
+            double slope = -harmonic.n() * across / radius;
+            int[] unknowns = wall(harmonic, node);
+            motions.put(unknowns[0], new double[] {inPlane, 0, 0, 0, slope, 0});
+            motions.put(unknowns[1], new double[] {0, inPlane, 0, -slope, 0, 0});
+            motions.put(unknowns[2], new double[] {0, 0, across, 0, -across / radius, 0});
+            motions.put(unknowns[3], new double[] {0, 0, 0, 0, 0, inPlane});
+        }
+        return motions;
+    }
+
+    private Equations equations(Axis axis, RingWave harmonic) {
         double narrowest = Math.min(axis.origin()[0], axis.at(axis.length())[0]);
-        if (narrowest < 1e-3 * axis.length() * Math.abs(axis.tangent()[0])
-                || !(narrowest > 0)
-                || Math.abs(axis.tangent()[2]) > 1e-9) {
+        double widening = Math.abs(axis.tangent()[0]);
+        if (narrowest < 1e-3 * axis.length() * widening || !(narrowest > 0) || Math.abs(axis.tangent()[2]) > 1e-9) {
             throw InputException.of(
                     "The shell at %s must lie in the plane z = 0 and keep clear of the axis x = 0. Leave a small hole at an apex.",
                     Text.point(axis.origin()));
         }
-        double step = Math.abs(axis.tangent()[0]) < 1e-12
-                ? Double.POSITIVE_INFINITY
-                : 0.06 * narrowest / Math.abs(axis.tangent()[0]);
+        Integer order = shell.perturbationOrder();
+        double small = axis.length() * widening / (2 * narrowest + axis.length() * widening);
+        Require.that(
+                "perturbation_order",
+                order == null || small < 0.2,
+                "needs lines whose radius stays within a fifth of that at their middle. Raise 'divisions', or leave it out");
+        double step = widening < 1e-12 ? Double.POSITIVE_INFINITY : 0.06 * narrowest / widening;
         Equations equations = new Equations(
                 SIZE + shell.innerSize(),
                 shell.properties().stream().anyMatch(Property::dependsOnPosition)
                         ? Math.min(step, axis.length() / 30)
                         : step,
                 shell.properties().stream().anyMatch(Property::dependsOnFrequency),
-                (x, omega) -> energy(axis, x, harmonic, omega));
+                new ShellEnergy(shell, axis, harmonic));
+        // Faults in the material are told here, where they have a place in the study.
         equations.density().at(0, Complex.ONE);
+        return equations;
+    }
+
+    private Member member(int cell, Axis axis, RingWave harmonic, Equations equations) {
         DenseMatrix motion = Frames.frameOf(axis, null)
                 .selectRows(Revolved.OWN.stream().mapToInt(Freedom::ordinal).toArray());
+        DenseMatrix toLocal = DenseMatrix.identity(equations.size());
+        toLocal.setBlock(
+                0,
+                0,
+                motion.selectColumns(
+                        Revolved.OWN.stream().mapToInt(Freedom::ordinal).toArray()));
         List<Station> stations = Arrays.stream(axis.nodesAlong(assembly.space(), cell))
-                .mapToObj(node -> station(axis, node, harmonic, motion))
+                .mapToObj(node -> new Station(
+                        axis.placeOf(assembly.space(), node),
+                        IntStream.concat(Arrays.stream(wall(harmonic, node)), Arrays.stream(inner(harmonic, node)))
+                                .toArray(),
+                        toLocal))
                 .toList();
-        return members.exact(
-                equations,
-                axis,
-                new Ring(axis, harmonic, several, motion, equations.size()),
-                stations,
-                assembly.unknowns());
+        return Members.of(assembly.layout())
+                .exact(
+                        equations,
+                        axis,
+                        new Ring(axis, harmonic, several, motion, equations.size()),
+                        stations,
+                        assembly.unknowns());
     }
 
-    private Station station(Axis axis, int node, int harmonic, DenseMatrix motion) {
-        Station wall = Frames.station(
-                axis.placeOf(assembly.space(), node), shell.fields(assembly.ambient()), node, motion, assembly);
-        int[] own = several ? allocated(wallField(harmonic), node) : wall.unknowns();
-        int[] inner = shell.innerSize() == 0 ? new int[0] : allocated(innerField(shell, harmonic), node);
-        DenseMatrix toLocal = DenseMatrix.identity(SIZE + inner.length);
-        toLocal.setBlock(0, 0, wall.toLocal());
-        return new Station(
-                wall.x(),
-                IntStream.concat(Arrays.stream(own), Arrays.stream(inner)).toArray(),
-                toLocal);
+    /** The amplitudes of one harmonic at a node. If it is the only one, they are the node's own unknowns. */
+    private int[] wall(RingWave harmonic, int node) {
+        return several ? allocated(harmonic.field("wall", SIZE), node) : totals(node);
     }
 
-    private static Field wallField(int harmonic) {
-        return new Field("wall harmonic " + harmonic, SIZE);
+    private int[] totals(int node) {
+        Map<Freedom, Integer> unknowns = Motion.unknownsAt(assembly.unknowns(), node);
+        return Revolved.OWN.stream()
+                .mapToInt(freedom -> Objects.requireNonNull(unknowns.get(freedom)))
+                .toArray();
     }
 
     private int[] allocated(Field field, int node) {
@@ -152,15 +191,13 @@ final class Meridian {
 
     /** Makes a node's motion the sum of the harmonics at θ = 0, and has a support there hold each of them. */
     private void sumAt(int node) {
-        Map<Freedom, Integer> totals = Motion.unknownsAt(assembly.unknowns(), node);
         for (int part = 0; part < SIZE; part++) {
             int component = part;
-            Freedom freedom = Revolved.OWN.get(part);
-            IntStream parts = shell.harmonics().stream()
-                    .filter(n -> component != AROUND || n == 0)
-                    .mapToInt(n -> allocated(wallField(n), node)[component]);
-            int[] unknowns = IntStream.concat(IntStream.of(Objects.requireNonNull(totals.get(freedom))), parts)
-                    .toArray();
+            IntStream parts = harmonics.stream()
+                    .filter(harmonic -> shareAtZero(harmonic, component) != 0)
+                    .mapToInt(harmonic -> wall(harmonic, node)[component]);
+            int[] unknowns =
+                    IntStream.concat(IntStream.of(totals(node)[part]), parts).toArray();
             assembly.constraints()
                     .define(
                             1,
@@ -169,12 +206,16 @@ final class Meridian {
                                     .mapToDouble(i -> i == 0 ? -1 : 1)
                                     .toArray());
             for (Layout.Condition condition : assembly.layout().conditions()) {
-                if (Arrays.binarySearch(condition.boundary().nodes(), node) >= 0 && holds(condition, freedom)) {
-                    shell.harmonics()
-                            .forEach(n -> assembly.constraints().fix(allocated(wallField(n), node)[component]));
+                if (Arrays.binarySearch(condition.boundary().nodes(), node) >= 0
+                        && holds(condition, Revolved.OWN.get(part))) {
+                    harmonics.forEach(harmonic -> assembly.constraints().fix(wall(harmonic, node)[component]));
                 }
             }
         }
+    }
+
+    private static double shareAtZero(RingWave harmonic, int component) {
+        return component == AROUND ? harmonic.across(0) : harmonic.inPlane(0);
     }
 
     /** Whether a condition, on a member that is a sum of harmonics, holds a freedom. */
@@ -187,85 +228,27 @@ final class Meridian {
                 condition.boundary());
     }
 
-    /** The strains of Zhou and Lei, with w = -q₁ the outward deflection and w' = -q₃. */
-    private Energy energy(Axis axis, double x, int n, Complex omega) {
-        double[] position = axis.at(x);
-        double r = position[0];
-        double sin = axis.tangent()[0];
-        double cos = axis.tangent()[1];
-        double h = shell.thickness();
-        Energy energy = new Energy(SIZE + shell.innerSize());
-        energy.bindSlope(1, 1, 3);
-        Complex poisson = shell.material().poissonRatioAt(position, omega);
-        Complex membrane = shell.material()
-                .youngsModulusAt(position, omega)
-                .divide(Complex.ONE.subtract(poisson.multiply(poisson)))
-                .multiply(h * r * round(n));
-        store(
-                energy,
-                membrane,
-                poisson,
-                energy.strain().rate(0, 1),
-                energy.strain().value(0, sin / r).value(1, -cos / r).value(2, n / r),
-                energy.strain().rate(2, 1).value(2, -sin / r).value(0, -n / r));
-        double twisting = shell.theory() == ConicalShell.Theory.LOVE_TIMOSHENKO ? 1 : 2;
-        store(
-                energy,
-                membrane.multiply(h * h / 12),
-                poisson,
-                energy.strain().rate(3, 1),
-                energy.strain()
-                        .value(2, cos * n / (r * r))
-                        .value(1, -n / r * n / r)
-                        .value(3, sin / r),
-                energy.strain()
-                        .rate(2, twisting * cos / r)
-                        .value(2, -2 * sin * cos / (r * r))
-                        .value(1, 2 * n * sin / (r * r))
-                        .value(3, -2 * n / r));
-        for (int i = 0; i < 3; i++) {
-            energy.mass().set(i, i, shell.material().densityAt(position, omega).multiply(h * r * round(n)));
-        }
-        shell.addInner(energy, axis, n, omega);
-        return energy;
-    }
-
-    /** The energy of an isotropic sheet, from its two direct strains and its shear. */
-    static void store(
-            Energy energy,
-            Complex modulus,
-            Complex poisson,
-            Energy.Strain along,
-            Energy.Strain across,
-            Energy.Strain shear) {
-        energy.store(modulus, along);
-        energy.store(modulus, across);
-        energy.couple(modulus.multiply(poisson), along, across);
-        energy.store(modulus.multiply(Complex.ONE.subtract(poisson)).divide(2), shear);
-    }
-
     static List<Quantity> quantities(Revolved shell) {
         List<Quantity> quantities =
                 new ArrayList<>(Revolved.OWN.stream().map(MemberPhysics::motion).toList());
-        quantities.add(MemberPhysics.sum(
+        quantities.add(atZero(
                 "normal_displacement",
                 "m",
                 (member, state, point) -> state.get(1, 0).multiply(member.axis().tangent()[1] < 0 ? 1 : -1)));
-        quantities.add(MemberPhysics.sum(
-                        "meridional_force", "N/m", (member, state, point) -> resultant(member, state, point, 0))
+        quantities.add(atZero("meridional_force", "N/m", (member, state, point) -> resultant(member, state, point, 0))
                 .shown());
-        quantities.add(MemberPhysics.sum(
+        quantities.add(atZero(
                         "meridional_moment",
                         "N",
                         (member, state, point) -> resultant(member, state, point, 3)
                                 .multiply(member.axis().tangent()[1] < 0 ? -1 : 1))
                 .shown());
-        quantities.add(MemberPhysics.sum("hoop_force", "N/m", (member, state, point) -> {
+        quantities.add(atZero("hoop_force", "N/m", (member, state, point) -> {
                     double[] along = member.axis().tangent();
                     Complex strain = state.get(0, 0)
                             .multiply(along[0])
                             .subtract(state.get(1, 0).multiply(along[1]))
-                            .add(state.get(2, 0).multiply(((Ring) member.section()).harmonic))
+                            .add(state.get(2, 0).multiply(harmonicOf(member).n()))
                             .divide(point.position()[0]);
                     return strain.multiply(shell.material().youngsModulusAt(point.position(), point.omega()))
                             .multiply(shell.thickness())
@@ -276,23 +259,38 @@ final class Meridian {
         return quantities;
     }
 
+    /** The sum at θ = 0 of something that goes round as the displacements in the meridian's plane do. */
+    static Quantity atZero(String name, String unit, MemberPhysics.Reader amplitude) {
+        return MemberPhysics.sum(
+                name,
+                unit,
+                (member, state, point) -> amplitude
+                        .of(member, state, point)
+                        .multiply(harmonicOf(member).inPlane(0)));
+    }
+
+    private static RingWave harmonicOf(Member member) {
+        return ((Ring) member.section()).harmonic;
+    }
+
     private static Complex resultant(Member member, DenseMatrix state, FieldPoint point, int index) {
         return state.get(member.equations().size() + index, 0)
-                .divide(round(((Ring) member.section()).harmonic) * point.position()[0]);
+                .divide(harmonicOf(member).round() * point.position()[0]);
     }
 
     /** One harmonic round the shell. Among several, a spread load is the same all round, and so acts on n = 0 alone. */
-    private record Ring(Axis axis, int harmonic, boolean several, DenseMatrix wall, int size) implements CrossSection {
+    private record Ring(Axis axis, RingWave harmonic, boolean several, DenseMatrix wall, int size)
+            implements CrossSection {
         @Override
         public DenseMatrix motionAt(double[] position) {
             DenseMatrix motion = new DenseMatrix(size, 6);
-            motion.setBlock(0, 0, wall.scaleRows(i -> i == AROUND && several && harmonic > 0 ? 0 : 1));
+            motion.setBlock(0, 0, wall.scaleRows(i -> several ? shareAtZero(harmonic, i) : 1));
             return motion;
         }
 
         @Override
         public List<Share> shares(double[] onAxis) {
-            return several && harmonic > 0 ? List.of() : List.of(new Share(onAxis, round(harmonic) * onAxis[0]));
+            return several && harmonic.n() > 0 ? List.of() : List.of(new Share(onAxis, harmonic.round() * onAxis[0]));
         }
 
         @Override

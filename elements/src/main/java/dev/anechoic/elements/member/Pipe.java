@@ -4,7 +4,6 @@ import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.internal.member.Axis;
 import dev.anechoic.elements.internal.member.Energy;
-import dev.anechoic.elements.internal.member.MemberPhysics;
 import dev.anechoic.elements.internal.member.Polynomials;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.fem.form.Property;
@@ -42,6 +41,7 @@ public record Pipe(
         Fluid fluid,
 
         @Option("The numbers of waves around the pipe.") List<Integer> harmonics,
+        @Option(Revolved.MIRRORED) boolean mirrored,
 
         @Option("The terms of the pressure along the radius. Six serve up to one and a half waves there.")
         int fluidTerms,
@@ -59,15 +59,15 @@ public record Pipe(
     }
 
     public Pipe() {
-        this(Elastic.STEEL, 0.01, Fluid.WATER, List.of(0), 6, List.of());
+        this(Elastic.STEEL, 0.01, Fluid.WATER, List.of(0), true, 6, List.of());
     }
 
     public static Pipe of(Elastic material, double thickness, Fluid fluid, Integer... harmonics) {
-        return new Pipe(material, thickness, fluid, List.of(harmonics), 6, List.of());
+        return new Pipe(material, thickness, fluid, List.of(harmonics), true, 6, List.of());
     }
 
     public Pipe fluidTerms(int count) {
-        return new Pipe(material, thickness, fluid, harmonics, count, openEnds);
+        return new Pipe(material, thickness, fluid, harmonics, mirrored, count, openEnds);
     }
 
     @Override
@@ -87,11 +87,18 @@ public record Pipe(
 
     @Override
     public void addTo(Region region, Assembly assembly) {
-        new Meridian(this, region, assembly).add();
+        Meridian meridian = new Meridian(this, assembly);
+        meridian.add(region);
         for (String group : openEnds) {
-            int[] nodes = Element.nodesOf(assembly.elements(group));
-            harmonics.forEach(n -> Arrays.stream(assembly.unknowns().of(Meridian.innerField(this, n), nodes))
-                    .forEach(assembly.constraints()::fix));
+            for (int node : Element.nodesOf(assembly.elements(group))) {
+                Require.that(
+                        "open_ends",
+                        Arrays.binarySearch(region.nodes(), node) >= 0,
+                        "must name nodes of this pipe, unlike '" + group + "'");
+                RingWave.allOf(this)
+                        .forEach(harmonic ->
+                                Arrays.stream(meridian.inner(harmonic, node)).forEach(assembly.constraints()::fix));
+            }
         }
         double[] wall = assembly.space().nodePosition(region.nodes()[0]);
         double across = assembly.band().highest()
@@ -115,7 +122,7 @@ public record Pipe(
                 "can be 'pipe' only on lines along y; a flange or a dry cone is a 'conical_shell'");
         double radius = axis.origin()[0];
         Complex density =
-                fluid.density().positiveAt("density", axis.origin(), omega).multiply(Meridian.round(n));
+                fluid.density().positiveAt("density", axis.origin(), omega).multiply(new RingWave(n, false).round());
         Complex speed = Acoustic.of(fluid).speed(axis.origin(), omega);
         QuadratureRule rule = Gauss.rule(Shape.LINE, fluidTerms + 1);
         for (int q = 0; q < rule.size(); q++) {
@@ -148,7 +155,7 @@ public record Pipe(
 
     @Override
     public List<Quantity> quantities(Ambient ambient) {
-        Quantity pressure = MemberPhysics.sum(
+        Quantity pressure = Meridian.atZero(
                 "pressure",
                 "Pa",
                 (member, state, point) -> IntStream.range(WALL, WALL + fluidTerms)

@@ -173,8 +173,7 @@ public record PlateStrip(
         Complex rigidity = material.youngsModulusAt(new double[3], omega)
                 .divide(Complex.ONE.subtract(poisson.multiply(poisson)))
                 .multiply(Math.pow(thickness, 3) / 12 * width / 2);
-        Meridian.store(
-                energy,
+        energy.storeSheet(
                 rigidity,
                 poisson,
                 energy.strain().rate(1, -1),

@@ -1,5 +1,6 @@
 package dev.anechoic.elements.structure;
 
+import dev.anechoic.elements.internal.carrier.Carrier;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Region;

@@ -1,5 +1,6 @@
 package dev.anechoic.elements.structure;
 
+import dev.anechoic.elements.internal.carrier.Carrier;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;

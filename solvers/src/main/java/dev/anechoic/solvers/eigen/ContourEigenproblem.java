@@ -45,7 +45,7 @@ public final class ContourEigenproblem {
     }
 
     /**
-     * The pairs in a box to the right of the imaginary axis, by rising real part. Circles keep clear of zero, where Z
+     * The pairs in a box that leaves out zero, by rising real part. Circles keep clear of zero, where Z
      * may have a branch point. A root on the border between two boxes belongs to one of them.
      */
     public Eigenpairs within(Complex corner, Complex opposite) {
@@ -79,7 +79,7 @@ public final class ContourEigenproblem {
             pairs.addAll(attempt.pairs);
         } else if (depth == DEEPEST) {
             throw new SolverException(
-                    "The roots near " + Text.number(box.centre().getReal() / (2 * Math.PI))
+                    "The roots near " + Text.number(box.centre().norm() / (2 * Math.PI))
                             + " Hz cannot be told apart. They may crowd towards a smeared resonator's frequency, or lie on a cut-off. Search beside it, with 'near' and 'radius'.");
         } else {
             for (Box half : box.halves()) {
@@ -135,7 +135,7 @@ public final class ContourEigenproblem {
         Complex step = matrix.isSymmetric()
                 ? vector.transposeTimes(matrix.times(vector))
                         .get(0, 0)
-                        .divide(vector.transposeTimes(function.slopeTimes(value, vector))
+                        .divide(vector.transposeTimes(function.slopeTimes(value, vector, 1e-6))
                                 .get(0, 0))
                 : Complex.ZERO;
         return Pair.of(function, step.norm() < furthest ? value.subtract(step) : value, vector);

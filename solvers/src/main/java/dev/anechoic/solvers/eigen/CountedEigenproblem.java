@@ -1,6 +1,7 @@
 package dev.anechoic.solvers.eigen;
 
 import dev.anechoic.solvers.dense.HermitianEigensystem;
+import dev.anechoic.solvers.dense.Qr;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.Factorisation;
@@ -31,6 +32,9 @@ public final class CountedEigenproblem {
     private static final double CLUSTER = 1e-8;
     private static final double RIGID = 1e-14;
 
+    /** With no frequency over this ratio, there are taken to be no more. */
+    private static final double WIDEST_GAP = 1e12;
+
     private final MatrixFunction function;
     private final SparseSolver.Plan plan;
     private final SparseMatrix still;
@@ -53,19 +57,39 @@ public final class CountedEigenproblem {
         return rigid;
     }
 
+    /** A basis of the motions whose frequency is zero, from the static stiffness alone. */
+    public DenseMatrix rigidMotions() {
+        DenseMatrix vectors = random(rigid);
+        if (rigid == 0) {
+            return vectors;
+        }
+        double[] sizes = diagonalSizes();
+        try (Factorisation factors = plan.factorise(shifted(100 * RIGID))) {
+            for (int step = 0; step < 5; step++) {
+                vectors = Qr.of(factors.solve(vectors.scaleRows(row -> sizes[row]))
+                                .scaleRows(row -> Math.sqrt(sizes[row])))
+                        .q()
+                        .scaleRows(row -> 1 / Math.sqrt(sizes[row]));
+            }
+        }
+        return vectors;
+    }
+
     /** A frequency above the lowest so many and not far above, or above all that there are. */
     public double above(int count) {
         double omega = 1;
         while (omega > 1e-12 && below(omega) >= Math.max(count, rigid + 1)) {
             omega /= 4.1;
         }
-        int before = -1;
-        for (int idle = 0, found = below(omega);
-                found < Math.max(count, rigid + 1) && idle < (found > rigid ? 8 : 40);
-                found = below(omega)) {
-            idle = found == before ? idle + 1 : 0;
-            before = found;
-            omega *= 2.3;
+        int most = below(omega);
+        for (double trial = 2.3 * omega;
+                most < Math.max(count, rigid + 1) && trial < WIDEST_GAP * omega;
+                trial *= 2.3) {
+            int found = below(trial);
+            if (found > most) {
+                most = found;
+                omega = trial;
+            }
         }
         return omega;
     }
@@ -118,16 +142,23 @@ public final class CountedEigenproblem {
             low = look.count <= bracket.fewer ? Math.max(low, look.omega) : low;
             high = look.count >= bracket.more ? Math.min(high, look.omega) : high;
             boolean within = next > low * (1 - 1e-10) && next < high * (1 + 1e-10);
-            if (step > 0 && ((within && Math.abs(small.values()[0]) < 1e-8 * omega) || high - low < CLUSTER * high)) {
+            // With very stiff parts, rounding makes the matrix singular some way from the root, and nothing nearer can
+            // be told.
+            boolean blurred = step > 8 && Math.abs(small.values()[0]) < 2 * (look.omega - omega);
+            if (step > 0
+                    && ((within && Math.abs(small.values()[0]) < 1e-8 * omega)
+                            || high - low < CLUSTER * high
+                            || blurred)) {
                 DenseMatrix shapes = vectors;
                 return IntStream.range(0, size)
                         .mapToObj(i -> normalised(look.omega + small.values()[i], shapes.column(i)))
                         .toList();
             }
-            // Stopping just short keeps the next matrix from being singular.
+            // Stopping just short keeps the next matrix from being singular. If rounding stalls Newton, bisection ends
+            // it.
             omega = size > 1
                     ? omega
-                    : within && step % 8 != 7 ? next * (1 + 1e-9) : new Bracket(low, 0, high, 0).middle();
+                    : within && step % 8 != 7 && step < 60 ? next * (1 + 1e-9) : new Bracket(low, 0, high, 0).middle();
         }
         throw new SolverException("A frequency near " + Text.number(omega / (2 * Math.PI)) + " Hz does not converge.");
     }
@@ -176,13 +207,7 @@ public final class CountedEigenproblem {
     /** The eigenvalues of the static stiffness that rounding cannot tell from zero. */
     private int rigidCount() {
         for (double shift = RIGID; ; shift *= 4) {
-            double[] values = still.real().clone();
-            double largest = Arrays.stream(values).map(Math::abs).max().orElse(1);
-            for (int i = 0; i < still.size(); i++) {
-                int at = still.pattern().indexOf(i, i);
-                values[at] -= shift * (values[at] == 0 ? largest : Math.abs(values[at]));
-            }
-            try (Factorisation factors = plan.factorise(new SparseMatrix(still.pattern(), values, null))) {
+            try (Factorisation factors = plan.factorise(shifted(-shift))) {
                 return factors.negativeEigenvalues().orElseThrow();
             } catch (SolverException singular) {
                 if (shift > 1e-11) {
@@ -190,6 +215,24 @@ public final class CountedEigenproblem {
                 }
             }
         }
+    }
+
+    /** The static stiffness, with a share of its diagonal added. */
+    private SparseMatrix shifted(double share) {
+        double[] values = still.real().clone();
+        double[] sizes = diagonalSizes();
+        for (int i = 0; i < still.size(); i++) {
+            values[still.pattern().indexOf(i, i)] += share * sizes[i];
+        }
+        return new SparseMatrix(still.pattern(), values, null);
+    }
+
+    private double[] diagonalSizes() {
+        double largest = Arrays.stream(still.real()).map(Math::abs).max().orElse(1);
+        return IntStream.range(0, still.size())
+                .mapToDouble(i -> still.get(i, i).norm())
+                .map(size -> size == 0 ? largest : size)
+                .toArray();
     }
 
     private List<Pair> rigidPairs(double above) {

@@ -15,9 +15,9 @@ public interface MatrixFunction {
         return 0;
     }
 
-    /** dZ/dω on some vectors, by a central difference. */
-    default DenseMatrix slopeTimes(Complex omega, DenseMatrix vectors) {
-        double step = 1e-6 * omega.norm();
+    /** dZ/dω on some vectors, by a central difference whose step is a share of ω. */
+    default DenseMatrix slopeTimes(Complex omega, DenseMatrix vectors, double share) {
+        double step = share * omega.norm();
         return at(omega.add(step))
                 .times(vectors)
                 .minus(at(omega.subtract(step)).times(vectors))

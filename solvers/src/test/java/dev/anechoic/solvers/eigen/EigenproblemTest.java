@@ -47,6 +47,31 @@ class EigenproblemTest {
                 .toArray();
     }
 
+    /** The first root lies on a point of the first circle, whose radius is 0.58 of the box's diagonal. */
+    @Test
+    void aContourThroughARootIsWidened() {
+        Complex onTheCircle = new Complex(0, Math.PI / 32)
+                .exp()
+                .multiply(0.58 * Math.hypot(2, 2))
+                .add(10);
+        List<Complex> roots = List.of(onTheCircle, new Complex(10.5, -0.2), new Complex(10.5, -0.2), new Complex(30));
+        MatrixFunction function = omega -> {
+            SparseBuilder builder = SparseMatrix.builder(2 * roots.size(), true);
+            for (int i = 0; i < roots.size(); i++) {
+                // The determinant of [ω + 1, 1; 1, 1 / (root + 1)] vanishes at the root.
+                builder.add(2 * i, 2 * i, omega.add(1))
+                        .add(2 * i, 2 * i + 1, Complex.ONE)
+                        .add(2 * i + 1, 2 * i, Complex.ONE)
+                        .add(2 * i + 1, 2 * i + 1, roots.get(i).add(1).reciprocal());
+            }
+            return builder.build();
+        };
+        Eigenpairs pairs = new ContourEigenproblem(function, SOLVER).within(new Complex(9, -1), new Complex(11, 1));
+        assertThat(pairs.values())
+                .hasSize(2)
+                .allMatch(value -> value.subtract(roots.get(1)).norm() < 1e-10);
+    }
+
     @ParameterizedTest
     @CsvSource({"5, 80, 0", "5, 80, 0.7", "2, 12, 0", "2, 12, 0.7"})
     void findsEveryCopyOfARepeatedEigenvalue(int copies, int length, double phase) {

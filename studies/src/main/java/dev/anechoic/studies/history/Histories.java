@@ -1,61 +1,82 @@
 package dev.anechoic.studies.history;
 
-import dev.anechoic.elements.internal.member.Member;
-import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.model.Load;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Signal;
+import dev.anechoic.fem.model.TimedLoad;
 import dev.anechoic.solvers.matrix.DenseMatrix;
-import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.internal.output.Probe;
 import dev.anechoic.studies.internal.output.Shapes;
-import java.util.Arrays;
+import dev.anechoic.studies.internal.spectrum.Transcendental;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.complex.Complex;
 
-/** What both kinds of history need: the checks of a model, its initial fields, and the table. */
+/** What both kinds of history need: the checks of a model, its loads by signal, and the table. */
 final class Histories {
-    static final String INITIAL = "ux, uy, uz, rx, ry and rz, or the first of them, as functions of position.";
+    static final String DERIVATIVE =
+            "What the probes give: 0 for their quantities, 1 for the rates of those, and 2 for their accelerations.";
+    static final String INITIAL = "The values at the start, by quantity: ux to rz, or pressure.";
+    static final String INITIAL_RATE = "Their rates of change at the start.";
+
+    /** A rate of growth, at which a system that is real in time has real matrices and loads. */
+    static final Complex GROWING = new Complex(0, 0.7391);
 
     private Histories() {}
 
-    static List<Probe> probes(Problem problem, Outputs outputs, String analysis, boolean startsMoving) {
+    static List<Probe> probes(Problem problem, SparseSolver solver, Outputs outputs, String analysis) {
         new Shapes(problem.layout(), outputs, analysis);
         List<Probe> probes = Probe.all(problem.layout(), outputs.probes());
         if (probes.isEmpty()) {
             throw InputException.of("'%s' needs probes to give histories at.", analysis)
                     .under("outputs", "probes");
         }
-        Require.that(
-                "sources",
-                problem.cases().size() == 1 || (problem.cases().isEmpty() && startsMoving),
-                "must make one load case, unless there is an initial field");
-        Require.that(
-                "sources",
-                problem.cases().stream().allMatch(each -> each.waves().isEmpty()),
-                "cannot hold incident waves in this analysis");
-        // Only an operator that is real for a real rate of growth stands for a real system in time.
-        SparseMatrix matrix = problem.matrix(new Complex(0, 0.7391));
-        if (!matrix.isSymmetric()
-                || Arrays.stream(Objects.requireNonNullElse(matrix.imaginary(), new double[0]))
-                        .anyMatch(part -> part != 0)
-                || !problem.layout().openings().isEmpty()) {
+        if (!new Transcendental(problem, solver).isViscous()) {
             throw InputException.of(
-                            "'%s' needs a closed, symmetric model whose damping is viscous. Remove loss factors, fluid coupling and exteriors, or use 'harmonic'.",
+                            "'%s' needs a closed, symmetric model whose damping is viscous. Remove loss factors, fractional terms, fluid coupling and exteriors, or use 'harmonic'.",
                             analysis)
                     .under("analysis");
         }
         return probes;
     }
 
-    static LoadCase caseOf(Problem problem) {
-        return problem.cases().isEmpty() ? LoadCase.NONE : problem.cases().get(0);
+    /** The loads that follow each signal. */
+    static Map<Signal, LoadCase> drives(Problem problem, Start start) {
+        Require.that("sources", problem.cases().size() <= 1, "must all be in one case in a history");
+        Map<Optional<Signal>, List<Load>> bySignal = new LinkedHashMap<>();
+        for (LoadCase loadCase : problem.cases()) {
+            Require.that("sources", loadCase.waves().isEmpty(), "cannot hold incident waves in this analysis");
+            bySignal.putAll(TimedLoad.bySignal(loadCase.loads()));
+        }
+        Map<Signal, LoadCase> drives = new LinkedHashMap<>();
+        bySignal.forEach((signal, loads) -> {
+            LoadCase loadCase = new LoadCase(LoadCase.DEFAULT, loads, List.of(), List.of());
+            DenseMatrix forces = problem.excite(loadCase, GROWING).rightHandSide();
+            Require.that(
+                    "sources",
+                    forces.minus(forces.conjugate()).norm() <= 1e-12 * forces.norm(),
+                    "and boundary values must be real in a history");
+            Require.that(
+                    "sources",
+                    signal.isPresent() || forces.norm() == 0,
+                    "and boundary values each need a 'signal' in a history, such as signal: {type: sine, frequency: 50}");
+            signal.ifPresent(given -> drives.put(given, loadCase));
+        });
+        if (drives.isEmpty() && start.isAtRest()) {
+            throw new InputException("Nothing drives the model. Add a source with a signal, or an initial state.")
+                    .under("sources");
+        }
+        return drives;
     }
 
     static Table table(List<Probe> probes, double time, IntToDoubleFunction value) {
@@ -67,25 +88,9 @@ final class Histories {
         return table;
     }
 
-    /** An initial field on all the unknowns; those that belong to no node get zero. */
-    static DenseMatrix atNodes(Problem problem, List<Property> field) {
-        DenseMatrix values = new DenseMatrix(problem.unknowns().count(), 1);
-        for (int node = 0; node < problem.space().nodeCount(); node++) {
-            DenseMatrix motion = motion(field, problem.space().nodePosition(node));
-            Motion.unknownsAt(problem.unknowns(), node)
-                    .forEach((freedom, unknown) -> values.set(unknown, 0, motion.get(freedom.ordinal(), 0)));
-        }
-        return values;
-    }
-
-    /** An initial field as a member's own displacements. */
-    static DenseMatrix inMember(Member member, double x, List<Property> field) {
-        double[] position = member.axis().at(x);
-        return member.section().motionAt(position).times(motion(field, position));
-    }
-
-    private static DenseMatrix motion(List<Property> field, double[] position) {
-        return DenseMatrix.of(
-                6, 1, (i, j) -> i < field.size() ? field.get(i).at(position, Complex.ZERO) : Complex.ZERO);
+    static Map<String, Property> and(Map<String, Property> given, String quantity, Property value) {
+        Map<String, Property> more = new LinkedHashMap<>(given);
+        more.put(quantity, value);
+        return more;
     }
 }

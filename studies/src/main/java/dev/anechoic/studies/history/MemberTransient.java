@@ -1,14 +1,18 @@
 package dev.anechoic.studies.history;
 
+import dev.anechoic.elements.internal.member.Members;
 import dev.anechoic.elements.internal.member.Rates;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Signal;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.fem.operator.Term;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Parallel;
@@ -17,10 +21,13 @@ import dev.anechoic.studies.analysis.Analysis;
 import dev.anechoic.studies.analysis.Forecast;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
+import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.internal.output.Probe;
 import dev.anechoic.studies.internal.output.Shapes;
 import dev.anechoic.studies.model.Model;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -30,14 +37,11 @@ import org.jspecify.annotations.Nullable;
  */
 @Plugin(name = "member_transient", summary = "Newmark or Wilson steps in time, with members that are exact in space.")
 public record MemberTransient(
-        @Option(value = "The last time.", unit = "s", required = true)
+        @Option(value = "The time to stop at.", unit = "s", required = true)
         double end,
 
         @Option(value = "The time step.", unit = "s", required = true)
         double step,
-
-        @Option("The factor in time on the loads and prescribed motions.")
-        Waveform signal,
 
         @Option("Each step balances the forces at t + theta × step: 1 is Newmark's scheme, and 1.4 Wilson's.")
         double theta,
@@ -50,25 +54,20 @@ public record MemberTransient(
         @Option("Whether the load at that time is extrapolated from the ends of the step, and not evaluated.")
         boolean extrapolateLoad,
 
-        @Option(
-                "What the probes give: 0 for their quantities, 1 for the rates of those, and 2 for their accelerations.")
-        int derivative,
+        @Option(Histories.DERIVATIVE) int derivative,
+        @Option(Histories.INITIAL) Map<String, Property> initial,
+        @Option(Histories.INITIAL_RATE) Map<String, Property> initialRate,
 
-        @Option("The displacement at time 0: " + Histories.INITIAL)
-        List<Property> initialDisplacement,
-
-        @Option("The velocity, in the same form.") List<Property> initialVelocity)
+        @Option("The number of fields to write, evenly over the run.")
+        int frames)
         implements Analysis {
-    private static final int MOST_FIELDS = 40;
+    private static final String NAME = "member_transient";
 
     public MemberTransient {
         Require.that(
                 "step", step > 0 && end >= step && end / step <= 1e8, "must be positive, and no longer than 'end'");
-        Require.that(
-                "signal",
-                signal.shape() != Waveform.Kind.IMPULSE,
-                "cannot be an impulse here; use a short table, or 'modal_transient'");
         Require.between("derivative", derivative, 0, 2);
+        Require.between("frames", frames, 1, 100_000);
         double b = betaOf(beta, theta);
         // Hilber and Hughes's bounds for collocation schemes.
         boolean stable = theta == 1
@@ -84,67 +83,103 @@ public record MemberTransient(
     }
 
     public MemberTransient() {
-        this(1, 1, new Waveform(), 1, null, 0.5, false, 0, List.of(), List.of());
+        this(1, 1, 1, null, 0.5, false, 0, Map.of(), Map.of(), 40);
     }
 
-    public static MemberTransient until(double end, double step, Waveform signal) {
-        return new MemberTransient(end, step, signal, 1, null, 0.5, false, 0, List.of(), List.of());
+    /** Newmark's average acceleration up to a time, with a step, both in s. */
+    public static MemberTransient until(double end, double step) {
+        return new MemberTransient(end, step, 1, null, 0.5, false, 0, Map.of(), Map.of(), 40);
+    }
+
+    public MemberTransient theta(double value) {
+        return Options.with(this, "theta", value);
+    }
+
+    public MemberTransient initial(String quantity, Property value) {
+        return Options.with(this, "initial", Histories.and(initial, quantity, value));
+    }
+
+    public MemberTransient initialRate(String quantity, Property value) {
+        return Options.with(this, "initial_rate", Histories.and(initialRate, quantity, value));
+    }
+
+    /** The table {@code history}, for some quantities at some points. */
+    public Results solve(Model model, List<double[]> points, String... quantities) {
+        return Results.of(this, model, Outputs.none().probes(points, quantities));
     }
 
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
         Problem problem = model.assemble(Band.NONE, log);
-        probes(problem, outputs);
+        probes(problem, model, outputs);
+        Histories.drives(problem, Start.of(problem, initial, initialRate));
         return Forecast.of(problem, model.solver());
     }
 
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
         Problem problem = model.assemble(Band.NONE, recorder.log());
-        List<Probe> probes = probes(problem, outputs);
-        double b = betaOf(beta, theta);
-        double reach = theta * step;
-        Rates rates = new Rates(Complex.ZERO, new Complex(gamma / (b * reach)), new Complex(1 / (b * reach * reach)));
-        try (SteppedSystem system = new SteppedSystem(problem, model.solver(), rates)) {
+        List<Probe> probes = probes(problem, model, outputs);
+        Shapes shapes = new Shapes(problem.layout(), outputs, NAME);
+        Start start = Start.of(problem, initial, initialRate);
+        Map<Signal, LoadCase> drives = Histories.drives(problem, start);
+        if (drives.keySet().stream().anyMatch(signal -> signal.highestFrequency() * step > 0.2)) {
+            recorder.log().warn("The step gives fewer than 5 points to a signal's shortest period. Shorten it.");
+        }
+        int steps = (int) Math.round(end / step);
+        try (SteppedSystem system = new SteppedSystem(problem, model.solver(), rates(), List.copyOf(drives.values()))) {
             recorder.summary("unknowns", problem.reduction().freeCount());
-            Parallel.alone(() ->
-                    march(system, rates, probes, new Shapes(problem.layout(), outputs, "member_transient"), recorder));
+            recorder.log()
+                    .run(
+                            "stepping",
+                            () -> Parallel.alone(() ->
+                                    march(system, start, List.copyOf(drives.keySet()), steps, (now, index) -> {
+                                        recorder.rows(Histories.table(
+                                                probes,
+                                                index * step,
+                                                i -> probes.get(i).read(now).getReal()));
+                                        if (index % ((steps + frames - 1) / frames) == 0) {
+                                            shapes.draw(recorder, "field", index * step, now);
+                                        }
+                                        recorder.progress(index, steps);
+                                    })));
             recorder.summary("residual", system.residual());
         }
     }
 
-    private DenseMatrix march(SteppedSystem system, Rates rates, List<Probe> probes, Shapes shapes, Recorder recorder) {
+    private Rates rates() {
+        double scale = betaOf(beta, theta) * theta * step;
+        return new Rates(Complex.ZERO, new Complex(gamma / scale), new Complex(1 / (scale * theta * step)));
+    }
+
+    /** Hands over the solution at each step, and returns the last displacement. */
+    private DenseMatrix march(
+            SteppedSystem system, Start start, List<Signal> signals, int steps, ObjIntConsumer<Solution> receiver) {
+        Rates rates = rates();
         double b = betaOf(beta, theta);
         double reach = theta * step;
-        DenseMatrix u = system.initial(initialDisplacement);
-        DenseMatrix v = system.initial(initialVelocity);
+        DenseMatrix u = system.initial(start.displacement());
+        DenseMatrix v = system.initial(start.velocity());
         // The first acceleration is the limit of an implicit step, which needs no derivatives of the initial field.
         DenseMatrix a = system.solve(
-                        signal.at(0),
+                        signals.stream().mapToDouble(signal -> signal.at(0)).toArray(),
                         u.times(rates.second()),
                         u.times(rates.first()).minus(v))
                 .minus(u)
                 .times(rates.second());
-        int steps = (int) Math.round(end / step);
-        for (int index = 0; ; index++) {
+        for (int index = 0; index < steps; index++) {
+            receiver.accept(system.solution(List.of(u, v, a).get(derivative)), index);
             double time = index * step;
-            Solution now = system.solution(List.of(u, v, a).get(derivative));
-            recorder.rows(
-                    Histories.table(probes, time, i -> probes.get(i).read(now).getReal()));
-            if (index % (1 + steps / MOST_FIELDS) == 0) {
-                shapes.draw(recorder, "field", time, now);
-            }
-            if (index == steps) {
-                return u;
-            }
             DenseMatrix inertial =
                     u.times(rates.second()).plus(v.times(1 / (b * reach))).plus(a.times(0.5 / b - 1));
             DenseMatrix viscous =
                     u.times(rates.first()).plus(v.times(gamma / b - 1)).plus(a.times(reach * (0.5 * gamma / b - 1)));
-            double load = extrapolateLoad
-                    ? signal.at(time) + theta * (signal.at(time + step) - signal.at(time))
-                    : signal.at(time + reach);
-            DenseMatrix change = system.solve(load, inertial, viscous)
+            double[] loads = signals.stream()
+                    .mapToDouble(signal -> extrapolateLoad
+                            ? signal.at(time) + theta * (signal.at(time + step) - signal.at(time))
+                            : signal.at(time + reach))
+                    .toArray();
+            DenseMatrix change = system.solve(loads, inertial, viscous)
                     .times(rates.second())
                     .minus(inertial)
                     .minus(a)
@@ -152,21 +187,27 @@ public record MemberTransient(
             u = u.plus(v.times(step)).plus(a.times(0.5 * step * step)).plus(change.times(b * step * step));
             v = v.plus(a.times(step)).plus(change.times(gamma * step));
             a = a.plus(change);
-            recorder.progress(index + 1, steps);
         }
+        receiver.accept(system.solution(List.of(u, v, a).get(derivative)), steps);
+        return u;
     }
 
-    private List<Probe> probes(Problem problem, Outputs outputs) {
+    private static List<Probe> probes(Problem problem, Model model, Outputs outputs) {
         for (Term term : problem.operator().terms()) {
             if (!term.isCounted() && (term.varies() || term.factor().power().orElse(3) > 2)) {
                 throw InputException.of(
-                                "'member_transient' needs exact members, masses, dashpots and springs, and %s is none. Use 'modal_transient'.",
-                                term.origin())
+                                "'%s' needs exact members, masses, dashpots and springs, and %s is none. Use 'modal_transient' or 'harmonic'.",
+                                NAME, term.origin())
                         .under("analysis");
             }
         }
-        return Histories.probes(
-                problem, outputs, "member_transient", !initialDisplacement.isEmpty() || !initialVelocity.isEmpty());
+        Require.that(
+                "regions",
+                Members.of(problem.layout()).all().stream()
+                        .allMatch(member ->
+                                !member.isExact() || member.equations().isUniform()),
+                "must have uniform members for '" + NAME + "'; use 'modal_transient'");
+        return Histories.probes(problem, model.solver(), outputs, NAME);
     }
 
     private static double betaOf(@Nullable Double given, double theta) {

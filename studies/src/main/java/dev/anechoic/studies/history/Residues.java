@@ -1,144 +1,235 @@
 package dev.anechoic.studies.history;
 
-import dev.anechoic.elements.internal.member.Member;
-import dev.anechoic.elements.internal.member.MemberLoad;
-import dev.anechoic.elements.internal.member.Members;
-import dev.anechoic.fem.form.Property;
-import dev.anechoic.fem.model.Load;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.dense.Lu;
+import dev.anechoic.solvers.eigen.MatrixFunction;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.internal.output.Probe;
+import dev.anechoic.studies.internal.output.Transfer;
 import dev.anechoic.studies.modal.Mode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
-/** The residues of the probes' responses at some modes, as a matrix with a row for each probe and a column for each mode. */
+/**
+ * The probes' responses as Σ r / (ω - ωₖ) less its mirror image, with a row of r for each probe and a column for each pole.
+ * A simple mode x has r = x (xᵀ f) / (xᵀ Z' x). Roots that coalesce, at zero or at critical damping, have no residues of
+ * their own, and are replaced by direct responses on a circle round them.
+ */
 final class Residues {
+    /** The points on the right half of such a circle. */
+    private static final int NODES = 12;
+
+    /** Roots this close to the imaginary axis and to each other, relative to their size, have coalesced. */
+    private static final double CLOSE = 3e-3;
+
     private final Problem problem;
-    private final List<Mode> modes;
+    private final Transfer transfer;
+    private final List<Probe> probes;
+    private final List<Mode> simple;
+    private final List<Circle> critical = new ArrayList<>();
+    private final @Nullable Circle origin;
+
+    /** Two poles at plus and minus this frequency, far too low to show, stand for a double one at zero. */
     private final double slowest;
+
     private final boolean conservative;
     private final DenseMatrix readings;
     private final DenseMatrix shapes;
 
-    /** A rigid motion is taken as a mode at the frequency {@code slowest}, far too low to show. */
-    Residues(Problem problem, List<Mode> modes, List<Probe> probes, double slowest) {
-        this.problem = problem;
-        this.modes = modes;
-        this.slowest = slowest;
+    /** Takes modes by rising modulus, of which so many are rigid, for a history of some duration. */
+    Residues(SparseSolver solver, List<Mode> modes, int rigid, List<Probe> probes, double duration) {
+        problem = modes.get(0).shape().problem();
+        transfer = new Transfer(problem, solver, probes);
+        this.probes = probes;
+        slowest = 1e-5 / duration;
+        simple = new ArrayList<>(modes.subList(Math.min(rigid, modes.size()), modes.size()));
+        origin = rigid == 0 ? null : new Circle(Complex.ZERO, simple.isEmpty() ? 1 / duration : 0.3 * omega(0).norm());
+        List.copyOf(simple).forEach(mode -> encircle(mode.shape().omega(), modes));
         conservative = modes.stream().allMatch(mode -> mode.frequency().getImaginary() == 0);
         readings = DenseMatrix.of(
                 probes.size(),
-                modes.size(),
-                (i, k) -> probes.get(i).read(modes.get(k).shape()));
-        shapes = new DenseMatrix(problem.unknowns().count(), modes.size());
-        IntStream.range(0, modes.size())
-                .forEach(k -> shapes.setBlock(0, k, modes.get(k).shape().values()));
+                simple.size(),
+                (i, k) -> probes.get(i).read(simple.get(k).shape()));
+        shapes = new DenseMatrix(problem.unknowns().count(), simple.size());
+        IntStream.range(0, simple.size())
+                .forEach(k -> shapes.setBlock(0, k, simple.get(k).shape().values()));
     }
 
-    Complex omega(int mode) {
-        return modes.get(mode).shape().omega().norm() < slowest
-                ? new Complex(slowest)
-                : modes.get(mode).shape().omega();
-    }
-
-    /** Repeated complex modes are not orthogonal of themselves, and are normalised together. */
-    DenseMatrix of(LoadCase loadCase) {
-        DenseMatrix work = DenseMatrix.of(modes.size(), 1, (k, j) -> work(loadCase, k));
-        return readings.scaleColumns(k -> {
-            if (conservative) {
-                return work.get(k, 0).divide(omega(k).multiply(-2));
+    private void encircle(Complex root, List<Mode> modes) {
+        Complex centre = new Complex(0, root.getImaginary());
+        ToDoubleFunction<Mode> distance =
+                mode -> mode.shape().omega().subtract(centre).norm() / root.norm();
+        List<Mode> near = simple.stream()
+                .filter(mode -> distance.applyAsDouble(mode) < CLOSE)
+                .toList();
+        if (near.size() > 1
+                || (near.size() == 1 && oscillates(near.get(0).shape().omega()))) {
+            double gap = modes.stream()
+                    .filter(mode -> !near.contains(mode))
+                    .mapToDouble(distance)
+                    .min()
+                    .orElse(1);
+            if (gap > 9 * near.stream().mapToDouble(distance).max().orElseThrow()) {
+                critical.add(new Circle(centre, Math.min(0.05, gap / 3) * root.norm()));
+                simple.removeAll(near);
             }
-            int[] equal = IntStream.range(0, modes.size())
-                    .filter(other -> omega(other).subtract(omega(k)).norm() < 1e-9 * omega(k).norm())
-                    .toArray();
-            DenseMatrix block = shapes.selectColumns(equal);
-            double step = 1e-6 * omega(k).norm();
-            DenseMatrix slope = problem.operator()
-                    .times(omega(k).add(step), block)
-                    .minus(problem.operator().times(omega(k).subtract(step), block))
-                    .times(0.5 / step);
-            return Lu.of(block.transposeTimes(slope))
-                    .solve(work.selectRows(equal))
-                    .get(Arrays.binarySearch(equal, k), 0);
-        });
-    }
-
-    /** The sum of the modes and of their mirror images, at a real frequency. */
-    DenseMatrix sum(DenseMatrix residues, double omega) {
-        DenseMatrix direct = residues.times(DenseMatrix.of(
-                modes.size(), 1, (k, j) -> omega(k).negate().add(omega).reciprocal()));
-        return direct.minus(residues.conjugate()
-                .times(DenseMatrix.of(
-                        modes.size(),
-                        1,
-                        (k, j) -> omega(k).conjugate().add(omega).reciprocal())));
-    }
-
-    /** The amplitudes of exp(-iωt) whose real parts start from some fields. */
-    DenseMatrix released(List<Property> displacement, List<Property> velocity) {
-        Require.that(
-                "initial_displacement",
-                conservative || (displacement.isEmpty() && velocity.isEmpty()),
-                "and 'initial_velocity' need an undamped model; use 'member_transient'");
-        DenseMatrix start = coordinates(displacement);
-        DenseMatrix speed = coordinates(velocity);
-        return readings.scaleColumns(
-                k -> start.get(k, 0).add(speed.get(k, 0).multiplyPlusI().divide(omega(k))));
-    }
-
-    /** By the orthogonality of the modes in the mass; for a series in ω², by Dumont and de Oliveira's fit in the stiffness. */
-    private DenseMatrix coordinates(List<Property> field) {
-        if (field.isEmpty()) {
-            return new DenseMatrix(modes.size(), 1);
         }
-        DenseMatrix nodal = Histories.atNodes(problem, field);
+    }
+
+    /** The modes whose poles come first. */
+    List<Mode> simple() {
+        return simple;
+    }
+
+    List<Complex> poles() {
+        List<Complex> poles = new ArrayList<>(
+                simple.stream().map(mode -> mode.shape().omega()).toList());
+        critical.forEach(circle -> poles.addAll(circle.points()));
+        if (origin != null) {
+            poles.add(new Complex(slowest));
+        }
+        return poles;
+    }
+
+    DenseMatrix of(LoadCase loadCase) {
+        DenseMatrix work = DenseMatrix.of(simple.size(), 1, (k, j) -> work(loadCase, k));
+        return withCircles(
+                readings.scaleColumns(
+                        k -> conservative ? work.get(k, 0).divide(omega(k).multiply(-2)) : share(work, k)),
+                loadCase);
+    }
+
+    /** The residues of a free vibration. A series in ω² has no orthogonality in a mass, and takes Dumont and de Oliveira's fit in the stiffness. */
+    DenseMatrix released(Start start) {
         if (problem.operator().terms().stream()
-                .anyMatch(term -> term.factor().power().orElse(0) > 2)) {
-            DenseMatrix forces = problem.operator().times(Complex.ZERO, shapes);
-            Require.that(
-                    "initial_displacement",
-                    omega(0).getReal() > slowest,
-                    "needs a series model that is held; use ordinary or exact members");
-            return Lu.of(forces.transposeTimes(shapes)).solve(forces.transposeTimes(nodal));
+                .allMatch(term -> term.factor().power().orElse(0) <= 2)) {
+            return of(start.asLoads(problem));
         }
-        List<Load> inertia = new ArrayList<>(List.of((vector, omega) -> vector.forces()
-                .add(
-                        Complex.MINUS_ONE,
-                        problem.operator()
-                                .where(term -> term.factor().power().orElse(0) == 2)
-                                .times(Complex.ONE, nodal))));
-        Members.of(problem.layout()).all().stream()
-                .filter(Member::isExact)
-                .forEach(member -> inertia.add(new MemberLoad(
-                        member,
-                        (loads, omega) -> loads.spread(
-                                x -> member.equations()
-                                        .density()
-                                        .at(x, Complex.ZERO)
-                                        .mass()
-                                        .times(Histories.inMember(member, x, field)),
-                                0,
-                                member.axis().length(),
-                                2))));
-        return DenseMatrix.of(
-                modes.size(), 1, (k, j) -> work(new LoadCase("initial", inertia, List.of(), List.of()), k));
+        Require.that(
+                "initial",
+                conservative,
+                "and 'initial_rate' need a series to be undamped; use exact or ordinary members");
+        DenseMatrix forces = problem.operator().times(Complex.ZERO, shapes);
+        Lu stiffness = Lu.of(forces.transposeTimes(shapes));
+        DenseMatrix moved =
+                stiffness.solve(forces.transposeTimes(start.displacement().atNodes()));
+        DenseMatrix moving =
+                stiffness.solve(forces.transposeTimes(start.velocity().atNodes()));
+        Start rigid = new Start(
+                start.displacement().minus(shapes.times(moved)),
+                start.velocity().minus(shapes.times(moving)));
+        return withCircles(
+                readings.scaleColumns(k -> moved.get(k, 0)
+                        .multiplyPlusI()
+                        .subtract(moving.get(k, 0).divide(omega(k)))
+                        .divide(2)),
+                rigid.asLoads(problem));
+    }
+
+    /** The sum over the poles at a real frequency. */
+    DenseMatrix sum(DenseMatrix residues, double omega) {
+        List<Complex> poles = poles();
+        return residues.times(DenseMatrix.of(
+                        residues.columns(),
+                        1,
+                        (k, j) -> poles.get(k).negate().add(omega).reciprocal()))
+                .minus(residues.conjugate()
+                        .times(DenseMatrix.of(
+                                residues.columns(),
+                                1,
+                                (k, j) -> poles.get(k).conjugate().add(omega).reciprocal())));
+    }
+
+    /** What the modes that were left out give at a real frequency. For a free model at rest, that is relieved of its inertia. */
+    DenseMatrix missing(LoadCase loadCase, DenseMatrix residues, double omega) {
+        if (origin == null || omega > 0) {
+            return transfer.at(loadCase, new Complex(omega)).minus(sum(residues, omega));
+        }
+        DenseMatrix half = moment(responses(origin, loadCase), origin, 0);
+        return half.plus(half.conjugate()).minus(sum(residues.block(0, 0, probes.size(), residues.columns() - 1), 0));
+    }
+
+    private DenseMatrix withCircles(DenseMatrix ofSimple, LoadCase loadCase) {
+        DenseMatrix all = ofSimple;
+        for (Circle circle : critical) {
+            all = all.beside(
+                    responses(circle, loadCase).scaleColumns(circle::offset).times(0.5 / NODES));
+        }
+        if (origin == null) {
+            return all;
+        }
+        // With H = a₁ / ω + a₂ / ω² near zero, r = a₁ / 2 + a₂ / 2ε.
+        DenseMatrix responses = responses(origin, loadCase);
+        DenseMatrix first = moment(responses, origin, 1);
+        DenseMatrix second = moment(responses, origin, 2);
+        return all.beside(DenseMatrix.of(
+                probes.size(), 1, (i, j) -> new Complex(second.real(i, 0) / slowest, first.imaginary(i, 0))));
+    }
+
+    /** The right half's part of the mean of H ωⁿ round a circle. */
+    private static DenseMatrix moment(DenseMatrix responses, Circle circle, int power) {
+        return responses.times(DenseMatrix.of(
+                NODES, 1, (node, j) -> circle.offset(node).pow(power).multiply(0.5 / NODES)));
+    }
+
+    private DenseMatrix responses(Circle circle, LoadCase loadCase) {
+        return circle.points().stream()
+                .map(omega -> transfer.at(loadCase, omega))
+                .reduce(DenseMatrix::beside)
+                .orElseThrow();
+    }
+
+    /** Repeated complex modes are not orthogonal of themselves, and are normalised together. One that is its own mirror image counts half. */
+    private Complex share(DenseMatrix work, int mode) {
+        Complex root = omega(mode);
+        int[] equal = IntStream.range(0, simple.size())
+                .filter(other -> omega(other).subtract(root).norm() < 1e-9 * root.norm())
+                .toArray();
+        DenseMatrix block = shapes.selectColumns(equal);
+        MatrixFunction operator = problem.operator()::at;
+        DenseMatrix slope = operator.slopeTimes(root, block, oscillates(root) ? 1e-6 : 1e-3);
+        return Lu.of(block.transposeTimes(slope))
+                .solve(work.selectRows(equal))
+                .get(Arrays.binarySearch(equal, mode), 0)
+                .multiply(oscillates(root) ? 1 : 0.5);
     }
 
     /** The work of a case's loads, and of the forces that its prescribed motions need, on a mode. */
     private Complex work(LoadCase loadCase, int mode) {
-        DenseMatrix loads =
-                problem.excite(loadCase, modes.get(mode).shape().omega()).rightHandSide();
+        DenseMatrix loads = problem.excite(loadCase, omega(mode)).rightHandSide();
         return IntStream.range(0, shapes.rows())
                 .filter(unknown -> problem.reduction().freeIndex(unknown) >= 0)
                 .mapToObj(unknown -> shapes.get(unknown, mode)
                         .multiply(loads.get(problem.reduction().freeIndex(unknown), 0)))
                 .reduce(Complex.ZERO, Complex::add);
+    }
+
+    private Complex omega(int mode) {
+        return simple.get(mode).shape().omega();
+    }
+
+    private static boolean oscillates(Complex omega) {
+        return omega.getReal() > 1e-7 * omega.norm();
+    }
+
+    /** A circle about a point of the imaginary axis. */
+    private record Circle(Complex centre, double radius) {
+        Complex offset(int node) {
+            return new Complex(0, Math.PI * ((node + 0.5) / NODES - 0.5)).exp().multiply(radius);
+        }
+
+        List<Complex> points() {
+            return IntStream.range(0, NODES)
+                    .mapToObj(node -> centre.add(offset(node)))
+                    .toList();
+        }
     }
 }

@@ -6,7 +6,6 @@ import dev.anechoic.elements.internal.member.MemberLoad;
 import dev.anechoic.elements.internal.member.Members;
 import dev.anechoic.elements.internal.member.Rates;
 import dev.anechoic.elements.internal.member.Station;
-import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.LoadVector;
 import dev.anechoic.fem.model.Problem;
@@ -29,6 +28,7 @@ import org.hipparchus.complex.Complex;
  */
 final class SteppedSystem implements AutoCloseable {
     private final Problem problem;
+    private final Rates rates;
     private final List<SubRegions> pieces = new ArrayList<>();
     private final List<SparseMatrix> lumped;
     private final Reduction reduction;
@@ -39,47 +39,71 @@ final class SteppedSystem implements AutoCloseable {
     private int nodal;
     private final int size;
 
-    SteppedSystem(Problem problem, SparseSolver solver, Rates rates) {
+    /** Takes the loads that follow each signal. */
+    SteppedSystem(Problem problem, SparseSolver solver, Rates rates, List<LoadCase> drives) {
         this.problem = problem;
+        this.rates = rates;
         own = problem.unknowns().count();
         nodal = own;
-        LoadCase loadCase = Histories.caseOf(problem);
+
         Members.of(problem.layout()).all().stream()
                 .filter(Member::isExact)
-                .forEach(member -> divide(member, MemberLoad.on(member, loadCase, Complex.ZERO), rates));
+                .forEach(member -> divide(
+                        member,
+                        drives.stream()
+                                .map(drive -> MemberLoad.on(member, drive, Complex.ZERO))
+                                .toList()));
         size = nodal + pieces.stream().mapToInt(SubRegions::stateSize).sum();
         lumped = problem.operator().where(term -> !term.isCounted()).polynomial();
         SparseBuilder builder = SparseMatrix.builder(nodal, true);
         SparseMatrix.sum(List.of(Complex.ONE, rates.first(), rates.second()), lumped)
                 .forEach(builder::add);
-        LoadVector vector = new LoadVector(problem.unknowns(), Complex.ZERO);
-        loadCase.loads().stream()
-                .filter(load ->
-                        !(load instanceof MemberLoad along && along.member().isExact()))
-                .forEach(load -> load.addTo(vector, Complex.ZERO));
-        loads = new DenseMatrix(nodal, 1);
-        loads.setBlock(0, 0, vector.forces());
-        pieces.forEach(piece -> piece.assemble(builder, loads));
+        pieces.forEach(piece -> piece.assemble(builder));
         SparseMatrix matrix = builder.build();
         reduction = problem.constraints().eliminate(nodal);
-        lift = reduction.lift(vector.prescribed(), null);
+        loads = new DenseMatrix(nodal, drives.size());
+        lift = new DenseMatrix(nodal, drives.size());
+        for (int drive = 0; drive < drives.size(); drive++) {
+            LoadVector vector = atNodes(drives.get(drive), Complex.ZERO);
+            LoadVector growing = atNodes(drives.get(drive), Histories.GROWING);
+            Require.that(
+                    "sources",
+                    growing.forces().minus(vector.forces()).norm() == 0
+                            && growing.prescribed().equals(vector.prescribed()),
+                    "and boundary values must not depend on frequency in 'member_transient'; use 'transient' or 'modal_transient'");
+            DenseMatrix forces = new DenseMatrix(nodal, 1);
+            forces.setBlock(0, 0, vector.forces());
+            for (SubRegions piece : pieces) {
+                piece.apply(drive, forces);
+            }
+            loads.setBlock(0, drive, forces);
+            lift.setBlock(0, drive, reduction.lift(vector.prescribed(), null));
+        }
         loads.add(Complex.MINUS_ONE, matrix.times(lift));
         factors = solver.forManySolves().factorise(reduction.reduce(matrix));
     }
 
+    private LoadVector atNodes(LoadCase drive, Complex omega) {
+        LoadVector vector = new LoadVector(problem.unknowns(), omega);
+        drive.loads().stream()
+                .filter(load -> !MemberLoad.isOnExactMember(load))
+                .forEach(load -> load.addTo(vector, omega));
+        return vector;
+    }
+
     /** Cuts each span at its point loads, where the history has a kink, and then into parts of one decay length. */
-    private void divide(Member member, Loads applied, Rates rates) {
-        Require.that(
-                "regions",
-                member.equations().isUniform(),
-                "must have uniform members for 'member_transient'; use 'modal_transient'");
+    private void divide(Member member, List<Loads> applied) {
         int width = member.equations().size();
         double rate = member.equations().fastestRate(0, rates);
         for (int span = 0; span < member.spanCount(); span++) {
             Station start = member.stations().get(span);
             Station last = member.stations().get(span + 1);
             double margin = 1e-4 * (last.x() - start.x());
-            for (double cut : Stream.concat(applied.places().stream().sorted(), Stream.of(last.x()))
+            for (double cut : Stream.concat(
+                            applied.stream()
+                                    .flatMap(drive -> drive.places().stream())
+                                    .sorted(),
+                            Stream.of(last.x()))
                     .toList()) {
                 if (start != last && (cut == last.x() || (cut > start.x() + margin && cut < last.x() - margin))) {
                     double parts = Math.max(2, Math.ceil((cut - start.x()) * rate));
@@ -103,19 +127,32 @@ final class SteppedSystem implements AutoCloseable {
         }
     }
 
-    DenseMatrix initial(List<Property> field) {
+    /** A state from a field. What has no mass, a member's forces above all, is taken from one implicit step that stands still. */
+    DenseMatrix initial(Start.Profile field) {
         DenseMatrix state = new DenseMatrix(size, 1);
-        state.setBlock(0, 0, Histories.atNodes(problem, field));
+        state.setBlock(0, 0, field.atNodes());
         int offset = nodal;
         for (SubRegions piece : pieces) {
             state.setBlock(offset, 0, piece.sample(field));
             offset += piece.stateSize();
         }
+        DenseMatrix settled =
+                solve(new double[loads.columns()], state.times(rates.second()), state.times(rates.first()));
+        offset = nodal;
+        for (SubRegions piece : pieces) {
+            for (int row = 0; row < piece.stateSize(); row++) {
+                if (piece.isMassless(row)) {
+                    state.set(offset + row, 0, settled.get(offset + row, 0));
+                }
+            }
+            offset += piece.stateSize();
+        }
         return state;
     }
 
-    /** Solves (K + c₁C + c₂M) u = factor × loads + M inertial + C viscous. */
-    DenseMatrix solve(double factor, DenseMatrix inertial, DenseMatrix viscous) {
+    /** Solves (K + c₁C + c₂M) u = Σ signal × loads + M inertial + C viscous. */
+    DenseMatrix solve(double[] signals, DenseMatrix inertial, DenseMatrix viscous) {
+        DenseMatrix factor = DenseMatrix.of(signals.length, 1, (i, j) -> new Complex(signals[i]));
         DenseMatrix forces = loads.times(factor);
         forces.setBlock(
                 0,

@@ -7,7 +7,6 @@ import dev.anechoic.elements.internal.member.Polynomials;
 import dev.anechoic.elements.internal.member.Rates;
 import dev.anechoic.elements.internal.member.Station;
 import dev.anechoic.elements.internal.member.Stretch;
-import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
@@ -28,7 +27,9 @@ final class SubRegions {
     private final int count;
     private final double length;
     private final Stretch stretch;
-    private final List<Stretch.Loaded> applied;
+    /** For each signal, the loads on each part. */
+    private final List<List<Stretch.Loaded>> applied;
+
     private final DenseMatrix mass;
     private final DenseMatrix damping;
     private final DenseMatrix toEnds;
@@ -36,7 +37,7 @@ final class SubRegions {
     private final DenseMatrix fromEnds;
     private final DenseMatrix fromApplied;
 
-    SubRegions(Member member, List<Station> stations, Loads loads, Rates rates) {
+    SubRegions(Member member, List<Station> stations, List<Loads> drives, Rates rates) {
         this.member = member;
         this.stations = stations;
         width = member.equations().size();
@@ -64,13 +65,21 @@ final class SubRegions {
         toEnds = unit.onStart().transpose().beside(unit.onEnd().transpose()).transpose();
         fromHistory = atPoints(unit, new DenseMatrix(2 * width, POINTS * width));
         fromEnds = atPoints(stretch.under(new Loads(2 * width), 0, length), DenseMatrix.identity(2 * width));
-        applied = IntStream.range(0, count)
-                .mapToObj(i -> stretch.under(
-                        loads, stations.get(i).x(), stations.get(i + 1).x()))
+        applied = drives.stream()
+                .map(loads -> IntStream.range(0, count)
+                        .mapToObj(i -> stretch.under(
+                                loads, stations.get(i).x(), stations.get(i + 1).x()))
+                        .toList())
                 .toList();
-        fromApplied = new DenseMatrix(2 * width * POINTS, count);
-        IntStream.range(0, count)
-                .forEach(i -> fromApplied.setBlock(0, i, atPoints(applied.get(i), new DenseMatrix(2 * width, 1))));
+        fromApplied = new DenseMatrix(stateSize(), drives.size());
+        for (int drive = 0; drive < drives.size(); drive++) {
+            for (int i = 0; i < count; i++) {
+                fromApplied.setBlock(
+                        2 * width * POINTS * i,
+                        drive,
+                        atPoints(applied.get(drive).get(i), new DenseMatrix(2 * width, 1)));
+            }
+        }
     }
 
     int stateSize() {
@@ -81,7 +90,12 @@ final class SubRegions {
         return member.equals(other) && x < stations.get(count).x();
     }
 
-    void assemble(SparseBuilder builder, DenseMatrix loads) {
+    /** Whether a row of its state is a force, or a displacement without inertia. */
+    boolean isMassless(int row) {
+        return row % (2 * width) >= width || mass.get(row % width, row % width).isZero();
+    }
+
+    void assemble(SparseBuilder builder) {
         for (int i = 0; i < count; i++) {
             int[] unknowns = stations.get(i).unknownsTo(stations.get(i + 1));
             DenseMatrix block = stations.get(i).global(stations.get(i + 1), stretch.stiffness());
@@ -92,20 +106,25 @@ final class SubRegions {
                         block.real(entry / unknowns.length, entry % unknowns.length),
                         0);
             }
-            stations.get(i).load(applied.get(i).onStart(), loads);
-            stations.get(i + 1).load(applied.get(i).onEnd(), loads);
         }
     }
 
-    /** An initial field. Its forces are left at zero, and so start from their change. */
-    DenseMatrix sample(List<Property> field) {
+    /** Adds the nodal loads of one signal. */
+    void apply(int drive, DenseMatrix forces) {
+        for (int i = 0; i < count; i++) {
+            stations.get(i).load(applied.get(drive).get(i).onStart(), forces);
+            stations.get(i + 1).load(applied.get(drive).get(i).onEnd(), forces);
+        }
+    }
+
+    /** The displacements of a field, with no forces. */
+    DenseMatrix sample(Start.Profile field) {
         DenseMatrix state = new DenseMatrix(stateSize(), 1);
-        for (int point = 0; point < POINTS * count && !field.isEmpty(); point++) {
+        for (int point = 0; point < POINTS * count && !field.given().isEmpty(); point++) {
             state.setBlock(
                     2 * width * point,
                     0,
-                    Histories.inMember(
-                            member, stations.get(point / POINTS).x() + length * RULE.point(point % POINTS)[0], field));
+                    field.in(member, stations.get(point / POINTS).x() + length * RULE.point(point % POINTS)[0]));
         }
         return state;
     }
@@ -123,14 +142,14 @@ final class SubRegions {
         return history;
     }
 
-    DenseMatrix interior(DenseMatrix values, DenseMatrix history, double factor) {
+    DenseMatrix interior(DenseMatrix values, DenseMatrix history, DenseMatrix signals) {
         DenseMatrix ends = new DenseMatrix(2 * width, count);
         for (int i = 0; i < count; i++) {
             ends.setBlock(0, i, stations.get(i).displacements(values));
             ends.setBlock(width, i, stations.get(i + 1).displacements(values));
         }
-        return shaped(
-                fromEnds.times(ends).plus(fromHistory.times(history)).plus(fromApplied.times(factor)), stateSize());
+        return shaped(fromEnds.times(ends).plus(fromHistory.times(history)), stateSize())
+                .plus(fromApplied.times(signals));
     }
 
     DenseMatrix at(double x, DenseMatrix state, int offset) {

@@ -1,6 +1,7 @@
 package dev.anechoic.studies.random;
 
 import dev.anechoic.fem.form.FractionalDerivative;
+import dev.anechoic.fem.model.Excitation;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.operator.Term;
 import dev.anechoic.solvers.dense.Eigensystem;
@@ -77,8 +78,21 @@ final class FractionalModes {
                 "must damp every mode, or the variance is infinite");
     }
 
+    /** Whether the model has this form, and is driven by constant real loads alone. */
+    static boolean apply(Problem problem) {
+        if (denominator(problem).isEmpty() || !problem.cases().get(0).waves().isEmpty()) {
+            return false;
+        }
+        Excitation still = problem.excite(problem.cases().get(0), Complex.ZERO);
+        DenseMatrix moving = problem.excite(
+                        problem.cases().get(0), new Complex(problem.band().highest()))
+                .rightHandSide();
+        return moving.conjugate().minus(still.rightHandSide()).norm() <= 1e-12 * moving.norm()
+                && still.solution(new DenseMatrix(moving.rows(), 1)).values().norm() == 0;
+    }
+
     /** The b of a real symmetric model with constant terms, if it is 12 or less. */
-    static OptionalInt denominator(Problem problem) {
+    private static OptionalInt denominator(Problem problem) {
         List<Term> terms = problem.operator().terms();
         boolean plain = terms.stream()
                 .allMatch(term -> !term.varies()

@@ -1,40 +1,31 @@
 package dev.anechoic.studies.random;
 
-import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
-import dev.anechoic.fem.quadrature.Gauss;
-import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.Require;
-import dev.anechoic.solvers.support.SolverException;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Analysis;
 import dev.anechoic.studies.analysis.Forecast;
 import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
+import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.internal.output.Probe;
 import dev.anechoic.studies.internal.output.Shapes;
-import dev.anechoic.studies.internal.sweep.DirectSweep;
+import dev.anechoic.studies.internal.output.Transfer;
+import dev.anechoic.studies.internal.spectrum.Transcendental;
 import dev.anechoic.studies.model.Model;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.function.BiConsumer;
-import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.complex.Complex;
-import org.hipparchus.transform.DftNormalization;
-import org.hipparchus.transform.FastFourierTransformer;
-import org.hipparchus.transform.TransformType;
 import org.jspecify.annotations.Nullable;
 
 /** The response to the study's loads times one Gaussian white noise. Densities are two-sided, per rad/s. */
@@ -57,7 +48,6 @@ public record RandomResponse(
         @Option("Histories from rest, by Monte Carlo.") @Nullable
         MonteCarlo monteCarlo)
         implements Analysis {
-    private static final QuadratureRule RULE = Gauss.rule(Shape.LINE, 7);
 
     public RandomResponse {
         Require.positive("density", density);
@@ -72,37 +62,35 @@ public record RandomResponse(
         return new RandomResponse(frequencies, density, 40, null);
     }
 
+    /** With so many histories from rest, up to a time and a step apart, both in s. */
+    public RandomResponse monteCarlo(double end, double step, int samples) {
+        return new RandomResponse(frequencies, density, modes, new MonteCarlo(end, step, samples, 1));
+    }
+
+    /** The tables {@code spectra}, {@code cross_spectra} and {@code covariance}, and with histories {@code history} and {@code growth}. */
+    public Results solve(Model model, List<double[]> points, String... quantities) {
+        return Results.of(this, model, Outputs.none().probes(points, quantities));
+    }
+
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
-        Problem problem = model.assemble(
-                Band.between(
-                        0.5 * frequencies.band().lowest(), frequencies.band().highest()),
-                log);
+        Problem problem = assemble(model, log);
         probes(problem, outputs);
         return Forecast.of(problem, model.solver());
     }
 
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
-        Problem problem = model.assemble(
-                Band.between(
-                        0.5 * frequencies.band().lowest(), frequencies.band().highest()),
-                recorder.log());
+        Log log = recorder.log();
+        Problem problem = assemble(model, log);
         List<Probe> probes = probes(problem, outputs);
-        DirectSweep sweep = new DirectSweep(problem, model.solver());
-        DoubleFunction<DenseMatrix> spectra = omega -> {
-            DenseMatrix response = new DenseMatrix(1, probes.size());
-            sweep.solve(
-                    omega / (2 * Math.PI),
-                    solution -> response.setBlock(
-                            0,
-                            0,
-                            DenseMatrix.of(
-                                    1, probes.size(), (j, i) -> probes.get(i).read(solution))));
-            return response.adjointTimes(response).times(density);
-        };
+        Transfer transfer = new Transfer(problem, model.solver(), probes);
+        BandLimited direct = new BandLimited(
+                omega -> transfer.at(problem.cases().get(0), omega),
+                frequencies.band().highest());
         for (double frequency : frequencies.values()) {
-            DenseMatrix cross = spectra.apply(2 * Math.PI * frequency);
+            DenseMatrix cross = log.time(
+                    "spectra", () -> direct.spectra(2 * Math.PI * frequency).times(density));
             recorder.rows(perProbe(
                     "spectra", "frequency", frequency, probes, List.of("density"), i -> List.of(cross.real(i, i))));
             Table pairs = Table.of("cross_spectra", "frequency", "first", "second", "re", "im");
@@ -116,29 +104,42 @@ public record RandomResponse(
                             cross.imaginary(i, j)));
             recorder.rows(pairs);
         }
-        FractionalModes closed =
-                hasClosedForm(problem) ? new FractionalModes(problem, model.solver(), probes, modes) : null;
-        recorder.log()
-                .resolve(
-                        "analysis.variances",
-                        closed != null
-                                ? "closed form, on at most " + modes + " modes"
-                                : "quadrature up to the highest frequency");
-        DenseMatrix covariance = closed != null
-                ? closed.covariance().times(density)
-                : Parallel.alone(() -> integral(spectra).times(2));
+        FractionalModes closed = modes > 0 && FractionalModes.apply(problem)
+                ? new FractionalModes(problem, model.solver(), probes, modes)
+                : null;
+        log.resolve(
+                "analysis.variances",
+                closed != null
+                        ? "closed form, on at most " + modes + " modes"
+                        : "quadrature up to the highest frequency");
+        DenseMatrix covariance =
+                log.time("variances", () -> closed != null ? closed.covariance() : Parallel.alone(direct::covariance));
         Table table = Table.of("covariance", "first", "second", "value");
-        forPairs(probes.size(), (i, j) -> table.add(i + 1, j + 1, covariance.real(i, j)));
+        forPairs(probes.size(), (i, j) -> table.add(i + 1, j + 1, density * covariance.real(i, j)));
         recorder.rows(table);
-        if (closed != null && monteCarlo != null) {
-            simulate(monteCarlo, closed, probes, recorder);
+        if (monteCarlo != null) {
+            int steps = (int) Math.round(monteCarlo.end / monteCarlo.step);
+            if (direct.highest() * monteCarlo.step > Math.PI) {
+                log.warn(
+                        "The histories' step cannot follow the highest frequency. Shorten it to below %s s.",
+                        Text.number(Math.PI / direct.highest()));
+            }
+            record(
+                    monteCarlo,
+                    closed != null ? closed.impulse(monteCarlo.step, steps) : direct.impulse(monteCarlo.step, steps),
+                    probes,
+                    recorder);
         }
         recorder.summary("unknowns", problem.reduction().freeCount());
-        recorder.summary("residual", sweep.residual());
+        recorder.summary("residual", transfer.residual());
     }
 
-    private boolean hasClosedForm(Problem problem) {
-        return modes > 0 && FractionalModes.denominator(problem).isPresent();
+    /** The band is never a single frequency, so that the terms stay apart. */
+    private Problem assemble(Model model, Log log) {
+        return model.assemble(
+                Band.between(
+                        0.5 * frequencies.band().lowest(), frequencies.band().highest()),
+                log);
     }
 
     private List<Probe> probes(Problem problem, Outputs outputs) {
@@ -149,104 +150,26 @@ public record RandomResponse(
                 !probes.isEmpty() && probes.size() <= 300,
                 "needs from 1 to 300 probes for a random response");
         Require.that("sources", problem.cases().size() == 1, "must make one load case, which the noise multiplies");
-        Require.that(
-                "monte_carlo",
-                monteCarlo == null || hasClosedForm(problem),
-                "needs 'modes', and a real symmetric model of ordinary elements whose orders of damping have a denominator of 12 or less");
+        if (monteCarlo != null) {
+            Transcendental.requireAnalytic(problem, "monte_carlo");
+        }
         return probes;
     }
 
-    /** Octave by octave, halving wherever two Gauss rules disagree; the skirts of a peak lead it there. */
-    private DenseMatrix integral(DoubleFunction<DenseMatrix> spectra) {
-        double top = frequencies.band().highest();
-        return IntStream.rangeClosed(0, 24)
-                .mapToObj(octave -> {
-                    double high = Math.scalb(top, -octave);
-                    double low = octave == 24 ? 0 : high / 2;
-                    return refined(spectra, low, high, gauss(spectra, low, high), 0);
-                })
-                .reduce(DenseMatrix::plus)
-                .orElseThrow();
-    }
-
-    private static DenseMatrix refined(
-            DoubleFunction<DenseMatrix> spectra, double low, double high, DenseMatrix rough, int depth) {
-        DenseMatrix left = gauss(spectra, low, (low + high) / 2);
-        DenseMatrix right = gauss(spectra, (low + high) / 2, high);
-        DenseMatrix fine = left.plus(right);
-        if (IntStream.range(0, fine.rows())
-                .allMatch(i ->
-                        Math.abs(fine.real(i, i) - rough.real(i, i)) <= 1e-6 * fine.real(i, i) + 1e-18 * fine.norm())) {
-            return fine;
-        }
-        if (depth > 24) {
-            throw new SolverException("The variance does not converge near " + Text.number(high / (2 * Math.PI))
-                    + " Hz. A mode there has no damping, or the model is free.");
-        }
-        return refined(spectra, low, (low + high) / 2, left, depth + 1)
-                .plus(refined(spectra, (low + high) / 2, high, right, depth + 1));
-    }
-
-    private static DenseMatrix gauss(DoubleFunction<DenseMatrix> spectra, double low, double high) {
-        return IntStream.range(0, RULE.size())
-                .mapToObj(q ->
-                        spectra.apply(low + (high - low) * RULE.point(q)[0]).times((high - low) * RULE.weight(q)))
-                .reduce(DenseMatrix::plus)
-                .orElseThrow();
-    }
-
-    private void simulate(MonteCarlo plan, FractionalModes closed, List<Probe> probes, Recorder recorder) {
-        int steps = (int) Math.round(plan.end / plan.step);
-        double[][] impulse = closed.impulse(plan.step, steps);
-        int padded = 4 * Integer.highestOneBit(steps + 1);
-        var transformer = new FastFourierTransformer(DftNormalization.STANDARD);
-        List<Complex[]> gains = Stream.of(impulse)
-                .map(row -> transformer.transform(Arrays.copyOf(row, padded), TransformType.FORWARD))
-                .toList();
-        double[][] first = new double[probes.size()][steps + 1];
-        double[][] squares = new double[probes.size()][steps + 1];
-        Random random = new Random(plan.seed);
-        for (int sample = 0; sample < plan.samples; sample++) {
-            Complex[] noise = transformer.transform(
-                    IntStream.range(0, padded)
-                            .mapToDouble(n -> n > steps
-                                    ? 0
-                                    : random.nextGaussian() * Math.sqrt(2 * Math.PI * density * plan.step))
-                            .toArray(),
-                    TransformType.FORWARD);
-            for (int i = 0; i < probes.size(); i++) {
-                Complex[] gain = gains.get(i);
-                Complex[] history = transformer.transform(
-                        IntStream.range(0, padded)
-                                .mapToObj(n -> gain[n].multiply(noise[n]))
-                                .toArray(Complex[]::new),
-                        TransformType.INVERSE);
-                for (int n = 0; n <= steps; n++) {
-                    first[i][n] = sample == 0 ? history[n].getReal() : first[i][n];
-                    squares[i][n] += Math.pow(history[n].getReal(), 2) / plan.samples;
-                }
-            }
-        }
-        double[] exact = new double[probes.size()];
-        for (int index = 0; index <= steps; index++) {
-            int n = index;
-            Arrays.setAll(
-                    exact,
-                    i -> exact[i]
-                            + Math.PI
-                                    * density
-                                    * plan.step
-                                    * (Math.pow(impulse[i][n], 2) + Math.pow(impulse[i][Math.max(0, n - 1)], 2)));
-            recorder.rows(
-                    perProbe("history", "time", n * plan.step, probes, List.of("value"), i -> List.of(first[i][n])));
+    private void record(MonteCarlo plan, double[][] impulse, List<Probe> probes, Recorder recorder) {
+        Samples samples = recorder.log()
+                .time("histories", () -> Samples.draw(impulse, density, plan.step, plan.samples, plan.seed));
+        IntStream.range(0, impulse[0].length).forEach(n -> {
+            recorder.rows(perProbe(
+                    "history", "time", n * plan.step, probes, List.of("value"), i -> List.of(samples.first()[i][n])));
             recorder.rows(perProbe(
                     "growth",
                     "time",
                     n * plan.step,
                     probes,
                     List.of("impulse_response", "variance", "sample_variance"),
-                    i -> List.of(impulse[i][n], exact[i], squares[i][n])));
-        }
+                    i -> List.of(impulse[i][n], samples.expected()[i][n], samples.variance()[i][n])));
+        });
     }
 
     private static Table perProbe(

@@ -31,6 +31,15 @@ final class Cases {
             analysis: {type: modes}
             """;
 
+    /** L = EA = ρA = 1, between the nodes a and b. */
+    static final String UNIT_ROD = """
+        mesh: {nodes: {a: [0], b: [1]}, lines: {rod: [a, b]}}
+        order: 1
+        regions:
+          rod: {physics: bar, material: {density: 1, youngs_modulus: 1, poisson_ratio: 0}, area: 1, method: exact}
+        analysis: {type: modes, count: 2}
+        """;
+
     private Cases() {}
 
     /** An example, such as {@code stepped-shaft/study}, with some settings. */
@@ -81,10 +90,31 @@ final class Cases {
         return results.table("history").numbers("value");
     }
 
-    static void assertNear(Complex found, double real, double imaginary, double tolerance) {
-        assertThat(found.subtract(new Complex(real, imaginary)).norm())
-                .as("%s against %s, %s", found, real, imaginary)
-                .isLessThanOrEqualTo(tolerance * Math.hypot(real, imaginary));
+    static double[] numbers(String text) {
+        return Stream.of(text.split(" +")).mapToDouble(Double::parseDouble).toArray();
+    }
+
+    static double[] pick(double[] all, int... places) {
+        return Arrays.stream(places).mapToDouble(i -> all[i]).toArray();
+    }
+
+    static String[] and(String[] settings, String... more) {
+        return Stream.concat(Stream.of(settings), Stream.of(more)).toArray(String[]::new);
+    }
+
+    /** Checks some complex modes, each given as its number and the real part and the decay of its angular frequency. */
+    static void assertModes(Results results, double tolerance, String table) {
+        double[] entries = numbers(table);
+        for (int i = 0; i < entries.length; i += 3) {
+            int index = (int) entries[i] - 1;
+            assertThat(new double[] {omegas(results)[index], decays(results)[index]})
+                    .as("mode %d", index + 1)
+                    .containsExactly(new double[] {entries[i + 1], entries[i + 2]}, within(tolerance));
+        }
+    }
+
+    static void assertClose(double[] found, double tolerance, double... expected) {
+        assertThat(found).containsExactly(expected, within(tolerance));
     }
 
     static void assertRatios(double[] found, double tolerance, double... expected) {

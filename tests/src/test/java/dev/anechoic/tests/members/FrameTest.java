@@ -2,7 +2,7 @@ package dev.anechoic.tests.members;
 
 import static dev.anechoic.tests.members.Cases.TURN;
 import static dev.anechoic.tests.members.Cases.UNIT_BEAM;
-import static dev.anechoic.tests.members.Cases.assertNear;
+import static dev.anechoic.tests.members.Cases.UNIT_ROD;
 import static dev.anechoic.tests.members.Cases.assertRatios;
 import static dev.anechoic.tests.members.Cases.omegas;
 import static dev.anechoic.tests.members.Cases.probes;
@@ -25,17 +25,17 @@ import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.modal.Modes;
 import dev.anechoic.studies.model.Model;
+import dev.anechoic.tests.support.Near;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Bars, beams and frames, against closed forms, ordinary meshes, and Klanner and Ellermann's and Dumont's cases. */
+/** Bars, beams and frames, against closed forms, ordinary meshes, and Klanner and Ellermann's cases. */
 class FrameTest {
     private static final String SPACE_FRAME = """
             mesh: {nodes: {a: [0, 0, 0], b: [0, 0, 1], c: [0.8, 0.1, 1.2], d: [0.9, 0.7, 0.3]}, lines: {frame: [a, b, c, d]}}
@@ -44,14 +44,6 @@ class FrameTest {
             boundaries: {a: fixed}
             attachments: [{type: mass, group: d, mass: 4, rotary_inertia: 0.1}]
             analysis: {type: modes, count: 6}
-            """;
-
-    private static final String ROD = """
-            mesh: {nodes: {a: [0], b: [1]}, lines: {rod: [a, b]}}
-            order: 1
-            regions:
-              rod: {physics: bar, material: {density: 1, youngs_modulus: 1, poisson_ratio: 0}, area: 1, method: exact}
-            analysis: {type: modes, count: 2}
             """;
 
     private static String at(double omega) {
@@ -66,6 +58,17 @@ class FrameTest {
                 IntStream.rangeClosed(1, 200)
                         .mapToDouble(n -> Math.pow(n * Math.PI, 2))
                         .toArray());
+    }
+
+    /** A soft mount puts a ratio of 300,000 between the first two modes. */
+    @Test
+    void noModeIsLostBeyondAWideGap() {
+        double[] found = omegas(Cases.of(
+                UNIT_ROD,
+                "regions.rod.material.youngs_modulus=1e12",
+                "attachments={type: spring, group: a, stiffness: 1e2}",
+                "analysis.count=3"));
+        assertRatios(found, 1e-5, 10, 1e6 * Math.PI, 1e6 * TURN);
     }
 
     /** Its frequencies are those of the clamped beam too, where a single element has its poles. */
@@ -89,12 +92,12 @@ class FrameTest {
                 at(lambda * lambda),
                 "outputs.probes={points: [[0.5]], quantities: uy}",
                 "sources=[{type: force, at: 0.5, value: [0, 1]}, {type: traction, group: span, value: [0, 1], case: spread}]");
-        assertNear(
+        Near.relative(
                 probes(results).get(0),
                 (Math.tan(lambda / 2) - Math.tanh(lambda / 2)) / (4 * Math.pow(lambda, 3)),
                 0,
                 1e-9);
-        assertNear(
+        Near.relative(
                 probes(results).get(1),
                 (1 / Math.cos(lambda / 2) + 1 / Math.cosh(lambda / 2) - 2) / (2 * Math.pow(lambda, 4)),
                 0,
@@ -116,8 +119,8 @@ class FrameTest {
                 "regions.span.method=" + method,
                 "outputs.probes={points: [[0.5]], quantities: uy}",
                 "sources=[{type: force, at: 0.5, value: [0, 1]}, {type: traction, group: span, value: [0, 1], case: spread}]");
-        assertNear(probes(results).get(0), 1.0 / 48, 0, 1e-12);
-        assertNear(probes(results).get(1), 5.0 / 384, 0, 1e-12);
+        Near.relative(probes(results).get(0), 1.0 / 48, 0, 1e-12);
+        Near.relative(probes(results).get(1), 5.0 / 384, 0, 1e-12);
     }
 
     /** The paper's moments turn the other way, and its M is -EI w''. */
@@ -191,17 +194,17 @@ class FrameTest {
         String truss = "mesh={nodes: {a: [0, 0], b: [2, 0], c: [0.7, 1]}, lines: {rod: [a, c, b]}}";
         String held = "boundaries={a: fixed, b: fixed}";
         assertRatios(
-                omegas(Cases.of(ROD, truss, held, "order=2", "analysis.count=4")),
+                omegas(Cases.of(UNIT_ROD, truss, held, "order=2", "analysis.count=4")),
                 1e-7,
-                omegas(Cases.of(ROD, truss, held, "regions.rod.method=ordinary", "order=10", "analysis.count=4")));
+                omegas(Cases.of(UNIT_ROD, truss, held, "regions.rod.method=ordinary", "order=10", "analysis.count=4")));
         assertRatios(
-                omegas(Cases.of(ROD, held, "regions.rod={physics: string, tension: 4, mass: 1, method: exact}")),
+                omegas(Cases.of(UNIT_ROD, held, "regions.rod={physics: string, tension: 4, mass: 1, method: exact}")),
                 1e-11,
                 TURN,
                 2 * TURN);
         // An exponential horn has ω² = (nπ)² + 1.
         assertRatios(
-                omegas(Cases.of(ROD, held, "regions.rod.area=exp(2 * x)")),
+                omegas(Cases.of(UNIT_ROD, held, "regions.rod.area=exp(2 * x)")),
                 1e-10,
                 Math.hypot(Math.PI, 1),
                 Math.hypot(TURN, 1));
@@ -241,7 +244,7 @@ class FrameTest {
     @Test
     void aSemiInfiniteMemberReflectsNothingAndLetsResonancesLeak() {
         String open = "exterior={a: semi_infinite, b: semi_infinite}";
-        assertNear(
+        Near.relative(
                 probes(Cases.of(
                                 UNIT_BEAM,
                                 "boundaries=",
@@ -255,7 +258,7 @@ class FrameTest {
                 1e-10);
         // A rod on one of a third of its impedance: exp(2iω) = -2.
         Results leaky = Cases.of(
-                ROD,
+                UNIT_ROD,
                 "mesh={nodes: {a: [0], b: [1], c: [1.1]}, lines: {rod: [a, b], tail: [b, c]}}",
                 "boundaries={a: fixed}",
                 "exterior={c: semi_infinite}",
@@ -280,28 +283,6 @@ class FrameTest {
                 .containsExactly(new double[] {3.11308, 3.11308}, within(1e-4));
         assertThat(disk.table("modes").numbers("frequency_im"))
                 .containsExactly(new double[] {-2.21863, -2.21863}, within(1e-4));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1, 1.1026", "2, 1.01905", "3, 1.00438", "4, 1.00107"})
-    void eachTermOfTheSeriesImprovesOneFreeElement(int terms, double frequency) {
-        assertThat(omegas(Cases.of(ROD, "regions.rod.method=series", "regions.rod.terms=" + terms))[1] / Math.PI)
-                .isCloseTo(frequency, within(1e-4));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            8 | 1 | 2.8197 7.1035 12.959 14.357 17.369 18.542
-            1 | 1 | 2.8330 8.2179 13.598 16.266 21.320 27.491
-            1 | 2 | 2.8198 7.3454 13.030 14.867 19.207 21.538
-            1 | 3 | 2.8196 7.1696 12.963 14.529 18.721 19.942
-            """)
-    void thePortalFrameOfDumontAndDeOliveira(int divisions, int terms, String published) {
-        assertRatios(
-                omegas(Cases.example(
-                        "series-frame/study", "mesh.divisions=" + divisions, "regions.frame.terms=" + terms)),
-                1.5e-4,
-                Stream.of(published.split(" ")).mapToDouble(Double::parseDouble).toArray());
     }
 
     @ParameterizedTest

@@ -45,7 +45,7 @@ public final class Energy {
     }
 
     /** Adds 2 × modulus × one × other. */
-    public void couple(Complex modulus, Strain one, Strain other) {
+    private void couple(Complex modulus, Strain one, Strain other) {
         for (int i = 0; i < 2 * size; i++) {
             for (int j = 0; one.row[i] != 0 && j < 2 * size; j++) {
                 double weight = one.row[i] * other.row[j];
@@ -53,6 +53,14 @@ public final class Energy {
                 stiffness.add(j, i, weight * modulus.getReal(), weight * modulus.getImaginary());
             }
         }
+    }
+
+    /** Adds the energy of an isotropic sheet, from its two direct strains and its shear. */
+    public void storeSheet(Complex modulus, Complex poisson, Strain along, Strain across, Strain shear) {
+        store(modulus, along);
+        store(modulus, across);
+        couple(modulus.multiply(poisson), along, across);
+        store(modulus.multiply(Complex.ONE.subtract(poisson)).divide(2), shear);
     }
 
     /** The factors of -iω, on q. */

@@ -1,6 +1,6 @@
 package dev.anechoic.elements.internal.member;
 
-import dev.anechoic.elements.structure.Carrier;
+import dev.anechoic.elements.internal.carrier.Carrier;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;

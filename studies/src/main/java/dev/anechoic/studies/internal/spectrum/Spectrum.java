@@ -3,7 +3,6 @@ package dev.anechoic.studies.internal.spectrum;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.solvers.dense.Qr;
-import dev.anechoic.solvers.eigen.Eigenpairs;
 import dev.anechoic.solvers.eigen.HermitianEigenproblem;
 import dev.anechoic.solvers.eigen.PolynomialEigenproblem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -14,8 +13,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /** The free vibrations of Σ (-iω)ⁿ Cₙ, by the quickest route that the matrices allow. */
@@ -76,7 +73,7 @@ public final class Spectrum {
     /** The lowest vibrations, by rising modulus. */
     public List<Vibration> lowest(int count) {
         if (hermitian) {
-            return vibrations(
+            return Vibration.allOf(
                     pencil.lowest(count, solver), value -> new Complex(Math.sqrt(Math.max(0, value.getReal()))));
         }
         double top = Math.sqrt(pencil.bound());
@@ -146,17 +143,17 @@ public final class Spectrum {
 
     private List<Vibration> search(Complex shift, double scale, int count) {
         if (hermitian) {
-            return vibrations(
+            return Vibration.allOf(
                     pencil.near(shift.square().getReal(), count, solver),
                     value -> new Complex(Math.sqrt(Math.max(0, value.getReal()))));
         }
         if (!linear) {
-            return vibrations(
+            return Vibration.allOf(
                     PolynomialEigenproblem.of(coefficients).near(shift.multiplyMinusI(), scale, count, solver),
                     Complex::multiplyPlusI);
         }
         // Of the two roots, the one that runs forwards; on the imaginary axis, the one that dies away.
-        return vibrations(
+        return Vibration.allOf(
                 PolynomialEigenproblem.linear(pencil.stiffness(), pencil.mass())
                         .near(shift.square(), scale * scale, count, solver),
                 value -> {
@@ -184,14 +181,5 @@ public final class Spectrum {
             }
         }
         return kept;
-    }
-
-    private static List<Vibration> vibrations(Eigenpairs pairs, UnaryOperator<Complex> omega) {
-        return IntStream.range(0, pairs.size())
-                .mapToObj(i -> new Vibration(
-                        omega.apply(pairs.values().get(i)),
-                        pairs.vectors().column(i),
-                        pairs.residuals().get(i)))
-                .toList();
     }
 }

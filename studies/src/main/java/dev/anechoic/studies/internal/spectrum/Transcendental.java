@@ -6,31 +6,23 @@ import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.operator.Term;
 import dev.anechoic.solvers.eigen.ContourEigenproblem;
 import dev.anechoic.solvers.eigen.CountedEigenproblem;
-import dev.anechoic.solvers.eigen.Eigenpairs;
 import dev.anechoic.solvers.eigen.MatrixFunction;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /** The free vibrations of an operator of any form: counted if it conserves energy, and otherwise found on contours. */
 public final class Transcendental implements MatrixFunction {
-    /** The lowest modes are sought down to about this ratio of -Im ω to Re ω. */
-    private static final double DEEPEST = 0.45;
-
-    private static final double STEP = 1.6;
-
     private final Problem problem;
     private final SparseSolver solver;
 
@@ -53,9 +45,10 @@ public final class Transcendental implements MatrixFunction {
     }
 
     /** Refuses a term that ignores the imaginary part of the frequency, as a table does: it has no complex roots to find. */
-    public static void requireAnalytic(Problem problem) {
+    public static void requireAnalytic(Problem problem, String purpose) {
         Complex given = Objects.requireNonNullElse(problem.band().reference(), Complex.ZERO);
-        Complex omega = new Complex(given.isZero() ? 7.391 : 1.0173 * given.norm());
+        Complex omega = new Complex(
+                given.isZero() ? Math.max(7.391, 0.7391 * problem.band().highest()) : 1.0173 * given.norm());
         for (Term term : problem.operator().terms()) {
             if (!term.isCounted() && (term.varies() || term.factor().power().isEmpty())) {
                 Random random = new Random(1);
@@ -67,7 +60,8 @@ public final class Transcendental implements MatrixFunction {
                         .minus(value);
                 if (across.plus(along.times(Complex.I)).norm() > 0.02 * along.norm() + 1e-10 * value.norm()) {
                     throw InputException.of(
-                            "'modes' needs terms that are polynomial or analytic in frequency, and %s is not. %s",
+                            "'%s' needs terms that are polynomial or analytic in frequency, and %s is not. %s",
+                            purpose,
                             term.origin(),
                             term.origin().kind() == Origin.Kind.EXTERIOR
                                     ? "Use 'hardy', 'hardy_port', 'aml' or 'pml' there."
@@ -96,33 +90,41 @@ public final class Transcendental implements MatrixFunction {
                 && problem.operator().terms().stream()
                         .allMatch(term -> term.isCounted()
                                 || (!term.varies() && term.factor().power().isPresent()))
-                && Stream.of(0.7391, 739.1)
-                        .map(Complex::new)
-                        .map(this::at)
-                        .allMatch(matrix -> matrix.isSymmetric()
-                                && Arrays.stream(Objects.requireNonNullElse(matrix.imaginary(), new double[0]))
-                                        .allMatch(part -> part == 0));
+                && isRealAt(new Complex(0.7391), new Complex(739.1));
     }
 
-    /** The lowest vibrations. Those of a damped model leave out any that do not oscillate. */
+    /** Whether the model is closed and symmetric, and Z is real for any rate of growth or decay, as it is with viscous damping or none. */
+    public boolean isViscous() {
+        return problem.layout().openings().isEmpty() && isRealAt(new Complex(0, 0.7391), new Complex(0, -0.7391));
+    }
+
+    private boolean isRealAt(Complex... omegas) {
+        return Stream.of(omegas)
+                .map(this::at)
+                .allMatch(matrix -> matrix.isSymmetric()
+                        && Arrays.stream(Objects.requireNonNullElse(matrix.imaginary(), new double[0]))
+                                .allMatch(part -> part == 0));
+    }
+
+    /** The number of motions that the regions and attachments have no stiffness against. */
+    public int rigidCount() {
+        return undamped().zeros();
+    }
+
+    /** The lowest vibrations, by rising modulus. Unless the damping is viscous, they leave out any that hardly oscillate. */
     public List<Vibration> lowest(int count, Predicate<Vibration> genuine) {
         if (isConservative()) {
-            return vibrations(new CountedEigenproblem(this, solver).numbered(0, count));
+            return Vibration.allOf(new CountedEigenproblem(this, solver).numbered(0, count));
         }
-        ContourEigenproblem contour = new ContourEigenproblem(this, solver);
-        List<Vibration> found = new ArrayList<>();
-        double from = 0.1 * firstUndamped();
-        for (int idle = 0; found.size() < count && idle < 14; from *= STEP) {
-            List<Vibration> more =
-                    vibrations(contour.within(
-                                    new Complex(from, -DEEPEST * from), new Complex(STEP * from, 0.07 * from)))
-                            .stream()
-                            .filter(genuine)
-                            .toList();
-            idle = more.isEmpty() ? idle + 1 : 0;
-            found.addAll(more);
-        }
-        return found.subList(0, Math.min(count, found.size()));
+        return damped(count, Double.POSITIVE_INFINITY, genuine).stream()
+                .limit(count)
+                .toList();
+    }
+
+    private List<Vibration> damped(int count, double furthest, Predicate<Vibration> genuine) {
+        CountedEigenproblem undamped = undamped();
+        DenseMatrix rigid = problem.layout().openings().isEmpty() ? undamped.rigidMotions() : new DenseMatrix(0, 0);
+        return new DampedSearch(this, solver, rigid, isViscous()).outwards(undamped.above(1), count, furthest, genuine);
     }
 
     /** The vibrations nearest a frequency, by rising frequency. */
@@ -131,7 +133,7 @@ public final class Transcendental implements MatrixFunction {
         if (isConservative()) {
             CountedEigenproblem counted = new CountedEigenproblem(this, solver);
             int below = counted.below(omega.getReal());
-            found = vibrations(counted.numbered(Math.max(0, below - count), below + count));
+            found = Vibration.allOf(counted.numbered(Math.max(0, below - count), below + count));
         }
         for (double radius = 0.1 * omega.norm();
                 found.size() < count && radius < 2 * omega.norm() && !isConservative();
@@ -147,32 +149,35 @@ public final class Transcendental implements MatrixFunction {
                 .toList();
     }
 
-    /** All the vibrations in a circle, apart from any close to the imaginary axis. */
-    public List<Vibration> within(Complex centre, double radius, Predicate<Vibration> genuine) {
-        Eigenpairs pairs;
+    /** All the vibrations in a circle. Unless the damping is viscous, those close to the imaginary axis are left out. */
+    public List<Vibration> within(Complex centre, double given, Predicate<Vibration> genuine) {
+        // A root on the circle itself is inside, whichever way it is rounded.
+        double radius = given + 1e-9 * centre.norm();
+        double left = centre.getReal() - radius;
+        List<Vibration> found;
         if (isConservative()) {
             CountedEigenproblem counted = new CountedEigenproblem(this, solver);
-            pairs = counted.numbered(
-                    centre.getReal() <= radius ? 0 : counted.below(centre.getReal() - radius),
-                    counted.below(centre.getReal() + radius));
+            found = Vibration.allOf(counted.numbered(
+                    left <= 0 ? 0 : counted.below(left * (1 - 1e-7)),
+                    counted.below((centre.getReal() + radius) * (1 + 1e-7))));
+        } else if (left < 0.05 * centre.norm() && isViscous()) {
+            found = damped(Integer.MAX_VALUE, centre.norm() + radius, genuine);
         } else {
             double top = Math.max(
                     centre.getImaginary() - 0.9 * radius, Math.min(centre.getImaginary() + radius, 0.05 * radius));
-            pairs = new ContourEigenproblem(this, solver)
+            found = Vibration.allOf(new ContourEigenproblem(this, solver)
                     .within(
-                            new Complex(
-                                    Math.max(centre.getReal() - radius, 0.05 * centre.norm()),
-                                    centre.getImaginary() - radius),
-                            new Complex(centre.getReal() + radius, top));
+                            new Complex(Math.max(left, 0.05 * centre.norm()), centre.getImaginary() - radius),
+                            new Complex(centre.getReal() + radius, top)));
         }
-        return vibrations(pairs).stream()
+        return found.stream()
                 .filter(vibration -> vibration.omega().subtract(centre).norm() <= radius)
                 .filter(genuine)
                 .toList();
     }
 
-    /** Roughly the first frequency above zero of the regions and attachments, without their losses. */
-    private double firstUndamped() {
+    /** The regions and attachments, roughly without their losses. */
+    private CountedEigenproblem undamped() {
         Operator closed = problem.operator().where(term -> term.origin().kind() != Origin.Kind.EXTERIOR);
         Require.that(
                 "near",
@@ -180,27 +185,17 @@ public final class Transcendental implements MatrixFunction {
                         && problem.reduction().reduce(closed.zeros()).isSymmetric(),
                 "must be given for a model whose operator is neither symmetric nor polynomial in frequency");
         return new CountedEigenproblem(
-                        new MatrixFunction() {
-                            @Override
-                            public SparseMatrix at(Complex omega) {
-                                return problem.reduction().reduce(closed.at(omega));
-                            }
+                new MatrixFunction() {
+                    @Override
+                    public SparseMatrix at(Complex omega) {
+                        return problem.reduction().reduce(closed.at(omega));
+                    }
 
-                            @Override
-                            public int polesBelow(Complex omega) {
-                                return Transcendental.this.polesBelow(omega);
-                            }
-                        },
-                        solver)
-                .above(1);
-    }
-
-    private static List<Vibration> vibrations(Eigenpairs pairs) {
-        return IntStream.range(0, pairs.size())
-                .mapToObj(i -> new Vibration(
-                        pairs.values().get(i),
-                        pairs.vectors().column(i),
-                        pairs.residuals().get(i)))
-                .toList();
+                    @Override
+                    public int polesBelow(Complex omega) {
+                        return Transcendental.this.polesBelow(omega);
+                    }
+                },
+                solver);
     }
 }

@@ -30,11 +30,7 @@ record Drive(Signal signal, Sparse steady, Sparse rate, Sparse prescribed) {
                     "sources",
                     loadCase.waves().isEmpty(),
                     "cannot hold a wave from beyond the mesh in a transient analysis. Use a monopole in the mesh, or a boundary with a velocity");
-            loadCase.loads()
-                    .forEach(load -> bySignal.computeIfAbsent(
-                                    load instanceof TimedLoad timed ? Optional.of(timed.signal()) : Optional.empty(),
-                                    unused -> new ArrayList<>())
-                            .add(load));
+            bySignal.putAll(TimedLoad.bySignal(loadCase.loads()));
         }
         List<Drive> drives = new ArrayList<>();
         bySignal.forEach((signal, loads) -> {

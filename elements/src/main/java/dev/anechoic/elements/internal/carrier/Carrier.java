@@ -1,4 +1,4 @@
-package dev.anechoic.elements.structure;
+package dev.anechoic.elements.internal.carrier;
 
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
@@ -31,6 +31,16 @@ public interface Carrier extends Physics {
 
     /** The weight of each unknown in the displacement of a point along a direction, if the nodes do not give it. */
     default Map<Integer, Double> motionAt(Assembly assembly, int cell, double[] point, double[] direction) {
+        return Map.of();
+    }
+
+    /**
+     * For a shell of revolution: the three displacements and three rotations that each unknown gives an arc of the ring through a node.
+     *
+     * @param lopsided whether what is attached there differs from its mirror image in the plane z = 0
+     */
+    default Map<Integer, double[]> motionAround(
+            Assembly assembly, int node, double angle, double halfAngle, boolean lopsided) {
         return Map.of();
     }
 
