@@ -22,6 +22,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -87,12 +90,13 @@ final class ElasticForm {
 
     List<Quantity> quantities() {
         List<Quantity> quantities = new ArrayList<>(Motion.quantities(field));
+        Function<FieldPoint, Complex[]> stress = keptStress();
         for (int i = 0; i < STRESSES.size(); i++) {
             int row = i;
-            quantities.add(Quantity.of(STRESSES.get(row), "Pa", point -> stress(point)[row])
+            quantities.add(Quantity.of(STRESSES.get(row), "Pa", point -> stress.apply(point)[row])
                     .shown());
         }
-        quantities.add(Quantity.of("von_mises", "Pa", point -> new Complex(vonMises(stress(point))))
+        quantities.add(Quantity.of("von_mises", "Pa", point -> new Complex(vonMises(stress.apply(point))))
                 .shown());
         return quantities;
     }
@@ -198,6 +202,19 @@ final class ElasticForm {
             }
             return new Complex(sum);
         });
+    }
+
+    /** The stress, kept for the last point, since its components are read one after another. */
+    private Function<FieldPoint, Complex[]> keptStress() {
+        AtomicReference<Map.@Nullable Entry<FieldPoint, Complex[]>> last = new AtomicReference<>();
+        return point -> {
+            Map.Entry<FieldPoint, Complex[]> known = last.get();
+            if (known == null || !known.getKey().equals(point)) {
+                known = Map.entry(point, stress(point));
+                last.set(known);
+            }
+            return known.getValue();
+        };
     }
 
     private Complex[] stress(FieldPoint point) {

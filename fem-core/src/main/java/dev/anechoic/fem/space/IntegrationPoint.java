@@ -12,7 +12,7 @@ public final class IntegrationPoint {
     private final MappedPoints mapped;
     private final Complex omega;
     private final Jacobian jacobian;
-    private int index;
+    private int index = -1;
     private double weightReal;
     private double weightImaginary;
 
@@ -26,6 +26,9 @@ public final class IntegrationPoint {
     }
 
     public IntegrationPoint moveTo(int point) {
+        if (point == index) {
+            return this;
+        }
         index = point;
         jacobian.load(mapped, point);
         weightReal = rule.weight(point) * jacobian.measureReal();

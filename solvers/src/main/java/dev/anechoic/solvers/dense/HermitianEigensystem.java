@@ -21,7 +21,7 @@ public final class HermitianEigensystem {
     /** Solves A x = λ x. */
     public static HermitianEigensystem of(DenseMatrix a) {
         int n = Lapack.hermitianSize(a);
-        boolean real = Lapack.isReal(a);
+        boolean real = a.isReal();
         double[] entries = Lapack.entries(a, real);
         double[] values = new double[n];
         Lapack.run(real ? "dsyevd" : "zheevd", 'V', 'L', n, entries, Lapack.stride(n), values);
@@ -31,7 +31,7 @@ public final class HermitianEigensystem {
     /** All the pairs; a {@link SolverException} if B is not positive definite. */
     public static HermitianEigensystem of(DenseMatrix a, DenseMatrix b) {
         int n = commonSize(a, b);
-        boolean real = Lapack.isReal(a) && Lapack.isReal(b);
+        boolean real = a.isReal() && b.isReal();
         double[] entries = Lapack.entries(a, real);
         double[] values = new double[n];
         int stride = Lapack.stride(n);
@@ -55,7 +55,7 @@ public final class HermitianEigensystem {
     public static HermitianEigensystem lowest(DenseMatrix a, DenseMatrix b, int count) {
         int n = commonSize(a, b);
         Require.between("count", count, 1, n);
-        boolean real = Lapack.isReal(a) && Lapack.isReal(b);
+        boolean real = a.isReal() && b.isReal();
         double[] values = new double[n];
         double[] vectors = new double[2 * n * count];
         check(

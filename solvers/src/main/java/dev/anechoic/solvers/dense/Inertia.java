@@ -7,7 +7,7 @@ public record Inertia(int negative, int zero, int positive) {
     /** Counts the signs of D in L D Lᴴ, which by Sylvester's law are those of the eigenvalues. */
     public static Inertia of(DenseMatrix matrix) {
         int n = Lapack.hermitianSize(matrix);
-        boolean real = Lapack.isReal(matrix);
+        boolean real = matrix.isReal();
         double[] factors = Lapack.entries(matrix, real);
         int[] pivots = new int[n];
         if (n > 0) {

@@ -83,16 +83,6 @@ final class Lapack {
         return size;
     }
 
-    static boolean isReal(DenseMatrix matrix) {
-        double[] data = matrix.data();
-        for (int at = 1; at < data.length; at += 2) {
-            if (data[at] != 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** A copy of the entries for a real or a complex routine. */
     static double[] entries(DenseMatrix matrix, boolean real) {
         double[] data = matrix.data();

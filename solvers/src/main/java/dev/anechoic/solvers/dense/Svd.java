@@ -20,7 +20,7 @@ public final class Svd {
         int m = Lapack.finite(matrix).rows();
         int n = matrix.columns();
         int k = Math.min(m, n);
-        boolean real = Lapack.isReal(matrix);
+        boolean real = matrix.isReal();
         String type = real ? "d" : "z";
         double[] values = new double[k];
         double[] u = new double[2 * m * k];

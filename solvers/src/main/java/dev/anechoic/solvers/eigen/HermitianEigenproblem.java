@@ -90,7 +90,7 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
     private DenseMatrix iterate(double shift, int count, SparseSolver solver) {
         try (Factorisation factors = factorise(shift, solver)) {
             if (stiffness.isReal() && mass.isReal()) {
-                return DominantSubspace.ofSymmetric(factors::solve, mass, count);
+                return polished(DominantSubspace.ofSymmetric(factors::solve, mass, count), shift, factors);
             }
             double slight = 1e-6 / bound();
             double[] weights = IntStream.range(0, mass.size())
@@ -105,6 +105,17 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
                             300)
                     .scaleRows(row -> 1 / weights[row]);
         }
+    }
+
+    /** Zero eigenvalues dwarf the others in the iteration, and leave rounding errors there that one more step damps. */
+    private DenseMatrix polished(DenseMatrix basis, double shift, Factorisation factors) {
+        HermitianEigensystem small = projected(basis);
+        double[] values = small.values();
+        if (shift >= 0 || values.length == 0 || values[values.length - 1] - shift < 1e3 * (values[0] - shift)) {
+            return basis;
+        }
+        return factors.solve(mass.times(basis.times(small.vectors())))
+                .scaleColumns(j -> new Complex(values[j] - shift));
     }
 
     private Factorisation factorise(double shift, SparseSolver solver) {

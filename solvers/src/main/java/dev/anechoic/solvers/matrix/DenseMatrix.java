@@ -230,6 +230,16 @@ public final class DenseMatrix {
         return conjugate;
     }
 
+    /** Whether every imaginary part is zero. */
+    public boolean isReal() {
+        for (int at = 1; at < data.length; at += 2) {
+            if (data[at] != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The Frobenius norm, which for a vector is its length. */
     public double norm() {
         double sum = 0;

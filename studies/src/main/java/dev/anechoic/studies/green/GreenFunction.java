@@ -64,7 +64,10 @@ public record GreenFunction(
         implements Analysis {
     public GreenFunction {
         Require.between("window", window, 1, 1000);
-        Require.that("samples", samples == null || (samples > 0 && samples % 2 == 0), "must be positive and even");
+        Require.that(
+                "samples",
+                samples == null || (samples > 0 && samples <= 20_000 && samples % 2 == 0),
+                "must be even, and from 2 to 20000");
     }
 
     public GreenFunction() {

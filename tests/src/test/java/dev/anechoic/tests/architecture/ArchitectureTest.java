@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each module uses only those that the design allows it, and no packages form a cycle. */
 class ArchitectureTest {
-    private static final JavaClasses SOURCE = new ClassFileImporter()
+    static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/dev/anechoic/tests/") && !location.contains("Test"))
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.anechoic");

@@ -80,6 +80,7 @@ class BadStudyTest {
         Invocation.of("run", study, "--set", "order").refused("key.path=value");
         Invocation.of("run", study, "--set", "analysis.frequency=3")
                 .refused("--set analysis.frequency=3", "Did you mean 'frequencies'");
+        Invocation.of("run", study, "--set", "parameters.radius=1").refused("Unknown parameter 'radius'");
         Invocation.of("run", study, "--out", study).refused("it is a file");
         Invocation.of("run", study, "--plugin", study).refused("not a jar");
     }

@@ -41,8 +41,4 @@ public record Frame(double[] origin, double[][] axes, double[] lengths) {
         double[] local = local(point);
         return Math.max(Math.abs(local[0] - 0.5), Math.abs(local[1] - 0.5)) < 0.5 + margin;
     }
-
-    public Frame from(double[] corner) {
-        return new Frame(corner, axes, lengths);
-    }
 }

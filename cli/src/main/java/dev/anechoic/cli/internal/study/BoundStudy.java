@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -44,10 +45,21 @@ public record BoundStudy(Node document, Path folder, Scope scope, StudyFile file
                     file);
         }
         document = document.without("$schema").from(file.toString());
+        Set<String> declared = Objects.requireNonNullElse(document.get("parameters"), Node.empty(""))
+                .entries()
+                .keySet();
         for (String setting : settings) {
             document = Overrides.apply(document, setting);
         }
-        return bind(document, Objects.requireNonNullElse(file.getParent(), Path.of("")), Map.of());
+        BoundStudy study = bind(document, Objects.requireNonNullElse(file.getParent(), Path.of("")), Map.of());
+        // A parameter that a setting adds and that nothing reads is a misspelling of one.
+        for (String name : study.scope.parameters().unused()) {
+            if (!declared.contains(name)) {
+                throw document.locate(
+                        InputException.unknown("parameter", name, declared).under("parameters", name));
+            }
+        }
+        return study;
     }
 
     private static BoundStudy bind(Node document, Path folder, Map<String, Object> swept) {

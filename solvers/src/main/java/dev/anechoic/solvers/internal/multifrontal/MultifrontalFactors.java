@@ -81,9 +81,11 @@ final class MultifrontalFactors implements Factors {
 
     @Override
     public void solve(DenseMatrix vectors) {
-        int width = 2 * vectors.columns();
-        double[] byRows = new double[vectors.data().length];
-        transfer(vectors.data(), byRows, width, true);
+        // Real factors need not work on imaginary parts that are all zero.
+        int parts = arena.arithmetic.parts == 1 && vectors.isReal() ? 1 : 2;
+        int width = parts * vectors.columns();
+        double[] byRows = new double[width * vectors.rows()];
+        transfer(vectors, byRows, parts, true);
         int tallest = 1;
         for (List<Panel> ofFront : panels) {
             tallest = ofFront.isEmpty() ? tallest : Math.max(tallest, ofFront.get(0).slots.length);
@@ -98,21 +100,23 @@ final class MultifrontalFactors implements Factors {
                 }
             }
         }
-        transfer(vectors.data(), byRows, width, false);
+        transfer(vectors, byRows, parts, false);
     }
 
-    private void transfer(double[] byColumns, double[] byRows, int width, boolean inwards) {
-        int size = tree.position.length;
+    private void transfer(DenseMatrix vectors, double[] byRows, int parts, boolean inwards) {
+        double[] byColumns = vectors.data();
+        int size = vectors.rows();
+        int columns = vectors.columns();
         for (int i = 0; i < size; i++) {
-            for (int part = 0; part < width; part += 2) {
-                int outer = part * size + 2 * i;
-                int inner = tree.position[i] * width + part;
+            for (int column = 0; column < columns; column++) {
+                int outer = 2 * (column * size + i);
+                int inner = parts * (tree.position[i] * columns + column);
                 if (inwards) {
+                    byRows[inner + parts - 1] = byColumns[outer + parts - 1];
                     byRows[inner] = byColumns[outer];
-                    byRows[inner + 1] = byColumns[outer + 1];
                 } else {
+                    byColumns[outer + parts - 1] = byRows[inner + parts - 1];
                     byColumns[outer] = byRows[inner];
-                    byColumns[outer + 1] = byRows[inner + 1];
                 }
             }
         }

@@ -82,7 +82,15 @@ final class Substitution implements AutoCloseable {
             int at = 4 * i;
             boolean pair = inverse[at + 2] != 0 || inverse[at + 3] != 0;
             int second = pair ? width * panel.slots[panel.strip.start() + ++i] : first;
-            for (int part = 0; part < width; part += 2) {
+            for (int part = 0; arithmetic.parts == 1 && part < width; part++) {
+                double x = vectors[first + part];
+                double y = vectors[second + part];
+                vectors[first + part] = inverse[at] * x + inverse[at + 2] * y;
+                if (pair) {
+                    vectors[second + part] = inverse[at + 2] * x + inverse[at + 4] * y;
+                }
+            }
+            for (int part = 0; arithmetic.parts == 2 && part < width; part += 2) {
                 double xr = vectors[first + part];
                 double xi = vectors[first + part + 1];
                 double yr = vectors[second + part];

@@ -102,18 +102,27 @@ public final class FieldSampler {
             shown.put(region, arrays);
             arrays.forEach((name, parts) -> widths.merge(name, parts.size() == 2 ? 3 : parts.size(), Math::max));
         }
-        List<SampledField.Values> arrays = new ArrayList<>();
-        widths.forEach((name, width) -> {
-            double[] real = new double[width * shares.length];
-            double[] imaginary = new double[real.length];
-            for (Cell cell : cells) {
-                add(
-                        solution,
-                        cell,
-                        Objects.requireNonNull(shown.get(cell.region)).getOrDefault(name, List.of()),
-                        real,
-                        imaginary);
+        List<Sums> sums = widths.entrySet().stream()
+                .map(entry -> new Sums(
+                        entry.getKey(),
+                        new double[entry.getValue() * shares.length],
+                        new double[entry.getValue() * shares.length]))
+                .toList();
+        for (Cell cell : cells) {
+            Map<String, List<Quantity>> own = Objects.requireNonNull(shown.get(cell.region));
+            List<FieldPoint> points = solution.at(cell.index, cell.element, cell.lattice);
+            for (int local = 0; local < cell.nodes.length; local++) {
+                for (Sums sum : sums) {
+                    add(points.get(local), cell.nodes[local], own.getOrDefault(sum.name, List.of()), sum);
+                }
             }
+        }
+        List<SampledField.Values> arrays = new ArrayList<>();
+        sums.forEach(sum -> {
+            String name = sum.name;
+            double[] real = sum.real;
+            double[] imaginary = sum.imaginary;
+            int width = real.length / shares.length;
             // With nothing incident, the scattered field would only repeat the total one.
             if (arrays.stream()
                     .noneMatch(earlier -> Arrays.equals(earlier.data(), real)
@@ -133,17 +142,13 @@ public final class FieldSampler {
         return new SampledField(mesh, arrays);
     }
 
-    private void add(Solution solution, Cell cell, List<Quantity> parts, double[] real, double[] imaginary) {
-        int width = real.length / shares.length;
-        List<FieldPoint> points = solution.at(cell.index, cell.element, cell.lattice);
-        for (int local = 0; local < cell.nodes.length; local++) {
-            int node = cell.nodes[local];
-            for (int part = 0; part < (parts.isEmpty() ? width : parts.size()); part++) {
-                Complex value =
-                        parts.isEmpty() ? Complex.NaN : parts.get(part).value().apply(points.get(local));
-                real[width * node + part] += value.getReal() / shares[node];
-                imaginary[width * node + part] += value.getImaginary() / shares[node];
-            }
+    private void add(FieldPoint point, int node, List<Quantity> parts, Sums sum) {
+        int width = sum.real.length / shares.length;
+        for (int part = 0; part < (parts.isEmpty() ? width : parts.size()); part++) {
+            Complex value =
+                    parts.isEmpty() ? Complex.NaN : parts.get(part).value().apply(point);
+            sum.real[width * node + part] += value.getReal() / shares[node];
+            sum.imaginary[width * node + part] += value.getImaginary() / shares[node];
         }
     }
 
@@ -156,6 +161,9 @@ public final class FieldSampler {
                                 .toArray())
                         .toArray(double[][]::new));
     }
+
+    /** One array at every node. */
+    private record Sums(String name, double[] real, double[] imaginary) {}
 
     private record Cell(int index, Region region, Element element, QuadratureRule lattice, int[] nodes) {}
 }

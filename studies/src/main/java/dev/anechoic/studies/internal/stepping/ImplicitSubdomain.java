@@ -4,6 +4,7 @@ import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.operator.Constraints;
 import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.sparse.SparseSolver;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,9 @@ final class ImplicitSubdomain extends Subdomain {
     private final SparseSolver solver;
     private final boolean moved;
     private @Nullable Factorisation factors;
+    private int[] carried = new int[0];
+    private double[] impedances = new double[0];
+    private double[] freeVelocity = new double[0];
 
     ImplicitSubdomain(Share share, List<Drive> drives, Problem problem, SparseSolver solver) {
         super(share, drives, problem.operator().size());
@@ -36,6 +41,13 @@ final class ImplicitSubdomain extends Subdomain {
         moved = drives.stream().anyMatch(drive -> drive.prescribed().rows().length > 0);
     }
 
+    /** Before the start: at some unknowns it is to meet the force impedance × (free velocity - its own velocity). */
+    void carry(int[] rows, double[] theirImpedances, double[] theirVelocity) {
+        carried = rows;
+        impedances = theirImpedances;
+        freeVelocity = theirVelocity;
+    }
+
     @Override
     double limit() {
         return Double.POSITIVE_INFINITY;
@@ -44,11 +56,16 @@ final class ImplicitSubdomain extends Subdomain {
     @Override
     void start(double timeStep) {
         step = timeStep;
+        SparseBuilder dashpots = SparseMatrix.builder(forces.length, true);
+        IntStream.range(0, carried.length).forEach(i -> dashpots.add(carried[i], carried[i], impedances[i], 0));
+        List<Share.Piece> all = Stream.concat(
+                        Arrays.stream(pieces), Stream.of(new Share.Piece(1, dashpots.build(), false)))
+                .toList();
         SparseMatrix effective = reduction.reduce(SparseMatrix.sum(
-                Arrays.stream(pieces)
+                all.stream()
                         .map(piece -> new Complex(Math.pow(step / 2, 2 - piece.power())))
                         .toList(),
-                Arrays.stream(pieces).map(Share.Piece::matrix).toList()));
+                all.stream().map(Share.Piece::matrix).toList()));
         if (!effective.isReal()) {
             throw new InputException("A constraint with a phase has no meaning in time. Use 'harmonic'.");
         }
@@ -128,6 +145,9 @@ final class ImplicitSubdomain extends Subdomain {
             drive.addLoads(time, step, forces);
         }
         subtractPieces();
+        for (int i = 0; i < carried.length; i++) {
+            forces[carried[i]] += impedances[i] * (freeVelocity[carried[i]] - velocity[carried[i]]);
+        }
         Arrays.stream(pieces)
                 .filter(piece -> moved && piece.power() == 2)
                 .forEach(piece -> piece.subtract(knownAcceleration, forces));

@@ -113,7 +113,7 @@ final class LaneMap {
 
     private static boolean isUniform(double[] lanes) {
         for (double value : lanes) {
-            if (value != lanes[0]) {
+            if (value != lanes[0] && !Double.isNaN(lanes[0])) {
                 return false;
             }
         }

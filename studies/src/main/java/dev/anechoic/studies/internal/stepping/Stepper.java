@@ -114,26 +114,23 @@ public final class Stepper implements AutoCloseable {
                 part.displacement[row] = problem.reduction().isFixed(row) ? 0 : values[row];
                 part.velocity[row] = problem.reduction().isFixed(row) ? 0 : rates[row];
             }
-            part.start(part.share.fine ? step / substeps : step);
         }
-        joint = new Interface(List.of(parts), problem.reduction(), solver);
+        if (parts.length == 2
+                && !parts[0].share.implicit
+                && parts[1] instanceof ImplicitSubdomain implicit
+                && !parts[0].share.fine
+                && !implicit.share.fine) {
+            parts[0].start(step);
+            joint = new CondensedInterface(parts[0], implicit, problem.reduction());
+        } else {
+            Arrays.stream(parts).forEach(part -> part.start(part.share.fine ? step / substeps : step));
+            joint = new DualInterface(List.of(parts), problem.reduction(), solver);
+        }
     }
 
     /** Takes the step that ends at this multiple of the step's length. */
     public void advanceTo(int count) {
-        for (Subdomain part : parts) {
-            if (!part.share.fine) {
-                part.advance(count * step);
-            }
-        }
-        for (int j = 1; j <= substeps; j++) {
-            for (Subdomain part : parts) {
-                if (part.share.fine) {
-                    part.advance((count - 1 + (double) j / substeps) * step);
-                }
-            }
-            Objects.requireNonNull(joint).join((double) j / substeps);
-        }
+        Objects.requireNonNull(joint).advance(count, step, substeps);
     }
 
     /** The present value of an unknown. */
