@@ -13,10 +13,10 @@ regions:
   thick: {physics: beam, material: alloy, section: {type: circle, radius: 0.05}, method: exact}
   right: *middle
 attachments:
-  - {type: spring, group: n1, stiffness: 7e7, damping: 1e4, rotational_stiffness: 4e6 - 1e3i * omega}
-  - {type: spring, group: n6, stiffness: 7e7, damping: 1e4, rotational_stiffness: 4e6 - 1e3i * omega}
+  - {type: spring, group: n1, stiffness: 7e7, damping: 1e4, rotational_stiffness: 4e6, rotational_damping: 1e3}
+  - {type: spring, group: n6, stiffness: 7e7, damping: 1e4, rotational_stiffness: 4e6, rotational_damping: 1e3}
   - {type: spring, group: n2, stiffness: 7e7, damping: 1e4}
-  - {type: spring, group: n3, rotational_stiffness: 4e6 - 1e3i * omega}
+  - {type: spring, group: n3, rotational_stiffness: 4e6, rotational_damping: 1e3}
   - {type: mass, group: n3, mass: 0.6, rotary_inertia: 0.05}
   - {type: mass, group: n4, mass: 0.6, rotary_inertia: 0.05}
 sources:

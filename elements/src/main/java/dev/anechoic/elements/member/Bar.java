@@ -39,7 +39,7 @@ public record Bar(
         Method method,
 
         @Option("The powers of ω² that the series keeps.") int terms)
-        implements Framework {
+        implements Delegating {
     public Bar {
         area.requirePositive("area");
         Frames.requireTerms(terms);
@@ -61,117 +61,125 @@ public record Bar(
         return new Bar(material, area, Method.SERIES, powers);
     }
 
-    @Override
-    public List<Field> fields(Ambient ambient) {
-        return List.of(Motion.displacement(ambient.dimension()));
-    }
-
-    @Override
-    public List<Freedom> own(Ambient ambient) {
-        return List.of(Freedom.UX);
-    }
-
-    @Override
-    public List<Freedom> held(Ambient ambient) {
-        return List.of();
-    }
-
-    @Override
-    public List<Property> properties() {
-        return Frames.with(material, area);
-    }
-
-    @Override
-    public Energy energy(List<Freedom> own, double[] position, Complex omega) {
-        return Frames.wave(1, stiffness(position, omega), mass(position, omega));
-    }
-
-    /** An ordinary bar is a Lagrange element of the model's order, like any other. */
-    @Override
-    public boolean takesLoads() {
-        return method != Method.ORDINARY;
-    }
-
-    @Override
-    public void addTo(Region region, Assembly assembly) {
-        int dimension = assembly.ambient().dimension();
-        for (int cell : region.cells()) {
-            keepStraight(cell, assembly);
+    /** Its equations. */
+    final class Law extends Framework {
+        Law() {
+            super(Bar.this, method, terms);
         }
-        Property[] reads = properties().toArray(Property[]::new);
-        List<WeakTerm> forms = new ArrayList<>();
-        if (takesLoads()) {
-            Frames.add(this, region, assembly);
-        } else {
-            forms.add(WeakTerm.of(Factor.STIFFNESS, this::addStretching, reads));
-        }
-        if (!takesLoads() || dimension > 1) {
-            forms.add(WeakTerm.of(Factor.INERTIA, this::addInertia, reads));
-        }
-        assembly.add(fields(assembly.ambient()), region.elements(), forms);
-    }
 
-    @Override
-    public List<Quantity> quantities(Ambient ambient) {
-        if (takesLoads()) {
-            return Frames.quantities(this, ambient);
+        @Override
+        public List<Field> fields(Ambient ambient) {
+            return List.of(Motion.displacement(ambient.dimension()));
         }
-        Field field = fields(ambient).get(0);
-        Quantity force = Quantity.of(
-                "axial_force",
-                "N",
-                point -> IntStream.range(0, field.components())
-                        .mapToObj(axis -> point.derivative(field, axis, axis))
-                        .reduce(Complex.ZERO, Complex::add)
-                        .multiply(stiffness(point.position(), point.omega())));
-        return Stream.concat(Motion.quantities(field).stream(), Stream.of(force.shown()))
-                .toList();
-    }
 
-    /** Along a line, the tangential divergence is the axial strain. */
-    private void addStretching(IntegrationPoint point, Coefficients form) {
-        for (int i = 0; i < form.components(); i++) {
-            for (int j = 0; j < form.components(); j++) {
-                form.add(i, Derivative.along(i), j, Derivative.along(j), stiffness(point.position(), point.omega()));
+        @Override
+        List<Freedom> own(Ambient ambient) {
+            return List.of(Freedom.UX);
+        }
+
+        @Override
+        List<Freedom> held(Ambient ambient) {
+            return List.of();
+        }
+
+        @Override
+        List<Property> properties() {
+            return Frames.with(material, area);
+        }
+
+        @Override
+        Energy energy(List<Freedom> own, double[] position, Complex omega) {
+            return Frames.wave(1, stiffness(position, omega), mass(position, omega));
+        }
+
+        /** An ordinary bar is a Lagrange element of the model's order, like any other. */
+        @Override
+        public boolean takesLoads() {
+            return method != Method.ORDINARY;
+        }
+
+        @Override
+        public void addTo(Region region, Assembly assembly) {
+            int dimension = assembly.ambient().dimension();
+            for (int cell : region.cells()) {
+                keepStraight(cell, assembly);
+            }
+            Property[] reads = properties().toArray(Property[]::new);
+            List<WeakTerm> forms = new ArrayList<>();
+            if (takesLoads()) {
+                Frames.add(this, region, assembly);
+            } else {
+                forms.add(WeakTerm.of(Factor.STIFFNESS, this::addStretching, reads));
+            }
+            if (!takesLoads() || dimension > 1) {
+                forms.add(WeakTerm.of(Factor.INERTIA, this::addInertia, reads));
+            }
+            assembly.add(fields(assembly.ambient()), region.elements(), forms);
+        }
+
+        @Override
+        public List<Quantity> quantities(Ambient ambient) {
+            if (takesLoads()) {
+                return Frames.quantities(this, ambient);
+            }
+            Field field = fields(ambient).get(0);
+            Quantity force = Quantity.of(
+                    "axial_force",
+                    "N",
+                    point -> IntStream.range(0, field.components())
+                            .mapToObj(axis -> point.derivative(field, axis, axis))
+                            .reduce(Complex.ZERO, Complex::add)
+                            .multiply(stiffness(point.position(), point.omega())));
+            return Stream.concat(Motion.quantities(field).stream(), Stream.of(force.shown()))
+                    .toList();
+        }
+
+        /** Along a line, the tangential divergence is the axial strain. */
+        private void addStretching(IntegrationPoint point, Coefficients form) {
+            for (int i = 0; i < form.components(); i++) {
+                for (int j = 0; j < form.components(); j++) {
+                    form.add(
+                            i, Derivative.along(i), j, Derivative.along(j), stiffness(point.position(), point.omega()));
+                }
             }
         }
-    }
 
-    /** Where a member has the axial inertia, only that across the bar is left to add. */
-    private void addInertia(IntegrationPoint point, Coefficients form) {
-        double[] along = takesLoads() ? Vectors.unit(point.tangent(0)) : new double[3];
-        for (int i = 0; i < form.components(); i++) {
-            for (int j = 0; j < form.components(); j++) {
-                form.add(
-                        i,
-                        Derivative.VALUE,
-                        j,
-                        Derivative.VALUE,
-                        mass(point.position(), point.omega()).multiply((i == j ? 1 : 0) - along[i] * along[j]));
+        /** Where a member has the axial inertia, only that across the bar is left to add. */
+        private void addInertia(IntegrationPoint point, Coefficients form) {
+            double[] along = takesLoads() ? Vectors.unit(point.tangent(0)) : new double[3];
+            for (int i = 0; i < form.components(); i++) {
+                for (int j = 0; j < form.components(); j++) {
+                    form.add(
+                            i,
+                            Derivative.VALUE,
+                            j,
+                            Derivative.VALUE,
+                            mass(point.position(), point.omega()).multiply((i == j ? 1 : 0) - along[i] * along[j]));
+                }
             }
         }
-    }
 
-    private void keepStraight(int cell, Assembly assembly) {
-        Axis axis = Axis.of(assembly.space(), cell);
-        int[] nodes = axis.nodesAlong(assembly.space(), cell);
-        for (int i = 1; i < nodes.length - 1; i++) {
-            double share = axis.placeOf(assembly.space(), nodes[i]) / axis.length();
-            for (int across = 1; across < assembly.ambient().dimension(); across++) {
-                Frames.constrain(
-                        assembly,
-                        fields(assembly.ambient()),
-                        Frames.frameOf(axis, null).selectRows(across),
-                        new TreeMap<>(Map.of(nodes[i], -1.0, nodes[0], 1 - share, nodes[nodes.length - 1], share)));
+        private void keepStraight(int cell, Assembly assembly) {
+            Axis axis = Axis.of(assembly.space(), cell);
+            int[] nodes = axis.nodesAlong(assembly.space(), cell);
+            for (int i = 1; i < nodes.length - 1; i++) {
+                double share = axis.placeOf(assembly.space(), nodes[i]) / axis.length();
+                for (int across = 1; across < assembly.ambient().dimension(); across++) {
+                    Frames.constrain(
+                            assembly,
+                            fields(assembly.ambient()),
+                            Frames.frameOf(axis, null).selectRows(across),
+                            new TreeMap<>(Map.of(nodes[i], -1.0, nodes[0], 1 - share, nodes[nodes.length - 1], share)));
+                }
             }
         }
-    }
 
-    private Complex stiffness(double[] position, Complex omega) {
-        return material.youngsModulusAt(position, omega).multiply(area.positiveAt("area", position, omega));
-    }
+        private Complex stiffness(double[] position, Complex omega) {
+            return material.youngsModulusAt(position, omega).multiply(area.positiveAt("area", position, omega));
+        }
 
-    private Complex mass(double[] position, Complex omega) {
-        return material.densityAt(position, omega).multiply(area.positiveAt("area", position, omega));
+        private Complex mass(double[] position, Complex omega) {
+            return material.densityAt(position, omega).multiply(area.positiveAt("area", position, omega));
+        }
     }
 }

@@ -54,7 +54,7 @@ public record Beam(
         Method method,
 
         @Option("The powers of ω² that the series keeps.") int terms)
-        implements Framework {
+        implements Delegating {
     @NullUnmarked
     public Beam {
         sectionY = sectionY == null ? null : Vectors.direction("section_y", sectionY);
@@ -104,113 +104,6 @@ public record Beam(
         return Options.with(Options.with(this, "terms", powers), "method", Method.SERIES);
     }
 
-    @Override
-    public List<Field> fields(Ambient ambient) {
-        return switch (movement(ambient)) {
-            case BENDING, PLANE -> List.of(Motion.displacement(2), Motion.rotation(1));
-            case GRILLAGE -> List.of(Motion.DEFLECTION, Motion.rotation(2));
-            case SPACE -> List.of(Motion.displacement(3), Motion.rotation(3));
-        };
-    }
-
-    @Override
-    public List<Freedom> own(Ambient ambient) {
-        return switch (movement(ambient)) {
-            case BENDING -> List.of(Freedom.UY, Freedom.RZ);
-            case PLANE -> List.of(Freedom.UX, Freedom.UY, Freedom.RZ);
-            case GRILLAGE -> List.of(Freedom.UZ, Freedom.RX, Freedom.RY);
-            case SPACE -> List.of(Freedom.values());
-        };
-    }
-
-    @Override
-    public List<Freedom> held(Ambient ambient) {
-        return movement(ambient) == Movement.BENDING ? List.of(Freedom.UX) : List.of();
-    }
-
-    @Override
-    public boolean isDamped() {
-        return !damping.equals(Property.of(0));
-    }
-
-    @Override
-    public List<Property> properties() {
-        List<Property> all = new ArrayList<>(section.properties());
-        all.addAll(material == null ? List.of() : material.properties());
-        all.addAll(List.of(damping, foundation));
-        all.addAll(resonators == null ? List.of() : List.of(Property.ofFrequency(frequency -> Complex.ONE)));
-        return all;
-    }
-
-    @Override
-    public Energy energy(List<Freedom> own, double[] position, Complex omega) {
-        BeamSection.Rigidities of = section.of(
-                () -> {
-                    Require.that("material", material != null, "must be given for this section");
-                    return Objects.requireNonNull(material);
-                },
-                position,
-                omega);
-        Energy energy = new Energy(own.size());
-        addWave(energy, own.indexOf(Freedom.UX), of.axial(), "axial stiffness", of.mass());
-        addWave(
-                energy,
-                own.indexOf(Freedom.RX),
-                of.torsion(),
-                "torsional stiffness",
-                of.inertiaY().add(of.inertiaZ()));
-        boolean rotary = theory != Theory.EULER_BERNOULLI;
-        addWave(
-                energy,
-                own.indexOf(Freedom.RZ),
-                of.bendingZ(),
-                "bending stiffness",
-                rotary ? of.inertiaZ() : Complex.ZERO);
-        addWave(
-                energy,
-                own.indexOf(Freedom.RY),
-                of.bendingY(),
-                "bending stiffness",
-                rotary ? of.inertiaY() : Complex.ZERO);
-        Complex support =
-                foundation.at(position, omega).add(resonators == null ? Complex.ZERO : resonators.stiffness(omega));
-        for (int sign : new int[] {1, -1}) {
-            int deflection = own.indexOf(sign > 0 ? Freedom.UY : Freedom.UZ);
-            int turn = own.indexOf(sign > 0 ? Freedom.RZ : Freedom.RY);
-            if (deflection >= 0) {
-                energy.mass().set(deflection, deflection, of.mass());
-                energy.damping().set(deflection, deflection, damping.at(position, omega));
-                energy.store(support, energy.strain().value(deflection, 1));
-                if (theory == Theory.TIMOSHENKO) {
-                    energy.store(
-                            known(of.shear(), "shear stiffness"),
-                            energy.strain().rate(deflection, 1).value(turn, -sign));
-                } else {
-                    energy.bindSlope(deflection, sign, turn);
-                }
-            }
-        }
-        return energy;
-    }
-
-    private static void addWave(Energy energy, int index, Complex stiffness, String name, Complex inertia) {
-        if (index >= 0) {
-            energy.store(known(stiffness, name), energy.strain().rate(index, 1));
-            energy.mass().set(index, index, inertia);
-        }
-    }
-
-    private static Complex known(Complex stiffness, String name) {
-        Require.that("section", stiffness.getReal() > 0, "must give a positive " + name + " for this beam");
-        return stiffness;
-    }
-
-    private Movement movement(Ambient ambient) {
-        return motion != null
-                ? motion
-                : List.of(Movement.BENDING, Movement.PLANE, Movement.SPACE).get(ambient.dimension() - 1);
-    }
-
     /** The theories of bending. */
     public enum Theory {
         EULER_BERNOULLI,
@@ -251,6 +144,125 @@ public record Beam(
             }
             Require.that("chain", hanging.isFinite(), "resonates at exactly this frequency; give it some damping");
             return hanging.divide(spacing);
+        }
+    }
+
+    /** Its equations. */
+    final class Law extends Framework {
+        Law() {
+            super(Beam.this, method, terms);
+        }
+
+        @Override
+        double @Nullable [] sectionY() {
+            return sectionY;
+        }
+
+        @Override
+        public List<Field> fields(Ambient ambient) {
+            return switch (movement(ambient)) {
+                case BENDING, PLANE -> List.of(Motion.displacement(2), Motion.rotation(1));
+                case GRILLAGE -> List.of(Motion.DEFLECTION, Motion.rotation(2));
+                case SPACE -> List.of(Motion.displacement(3), Motion.rotation(3));
+            };
+        }
+
+        @Override
+        List<Freedom> own(Ambient ambient) {
+            return switch (movement(ambient)) {
+                case BENDING -> List.of(Freedom.UY, Freedom.RZ);
+                case PLANE -> List.of(Freedom.UX, Freedom.UY, Freedom.RZ);
+                case GRILLAGE -> List.of(Freedom.UZ, Freedom.RX, Freedom.RY);
+                case SPACE -> List.of(Freedom.values());
+            };
+        }
+
+        @Override
+        List<Freedom> held(Ambient ambient) {
+            return movement(ambient) == Movement.BENDING ? List.of(Freedom.UX) : List.of();
+        }
+
+        @Override
+        boolean isDamped() {
+            return !damping.equals(Property.of(0));
+        }
+
+        @Override
+        List<Property> properties() {
+            List<Property> all = new ArrayList<>(section.properties());
+            all.addAll(material == null ? List.of() : material.properties());
+            all.addAll(List.of(damping, foundation));
+            all.addAll(resonators == null ? List.of() : List.of(Property.ofFrequency(frequency -> Complex.ONE)));
+            return all;
+        }
+
+        @Override
+        Energy energy(List<Freedom> own, double[] position, Complex omega) {
+            BeamSection.Rigidities of = section.of(
+                    () -> {
+                        Require.that("material", material != null, "must be given for this section");
+                        return Objects.requireNonNull(material);
+                    },
+                    position,
+                    omega);
+            Energy energy = new Energy(own.size());
+            addWave(energy, own.indexOf(Freedom.UX), of.axial(), "axial stiffness", of.mass());
+            addWave(
+                    energy,
+                    own.indexOf(Freedom.RX),
+                    of.torsion(),
+                    "torsional stiffness",
+                    of.inertiaY().add(of.inertiaZ()));
+            boolean rotary = theory != Theory.EULER_BERNOULLI;
+            addWave(
+                    energy,
+                    own.indexOf(Freedom.RZ),
+                    of.bendingZ(),
+                    "bending stiffness",
+                    rotary ? of.inertiaZ() : Complex.ZERO);
+            addWave(
+                    energy,
+                    own.indexOf(Freedom.RY),
+                    of.bendingY(),
+                    "bending stiffness",
+                    rotary ? of.inertiaY() : Complex.ZERO);
+            Complex support =
+                    foundation.at(position, omega).add(resonators == null ? Complex.ZERO : resonators.stiffness(omega));
+            for (int sign : new int[] {1, -1}) {
+                int deflection = own.indexOf(sign > 0 ? Freedom.UY : Freedom.UZ);
+                int turn = own.indexOf(sign > 0 ? Freedom.RZ : Freedom.RY);
+                if (deflection >= 0) {
+                    energy.mass().set(deflection, deflection, of.mass());
+                    energy.damping().set(deflection, deflection, damping.at(position, omega));
+                    energy.store(support, energy.strain().value(deflection, 1));
+                    if (theory == Theory.TIMOSHENKO) {
+                        energy.store(
+                                known(of.shear(), "shear stiffness"),
+                                energy.strain().rate(deflection, 1).value(turn, -sign));
+                    } else {
+                        energy.bindSlope(deflection, sign, turn);
+                    }
+                }
+            }
+            return energy;
+        }
+
+        private static void addWave(Energy energy, int index, Complex stiffness, String name, Complex inertia) {
+            if (index >= 0) {
+                energy.store(known(stiffness, name), energy.strain().rate(index, 1));
+                energy.mass().set(index, index, inertia);
+            }
+        }
+
+        private static Complex known(Complex stiffness, String name) {
+            Require.that("section", stiffness.getReal() > 0, "must give a positive " + name + " for this beam");
+            return stiffness;
+        }
+
+        private Movement movement(Ambient ambient) {
+            return motion != null
+                    ? motion
+                    : List.of(Movement.BENDING, Movement.PLANE, Movement.SPACE).get(ambient.dimension() - 1);
         }
     }
 }

@@ -24,7 +24,7 @@ public record ConicalShell(
                 "Cuts the expansion in the change of radius along each cell at this order; by default it is summed to rounding.")
         @Nullable
         Integer perturbationOrder)
-        implements Revolved {
+        implements Delegating {
     public ConicalShell {
         Require.positive("thickness", thickness);
         Require.between("perturbation_order", Objects.requireNonNullElse(perturbationOrder, 0), 0, 20);

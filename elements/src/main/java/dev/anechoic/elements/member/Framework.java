@@ -8,6 +8,7 @@ import dev.anechoic.elements.internal.member.Rates;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.model.Quantity;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.space.Ambient;
@@ -21,61 +22,75 @@ import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** A physics of straight members whose displacements are some of the six along and about their own axes. */
-interface Framework extends MemberPhysics {
-    Method method();
+abstract class Framework implements MemberPhysics {
+    private final Physics options;
+    private final Method method;
+    private final int terms;
+
+    Framework(Physics options, Method method, int terms) {
+        this.options = options;
+        this.method = method;
+        this.terms = terms;
+    }
+
+    Method method() {
+        return method;
+    }
 
     /** The powers of ω² that the series method keeps. */
-    int terms();
+    int terms() {
+        return terms;
+    }
 
     /** Its displacements, named as if the member lay along x. */
-    List<Freedom> own(Ambient ambient);
+    abstract List<Freedom> own(Ambient ambient);
 
     /** Those that nothing resists, and that are held at its nodes. */
-    List<Freedom> held(Ambient ambient);
+    abstract List<Freedom> held(Ambient ambient);
 
     /** The values that it reads, which tell whether it is uniform. */
-    List<Property> properties();
+    abstract List<Property> properties();
 
-    Energy energy(List<Freedom> own, double[] position, Complex omega);
+    abstract Energy energy(List<Freedom> own, double[] position, Complex omega);
 
     /** The direction that the y axis of the section is to be near, if one is given. */
-    default double @Nullable [] sectionY() {
+    double @Nullable [] sectionY() {
         return null;
     }
 
-    default boolean isDamped() {
+    boolean isDamped() {
         return false;
     }
 
     @Override
-    default boolean isExact() {
+    public boolean isExact() {
         return method() == Method.EXACT;
     }
 
     @Override
-    default void addTo(Region region, Assembly assembly) {
+    public void addTo(Region region, Assembly assembly) {
         Frames.add(this, region, assembly);
     }
 
     @Override
-    default DenseMatrix local(Member member, double[] point, DenseMatrix wrench) {
+    public DenseMatrix local(Member member, double[] point, DenseMatrix wrench) {
         DenseMatrix motion = member.section().motionAt(point);
         DenseMatrix local = motion.times(wrench);
         if (wrench.minus(motion.transposeTimes(local)).norm() > 1e-9 * wrench.norm()) {
             throw InputException.of(
                     "The load at %s has a part that a '%s' cannot carry between its nodes. Remove that part, or put it on a node.",
-                    Text.point(point), Plugins.nameOf(this));
+                    Text.point(point), Plugins.nameOf(options));
         }
         return local;
     }
 
     @Override
-    default List<Quantity> quantities(Ambient ambient) {
+    public List<Quantity> quantities(Ambient ambient) {
         return Frames.quantities(this, ambient);
     }
 
     @Override
-    default OptionalDouble wavelength(double[] position, double omega) {
+    public OptionalDouble wavelength(double[] position, double omega) {
         if (isExact()) {
             return OptionalDouble.empty();
         }

@@ -63,9 +63,8 @@ final class Meridian {
 
     void add(Region region) {
         for (Region other : assembly.layout().regions()) {
-            List<RingWave> theirs = other.physics() instanceof Revolved revolved
-                    ? RingWave.allOf(revolved)
-                    : List.of(new RingWave(0, false));
+            List<RingWave> theirs =
+                    Revolved.of(other.physics()).map(RingWave::allOf).orElse(List.of(new RingWave(0, false)));
             Require.that(
                     "harmonics",
                     theirs.equals(harmonics),
@@ -91,6 +90,10 @@ final class Meridian {
         if (several) {
             Arrays.stream(region.nodes()).forEach(this::sumAt);
         }
+    }
+
+    List<RingWave> harmonics() {
+        return harmonics;
     }
 
     /** The unknowns of what is inside the shell at a node. */
@@ -128,7 +131,7 @@ final class Meridian {
                     "The shell at %s must lie in the plane z = 0 and keep clear of the axis x = 0. Leave a small hole at an apex.",
                     Text.point(axis.origin()));
         }
-        Integer order = shell.perturbationOrder();
+        Integer order = shell.wall().perturbationOrder();
         double small = axis.length() * widening / (2 * narrowest + axis.length() * widening);
         Require.that(
                 "perturbation_order",
@@ -250,10 +253,10 @@ final class Meridian {
                             .subtract(state.get(1, 0).multiply(along[1]))
                             .add(state.get(2, 0).multiply(harmonicOf(member).n()))
                             .divide(point.position()[0]);
-                    return strain.multiply(shell.material().youngsModulusAt(point.position(), point.omega()))
-                            .multiply(shell.thickness())
+                    return strain.multiply(shell.wall().material().youngsModulusAt(point.position(), point.omega()))
+                            .multiply(shell.wall().thickness())
                             .add(resultant(member, state, point, 0)
-                                    .multiply(shell.material().poissonRatioAt(point.position(), point.omega())));
+                                    .multiply(shell.wall().material().poissonRatioAt(point.position(), point.omega())));
                 })
                 .shown());
         return quantities;

@@ -3,7 +3,7 @@ package dev.anechoic.elements.member;
 import dev.anechoic.elements.internal.member.Axis;
 import dev.anechoic.elements.internal.member.Member;
 import dev.anechoic.elements.internal.member.Members;
-import dev.anechoic.elements.structure.Freedom;
+import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.form.FractionalDerivative;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
@@ -115,8 +115,7 @@ public record NonLocal(
                             .regionOf(cell)
                             .filter(region -> region.physics() instanceof Beam beam
                                     && beam.method() == Method.ORDINARY
-                                    && beam.own(assembly.ambient()).contains(Freedom.RZ)
-                                    && !beam.own(assembly.ambient()).contains(Freedom.UZ))
+                                    && beam.fields(assembly.ambient()).contains(Motion.rotation(1)))
                             .isPresent(),
                     "must be a 'beam' of ordinary elements that bends in the plane z = 0");
             Member member = Members.of(assembly.layout()).in(cell).get(0);

@@ -58,7 +58,7 @@ public record PlateStrip(
         int harmonics,
 
         @Option("Whether the plate has rotary inertia.") boolean rotaryInertia)
-        implements MemberPhysics {
+        implements Delegating {
     public PlateStrip {
         Require.positive("thickness", thickness);
         Require.between("harmonics", harmonics, 1, 500);
@@ -74,162 +74,6 @@ public record PlateStrip(
 
     public static PlateStrip of(Elastic material, double thickness, int harmonics) {
         return new PlateStrip(material, thickness, harmonics, true);
-    }
-
-    /** They let supports name its edges. The sine series has unknowns of its own. */
-    @Override
-    public List<Field> fields(Ambient ambient) {
-        return List.of(Motion.DEFLECTION, Motion.rotation(2));
-    }
-
-    @Override
-    public boolean isExact() {
-        return true;
-    }
-
-    @Override
-    public boolean movesNodes() {
-        return false;
-    }
-
-    @Override
-    public void addTo(Region region, Assembly assembly) {
-        for (Region other : assembly.layout().regions()) {
-            Require.that(
-                    "physics",
-                    other.physics() instanceof PlateStrip strip && strip.harmonics == harmonics,
-                    "can be 'plate_strip' only beside other strips with as many harmonics");
-        }
-        fields(assembly.ambient())
-                .forEach(field -> Arrays.stream(assembly.unknowns().of(field, region.nodes()))
-                        .forEach(assembly.constraints()::fix));
-        Members members = Members.of(assembly.layout());
-        double[][] first =
-                bounds(assembly.space(), assembly.layout().regions().get(0).cells()[0]);
-        double width = first[1][1] - first[0][1];
-        boolean varies = material.properties().stream().anyMatch(Property::dependsOnFrequency);
-        List<Equations> equations = IntStream.rangeClosed(1, harmonics)
-                .mapToObj(m -> new Equations(
-                        2, Double.POSITIVE_INFINITY, varies, (x, omega) -> energy(m * Math.PI / width, width, omega)))
-                .toList();
-        List<Member> made = new ArrayList<>();
-        for (int cell : region.cells()) {
-            double[][] box = bounds(assembly.space(), cell);
-            Axis axis = Axis.between(box[0], Vectors.of(box[1][0], box[0][1], box[0][2]));
-            int[] left = lineAt(assembly, cell, box[0][0], first);
-            int[] right = lineAt(assembly, cell, box[1][0], first);
-            List<Member> own = IntStream.range(0, harmonics)
-                    .mapToObj(m -> members.exact(
-                            equations.get(m),
-                            axis,
-                            new Sine((m + 1) * Math.PI / width, first[0][1], width, Gauss.rule(Shape.LINE, 2 * m + 12)),
-                            List.of(Station.local(0, left[2 * m], 2), Station.local(axis.length(), right[2 * m], 2)),
-                            assembly.unknowns()))
-                    .toList();
-            members.put(cell, own);
-            made.addAll(own);
-        }
-        new MemberTerms(made, assembly).addExact();
-    }
-
-    @Override
-    public Map<Integer, Double> motionAt(Assembly assembly, int cell, double[] point, double[] direction) {
-        Map<Integer, Double> weights = new LinkedHashMap<>();
-        for (Member member : Members.of(assembly.layout()).in(cell)) {
-            Station line = member.stations().stream()
-                    .filter(station -> Math.abs(station.x() - member.axis().distanceOf(point))
-                            < 1e-8 * member.axis().length())
-                    .findFirst()
-                    .orElseThrow(() -> InputException.of(
-                            "%s lies inside a strip. Put a line between two strips through it.", Text.point(point)));
-            weights.put(
-                    line.unknowns()[0],
-                    direction[2] * member.section().motionAt(point).real(0, Freedom.UZ.ordinal()));
-        }
-        return weights;
-    }
-
-    @Override
-    public List<Quantity> quantities(Ambient ambient) {
-        Quantity moment = MemberPhysics.sum(
-                "bending_moment",
-                "N",
-                (member, state, point) -> state.get(3, 0)
-                        .multiply(-2
-                                / ((Sine) member.section()).width
-                                * member.section().motionAt(point.position()).real(0, Freedom.UZ.ordinal())));
-        return Stream.concat(
-                        Stream.of(Freedom.UX, Freedom.UY, Freedom.UZ, Freedom.RX, Freedom.RY)
-                                .map(MemberPhysics::motion),
-                        Stream.of(moment.shown()))
-                .toList();
-    }
-
-    /** The amplitudes of the deflection and of its slope along x. The mean of a sine squared leaves half the width. */
-    private Energy energy(double alpha, double width, Complex omega) {
-        Energy energy = new Energy(2);
-        energy.bindSlope(0, 1, 1);
-        Complex poisson = material.poissonRatioAt(new double[3], omega);
-        Complex rigidity = material.youngsModulusAt(new double[3], omega)
-                .divide(Complex.ONE.subtract(poisson.multiply(poisson)))
-                .multiply(Math.pow(thickness, 3) / 12 * width / 2);
-        energy.storeSheet(
-                rigidity,
-                poisson,
-                energy.strain().rate(1, -1),
-                energy.strain().value(0, alpha * alpha),
-                energy.strain().value(1, 2 * alpha));
-        Complex mass = material.densityAt(new double[3], omega).multiply(thickness * width / 2);
-        double gyration = rotaryInertia ? thickness * thickness / 12 : 0;
-        energy.mass().set(0, 0, mass.multiply(1 + gyration * alpha * alpha));
-        energy.mass().set(1, 1, mass.multiply(gyration));
-        return energy;
-    }
-
-    /** The unknowns of the line across the plate at one side of a cell, held as the supports on that line say. */
-    private int[] lineAt(Assembly assembly, int cell, double x, double[][] across) {
-        int[] ends = Stream.of(across)
-                .mapToInt(corner -> Arrays.stream(assembly.space().element(cell).nodes())
-                        .filter(node -> Vectors.distance(
-                                        assembly.space().nodePosition(node), Vectors.of(x, corner[1], corner[2]))
-                                < 1e-7 * (across[1][1] - across[0][1]))
-                        .findFirst()
-                        .orElseThrow(() -> InputException.of(
-                                "Cell %d is not a rectangle that reaches right across the plate in y. Use a rectangle with divisions: [n, 1].",
-                                assembly.space().mesh().tag(cell))))
-                .toArray();
-        Field field = new Field("sine series", 2 * harmonics);
-        assembly.unknowns().allocate(field, new int[] {ends[0]});
-        int[] unknowns = assembly.unknowns().of(field, new int[] {ends[0]});
-        for (Layout.Condition condition : assembly.layout().conditions()) {
-            boolean onLine = condition.boundary().elements().stream()
-                    .anyMatch(element -> Arrays.stream(ends)
-                            .allMatch(end -> Arrays.stream(element.nodes()).anyMatch(node -> node == end)));
-            for (int i = 0; i < unknowns.length; i++) {
-                if (Meridian.holds(condition, i % 2 == 0 ? Freedom.UZ : Freedom.RY) && onLine) {
-                    assembly.constraints().fix(unknowns[i]);
-                }
-            }
-        }
-        return unknowns;
-    }
-
-    private static double[][] bounds(Space space, int cell) {
-        List<double[]> corners = Arrays.stream(space.mesh().nodes(cell))
-                .mapToObj(space.mesh()::node)
-                .toList();
-        Require.that(
-                "physics",
-                space.mesh().shape(cell) == Shape.QUADRILATERAL,
-                "can be 'plate_strip' only on quadrilaterals");
-        return Stream.<DoubleBinaryOperator>of(Math::min, Math::max)
-                .map(pick -> IntStream.range(0, 3)
-                        .mapToDouble(axis -> corners.stream()
-                                .mapToDouble(corner -> corner[axis])
-                                .reduce(pick)
-                                .orElseThrow())
-                        .toArray())
-                .toArray(double[][]::new);
     }
 
     /** One term of the series across the plate. */
@@ -255,6 +99,183 @@ public record PlateStrip(
         @Override
         public Optional<double[]> normal() {
             return Optional.of(Vectors.of(0, 0, 1));
+        }
+    }
+
+    /** Its equations. */
+    final class Law implements MemberPhysics {
+
+        /** They let supports name its edges. The sine series has unknowns of its own. */
+        @Override
+        public List<Field> fields(Ambient ambient) {
+            return List.of(Motion.DEFLECTION, Motion.rotation(2));
+        }
+
+        @Override
+        public boolean isExact() {
+            return true;
+        }
+
+        @Override
+        public boolean movesNodes() {
+            return false;
+        }
+
+        @Override
+        public void addTo(Region region, Assembly assembly) {
+            for (Region other : assembly.layout().regions()) {
+                Require.that(
+                        "physics",
+                        other.physics() instanceof PlateStrip strip && strip.harmonics == harmonics,
+                        "can be 'plate_strip' only beside other strips with as many harmonics");
+            }
+            fields(assembly.ambient())
+                    .forEach(field -> Arrays.stream(assembly.unknowns().of(field, region.nodes()))
+                            .forEach(assembly.constraints()::fix));
+            Members members = Members.of(assembly.layout());
+            double[][] first =
+                    bounds(assembly.space(), assembly.layout().regions().get(0).cells()[0]);
+            double width = first[1][1] - first[0][1];
+            boolean varies = material.properties().stream().anyMatch(Property::dependsOnFrequency);
+            List<Equations> equations = IntStream.rangeClosed(1, harmonics)
+                    .mapToObj(m -> new Equations(
+                            2,
+                            Double.POSITIVE_INFINITY,
+                            varies,
+                            (x, omega) -> energy(m * Math.PI / width, width, omega)))
+                    .toList();
+            List<Member> made = new ArrayList<>();
+            for (int cell : region.cells()) {
+                double[][] box = bounds(assembly.space(), cell);
+                Axis axis = Axis.between(box[0], Vectors.of(box[1][0], box[0][1], box[0][2]));
+                int[] left = lineAt(assembly, cell, box[0][0], first);
+                int[] right = lineAt(assembly, cell, box[1][0], first);
+                List<Member> own = IntStream.range(0, harmonics)
+                        .mapToObj(m -> members.exact(
+                                equations.get(m),
+                                axis,
+                                new Sine(
+                                        (m + 1) * Math.PI / width,
+                                        first[0][1],
+                                        width,
+                                        Gauss.rule(Shape.LINE, 2 * m + 12)),
+                                List.of(
+                                        Station.local(0, left[2 * m], 2),
+                                        Station.local(axis.length(), right[2 * m], 2)),
+                                assembly.unknowns()))
+                        .toList();
+                members.put(cell, own);
+                made.addAll(own);
+            }
+            new MemberTerms(made, assembly).addExact();
+        }
+
+        @Override
+        public Map<Integer, double[]> motionAt(Assembly assembly, int cell, double[] point) {
+            Map<Integer, double[]> weights = new LinkedHashMap<>();
+            for (Member member : Members.of(assembly.layout()).in(cell)) {
+                Station line = member.stations().stream()
+                        .filter(station -> Math.abs(station.x() - member.axis().distanceOf(point))
+                                < 1e-8 * member.axis().length())
+                        .findFirst()
+                        .orElseThrow(() -> InputException.of(
+                                "%s lies inside a strip. Put a line between two strips through it.",
+                                Text.point(point)));
+                DenseMatrix motion = member.section().motionAt(point);
+                IntStream.range(0, 2)
+                        .forEach(i -> weights.put(
+                                line.unknowns()[i],
+                                IntStream.range(0, 6)
+                                        .mapToDouble(j -> motion.real(i, j))
+                                        .toArray()));
+            }
+            return weights;
+        }
+
+        @Override
+        public List<Quantity> quantities(Ambient ambient) {
+            Quantity moment = MemberPhysics.sum(
+                    "bending_moment",
+                    "N",
+                    (member, state, point) -> state.get(3, 0)
+                            .multiply(-2
+                                    / ((Sine) member.section()).width
+                                    * member.section()
+                                            .motionAt(point.position())
+                                            .real(0, Freedom.UZ.ordinal())));
+            return Stream.concat(
+                            Stream.of(Freedom.UX, Freedom.UY, Freedom.UZ, Freedom.RX, Freedom.RY)
+                                    .map(MemberPhysics::motion),
+                            Stream.of(moment.shown()))
+                    .toList();
+        }
+
+        /** The amplitudes of the deflection and of its slope along x. The mean of a sine squared leaves half the width. */
+        private Energy energy(double alpha, double width, Complex omega) {
+            Energy energy = new Energy(2);
+            energy.bindSlope(0, 1, 1);
+            Complex poisson = material.poissonRatioAt(new double[3], omega);
+            Complex rigidity = material.youngsModulusAt(new double[3], omega)
+                    .divide(Complex.ONE.subtract(poisson.multiply(poisson)))
+                    .multiply(Math.pow(thickness, 3) / 12 * width / 2);
+            energy.storeSheet(
+                    rigidity,
+                    poisson,
+                    energy.strain().rate(1, -1),
+                    energy.strain().value(0, alpha * alpha),
+                    energy.strain().value(1, 2 * alpha));
+            Complex mass = material.densityAt(new double[3], omega).multiply(thickness * width / 2);
+            double gyration = rotaryInertia ? thickness * thickness / 12 : 0;
+            energy.mass().set(0, 0, mass.multiply(1 + gyration * alpha * alpha));
+            energy.mass().set(1, 1, mass.multiply(gyration));
+            return energy;
+        }
+
+        /** The unknowns of the line across the plate at one side of a cell, held as the supports on that line say. */
+        private int[] lineAt(Assembly assembly, int cell, double x, double[][] across) {
+            int[] ends = Stream.of(across)
+                    .mapToInt(corner -> Arrays.stream(
+                                    assembly.space().element(cell).nodes())
+                            .filter(node -> Vectors.distance(
+                                            assembly.space().nodePosition(node), Vectors.of(x, corner[1], corner[2]))
+                                    < 1e-7 * (across[1][1] - across[0][1]))
+                            .findFirst()
+                            .orElseThrow(() -> InputException.of(
+                                    "Cell %d is not a rectangle that reaches right across the plate in y. Use a rectangle with divisions: [n, 1].",
+                                    assembly.space().mesh().tag(cell))))
+                    .toArray();
+            Field field = new Field("sine series", 2 * harmonics);
+            assembly.unknowns().allocate(field, new int[] {ends[0]});
+            int[] unknowns = assembly.unknowns().of(field, new int[] {ends[0]});
+            for (Layout.Condition condition : assembly.layout().conditions()) {
+                boolean onLine = condition.boundary().elements().stream()
+                        .anyMatch(element -> Arrays.stream(ends)
+                                .allMatch(end -> Arrays.stream(element.nodes()).anyMatch(node -> node == end)));
+                for (int i = 0; i < unknowns.length; i++) {
+                    if (Meridian.holds(condition, i % 2 == 0 ? Freedom.UZ : Freedom.RY) && onLine) {
+                        assembly.constraints().fix(unknowns[i]);
+                    }
+                }
+            }
+            return unknowns;
+        }
+
+        private static double[][] bounds(Space space, int cell) {
+            List<double[]> corners = Arrays.stream(space.mesh().nodes(cell))
+                    .mapToObj(space.mesh()::node)
+                    .toList();
+            Require.that(
+                    "physics",
+                    space.mesh().shape(cell) == Shape.QUADRILATERAL,
+                    "can be 'plate_strip' only on quadrilaterals");
+            return Stream.<DoubleBinaryOperator>of(Math::min, Math::max)
+                    .map(pick -> IntStream.range(0, 3)
+                            .mapToDouble(axis -> corners.stream()
+                                    .mapToDouble(corner -> corner[axis])
+                                    .reduce(pick)
+                                    .orElseThrow())
+                            .toArray())
+                    .toArray(double[][]::new);
         }
     }
 }

@@ -1,81 +1,89 @@
 package dev.anechoic.elements.member;
 
-import dev.anechoic.elements.internal.member.Axis;
-import dev.anechoic.elements.internal.member.Energy;
 import dev.anechoic.elements.internal.member.MemberPhysics;
-import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.model.Quantity;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.support.InputException;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.complex.Complex;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A thin shell of revolution whose meridian is a chain of straight lines, with x the radius and y the axis. Around it
- * the motion is a sum of harmonics n: cos nθ in the meridian's plane, and sin nθ across it. The nodes hold the motion
- * at θ = 0.
+ * A thin shell of revolution whose meridian is a chain of straight lines, with x the radius and y the axis. Around it the
+ * motion is a sum of harmonics. The nodes hold the motion at θ = 0.
+ *
+ * @param fluid what fills it, if it is a pipe
  */
-interface Revolved extends MemberPhysics {
+record Revolved(ConicalShell wall, @Nullable PipeFluid fluid) implements MemberPhysics {
     /** A member's displacements: along the meridian, across it, around the axis, and the meridian's turn. */
-    List<Freedom> OWN = List.of(Freedom.UX, Freedom.UY, Freedom.UZ, Freedom.RZ);
+    static final List<Freedom> OWN = List.of(Freedom.UX, Freedom.UY, Freedom.UZ, Freedom.RZ);
 
-    String MIRRORED =
+    static final String MIRRORED =
             "Whether the motion is symmetric about the plane z = 0, torsion aside. If not, each harmonic comes twice, a quarter of a wave apart.";
 
-    Elastic material();
-
-    double thickness();
-
-    List<Integer> harmonics();
-
-    boolean mirrored();
-
-    ConicalShell.Theory theory();
-
-    /** Where the expansion in the change of radius stops, if it does. */
-    default @Nullable Integer perturbationOrder() {
-        return null;
+    static Optional<Revolved> of(Physics physics) {
+        if (physics instanceof Pipe pipe) {
+            return Optional.of(new Revolved(
+                    new ConicalShell(
+                            pipe.material(),
+                            pipe.thickness(),
+                            pipe.harmonics(),
+                            pipe.mirrored(),
+                            ConicalShell.Theory.ARNOLD_WARBURTON,
+                            null),
+                    new PipeFluid(pipe.fluid(), pipe.fluidTerms(), pipe.openEnds())));
+        }
+        return physics instanceof ConicalShell wall ? Optional.of(new Revolved(wall, null)) : Optional.empty();
     }
 
-    /** The unknowns that each harmonic has inside the shell. */
-    default int innerSize() {
-        return 0;
+    /** The unknowns that each harmonic has inside the shell. They follow the wall's four. */
+    int innerSize() {
+        return fluid == null ? 0 : fluid.fluidTerms();
     }
 
-    /** Adds the energy of what is inside; its displacements follow the shell's four. */
-    default void addInner(Energy energy, Axis axis, int harmonic, Complex omega) {}
-
-    default List<Property> properties() {
-        return material().properties();
+    List<Property> properties() {
+        return fluid == null
+                ? wall.material().properties()
+                : Frames.with(
+                        wall.material(),
+                        fluid.fluid().density(),
+                        fluid.fluid().soundSpeed(),
+                        fluid.fluid().lossFactor());
     }
 
     @Override
-    default boolean isExact() {
+    public boolean isExact() {
         return true;
     }
 
     @Override
-    default List<Field> fields(Ambient ambient) {
+    public List<Field> fields(Ambient ambient) {
         return List.of(Motion.displacement(2), Motion.DEFLECTION, Motion.rotation(1));
     }
 
     @Override
-    default void addTo(Region region, Assembly assembly) {
-        new Meridian(this, assembly).add(region);
+    public void addTo(Region region, Assembly assembly) {
+        Meridian meridian = new Meridian(this, assembly);
+        meridian.add(region);
+        if (fluid != null) {
+            fluid.openEnds(meridian, region, assembly);
+            fluid.checkResolution(region, assembly);
+        }
     }
 
     @Override
-    default Map<Integer, double[]> motionAround(
+    public Map<Integer, double[]> motionAround(
             Assembly assembly, int node, double angle, double halfAngle, boolean lopsided) {
-        if (lopsided && mirrored()) {
+        if (lopsided && wall.mirrored()) {
             throw new InputException(
                     "This body is not symmetric about the plane z = 0, as the shell's motion is. Give the shell 'mirrored: false'.");
         }
@@ -83,7 +91,10 @@ interface Revolved extends MemberPhysics {
     }
 
     @Override
-    default List<Quantity> quantities(Ambient ambient) {
-        return Meridian.quantities(this);
+    public List<Quantity> quantities(Ambient ambient) {
+        return Stream.concat(
+                        Meridian.quantities(this).stream(),
+                        Stream.ofNullable(fluid).map(PipeFluid::pressure))
+                .toList();
     }
 }

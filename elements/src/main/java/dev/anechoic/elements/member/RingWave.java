@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 record RingWave(int n, boolean turned) {
     /** Those of a shell. */
     static List<RingWave> allOf(Revolved shell) {
-        return shell.harmonics().stream()
+        return shell.wall().harmonics().stream()
                 .flatMap(n -> Stream.of(new RingWave(n, false), new RingWave(n, true))
-                        .limit(n == 0 || shell.mirrored() ? 1 : 2))
+                        .limit(n == 0 || shell.wall().mirrored() ? 1 : 2))
                 .toList();
     }
 

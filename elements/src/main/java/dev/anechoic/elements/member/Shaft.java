@@ -30,7 +30,7 @@ public record Shaft(
         Method method,
 
         @Option("The powers of ω² that the series keeps.") int terms)
-        implements Framework {
+        implements Delegating {
     public Shaft {
         polarMoment.requirePositive("polar_moment");
         Frames.requireTerms(terms);
@@ -48,33 +48,41 @@ public record Shaft(
         return new Shaft(material, polarMoment, torsionConstant, Method.EXACT, terms);
     }
 
-    @Override
-    public List<Field> fields(Ambient ambient) {
-        return List.of(Motion.rotation(3));
-    }
+    /** Its equations. */
+    final class Law extends Framework {
+        Law() {
+            super(Shaft.this, method, terms);
+        }
 
-    @Override
-    public List<Freedom> own(Ambient ambient) {
-        return List.of(Freedom.RX);
-    }
+        @Override
+        public List<Field> fields(Ambient ambient) {
+            return List.of(Motion.rotation(3));
+        }
 
-    @Override
-    public List<Freedom> held(Ambient ambient) {
-        return List.of(Freedom.RY, Freedom.RZ);
-    }
+        @Override
+        List<Freedom> own(Ambient ambient) {
+            return List.of(Freedom.RX);
+        }
 
-    @Override
-    public List<Property> properties() {
-        return Frames.with(material, polarMoment, Objects.requireNonNullElse(torsionConstant, polarMoment));
-    }
+        @Override
+        List<Freedom> held(Ambient ambient) {
+            return List.of(Freedom.RY, Freedom.RZ);
+        }
 
-    @Override
-    public Energy energy(List<Freedom> own, double[] position, Complex omega) {
-        Complex constant = Objects.requireNonNullElse(torsionConstant, polarMoment)
-                .positiveAt("torsion_constant", position, omega);
-        return Frames.wave(
-                1,
-                material.shearModulusAt(position, omega).multiply(constant),
-                material.densityAt(position, omega).multiply(polarMoment.positiveAt("polar_moment", position, omega)));
+        @Override
+        List<Property> properties() {
+            return Frames.with(material, polarMoment, Objects.requireNonNullElse(torsionConstant, polarMoment));
+        }
+
+        @Override
+        Energy energy(List<Freedom> own, double[] position, Complex omega) {
+            Complex constant = Objects.requireNonNullElse(torsionConstant, polarMoment)
+                    .positiveAt("torsion_constant", position, omega);
+            return Frames.wave(
+                    1,
+                    material.shearModulusAt(position, omega).multiply(constant),
+                    material.densityAt(position, omega)
+                            .multiply(polarMoment.positiveAt("polar_moment", position, omega)));
+        }
     }
 }

@@ -21,7 +21,7 @@ record ShellEnergy(Revolved shell, Axis axis, RingWave harmonic) implements Equa
         double[] position = axis.at(x);
         Energy energy = new Energy(Revolved.OWN.size() + shell.innerSize());
         energy.bindSlope(1, 1, 3);
-        Integer order = shell.perturbationOrder();
+        Integer order = shell.wall().perturbationOrder();
         if (order == null) {
             addWall(energy, position, position[0], 1, omega);
         } else {
@@ -32,7 +32,10 @@ record ShellEnergy(Revolved shell, Axis axis, RingWave harmonic) implements Equa
                 addWall(energy, position, middle * SAMPLES[j], weights.real(j, 0), omega);
             }
         }
-        shell.addInner(energy, axis, harmonic.n(), omega);
+        PipeFluid fluid = shell.fluid();
+        if (fluid != null) {
+            fluid.addTo(energy, axis, harmonic.n(), omega);
+        }
         return energy;
     }
 
@@ -49,10 +52,11 @@ record ShellEnergy(Revolved shell, Axis axis, RingWave harmonic) implements Equa
         int n = harmonic.n();
         double sin = axis.tangent()[0];
         double cos = axis.tangent()[1];
-        double h = shell.thickness();
+        double h = shell.wall().thickness();
         double area = weight * h * r * harmonic.round();
-        Complex poisson = shell.material().poissonRatioAt(position, omega);
-        Complex membrane = shell.material()
+        Complex poisson = shell.wall().material().poissonRatioAt(position, omega);
+        Complex membrane = shell.wall()
+                .material()
                 .youngsModulusAt(position, omega)
                 .divide(Complex.ONE.subtract(poisson.multiply(poisson)))
                 .multiply(area);
@@ -62,7 +66,7 @@ record ShellEnergy(Revolved shell, Axis axis, RingWave harmonic) implements Equa
                 energy.strain().rate(0, 1),
                 energy.strain().value(0, sin / r).value(1, -cos / r).value(2, n / r),
                 energy.strain().rate(2, 1).value(2, -sin / r).value(0, -n / r));
-        double twisting = shell.theory() == ConicalShell.Theory.LOVE_TIMOSHENKO ? 1 : 2;
+        double twisting = shell.wall().theory() == ConicalShell.Theory.LOVE_TIMOSHENKO ? 1 : 2;
         energy.storeSheet(
                 membrane.multiply(h * h / 12),
                 poisson,
@@ -77,7 +81,11 @@ record ShellEnergy(Revolved shell, Axis axis, RingWave harmonic) implements Equa
                         .value(1, 2 * n * sin / (r * r))
                         .value(3, -2 * n / r));
         for (int i = 0; i < 3; i++) {
-            energy.mass().add(i, i, shell.material().densityAt(position, omega).multiply(area));
+            energy.mass()
+                    .add(
+                            i,
+                            i,
+                            shell.wall().material().densityAt(position, omega).multiply(area));
         }
     }
 }

@@ -24,7 +24,7 @@ public record TautString(
         Method method,
 
         @Option("The powers of ω² that the series keeps.") int terms)
-        implements Framework {
+        implements Delegating {
     public TautString {
         tension.requirePositive("tension");
         mass.requirePositive("mass");
@@ -43,29 +43,38 @@ public record TautString(
         return new TautString(tension, mass, Method.EXACT, terms);
     }
 
-    @Override
-    public List<Field> fields(Ambient ambient) {
-        return List.of(Motion.displacement(Math.max(2, ambient.dimension())));
-    }
+    /** Its equations. */
+    final class Law extends Framework {
+        Law() {
+            super(TautString.this, method, terms);
+        }
 
-    @Override
-    public List<Freedom> own(Ambient ambient) {
-        return Freedom.TRANSLATIONS.subList(1, Math.max(2, ambient.dimension()));
-    }
+        @Override
+        public List<Field> fields(Ambient ambient) {
+            return List.of(Motion.displacement(Math.max(2, ambient.dimension())));
+        }
 
-    @Override
-    public List<Freedom> held(Ambient ambient) {
-        return List.of(Freedom.UX);
-    }
+        @Override
+        List<Freedom> own(Ambient ambient) {
+            return Freedom.TRANSLATIONS.subList(1, Math.max(2, ambient.dimension()));
+        }
 
-    @Override
-    public List<Property> properties() {
-        return List.of(tension, mass);
-    }
+        @Override
+        List<Freedom> held(Ambient ambient) {
+            return List.of(Freedom.UX);
+        }
 
-    @Override
-    public Energy energy(List<Freedom> own, double[] position, Complex omega) {
-        return Frames.wave(
-                own.size(), tension.positiveAt("tension", position, omega), mass.positiveAt("mass", position, omega));
+        @Override
+        List<Property> properties() {
+            return List.of(tension, mass);
+        }
+
+        @Override
+        Energy energy(List<Freedom> own, double[] position, Complex omega) {
+            return Frames.wave(
+                    own.size(),
+                    tension.positiveAt("tension", position, omega),
+                    mass.positiveAt("mass", position, omega));
+        }
     }
 }

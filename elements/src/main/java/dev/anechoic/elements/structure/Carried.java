@@ -1,18 +1,17 @@
 package dev.anechoic.elements.structure;
 
 import dev.anechoic.elements.internal.carrier.Carrier;
+import dev.anechoic.elements.internal.carrier.Carriers;
+import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
-import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.fem.space.Location;
 import dev.anechoic.fem.space.Tabulation;
-import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
-import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -20,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -74,29 +75,73 @@ final class Carried {
 
     /** The weight of each unknown in a point's displacement along a direction. */
     static Map<Integer, Double> motionAt(Assembly assembly, double[] point, double[] direction) {
-        if (hasOwnUnknowns(assembly)) {
-            int cell = inside(assembly, point)
-                    .orElseThrow(() -> InputException.of("The point %s lies in no structure.", Text.point(point)))
-                    .cell();
-            return carrierOf(assembly, cell).orElseThrow().motionAt(assembly, cell, point, direction);
-        }
-        Element site = Lumped.site(assembly, null, point).get(0);
-        Tabulation table = site.basis().tabulate(site.rule());
         Map<Integer, Double> weights = new LinkedHashMap<>();
+        motionOf(
+                        assembly,
+                        Lumped.site(assembly, null, point).get(0),
+                        node -> Motion.unitMotionsAt(assembly.unknowns(), node))
+                .forEach((unknown, motion) -> {
+                    double weight = Vectors.dot(Arrays.copyOf(motion, 3), direction);
+                    if (Math.abs(weight) > 1e-12) {
+                        weights.put(unknown, weight);
+                    }
+                });
+        return weights;
+    }
+
+    /** The three displacements and three rotations that each unknown gives the point of a site, from those that it gives a node. */
+    static Map<Integer, double[]> motionOf(
+            Assembly assembly, Element site, IntFunction<Map<Integer, double[]>> atNode) {
+        if (hasOwnUnknowns(assembly)) {
+            double[] point = site.at(site.rule().point(0)).position();
+            int cell = inside(assembly, point).orElseThrow().cell();
+            return carrierOf(assembly, cell).orElseThrow().motionAt(assembly, cell, point);
+        }
+        Tabulation table = site.basis().tabulate(site.rule());
+        Map<Integer, double[]> motions = new LinkedHashMap<>();
         for (int a = 0; a < site.nodes().length; a++) {
             double share = table.get(0, 0, a);
-            Motion.unknownsAt(assembly.unknowns(), site.nodes()[a]).forEach((freedom, unknown) -> {
-                if (!freedom.isRotation() && Math.abs(share * direction[freedom.axis()]) > 1e-12) {
-                    weights.put(unknown, share * direction[freedom.axis()]);
-                }
-            });
+            atNode.apply(site.nodes()[a])
+                    .forEach((unknown, motion) -> motions.put(
+                            unknown,
+                            Arrays.stream(motion).map(part -> share * part).toArray()));
         }
-        return weights;
+        return motions;
+    }
+
+    /** The unknowns of some fields on a site. Where the nodes do not hold the motion, every function of the site names one that does. */
+    static int[] unknownsOn(Assembly assembly, List<Field> fields, Element site) {
+        if (!hasOwnUnknowns(assembly)) {
+            return assembly.unknowns().of(fields, site);
+        }
+        Map<Integer, double[]> motions = motionOf(assembly, site, node -> Map.of());
+        IntStream.Builder unknowns = IntStream.builder();
+        for (Freedom freedom : Motion.freedomsOf(fields)) {
+            int own = assembly.unknowns().extra(1);
+            assembly.constraints()
+                    .define(
+                            1,
+                            IntStream.concat(
+                                            IntStream.of(own),
+                                            motions.keySet().stream().mapToInt(Integer::intValue))
+                                    .toArray(),
+                            DoubleStream.concat(
+                                            DoubleStream.of(-1),
+                                            motions.values().stream().mapToDouble(motion -> motion[freedom.ordinal()]))
+                                    .toArray());
+            Arrays.stream(site.nodes()).forEach(node -> unknowns.add(own));
+        }
+        return unknowns.build().toArray();
     }
 
     /** Refuses an attachment that the nodes' polynomial would only approximate. */
     static void requireAtNodes(Assembly assembly, @Nullable String group, double @Nullable [] point) {
-        if (assembly.layout().regions().stream().noneMatch(region -> region.physics() instanceof Carrier)) {
+        if (Carriers.of(assembly.layout()).all().findAny().isEmpty()) {
+            return;
+        }
+        if (hasOwnUnknowns(assembly)) {
+            Require.that(
+                    "group", point != null, "is on a plate strip, which carries attachments only at points; give 'at'");
             return;
         }
         IntStream cells = point != null
@@ -105,10 +150,7 @@ final class Carried {
                         .mesh()
                         .group(Objects.requireNonNull(group))
                         .cells());
-        Require.that(
-                point != null ? "at" : "group",
-                !hasOwnUnknowns(assembly),
-                "is on a plate strip, which carries only a 'resonator_chain'");
+
         Require.that(
                 point != null ? "at" : "group",
                 cells.noneMatch(cell ->
@@ -116,9 +158,8 @@ final class Carried {
                 "lies along an exact member, which carries attachments only at nodes; put a node there");
     }
 
-    static boolean hasOwnUnknowns(Assembly assembly) {
-        return assembly.layout().regions().stream()
-                .anyMatch(region -> region.physics() instanceof Carrier carrier && !carrier.movesNodes());
+    private static boolean hasOwnUnknowns(Assembly assembly) {
+        return !Carriers.of(assembly.layout()).all().allMatch(Carrier::movesNodes);
     }
 
     private static Optional<Location> inside(Assembly assembly, double[] point) {
@@ -136,9 +177,7 @@ final class Carried {
     private static Optional<Carrier> carrierOf(Assembly assembly, int cell) {
         return assembly.layout()
                 .regionOf(cell)
-                .map(Region::physics)
-                .filter(Carrier.class::isInstance)
-                .map(Carrier.class::cast)
+                .flatMap(Carriers.of(assembly.layout())::in)
                 .filter(Carrier::takesLoads);
     }
 }

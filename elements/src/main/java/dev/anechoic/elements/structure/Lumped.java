@@ -63,7 +63,13 @@ final class Lumped {
     /** Adds terms on some elements, for whichever freedoms each has. */
     static void add(Assembly assembly, List<Element> elements, Function<List<Freedom>, List<WeakTerm>> terms) {
         Motion.byFields(assembly.unknowns(), elements)
-                .forEach((fields, some) -> assembly.add(fields, some, terms.apply(Motion.freedomsOf(fields))));
+                .forEach((fields, some) -> assembly.add(
+                        some.stream()
+                                .map(element -> Carried.unknownsOn(assembly, fields, element))
+                                .toList(),
+                        (block, omega) -> some.get(block),
+                        false,
+                        terms.apply(Motion.freedomsOf(fields))));
     }
 
     /** The elements of a group, or else one point of a structure as an element of unit weight. */

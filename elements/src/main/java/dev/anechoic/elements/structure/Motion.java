@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -90,6 +91,18 @@ public final class Motion {
             }
         }
         return quantities;
+    }
+
+    /** The three displacements and three rotations that each unknown of a node gives it. */
+    static Map<Integer, double[]> unitMotionsAt(Unknowns unknowns, int node) {
+        Map<Integer, double[]> motions = new LinkedHashMap<>();
+        unknownsAt(unknowns, node)
+                .forEach((freedom, unknown) -> motions.put(
+                        unknown,
+                        Stream.of(Freedom.values())
+                                .mapToDouble(each -> each == freedom ? 1 : 0)
+                                .toArray()));
+        return motions;
     }
 
     /** The fields of structures that live on the whole of an element. There must be one. */

@@ -140,7 +140,7 @@ public record Resonator(
                     terms.add(link(Factor.DAMPING, stretch, new Complex(damping)));
                 }
                 assembly.add(
-                        unknownsOf(assembly.unknowns(), fields, elements, new Field(own.name() + "." + index, 1)),
+                        unknownsOf(assembly, fields, elements, new Field(own.name() + "." + index, 1)),
                         (block, omega) -> elements.get(block),
                         false,
                         terms);
@@ -149,7 +149,8 @@ public record Resonator(
     }
 
     /** A spread resonator is a field. One at a point has a single unknown, which every function of its element names. */
-    private List<int[]> unknownsOf(Unknowns unknowns, List<Field> fields, List<Element> elements, Field own) {
+    private List<int[]> unknownsOf(Assembly assembly, List<Field> fields, List<Element> elements, Field own) {
+        Unknowns unknowns = assembly.unknowns();
         boolean spread = at == null && elements.get(0).shape() != Shape.POINT;
         if (spread) {
             unknowns.allocate(own, Element.nodesOf(elements));
@@ -158,7 +159,7 @@ public record Resonator(
                 .map(element -> {
                     int single = unknowns.extra(spread ? 0 : 1);
                     return IntStream.concat(
-                                    Arrays.stream(unknowns.of(fields, element)),
+                                    Arrays.stream(Carried.unknownsOn(assembly, fields, element)),
                                     spread
                                             ? Arrays.stream(unknowns.of(own, element.nodes()))
                                             : Arrays.stream(element.nodes()).map(node -> single))

@@ -1,6 +1,7 @@
 package dev.anechoic.elements.structure;
 
 import dev.anechoic.elements.internal.carrier.Carrier;
+import dev.anechoic.elements.internal.carrier.Carriers;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
@@ -9,19 +10,16 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.operator.Blocks;
 import dev.anechoic.fem.space.Element;
-import dev.anechoic.fem.space.Tabulation;
 import dev.anechoic.solvers.dense.HermitianEigensystem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
@@ -108,22 +106,16 @@ public record RigidBody(
                     Motion.freedomsOf(Motion.fieldsOn(assembly.unknowns(), site)).stream()
                             .anyMatch(Freedom::isRotation),
                     "is on a structure without rotations, which cannot turn a rigid body; use a 'mass'");
-            Tabulation table = site.basis().tabulate(site.rule());
-            List<Integer> unknowns = new ArrayList<>();
-            DenseMatrix motion = new DenseMatrix(6, 0);
-            for (int a = 0; a < site.nodes().length; a++) {
-                for (Map.Entry<Integer, double[]> entry :
-                        footing(assembly, site.nodes()[a]).entrySet()) {
-                    double share = table.get(0, 0, a);
-                    unknowns.add(entry.getKey());
-                    motion = motion.beside(DenseMatrix.of(6, 1, (i, j) -> new Complex(share * entry.getValue()[i])));
-                }
-            }
+            Map<Integer, double[]> motions = Carried.motionOf(assembly, site, node -> footing(assembly, node));
+            List<double[]> columns = List.copyOf(motions.values());
+            DenseMatrix motion = DenseMatrix.of(6, columns.size(), (i, j) -> new Complex(columns.get(j)[i]));
             DenseMatrix block = motion.transposeTimes(matrix.times(motion));
             assembly.add(
                     Factor.INERTIA,
                     true,
-                    Blocks.of(unknowns.stream().mapToInt(Integer::intValue).toArray()),
+                    Blocks.of(motions.keySet().stream()
+                            .mapToInt(Integer::intValue)
+                            .toArray()),
                     (index, out) -> out.add(block));
         }
     }
@@ -133,23 +125,17 @@ public record RigidBody(
         boolean lopsided =
                 angle % 180 != 0 || offset[2] != 0 || (inertia.length == 6 && (inertia[3] != 0 || inertia[4] != 0));
         for (Region region : assembly.layout().regions()) {
-            if (region.physics() instanceof Carrier carrier && Arrays.binarySearch(region.nodes(), node) >= 0) {
-                Map<Integer, double[]> around = carrier.motionAround(
-                        assembly, node, Math.toRadians(angle), Math.toRadians(halfAngle), lopsided);
+            Optional<Carrier> carrier = Carriers.of(assembly.layout()).in(region);
+            if (carrier.isPresent() && Arrays.binarySearch(region.nodes(), node) >= 0) {
+                Map<Integer, double[]> around = carrier.get()
+                        .motionAround(assembly, node, Math.toRadians(angle), Math.toRadians(halfAngle), lopsided);
                 if (!around.isEmpty()) {
                     return around;
                 }
             }
         }
         Require.that("angle", angle == 0 && halfAngle == 0, "and 'half_angle' belong to a 'pipe' or a 'conical_shell'");
-        Map<Integer, double[]> own = new LinkedHashMap<>();
-        Motion.unknownsAt(assembly.unknowns(), node)
-                .forEach((freedom, unknown) -> own.put(
-                        unknown,
-                        Stream.of(Freedom.values())
-                                .mapToDouble(each -> each == freedom ? 1 : 0)
-                                .toArray()));
-        return own;
+        return Motion.unitMotionsAt(assembly.unknowns(), node);
     }
 
     /** The inertia as the foot feels it. The centre moves by u + θ × offset. */

@@ -33,27 +33,38 @@ public record Spring(
         @Option(value = "The stiffness against rotation.", unit = "N·m/rad")
         Property rotationalStiffness,
 
+        @Option(value = "The viscous damping of rotation.", unit = "N·m·s/rad")
+        Property rotationalDamping,
+
         @Option("The direction along and about which it acts; by default all.")
         double @Nullable [] direction)
         implements Addition {
     @NullUnmarked
     public Spring {
-        Map.of("stiffness", stiffness, "damping", damping, "rotational_stiffness", rotationalStiffness)
+        Map.of(
+                        "stiffness",
+                        stiffness,
+                        "damping",
+                        damping,
+                        "rotational_stiffness",
+                        rotationalStiffness,
+                        "rotational_damping",
+                        rotationalDamping)
                 .forEach(Spring::requireNotNegative);
         at = at == null ? null : Vectors.checked("at", at);
         direction = direction == null ? null : Vectors.direction("direction", direction);
     }
 
     public Spring() {
-        this(null, null, Property.of(0), Property.of(0), Property.of(0), null);
+        this(null, null, Property.of(0), Property.of(0), Property.of(0), Property.of(0), null);
     }
 
     public static Spring on(String group, double stiffness) {
-        return new Spring(group, null, Property.of(stiffness), Property.of(0), Property.of(0), null);
+        return new Spring(group, null, Property.of(stiffness), Property.of(0), Property.of(0), Property.of(0), null);
     }
 
     public static Spring at(double[] point, double stiffness) {
-        return new Spring(null, point, Property.of(stiffness), Property.of(0), Property.of(0), null);
+        return new Spring(null, point, Property.of(stiffness), Property.of(0), Property.of(0), Property.of(0), null);
     }
 
     public Spring damping(double viscous) {
@@ -68,7 +79,8 @@ public record Spring(
     public void addTo(Assembly assembly) {
         Require.that(
                 "stiffness",
-                !Stream.of(stiffness, damping, rotationalStiffness).allMatch(Property.of(0)::equals),
+                !Stream.of(stiffness, damping, rotationalStiffness, rotationalDamping)
+                        .allMatch(Property.of(0)::equals),
                 "or another of the spring's values must be given");
         double[] axis = direction;
         Function<IntegrationPoint, double[]> acting = axis == null ? null : point -> axis;
@@ -78,7 +90,7 @@ public record Spring(
                 freedoms -> Stream.concat(
                                 Lumped.terms(Factor.STIFFNESS, freedoms, stiffness, rotationalStiffness, acting)
                                         .stream(),
-                                Lumped.terms(Factor.DAMPING, freedoms, damping, Property.of(0), acting).stream())
+                                Lumped.terms(Factor.DAMPING, freedoms, damping, rotationalDamping, acting).stream())
                         .toList());
     }
 

@@ -138,7 +138,7 @@ public final class CountedEigenproblem {
                     look.vectors.adjointTimes(look.value.times(look.vectors)).hermitianPart(),
                     look.vectors.adjointTimes(look.falling.times(look.vectors)).hermitianPart());
             vectors = look.vectors.times(small.vectors());
-            double next = look.omega + small.values()[0];
+            double next = look.stepped(small.values()[0]);
             low = look.count <= bracket.fewer ? Math.max(low, look.omega) : low;
             high = look.count >= bracket.more ? Math.min(high, look.omega) : high;
             boolean within = next > low * (1 - 1e-10) && next < high * (1 + 1e-10);
@@ -151,7 +151,7 @@ public final class CountedEigenproblem {
                             || blurred)) {
                 DenseMatrix shapes = vectors;
                 return IntStream.range(0, size)
-                        .mapToObj(i -> normalised(look.omega + small.values()[i], shapes.column(i)))
+                        .mapToObj(i -> normalised(look.stepped(small.values()[i]), shapes.column(i)))
                         .toList();
             }
             // Stopping just short keeps the next matrix from being singular. If rounding stalls Newton, bisection ends
@@ -197,7 +197,7 @@ public final class CountedEigenproblem {
                 if (nudge > 1e-7 && vectors == null && rigid > 0) {
                     return new Look(wanted, rigid, value, falling, new DenseMatrix(0, 0));
                 }
-                if (nudge > 1e-4) {
+                if (nudge > 1e-2) {
                     throw singular;
                 }
             }
@@ -275,5 +275,10 @@ public final class CountedEigenproblem {
         }
     }
 
-    private record Look(double omega, int count, SparseMatrix value, SparseMatrix falling, DenseMatrix vectors) {}
+    private record Look(double omega, int count, SparseMatrix value, SparseMatrix falling, DenseMatrix vectors) {
+        /** Newton's step taken in ω², which is exact for a constant stiffness and mass. */
+        double stepped(double step) {
+            return Math.sqrt(Math.max(0, omega * (omega + 2 * step)));
+        }
+    }
 }

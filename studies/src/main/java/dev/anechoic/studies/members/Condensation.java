@@ -1,6 +1,9 @@
 package dev.anechoic.studies.members;
 
+import dev.anechoic.elements.structure.Freedom;
+import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.form.Factor;
+import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
@@ -23,11 +26,14 @@ import dev.anechoic.studies.analysis.Analysis;
 import dev.anechoic.studies.analysis.Forecast;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
+import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
@@ -51,13 +57,24 @@ public record Condensation(
         this(List.of(), 3, 6);
     }
 
-    /** K₀, M₁, M₂ and so on, on the kept unknowns in their order in the model. */
+    /** With some powers of ω², onto the unknowns of some groups. */
+    public static Condensation of(int terms, String... onto) {
+        return new Condensation(List.of(onto), terms, 6);
+    }
+
+    /** The tables {@code series}, {@code kept} and {@code modes}. */
+    public Results solve(Model model) {
+        return Results.of(this, model, Outputs.none());
+    }
+
+    /** K₀, M₁, M₂ and so on, with their rows as in the table {@code kept}. */
     public List<DenseMatrix> series(Model model) {
         return series(model.assemble(Band.NONE, new Log()), model.solver()).matrices;
     }
 
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
+        outputs.requireNone("condensation");
         Problem problem = model.assemble(Band.NONE, log);
         kept(problem);
         return Forecast.of(problem, model.solver());
@@ -65,7 +82,9 @@ public record Condensation(
 
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
-        Series series = series(model.assemble(Band.NONE, recorder.log()), model.solver());
+        outputs.requireNone("condensation");
+        Problem problem = model.assemble(Band.NONE, recorder.log());
+        Series series = series(problem, model.solver());
         int size = series.matrices.get(0).rows();
         Table entries = Table.of("series", "power", "row", "column", "value");
         List<SparseMatrix> sparse = new ArrayList<>();
@@ -100,12 +119,19 @@ public record Condensation(
                             "The series holds only below %s Hz, the first frequency with the kept nodes clamped. Keep more nodes.",
                             Text.number(series.limit / (2 * Math.PI)));
         }
+        Table rows = Table.of("kept", "row", "quantity", "x", "y", "z");
+        kept(problem)
+                .values()
+                .forEach(place -> rows.add(
+                        rows.rows().size() + 1, place.quantity, place.point[0], place.point[1], place.point[2]));
         recorder.rows(entries);
+        recorder.rows(rows);
         recorder.rows(modes);
         recorder.summary("unknowns", size);
     }
 
-    private int[] kept(Problem problem) {
+    /** The free unknowns of the groups' nodes, in their order in the model. */
+    private Map<Integer, Place> kept(Problem problem) {
         Require.that(
                 "regions",
                 problem.operator().terms().stream()
@@ -119,28 +145,34 @@ public record Condensation(
                         group -> Arrays.stream(problem.layout().boundary(group).nodes()))
                 .distinct()
                 .toArray();
-        int[] kept = problem.unknowns().fields().stream()
-                .flatMapToInt(field -> Arrays.stream(problem.unknowns()
-                        .of(
-                                field,
-                                Arrays.stream(nodes)
-                                        .filter(node -> problem.unknowns().has(field, node))
-                                        .toArray())))
-                .filter(unknown -> problem.reduction().freeIndex(unknown) >= 0)
-                .sorted()
-                .toArray();
+        Map<Integer, Place> kept = new TreeMap<>();
+        for (Field field : problem.unknowns().fields()) {
+            List<Freedom> freedoms = Motion.freedomsOf(field);
+            for (int node : nodes) {
+                for (int i = 0; i < field.components() && problem.unknowns().has(field, node); i++) {
+                    kept.put(
+                            problem.unknowns().at(field, node, i),
+                            new Place(
+                                    freedoms.isEmpty()
+                                            ? field.name()
+                                            : freedoms.get(i).key(),
+                                    problem.space().nodePosition(node)));
+                }
+            }
+        }
+        kept.keySet().removeIf(unknown -> problem.reduction().freeIndex(unknown) < 0);
         Require.that(
                 "onto",
-                kept.length > 0
-                        && kept.length <= 2000
-                        && kept.length < problem.reduction().freeCount(),
+                !kept.isEmpty()
+                        && kept.size() <= 2000
+                        && kept.size() < problem.reduction().freeCount(),
                 "must keep from 1 to 2000 free unknowns, and not all");
         return kept;
     }
 
     /** Each term comes from the static response of the clamped rest to the inertia of the one before. */
     private Series series(Problem problem, SparseSolver solver) {
-        int[] kept = kept(problem);
+        int[] kept = kept(problem).keySet().stream().mapToInt(Integer::intValue).toArray();
         List<SparseMatrix> plain = problem.operator().polynomial();
         Constraints clamped = problem.constraints();
         Arrays.stream(kept).forEach(clamped::fix);
@@ -170,6 +202,8 @@ public record Condensation(
                                     .getReal()));
         }
     }
+
+    private record Place(String quantity, double[] point) {}
 
     private record Series(List<DenseMatrix> matrices, double limit) {}
 }

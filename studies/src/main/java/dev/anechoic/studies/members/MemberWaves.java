@@ -1,5 +1,6 @@
 package dev.anechoic.studies.members;
 
+import dev.anechoic.elements.internal.member.Equations;
 import dev.anechoic.elements.internal.member.Member;
 import dev.anechoic.elements.internal.member.Members;
 import dev.anechoic.elements.internal.member.Rates;
@@ -15,6 +16,7 @@ import dev.anechoic.studies.analysis.Forecast;
 import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
+import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.model.Model;
 import java.util.Collections;
@@ -47,11 +49,21 @@ public record MemberWaves(
         this(Frequencies.of(), 6);
     }
 
+    public static MemberWaves over(Frequencies frequencies) {
+        return new MemberWaves(frequencies, 6);
+    }
+
+    /** The table {@code dispersion}. */
+    public Table solve(Model model) {
+        return Results.of(this, model, Outputs.none()).table("dispersion");
+    }
+
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
+        outputs.requireNone("member_waves");
         return new Forecast(
                 members(model, log).values().stream()
-                        .mapToInt(member -> 2 * member.equations().size())
+                        .mapToInt(member -> 2 * member.size())
                         .sum(),
                 0,
                 OptionalDouble.empty());
@@ -59,6 +71,7 @@ public record MemberWaves(
 
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
+        outputs.requireNone("member_waves");
         Table table = Table.of("dispersion", "frequency", "branch", "k_re", "k_im", "group_velocity", "member");
         members(model, recorder.log())
                 .forEach((name, member) -> frequencies.values().forEach(frequency -> {
@@ -95,13 +108,17 @@ public record MemberWaves(
         recorder.rows(table);
     }
 
-    private Map<String, Member> members(Model model, Log log) {
+    /** Those of each region's first cell, with one for each of its harmonics. */
+    private Map<String, Equations> members(Model model, Log log) {
         Layout layout = model.assemble(frequencies.band(), log).layout();
-        Map<String, Member> members = new LinkedHashMap<>();
+        Map<String, Equations> members = new LinkedHashMap<>();
         for (Region region : layout.regions()) {
-            List<Member> own = Members.of(layout).in(region.cells()[0]);
+            List<Equations> own = Members.of(layout).in(region.cells()[0]).stream()
+                    .map(Member::equations)
+                    .distinct()
+                    .toList();
             IntStream.range(0, own.size())
-                    .filter(i -> own.get(i).equations().isUniform())
+                    .filter(i -> own.get(i).isUniform())
                     .forEach(i -> members.put(region.name() + (own.size() > 1 ? " term " + (i + 1) : ""), own.get(i)));
         }
         Require.that("regions", !members.isEmpty(), "has no uniform exact member; for a meshed guide use 'dispersion'");
@@ -112,8 +129,8 @@ public record MemberWaves(
         return Math.abs(k.getImaginary()) < 1e-9 * k.norm();
     }
 
-    private static List<Complex> wavenumbers(Member member, Complex omega) {
-        return Eigensystem.of(member.equations().system(0, Rates.harmonic(omega))).values().stream()
+    private static List<Complex> wavenumbers(Equations member, Complex omega) {
+        return Eigensystem.of(member.system(0, Rates.harmonic(omega))).values().stream()
                 .map(Complex::multiplyMinusI)
                 .toList();
     }

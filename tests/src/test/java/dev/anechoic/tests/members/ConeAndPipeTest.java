@@ -35,7 +35,9 @@ class ConeAndPipeTest {
         "regions.flange=",
         "outputs.probes.points=[[0.3, 0]]"
     };
-    private static final String[] LOSSLESS = {"materials.steel.loss_factor=0", "materials.water.loss_factor=0"};
+    private static final String[] LOSSLESS = {
+        "materials.steel.loss_factor=0", "materials.water.loss_factor=0", "outputs.probes="
+    };
     private static final double[] RITZ = {0.49947, 1.38807, 2.39443, 3.09020, 3.71745};
 
     private static Results cone(String... settings) {

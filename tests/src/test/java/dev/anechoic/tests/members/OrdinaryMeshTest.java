@@ -22,8 +22,12 @@ import dev.anechoic.elements.solid.Solid;
 import dev.anechoic.elements.structure.Fixed;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Mass;
+import dev.anechoic.elements.structure.Resonator;
 import dev.anechoic.elements.structure.RigidBody;
+import dev.anechoic.elements.structure.Spring;
 import dev.anechoic.elements.structure.Symmetry;
+import dev.anechoic.elements.structure.Traction;
+import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
@@ -32,10 +36,14 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.meshio.shapes.Rectangle;
 import dev.anechoic.meshio.shapes.Wireframe;
 import dev.anechoic.solvers.plugin.Options;
+import dev.anechoic.studies.harmonic.Harmonic;
 import dev.anechoic.studies.modal.Modes;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.tests.support.Grids;
+import dev.anechoic.tests.support.Near;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -149,6 +157,35 @@ class OrdinaryMeshTest {
                 .boundary("ymin", Fixed.of(Freedom.UZ, Freedom.RY))
                 .boundary("ymax", Fixed.of(Freedom.UZ, Freedom.RY));
         assertRatios(frequencies(strip, 6), 1e-4, frequencies(plate, 6));
+    }
+
+    @Test
+    void stripsCarryAttachmentsAndLineLoadsAsAPlateDoes() {
+        double[] point = Vectors.of(0.5, 0.25);
+        UnaryOperator<Model> loaded = model -> model.boundary("xmin", Fixed.all())
+                .add(Mass.at(point, 5))
+                .add(Spring.at(Vectors.of(1, 0.5), 2e3).damping(30))
+                .add(Resonator.at(point, 2, 4e3))
+                .source(new Traction("xmax", List.of(Property.of(10)), null, List.of(Property.of(0), Property.of(3))));
+        Model strips = Model.on(Rectangle.of(1, 1)
+                        .divisions(2, 1)
+                        .cells(Shape.QUADRILATERAL)
+                        .mesh())
+                .order(1)
+                .region("all", PlateStrip.of(STEEL, 0.002, 25));
+        Model plate = Model.on(Rectangle.of(1, 1)
+                        .divisions(4, 4)
+                        .cells(Shape.QUADRILATERAL)
+                        .mesh())
+                .order(5)
+                .region("all", Plate.of(STEEL, 0.002).theory(Theory.KIRCHHOFF))
+                .boundary("ymin", Fixed.of(Freedom.UZ, Freedom.RY))
+                .boundary("ymax", Fixed.of(Freedom.UZ, Freedom.RY));
+        Harmonic harmonic = Harmonic.at(8).errorEstimate(false);
+        Near.relative(
+                harmonic.solve(loaded.apply(strips)).probe("uz", 0.7, 0.6),
+                harmonic.solve(loaded.apply(plate)).probe("uz", 0.7, 0.6),
+                2e-3);
     }
 
     /** A quarter of the cone, between two planes of symmetry, has the even harmonics. */

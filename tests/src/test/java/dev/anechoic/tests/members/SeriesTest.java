@@ -124,6 +124,7 @@ class SeriesTest {
         Results results = Cases.of(UNIT_ROD, and(two, "analysis={type: condensation, onto: b}"));
         assertRatios(results.table("series").numbers("value"), 1e-12, 0.5, 2.0 / 3, 0.125, 1.0 / 24);
         assertThat(omegas(results)[0] / Math.PI).isCloseTo(0.25717, within(1e-5));
+        assertThat(results.table("kept").rows()).containsExactly(List.of(1, "ux", 2.0, 0.0, 0.0));
     }
 
     @Test

@@ -2,14 +2,13 @@ package dev.anechoic.elements.internal.carrier;
 
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
-import dev.anechoic.fem.model.Physics;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.Map;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** A structure whose field between nodes is not the mesh's polynomial, and that therefore takes the loads on its cells itself. */
-public interface Carrier extends Physics {
+public interface Carrier {
     /** Whether it does so with its present options. */
     default boolean takesLoads() {
         return true;
@@ -29,8 +28,8 @@ public interface Carrier extends Physics {
     /** Adds a force and a moment, and perhaps a pressure, per unit of a cell. */
     void loadOver(Assembly assembly, int cell, Wrench load, @Nullable Property pressure);
 
-    /** The weight of each unknown in the displacement of a point along a direction, if the nodes do not give it. */
-    default Map<Integer, Double> motionAt(Assembly assembly, int cell, double[] point, double[] direction) {
+    /** The three displacements and three rotations that each unknown gives a point, if the nodes do not hold its motion. */
+    default Map<Integer, double[]> motionAt(Assembly assembly, int cell, double[] point) {
         return Map.of();
     }
 

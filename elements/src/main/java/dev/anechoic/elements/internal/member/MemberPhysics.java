@@ -5,6 +5,7 @@ import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.FieldPoint;
+import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.model.Quantity;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.Require;
@@ -12,7 +13,7 @@ import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** What the physics of all members share: loads along them, and quantities from the fields inside them. */
-public interface MemberPhysics extends Carrier {
+public interface MemberPhysics extends Carrier, Physics {
     @Override
     default void loadAt(Assembly assembly, int cell, double[] point, Wrench load) {
         for (Member member : Members.of(assembly.layout()).in(cell)) {
