@@ -7,6 +7,7 @@ import dev.anechoic.boundaries.internal.layer.LayerPlan;
 import dev.anechoic.boundaries.internal.layer.OpenSurface;
 import dev.anechoic.boundaries.internal.layer.Profile;
 import dev.anechoic.boundaries.internal.layer.Rays;
+import dev.anechoic.boundaries.internal.pml.LayerInTime;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
@@ -82,6 +83,11 @@ public record Aml(
     @Override
     public void attach(Boundary boundary, Assembly assembly) {
         OpenSurface surface = new OpenSurface(boundary, assembly, "aml");
+        if (assembly.band().stepped()) {
+            LayerInTime.requireNone(order, grading, strength != defaults().strength);
+            new LayerInTime(null, thickness, layers, null, null).attach(surface);
+            return;
+        }
         surface.requireConvex();
         BackwardWaves.warn(surface);
         Profile profile =

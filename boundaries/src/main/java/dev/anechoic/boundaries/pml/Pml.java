@@ -7,8 +7,8 @@ import dev.anechoic.boundaries.internal.layer.OpenSurface;
 import dev.anechoic.boundaries.internal.layer.Profile;
 import dev.anechoic.boundaries.internal.pml.Casing;
 import dev.anechoic.boundaries.internal.pml.Hull;
+import dev.anechoic.boundaries.internal.pml.LayerInTime;
 import dev.anechoic.boundaries.internal.pml.MeshedLayer;
-import dev.anechoic.boundaries.internal.pml.RealLayer;
 import dev.anechoic.boundaries.internal.pml.TrueNormals;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
@@ -174,26 +174,13 @@ public record Pml(
                 : List.of(free.layers(1).order(3), free.layers(1), free, free.order(6), free.order(8), free.order(12));
     }
 
-    /** In time the layer has even cells of the model's own order, and a polynomial absorption. */
     private void attachInTime(OpenSurface surface) {
         Require.that(
                 "absorption",
                 absorption != Absorption.HYPERBOLIC && !complexNodes,
                 "must be polynomial in a transient analysis");
-        Require.that(
-                "order",
-                order == null && grading == null,
-                "and 'grading' have no meaning in a transient analysis; give 'layers' or 'thickness'");
-        Assembly assembly = surface.assembly();
-        RealLayer layer = new RealLayer(
-                surface,
-                region,
-                thickness,
-                layers,
-                Math.ceil(12.0 / assembly.space().order()) * RealLayer.cellDepth(surface));
-        assembly.stretchInTime(layer.ratesAlongAxes(
-                Objects.requireNonNullElse(power, 2), Objects.requireNonNullElse(reflection, 1e-3)));
-        layer.add(medium -> medium.terms(surface.ambient()));
+        LayerInTime.requireNone(order, grading, strength != defaults().strength);
+        new LayerInTime(region, thickness, layers, power, reflection).attach(surface);
     }
 
     /** The boundary as the shape asked for, or as the first that it is; empty for a conformal layer. */

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -190,9 +189,9 @@ public final class Assembly {
         }
     }
 
-    /** Makes this part's cells a matched layer in time: each axis is stretched by 1 + p / (d/dt), with the three rates p given by position. */
-    public void stretchInTime(UnaryOperator<double[]> rates) {
-        contents.stretchings.put(origin, rates);
+    /** Makes this part's cells a matched layer in time. */
+    public void stretchInTime(TimeStretch stretch) {
+        contents.stretchings.put(origin, stretch);
     }
 
     /** Adds an incident wave. Its flux through the walls of its regions is a load that the source adds as well. */

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,7 @@ final class Contents {
     final List<WeakForm> forms = new ArrayList<>();
     final List<Load> commonLoads = new ArrayList<>();
     final Set<Term> termsOfForms = new HashSet<>();
-    final Map<Origin, UnaryOperator<double[]>> stretchings = new HashMap<>();
+    final Map<Origin, TimeStretch> stretchings = new HashMap<>();
     /** The signal that loads follow while they are being added. */
     @Nullable
     Signal signal;

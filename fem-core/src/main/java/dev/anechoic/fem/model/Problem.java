@@ -11,7 +11,6 @@ import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 
 /** A model as algebra: the operator Z(ω), its constraints and its load cases. It is all that an analysis sees. */
@@ -77,8 +76,8 @@ public final class Problem {
                 .toList();
     }
 
-    /** The rates at which a part's axes are stretched in time, by position, if it is a matched layer. */
-    public Optional<UnaryOperator<double[]>> stretching(Origin origin) {
+    /** How a part is stretched in time, if it is a matched layer. */
+    public Optional<TimeStretch> stretching(Origin origin) {
         return Optional.ofNullable(contents.stretchings.get(origin));
     }
 

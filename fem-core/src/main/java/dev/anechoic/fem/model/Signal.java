@@ -18,15 +18,7 @@ public interface Signal {
 
     /** A source whose loads follow this signal. */
     default Source drive(Source source) {
-        return new Driven(source, this);
-    }
-
-    /** A source with its signal. */
-    record Driven(Source source, Signal signal) implements Source {
-        @Override
-        public void addTo(Assembly assembly) {
-            assembly.during(signal, () -> source.addTo(assembly));
-        }
+        return new TimedSource(source, this);
     }
 
     /** A condition whose values follow this signal. */

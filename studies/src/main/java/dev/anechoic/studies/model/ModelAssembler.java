@@ -85,7 +85,8 @@ final class ModelAssembler {
         try {
             opening.exterior().attach(opening.boundary(), assembly.as(opening.origin()));
         } catch (UnsuitableException refusal) {
-            if (!opening.exterior().getClass().isAnnotationPresent(Plugin.class)) {
+            // In time, a treatment that attaches may still be refused for its complex terms.
+            if (band.stepped() || !opening.exterior().getClass().isAnnotationPresent(Plugin.class)) {
                 throw refusal;
             }
             List<String> others = new ArrayList<>();

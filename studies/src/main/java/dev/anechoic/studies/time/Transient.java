@@ -12,6 +12,7 @@ import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Signal;
 import dev.anechoic.fem.model.TimedCondition;
 import dev.anechoic.fem.model.TimedLoad;
+import dev.anechoic.fem.model.TimedSource;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -218,7 +219,7 @@ public record Transient(
                 : 1;
         List<Signal> signals = Stream.concat(
                         model.sources().stream().map(Model.CaseSource::source), model.boundaries().values().stream())
-                .flatMap(part -> part instanceof Signal.Driven driven
+                .flatMap(part -> part instanceof TimedSource driven
                         ? Stream.of(driven.signal())
                         : part instanceof TimedCondition timed ? Stream.of(timed.signal()) : Stream.<Signal>empty())
                 .toList();

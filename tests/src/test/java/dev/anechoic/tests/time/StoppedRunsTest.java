@@ -3,7 +3,7 @@ package dev.anechoic.tests.time;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.anechoic.boundaries.aml.Aml;
+import dev.anechoic.boundaries.hardy.Hardy;
 import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
@@ -50,7 +50,7 @@ class StoppedRunsTest {
                         "Nothing drives",
                         square,
                         "Use 'pml'",
-                        driven.exterior("outer", Aml.defaults()),
+                        driven.exterior("outer", Hardy.defaults()),
                         "loss factor",
                         driven.region("all", Acoustic.of(Fluid.of(1, 1).lossFactor(0.1))),
                         "wave from beyond",

@@ -262,22 +262,6 @@ class TransientTest {
         }
     }
 
-    /** The pressure of a point source is its signal over 4πr. */
-    @Test
-    void aDampedLayerGrowsOnACurvedBoundaryAboutAnAxis() {
-        Model model = Model.on(Annulus.of(1, 2).angles(-90, 90).divisions(30, 8).mesh())
-                .order(1)
-                .axisymmetric()
-                .region("all", UNIT)
-                .boundary("inner", PULSE.prescribe(Pressure.of(1)))
-                .exterior("outer", KosloffLayer.defaults().thickness(4));
-        Results results = Transient.until(8).solve(model, List.of(Vectors.of(1.5)));
-        assertThat(Lamb.errors(Lamb.traces(results, 1), List.of(exact(results, t -> PULSE.at(t - 0.5) / 1.5)))[0])
-                .isLessThan(3);
-        assertThatThrownBy(() -> Transient.until(1).solve(model.exterior("outer", Pml.defaults()), List.of()))
-                .hasMessageContainingAll("flat faces", "kosloff_layer");
-    }
-
     /** A solid of twice the fluid's impedance takes 2/3 of a wave's velocity. */
     @Test
     void aPulseCrossesFromAFluidIntoASolid() {

@@ -8,6 +8,7 @@ import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.TimeStretch;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.space.IntegrationPoint;
 import java.util.Arrays;
@@ -16,9 +17,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A layer with real geometry and a fixed outer face, grown in even cells or laid on meshed ones. It absorbs by the terms that it is given, or by a stretch in time. */
@@ -39,7 +38,7 @@ public final class RealLayer {
             double defaultDepth) {
         this.surface = surface;
         surface.requireConvex();
-        casing = Casing.box(surface);
+        casing = Casing.box(surface).or(() -> Casing.sphere(surface)).or(() -> Casing.can(surface));
         sheets = casing.isPresent() ? casing.get().sheets() : region == null ? List.of() : List.of(new Hull(surface));
         meshed = region == null ? null : new MeshedLayer(surface, region, sheets);
         double whole = depth != null ? depth : layers != null ? layers * cellDepth(surface) : defaultDepth;
@@ -108,11 +107,7 @@ public final class RealLayer {
                     point.coordinate(2).getReal());
             double rate = 0;
             for (int j = 0; j < thickness.length; j++) {
-                double depth = Vectors.norm(
-                                sheets.isEmpty()
-                                        ? Vectors.minus(x, point.position())
-                                        : sheets.get(j).excess(x))
-                        / thickness[j];
+                double depth = Vectors.norm(excess(j, x, point.position())) / thickness[j];
                 if (depth > 1e-9) {
                     rate = Math.max(
                             rate,
@@ -125,30 +120,34 @@ public final class RealLayer {
         };
     }
 
-    /** That rate along each axis by itself, as a function of position. The boundary must be a box along the axes. */
-    public UnaryOperator<double[]> ratesAlongAxes(int power, double reflection) {
-        int[] axes = sheets.stream()
-                .mapToInt(sheet -> IntStream.range(0, 3)
-                        .filter(axis -> sheet instanceof Sheet.Flat flat && Math.abs(flat.normal()[axis]) > 1 - 1e-9)
-                        .findFirst()
-                        .orElse(-1))
-                .toArray();
-        if (casing.isEmpty()
-                || surface.ambient().axisymmetric()
-                || Arrays.stream(axes).anyMatch(axis -> axis < 0)) {
+    /** The stretch in time whose rate along the normal of each side is that rate. */
+    public TimeStretch stretch(int power, double reflection) {
+        if (meshed != null && casing.isEmpty()) {
             throw new UnsuitableException(
-                    "In time, 'pml' needs flat faces at right angles to the axes, in a model that is not axisymmetric, and '%s' is not so. Use 'kosloff_layer', 'rayleigh_layer' or 'sommerfeld'.",
+                    "In time, a meshed layer must lie on a box, a cylinder or a sphere, and '%s' is none. Leave 'region' out to grow one.",
                     surface.boundary());
         }
         double scale = peakTimesThickness(power, reflection);
-        return x -> {
-            double[] rates = new double[3];
-            for (int j = 0; j < axes.length; j++) {
-                double depth = Vectors.norm(sheets.get(j).excess(x)) / thickness[j];
-                rates[axes[j]] += depth > 1e-9 ? scale / thickness[j] * Math.pow(depth, power) : 0;
-            }
-            return rates;
-        };
+        return new ShiftGradients(
+                (x, foot) -> {
+                    double[] shift = new double[3];
+                    for (int j = 0; j < thickness.length; j++) {
+                        double[] excess = excess(j, x, foot);
+                        shift = Vectors.plus(
+                                shift,
+                                scale
+                                        / thickness[j]
+                                        * Math.pow(Vectors.norm(excess) / thickness[j], power)
+                                        / (power + 1),
+                                excess);
+                    }
+                    return shift;
+                },
+                1e-7 * scale / Arrays.stream(thickness).min().orElseThrow());
+    }
+
+    private double[] excess(int side, double[] point, double[] foot) {
+        return sheets.isEmpty() ? Vectors.minus(point, foot) : sheets.get(side).excess(point);
     }
 
     private double peakTimesThickness(int power, double reflection) {

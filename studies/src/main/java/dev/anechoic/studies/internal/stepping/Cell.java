@@ -10,6 +10,7 @@ import java.util.List;
  * @param rows its unknowns, by component and then by function
  * @param inverses ∂ξ/∂x at each point
  * @param rates in a matched layer, the rate of stretching along each of the three axes at each point; otherwise empty
+ * @param frames those axes at each point, as the columns of a matrix; empty if they are the model's own
  * @param viscous whether it acts on the velocity, and not on the displacement
  * @param physical whether it belongs to the model itself, and not to an exterior
  */
@@ -21,6 +22,7 @@ record Cell(
         double[] weights,
         List<Law> laws,
         double[] rates,
+        double[] frames,
         boolean viscous,
         boolean physical) {
     Kind kind() {
@@ -33,13 +35,15 @@ record Cell(
                 rows.length / stencil.nodes,
                 laws.stream().anyMatch(law -> law.readsValues),
                 axes,
+                frames.length > 0,
                 viscous,
                 physical);
     }
 
     /** Whether another cell of its kind has the same matrix. */
     boolean isTwinOf(Cell other) {
-        return Arrays.equals(inverses, other.inverses)
+        return frames.length == 0
+                && Arrays.equals(inverses, other.inverses)
                 && Arrays.equals(weights, other.weights)
                 && laws.equals(other.laws);
     }
@@ -48,12 +52,14 @@ record Cell(
      * What cells must have in common to be stepped side by side.
      *
      * @param stretchedAxes a bit for each axis along which a matched layer stretches them
+     * @param turned whether those axes differ from the model's
      */
     record Kind(
             Stencil stencil,
             int components,
             boolean readsValues,
             int stretchedAxes,
+            boolean turned,
             boolean viscous,
             boolean physical) {
         int size() {

@@ -87,11 +87,11 @@ final class CellBatch {
                 point.toSpace.apply(scratch.reference, 0, scratch.gradient, 4 * c, false, count);
             }
             if (stretch != null) {
-                stretch.ofGradient(scratch.gradient, step, lead);
+                stretch.ofGradient(scratch.gradient, scratch.reference, step, lead);
             }
             point.law.apply(scratch.gradient, 0, scratch.flux, 0, false, count);
             if (stretch != null) {
-                stretch.ofFlux(scratch.flux, step, lead);
+                stretch.ofFlux(scratch.flux, scratch.reference, step, lead);
             }
             for (int c = 0; c < kind.components(); c++) {
                 point.toReference.apply(scratch.flux, 4 * c, scratch.reference, 0, false, count);

@@ -4,6 +4,7 @@ import dev.anechoic.fem.form.Coefficients;
 import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.Integrand;
 import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.TimeStretch;
 import dev.anechoic.fem.model.WeakForm;
 import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.space.Basis;
@@ -15,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -39,14 +39,16 @@ final class CellMaker {
         return element.basis().isShared() && stencilOf(element).lumps;
     }
 
-    Made make(WeakForm form, int block, @Nullable UnaryOperator<double[]> stretching) {
+    Made make(WeakForm form, int block, @Nullable TimeStretch stretching) {
         Element element = form.elements().at(block, Complex.ZERO);
         Stencil stencil = stencilOf(element);
         int[] rows = form.unknowns().get(block);
         int dimension = stencil.dimension;
         double[] inverses = new double[stencil.points * dimension * dimension];
         double[] weights = new double[stencil.points];
-        double[] rates = new double[stretching == null ? 0 : 3 * stencil.points];
+        PrincipalRates stretch = stretching == null
+                ? PrincipalRates.NONE
+                : PrincipalRates.of(stretching.gradients(element, stencil.rule), dimension);
         IntegrationPoint point = new IntegrationPoint(element, stencil.rule, Complex.ZERO);
         Law[][] own = new Law[form.terms().size()][stencil.points];
         Collector collector = new Collector(rows.length / stencil.nodes, dimension, form.origin());
@@ -58,9 +60,7 @@ final class CellMaker {
             for (int i = 0; i < dimension * dimension; i++) {
                 inverses[q * dimension * dimension + i] = point.inverseReal(i / dimension, i % dimension);
             }
-            if (stretching != null) {
-                System.arraycopy(stretching.apply(placeOf(point)), 0, rates, 3 * q, 3);
-            }
+
             for (int t = 0; t < own.length; t++) {
                 double[] dense = collector.read(form.terms().get(t).integrand(), point);
                 own[t][q] = q > 0 && collector.repeats(t) ? own[t][q - 1] : laws.get(dense);
@@ -78,7 +78,8 @@ final class CellMaker {
                     arrays.get(inverses),
                     arrays.get(weights),
                     List.of(own[t]),
-                    rates.length == 0 ? rates : arrays.get(rates),
+                    stretching == null ? stretch.rates() : arrays.get(stretch.rates()),
+                    stretch.frames(),
                     power == 1,
                     form.origin().kind() != Origin.Kind.EXTERIOR);
             if (Arrays.stream(own[t]).allMatch(law -> law.lumps)) {

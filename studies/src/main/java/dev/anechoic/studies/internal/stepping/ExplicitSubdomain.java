@@ -1,6 +1,7 @@
 package dev.anechoic.studies.internal.stepping;
 
 import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.TimeStretch;
 import dev.anechoic.fem.model.WeakForm;
 import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.solvers.dense.HermitianEigensystem;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -182,11 +182,7 @@ final class ExplicitSubdomain extends Subdomain {
     }
 
     private void collect(
-            WeakForm form,
-            int[] blocks,
-            CellMaker maker,
-            @Nullable UnaryOperator<double[]> stretching,
-            List<Cell> placed) {
+            WeakForm form, int[] blocks, CellMaker maker, @Nullable TimeStretch stretching, List<Cell> placed) {
         for (int from = 0; from < blocks.length; from += BATCH) {
             int first = from;
             CellMaker.Made[] batch = new CellMaker.Made[Math.min(BATCH, blocks.length - from)];

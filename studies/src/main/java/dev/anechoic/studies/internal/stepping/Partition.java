@@ -28,7 +28,7 @@ import org.hipparchus.complex.Complex;
 
 /** Deals a problem's cells and terms out to at most four subdomains: explicit or implicit, with the analysis's step or a finer one. */
 final class Partition {
-    private static final String LAYERS = "Use 'pml', 'rayleigh_layer', 'kosloff_layer' or 'sommerfeld'.";
+    private static final String LAYERS = "Use 'pml', 'aml', 'rayleigh_layer', 'kosloff_layer' or 'sommerfeld'.";
 
     private final Problem problem;
     private final Scheme scheme;
