@@ -39,7 +39,8 @@ public final class Estimator {
     private final List<Probe> probes;
     private final boolean farField;
     private final @Nullable Envelope envelope;
-    private @Nullable Optional<BetterExterior> better;
+    private boolean soughtBetter;
+    private @Nullable BetterExterior better;
 
     public Estimator(Model model, Problem problem, List<Probe> probes, boolean farField) {
         this.model = model;
@@ -103,15 +104,16 @@ public final class Estimator {
     }
 
     private synchronized Optional<BetterExterior> betterExterior() {
-        if (better == null) {
-            better = BetterExterior.of(model, problem.band());
-            if (better.isEmpty()) {
+        if (!soughtBetter) {
+            soughtBetter = true;
+            better = BetterExterior.of(model, problem.band()).orElse(null);
+            if (better == null) {
                 problem.log()
                         .warn(
                                 "No more accurate treatment serves this exterior, so the error estimate leaves out its share.");
             }
         }
-        return better;
+        return Optional.ofNullable(better);
     }
 
     private Reading respond(Solution solution, Factorisation factors, DenseMatrix forces) {
