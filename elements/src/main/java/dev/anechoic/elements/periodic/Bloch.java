@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -109,32 +108,24 @@ public record Bloch(
             throw new InputException(
                     "The side opposite this one has no 'bloch' condition. Give both sides the same one.");
         }
+        pairs.forEach(pair -> tie(assembly, pair[0], pair[1]));
+    }
+
+    /** Makes an unknown repeat another that lies one period before it, for a part whose own unknowns cross these sides. */
+    public void tie(Assembly assembly, int copy, int source) {
+        Layout layout = assembly.layout();
+        // Found now in any case, so that bad input is refused under its own key.
+        Complex fixed = factor(layout, Complex.ONE);
         if (direction == null || Math.abs(Vectors.dot(direction, period)) < 1e-12 * Vectors.norm(period)) {
-            Complex factor = factor(layout, Complex.ONE);
-            pairs.forEach(pair -> assembly.constraints().tie(pair[0], pair[1], factor));
+            assembly.constraints().tie(copy, source, fixed);
         } else {
-            UnaryOperator<Complex> factor = omega -> factor(layout, omega);
-            // Once now, so that bad input is refused under its own key.
-            factor(layout, Complex.ONE);
-            pairs.forEach(pair -> assembly.constraints().tie(pair[0], pair[1], factor));
+            assembly.constraints().tie(copy, source, omega -> factor(layout, omega));
         }
     }
 
     @Override
     public Reflection reflection() {
         return Reflection.PERIODIC;
-    }
-
-    /** Refuses a plane wave that does not have this condition's phase at a frequency. */
-    public void requirePhaseOf(double[] heading, Complex wavenumber, Layout layout, double omega) {
-        Complex own = wavenumber
-                .multiplyPlusI()
-                .multiply(Vectors.dot(heading, period))
-                .exp();
-        Require.that(
-                "direction",
-                own.subtract(factor(layout, new Complex(omega))).norm() < 1e-6,
-                "must be the 'direction' of the 'bloch' sides too, in a fluid without loss");
     }
 
     /** exp(i k·period) at an angular frequency. */

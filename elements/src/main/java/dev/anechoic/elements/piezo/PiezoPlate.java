@@ -1,10 +1,8 @@
 package dev.anechoic.elements.piezo;
 
+import dev.anechoic.elements.internal.plate.ThinPlate;
 import dev.anechoic.elements.shell.Sheet;
-import dev.anechoic.elements.shell.Theory;
 import dev.anechoic.elements.solid.Elastic;
-import dev.anechoic.elements.structure.Motion;
-import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Region;
@@ -32,7 +30,7 @@ public record PiezoPlate(
 
         @Option(value = "The thickness of each layer.", unit = "m", required = true)
         double piezoThickness)
-        implements Sheet {
+        implements Sheet, ThinPlate {
     private static final double[] ANYWHERE = new double[3];
 
     public PiezoPlate {
@@ -100,23 +98,8 @@ public record PiezoPlate(
     }
 
     @Override
-    public Theory theory() {
-        return Theory.KIRCHHOFF;
-    }
-
-    @Override
-    public Field translation() {
-        return Motion.DEFLECTION;
-    }
-
-    @Override
-    public Field rotation() {
-        return Motion.rotation(2);
-    }
-
-    @Override
     public void addTo(Region region, Assembly assembly) {
-        Sheet.super.addTo(region, assembly);
+        ThinPlate.super.addTo(region, assembly);
         assembly.resolve("rigidity", rigidity());
         assembly.resolve("mass_per_area", massPerArea());
         assembly.resolve("coupling_number", couplingNumber());

@@ -1,5 +1,7 @@
 package dev.anechoic.elements.piezo;
 
+import dev.anechoic.elements.internal.piezo.Electrode;
+import dev.anechoic.elements.internal.piezo.Electrodes;
 import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.Property;
@@ -10,27 +12,15 @@ import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.space.Element;
-import dev.anechoic.fem.space.Side;
-import dev.anechoic.fem.space.Space;
-import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +31,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Plugin(name = "shunt", summary = "Electrodes on a piezo_plate, each with its own circuit.")
 public record Shunt(
-        @Option(value = "The cells under the electrodes; each connected piece is one.", required = true)
+        @Option(
+                value = "The cells under the electrodes; each connected piece is one, across a periodic border too.",
+                required = true)
         String group,
 
         @Option("The numbers of equal tiles along x and y to cut the group into, for electrodes that touch.")
@@ -109,11 +101,9 @@ public record Shunt(
         return Options.with(this, "homogenised", area);
     }
 
-    /** The electrodes, row by row from the least y if they are tiles. */
-    public List<Electrode> electrodes(Layout layout) {
-        Space space = layout.space();
-        int[] cells = space.mesh().group(group).cells();
-        List<Optional<Physics>> plates = Arrays.stream(cells)
+    private PiezoPlate plateUnder(Layout layout) {
+        List<Optional<Physics>> plates = Arrays.stream(
+                        layout.space().mesh().group(group).cells())
                 .mapToObj(cell -> layout.regionOf(cell).map(Region::physics))
                 .distinct()
                 .toList();
@@ -123,31 +113,28 @@ public record Shunt(
                             group)
                     .under("group");
         }
-        List<Element> elements = Arrays.stream(cells).mapToObj(space::element).toList();
-        Collection<List<Element>> patches = tiles.length > 0
-                ? tilesOf(elements, space)
-                : homogenised != null ? List.of(elements) : piecesOf(cells, space);
-        return patches.stream().map(patch -> new Electrode(plate, patch)).toList();
+        return plate;
     }
 
     @Override
     public void addTo(Assembly assembly) {
-        List<Electrode> electrodes = electrodes(assembly.layout());
+        PiezoPlate plate = plateUnder(assembly.layout());
+        List<Electrode> electrodes = homogenised == null ? Electrodes.on(assembly.layout(), group, tiles) : List.of();
         if (inductance != null) {
-            double capacitance = homogenised == null
-                    ? electrodes.get(0).capacitance()
-                    : homogenised * electrodes.get(0).plate().capacitancePerArea();
-            assembly.resolve("circuit_frequency", 1 / (2 * Math.PI * Math.sqrt(inductance * capacitance)));
+            double area = homogenised == null ? electrodes.get(0).area() : homogenised;
+            assembly.resolve(
+                    "circuit_frequency", 1 / (2 * Math.PI * Math.sqrt(inductance * area * plate.capacitancePerArea())));
         }
         if (homogenised == null) {
-            Circuits.add(this, electrodes, assembly);
+            assembly.resolve("electrodes", electrodes.size());
+            Circuits.add(this, plate, electrodes, assembly);
         } else {
-            smear(electrodes.get(0), homogenised, assembly);
+            smear(plate, assembly.elements(group), homogenised, assembly);
         }
     }
 
-    /** The admittance of the whole circuit. */
-    Complex admittanceAt(Complex omega) {
+    /** The admittance of the whole circuit at an angular frequency, in S. */
+    public Complex admittanceAt(Complex omega) {
         Complex series = omega.multiplyMinusI()
                 .multiply(Objects.requireNonNullElse(inductance, 0.0))
                 .add(Objects.requireNonNullElse(resistance, 0.0));
@@ -157,11 +144,10 @@ public record Shunt(
     }
 
     /** Adds D α s / (s + Y / C) ∫ ∇²v ∇²w, with s = -iω. The twisting energy stays as it is. */
-    private void smear(Electrode all, double area, Assembly assembly) {
-        PiezoPlate plate = all.plate();
+    private void smear(PiezoPlate plate, List<Element> elements, double area, Assembly assembly) {
         Require.that(
                 "homogenised",
-                all.elements().stream().allMatch(element -> assembly.unknowns().covers(plate.rotation(), element)),
+                elements.stream().allMatch(element -> assembly.unknowns().covers(plate.rotation(), element)),
                 "needs Lagrange cells");
         boolean open = inductance == null && resistance == null && parallelResistance == null && admittance == null;
         Factor factor = open
@@ -173,66 +159,12 @@ public record Shunt(
                                 .add(1)
                                 .reciprocal();
         double rigidity = plate.rigidity() * plate.couplingNumber();
-        assembly.add(List.of(plate.rotation()), all.elements(), List.of(WeakTerm.of(factor, (point, form) -> {
+        assembly.add(List.of(plate.rotation()), elements, List.of(WeakTerm.of(factor, (point, form) -> {
             for (int i = 0; i < 2; i++) {
                 for (int j = 0; j < 2; j++) {
                     form.add(i, Derivative.along(1 - i), j, Derivative.along(1 - j), i == j ? rigidity : -rigidity, 0);
                 }
             }
         })));
-    }
-
-    private Collection<List<Element>> tilesOf(List<Element> elements, Space space) {
-        List<DoubleSummaryStatistics> box = IntStream.range(0, 2)
-                .mapToObj(axis -> Arrays.stream(Element.nodesOf(elements))
-                        .mapToDouble(node -> space.nodePosition(node)[axis])
-                        .summaryStatistics())
-                .toList();
-        ToIntFunction<double[]> tile = point -> IntStream.range(0, 2)
-                .map(axis -> (axis == 0 ? 1 : tiles[0])
-                        * (int) (tiles[axis]
-                                * (point[axis] - box.get(axis).getMin())
-                                / (box.get(axis).getMax() - box.get(axis).getMin())))
-                .sum();
-        Map<Integer, List<Element>> patches = new TreeMap<>();
-        for (Element element : elements) {
-            int own = tile.applyAsInt(element.at(element.shape().centre()).position());
-            Require.that(
-                    "tiles",
-                    IntStream.range(0, element.rule().size())
-                            .allMatch(q -> tile.applyAsInt(
-                                            element.at(element.rule().point(q)).position())
-                                    == own),
-                    "must follow the edges of the mesh's cells");
-            patches.computeIfAbsent(own, unused -> new ArrayList<>()).add(element);
-        }
-        return patches.values();
-    }
-
-    /** Cells that share an edge are one piece. */
-    private static Collection<List<Element>> piecesOf(int[] cells, Space space) {
-        Map<List<Integer>, Integer> owners = new HashMap<>();
-        List<Tiling.Link> links = new ArrayList<>();
-        for (int i = 0; i < cells.length; i++) {
-            for (int side = 0; side < space.mesh().shape(cells[i]).sideCount(); side++) {
-                Integer other = owners.putIfAbsent(
-                        Arrays.stream(new Side(cells[i], side).vertices(space.mesh()))
-                                .sorted()
-                                .boxed()
-                                .toList(),
-                        i);
-                if (other != null) {
-                    links.add(new Tiling.Link(i, other, new int[0]));
-                }
-            }
-        }
-        Tiling pieces = Tiling.of(cells.length, 0, links);
-        return IntStream.range(0, cells.length)
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        pieces::classOf,
-                        TreeMap::new,
-                        Collectors.mapping(i -> space.element(cells[i]), Collectors.toList())))
-                .values();
     }
 }

@@ -51,6 +51,10 @@ public record Bay(
         return new Bay(material, thickness, support, List.of(), 0, null);
     }
 
+    public Bay spans(double alongX, double alongY) {
+        return Options.with(this, "spans", List.of(alongX, alongY));
+    }
+
     public Bay addedMass(double kilograms) {
         return Options.with(this, "added_mass", kilograms);
     }

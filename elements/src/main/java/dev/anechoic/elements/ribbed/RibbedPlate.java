@@ -1,13 +1,12 @@
 package dev.anechoic.elements.ribbed;
 
+import dev.anechoic.elements.internal.plate.ThinPlate;
 import dev.anechoic.elements.shell.Sheet;
-import dev.anechoic.elements.shell.Theory;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.solid.Orthotropic;
 import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.elements.structure.Resonator;
 import dev.anechoic.fem.form.Factor;
-import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.model.Assembly;
@@ -43,7 +42,7 @@ public record RibbedPlate(
 
         @Option(value = "The plate between them.", required = true)
         Bay bay)
-        implements Sheet {
+        implements Sheet, ThinPlate {
     /** A bay mode with less of the mass than this does not show. */
     private static final double SLIGHT = 1e-6;
 
@@ -119,21 +118,6 @@ public record RibbedPlate(
     }
 
     @Override
-    public Theory theory() {
-        return Theory.KIRCHHOFF;
-    }
-
-    @Override
-    public Field translation() {
-        return Motion.DEFLECTION;
-    }
-
-    @Override
-    public Field rotation() {
-        return Motion.rotation(2);
-    }
-
-    @Override
     public OptionalDouble wavelength(double[] position, double omega) {
         return OptionalDouble.of(2
                 * Math.PI
@@ -146,7 +130,7 @@ public record RibbedPlate(
     @Override
     public List<Quantity> quantities(Ambient ambient) {
         return Stream.concat(
-                        Sheet.super.quantities(ambient).stream()
+                        ThinPlate.super.quantities(ambient).stream()
                                 .filter(quantity -> !quantity.name().equals("von_mises")),
                         Stream.of(Quantity.of(
                                         "bay_uz",
@@ -161,7 +145,7 @@ public record RibbedPlate(
     /** An analysis that needs a polynomial gets a field of oscillators for each bay mode, and any other gets ⟨φ⟩ itself. */
     @Override
     public void addTo(Region region, Assembly assembly) {
-        Sheet.super.addTo(region, assembly);
+        ThinPlate.super.addTo(region, assembly);
         BayResponse response = response();
         List<BayResponse.Resonance> modes = response.resonances().stream()
                 .filter(mode -> mode.share() > SLIGHT)

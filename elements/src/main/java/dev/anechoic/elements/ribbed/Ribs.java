@@ -38,6 +38,10 @@ public record Ribs(
         this(Elastic.ALUMINIUM, 0.01, 0.01, 0.1, null);
     }
 
+    public static Ribs of(Elastic material, double width, double height, double spacing) {
+        return new Ribs(material, width, height, spacing, null);
+    }
+
     /** EI. */
     Complex bending() {
         return material.youngsModulusAt(ANYWHERE, Complex.ONE).multiply(width * Math.pow(height, 3) / 12);

@@ -18,7 +18,6 @@ import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -66,9 +65,19 @@ public record PlaneWave(
         Background background = Background.of(assembly.layout(), "A plane wave");
         for (Layout.Condition entry : assembly.layout().conditions()) {
             if (entry.condition() instanceof Bloch sides) {
-                DoubleStream.of(assembly.band().lowest(), assembly.band().highest())
-                        .forEach(omega -> sides.requirePhaseOf(
-                                direction, background.wavenumber(new Complex(omega)), assembly.layout(), omega));
+                for (Complex omega : List.of(
+                        new Complex(assembly.band().lowest()),
+                        new Complex(assembly.band().highest()))) {
+                    Complex own = background
+                            .wavenumber(omega)
+                            .multiplyPlusI()
+                            .multiply(Vectors.dot(direction, sides.period()))
+                            .exp();
+                    Require.that(
+                            "direction",
+                            own.subtract(sides.factor(assembly.layout(), omega)).norm() < 1e-6,
+                            "must be the 'direction' of the 'bloch' sides too, in a fluid without loss");
+                }
             }
         }
         List<Mirror> reflecting =

@@ -82,6 +82,10 @@ final class DelimitedText {
         return isNumber(rows.get(0).cell(column));
     }
 
+    List<String> words(int column) {
+        return rows.stream().map(row -> row.cell(column)).toList();
+    }
+
     double[] numbers(int column) {
         return rows.stream()
                 .mapToDouble(row -> number(row.cell(column))

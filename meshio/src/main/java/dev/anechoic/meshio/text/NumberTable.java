@@ -90,6 +90,15 @@ public final class NumberTable {
     }
 
     public double[] column(String name) {
+        return column(indexOf(name));
+    }
+
+    /** A column's cells as they are written, such as names; an empty cell gives an empty string. */
+    public List<String> words(String name) {
+        return text.words(indexOf(name));
+    }
+
+    private int indexOf(String name) {
         if (!names.contains(name)) {
             throw InputException.of(
                     "%s needs a column '%s'. %s",
@@ -100,7 +109,7 @@ public final class NumberTable {
         if (names.indexOf(name) != names.lastIndexOf(name)) {
             throw InputException.of("%s has two columns named '%s'. Keep one.", file, name);
         }
-        return column(names.indexOf(name));
+        return names.indexOf(name);
     }
 
     /** The columns {@code re} and {@code im} as one; {@code im} may be absent. */

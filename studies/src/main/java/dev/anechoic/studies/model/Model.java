@@ -195,7 +195,8 @@ public final class Model {
         return Placement.of(this, log);
     }
 
-    Optional<String> caseOf(String boundary) {
+    /** The load case that a boundary's values act in, if it is one alone. */
+    public Optional<String> caseOf(String boundary) {
         return Optional.ofNullable(boundaryCases.get(boundary));
     }
 

@@ -37,7 +37,7 @@ final class BandTables {
                         band,
                         frequency,
                         wave.frequency().getImaginary(),
-                        Vectors.norm(k) == 0 ? Double.NaN : 2 * Math.PI * frequency / Vectors.norm(k),
+                        phaseVelocity(frequency, k),
                         group[0],
                         group[1],
                         group[2]);
@@ -91,6 +91,11 @@ final class BandTables {
         return table;
     }
 
+    /** Zero at the centre of the zone, where no phase travels. */
+    private static double phaseVelocity(double frequency, double[] wavevector) {
+        return Vectors.norm(wavevector) == 0 ? 0 : 2 * Math.PI * frequency / Vectors.norm(wavevector);
+    }
+
     private static void cross(
             BandStructure.Point from, BandStructure.Point to, int band, double frequency, Table table) {
         List<BandStructure.Wave> ends =
@@ -116,15 +121,6 @@ final class BandTables {
         }
         double[] k = Vectors.plus(from.wavevector(), t, step);
         double[] group = Vectors.times(1 / frequency, ZoneSamples.between(gradients.get(0), gradients.get(1), t));
-        table.add(
-                frequency,
-                band + 1,
-                k[0],
-                k[1],
-                k[2],
-                2 * Math.PI * frequency / Vectors.norm(k),
-                group[0],
-                group[1],
-                group[2]);
+        table.add(frequency, band + 1, k[0], k[1], k[2], phaseVelocity(frequency, k), group[0], group[1], group[2]);
     }
 }

@@ -22,6 +22,7 @@ import dev.anechoic.studies.internal.periodic.BandSolver;
 import dev.anechoic.studies.internal.periodic.Lattice;
 import dev.anechoic.studies.internal.periodic.PeriodicProblem;
 import dev.anechoic.studies.internal.periodic.PlaneWaveBands;
+import dev.anechoic.studies.internal.periodic.QuadraticBands;
 import dev.anechoic.studies.internal.periodic.SparseBands;
 import dev.anechoic.studies.internal.spectrum.Spectrum;
 import dev.anechoic.studies.model.Model;
@@ -60,7 +61,8 @@ public record Bands(
         @Option(value = "Frequencies whose contours to trace over the zone of a plane lattice.", unit = "Hz")
         List<Double> contours,
 
-        @Option("How the cell is reduced: none, bloch_modes, or plane_waves for a shunted plate.")
+        @Option(
+                "How the cell is reduced: none, bloch_modes, plane_waves for a shunted plate, or quadratic for equal resonators.")
         Basis reduction,
 
         @Option("The settings of bloch_modes.") BlochModes synthesis,
@@ -120,6 +122,10 @@ public record Bands(
         return Options.with(Options.with(this, "synthesis", settings), "reduction", Basis.BLOCH_MODES);
     }
 
+    public Bands reduction(Basis basis) {
+        return Options.with(this, "reduction", basis);
+    }
+
     public Bands planeWaves(int highest) {
         return Options.with(Options.with(this, "harmonics", highest), "reduction", Basis.PLANE_WAVES);
     }
@@ -165,7 +171,7 @@ public record Bands(
                             "'bands' needs a closed cell, since an exterior is tuned to a frequency. Use 'dispersion' with the same 'lattice'.")
                     .under("exterior");
         }
-        Problem problem = model.assemble(Band.NONE, log);
+        Problem problem = PeriodicProblem.asCell(model, new Lattice(lattice)).assemble(Band.NONE, log);
         Spectrum.requirePolynomial(problem, "bands", ", or use 'dispersion' with the same 'lattice'");
         return log.time("setup", () -> new PeriodicProblem(problem, new Lattice(lattice)));
     }
@@ -192,6 +198,7 @@ public record Bands(
                 switch (reduction) {
                     case NONE -> SparseBands.of(periodic, model.solver());
                     case BLOCH_MODES -> synthesis.reduce(periodic.cell("'bloch_modes'"), count, model.solver(), log);
+                    case QUADRATIC -> new QuadraticBands(periodic.cell("'quadratic'"));
                     case PLANE_WAVES -> new PlaneWaveBands(model, problem, cell, harmonics);
                 };
         ZoneSamples zone = zone();
@@ -275,6 +282,8 @@ public record Bands(
         /** A few modes of the cell's interior and boundary. */
         BLOCH_MODES,
         /** Plane waves, for a uniform piezoelectric plate with shunted electrodes. */
-        PLANE_WAVES
+        PLANE_WAVES,
+        /** The elements of a small cell, with its equally tuned resonators condensed into a quadratic eigenproblem. */
+        QUADRATIC
     }
 }

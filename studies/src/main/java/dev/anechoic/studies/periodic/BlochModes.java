@@ -2,6 +2,7 @@ package dev.anechoic.studies.periodic;
 
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.internal.periodic.Cell;
@@ -40,6 +41,22 @@ public record BlochModes(
 
     public static BlochModes within(double tolerance) {
         return new BlochModes(tolerance, null, null, true, true);
+    }
+
+    public BlochModes interiorModes(int count) {
+        return Options.with(this, "interior_modes", count);
+    }
+
+    public BlochModes boundaryModes(int count) {
+        return Options.with(this, "boundary_modes", count);
+    }
+
+    public BlochModes enhanced(boolean wanted) {
+        return Options.with(this, "enhanced", wanted);
+    }
+
+    public BlochModes reduceBoundary(boolean wanted) {
+        return Options.with(this, "reduce_boundary", wanted);
     }
 
     /** The reduced model of a cell, good for so many bands. */

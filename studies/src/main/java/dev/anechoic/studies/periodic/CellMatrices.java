@@ -4,6 +4,7 @@ import dev.anechoic.meshio.text.MatrixMarket;
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.internal.periodic.Cell;
 import java.nio.file.Path;
@@ -43,6 +44,27 @@ public record CellMatrices(
 
     public CellMatrices() {
         this(Path.of(""), Path.of(""), null, 0, 1, new int[0], new int[0], null);
+    }
+
+    /** A period with no interior, whose left face has the first half of the rows. */
+    public static CellMatrices of(Path stiffness, Path mass, double length) {
+        return new CellMatrices(stiffness, mass, null, 0, length, new int[0], new int[0], null);
+    }
+
+    public CellMatrices damping(Path file) {
+        return Options.with(this, "damping", file);
+    }
+
+    public CellMatrices lossFactor(double eta) {
+        return Options.with(this, "loss_factor", eta);
+    }
+
+    public CellMatrices faces(int[] leftRows, int[] rightRows) {
+        return new CellMatrices(stiffness, mass, damping, lossFactor, length, leftRows, rightRows, null);
+    }
+
+    public CellMatrices faceSize(int unknowns) {
+        return Options.with(this, "face_size", unknowns);
     }
 
     Cell read() {

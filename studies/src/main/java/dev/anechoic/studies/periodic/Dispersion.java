@@ -1,7 +1,6 @@
 package dev.anechoic.studies.periodic;
 
 import dev.anechoic.fem.model.Band;
-import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Solution;
@@ -21,7 +20,6 @@ import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.internal.output.Shapes;
-import dev.anechoic.studies.internal.periodic.Cell;
 import dev.anechoic.studies.internal.periodic.Lattice;
 import dev.anechoic.studies.internal.periodic.PeriodicProblem;
 import dev.anechoic.studies.internal.waveguide.Branches;
@@ -30,7 +28,6 @@ import dev.anechoic.studies.internal.waveguide.Heading;
 import dev.anechoic.studies.internal.waveguide.PeriodicGuide;
 import dev.anechoic.studies.internal.waveguide.SectionGuide;
 import dev.anechoic.studies.internal.waveguide.Waveguide;
-import dev.anechoic.studies.internal.waveguide.Wavelengths;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,7 +37,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -189,15 +185,10 @@ public record Dispersion(
                         }
                     }
                 });
-        Table table = Table.of("dispersion", "frequency", "branch", "k_re", "k_im", "group_velocity");
+
         Table travelling = Table.of("waves", "frequency", "branch", "phase_velocity", "attenuation_db", "residual");
         for (DispersionCurves.Wave wave : curves.waves()) {
-            table.add(
-                    wave.frequency(),
-                    wave.branch(),
-                    wave.wavenumber().getReal(),
-                    wave.wavenumber().getImaginary(),
-                    wave.groupVelocity());
+
             if (wave.groupVelocity() != 0) {
                 travelling.add(
                         wave.frequency(), wave.branch(), wave.phaseVelocity(), wave.attenuation(), wave.residual());
@@ -205,9 +196,8 @@ public record Dispersion(
         }
         Table cutOffs = Table.of("cut_offs", "mode", "cut_off");
         curves.cutOffs().forEach(frequency -> cutOffs.add(cutOffs.rows().size() + 1, frequency));
-        Stream.of(table, travelling, cutOffs)
-                .filter(some -> some.name().equals("dispersion") || !some.rows().isEmpty())
-                .forEach(recorder::rows);
+        recorder.rows(curves.table());
+        Stream.of(travelling, cutOffs).filter(table -> !table.rows().isEmpty()).forEach(recorder::rows);
         recorder.summary("unknowns", curves.unknowns());
         recorder.summary(
                 "residual",
@@ -235,9 +225,18 @@ public record Dispersion(
         if (matrices != null) {
             return null;
         }
-        Problem problem = model.assemble(Band.between(band.lowest(), Math.nextUp(band.highest())), log);
+        Model cell = lattice.isEmpty() ? model : PeriodicProblem.asCell(model, vectors());
+        Problem problem = cell.assemble(Band.between(band.lowest(), Math.nextUp(band.highest())), log);
         Resolution.check(problem);
         return problem;
+    }
+
+    private Lattice vectors() {
+        try {
+            return new Lattice(matrices != null ? List.of(new double[] {matrices.length()}) : lattice);
+        } catch (InputException e) {
+            throw e.under("analysis");
+        }
     }
 
     private Waveguide guide(@Nullable Problem problem, SparseSolver solver, Log log) {
@@ -249,41 +248,28 @@ public record Dispersion(
                         "must be given for a 'reduction', a 'direction' or an 'offset'");
                 return new SectionGuide(problem, nearSpeed, solver);
             }
-            Lattice vectors = new Lattice(matrices != null ? List.of(new double[] {matrices.length()}) : lattice);
-            Cell cell = problem == null
-                    ? Objects.requireNonNull(matrices).read()
-                    : new PeriodicProblem(problem, vectors).cell("'dispersion'");
-            DoubleUnaryOperator largest = omega -> problem == null
-                            || problem.layout().regions().stream()
-                                    .anyMatch(region -> !(region.physics() instanceof Continuum))
-                    ? Double.POSITIVE_INFINITY
-                    : Wavelengths.wavenumbers(problem.layout(), omega, region -> true)
-                            .getMax();
-            PeriodicGuide full = new PeriodicGuide(cell, Heading.of(vectors, direction, offset), largest, solver);
+            Require.that("near_speed", nearSpeed == null, "serves only a cross-section");
+            Heading heading = Heading.of(vectors(), direction, offset);
+            PeriodicGuide full = problem == null
+                    ? PeriodicGuide.of(Objects.requireNonNull(matrices).read(), heading, solver)
+                    : PeriodicGuide.of(new PeriodicProblem(problem, vectors()), heading, solver);
             return switch (reduction) {
                 case NONE -> full;
                 case CUT_ON ->
                     log.time("reduction", () -> new CutOnGuide(full, frequencies, count, correlation, solver, log));
                 case BLOCH_MODES ->
-                    new PeriodicGuide(
-                            synthesis
-                                    .reduce(
-                                            cell,
-                                            full.cutOffs(1.2
-                                                                    * frequencies
-                                                                            .band()
-                                                                            .highest())
-                                                            .size()
-                                                    + 4,
-                                            solver,
-                                            log)
-                                    .cell(),
-                            Heading.of(vectors, direction, offset),
-                            largest,
-                            solver);
+                    full.on(synthesis
+                            .reduce(
+                                    full.cell(),
+                                    full.cutOffs(1.2 * frequencies.band().highest())
+                                                    .size()
+                                            + 4,
+                                    solver,
+                                    log)
+                            .cell());
             };
         } catch (InputException e) {
-            throw e.place().size() == 1 ? e.under("analysis") : e;
+            throw e.place().size() == 1 && !e.place().contains("boundaries") ? e.under("analysis") : e;
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.anechoic.studies.periodic;
 
 import dev.anechoic.fem.model.Log;
+import dev.anechoic.studies.analysis.Table;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 
@@ -20,8 +21,19 @@ public record DispersionCurves(List<Wave> waves, List<Double> cutOffs, int unkno
         return at(frequency).stream().map(Wave::wavenumber).toList();
     }
 
-    /**
-     * One wave, exp(ikz - iωt). It goes towards +z by its energy or its decay, so a backward wave has a negative Re k.
+    /** The rows of {@code dispersion.csv}. */
+    public Table table() {
+        Table table = Table.of("dispersion", "frequency", "branch", "k_re", "k_im", "group_velocity");
+        waves.forEach(wave -> table.add(
+                wave.frequency,
+                wave.branch,
+                wave.wavenumber.getReal(),
+                wave.wavenumber.getImaginary(),
+                wave.groupVelocity));
+        return table;
+    }
+
+    /** One wave, exp(ikz - iωt). It goes towards +z by its energy or its decay, so a backward wave has a negative Re k.
      *
      * @param groupVelocity zero for a wave that does not travel
      */

@@ -1,6 +1,5 @@
 package dev.anechoic.studies.trefftz;
 
-import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.dense.LeastSquares;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -21,7 +20,7 @@ import org.hipparchus.complex.Complex;
  */
 record Stencils(Cloud cloud, Complex omega, int degree, int neighbours) {
     /** The value at a place in a medium, from the points around it other than one just there. */
-    Map<Integer, Complex> value(ScalarMedium medium, double[] position) {
+    Map<Integer, Complex> value(Cloud.Medium medium, double[] position) {
         int[] stencil = others(medium, position);
         double[] centre = centroid(stencil);
         return fit(
@@ -31,7 +30,17 @@ record Stencils(Cloud cloud, Complex omega, int degree, int neighbours) {
                 waves(medium, position, centre, degree, false));
     }
 
-    /** The same from outgoing waves about a distant centre. */
+    /** The value anywhere in a medium, from those at the points. */
+    Complex interpolate(Cloud.Medium medium, double[] position, DenseMatrix values) {
+        int nearest = cloud.nearest(medium, position, 1)[0];
+        return Vectors.distance(cloud.points().get(nearest).position(), position) == 0
+                ? values.get(nearest, 0)
+                : value(medium, position).entrySet().stream()
+                        .map(entry -> values.get(entry.getKey(), 0).multiply(entry.getValue()))
+                        .reduce(Complex.ZERO, Complex::add);
+    }
+
+    /** The value at a point from outgoing waves about a distant centre. */
     Map<Integer, Complex> outgoing(Cloud.Point point, double[] centre, int terms) {
         return fit(
                 others(point.medium(), point.position()),
@@ -47,8 +56,8 @@ record Stencils(Cloud cloud, Complex omega, int degree, int neighbours) {
         Complex[] wider = waves(point.medium(), point.position(), centre, degree + 1, false);
         Complex normal = new Complex(Objects.requireNonNull(point.normal())[0], point.normal()[1]);
         Complex factor = point.medium()
-                .wavenumber(point.position(), omega)
-                .multiply(point.medium().conductance(point.position(), omega))
+                .wavenumber(omega)
+                .multiply(point.medium().conductance(omega))
                 .divide(2);
         return fit(
                 stencil,
@@ -61,7 +70,7 @@ record Stencils(Cloud cloud, Complex omega, int degree, int neighbours) {
                         .toArray(Complex[]::new));
     }
 
-    private int[] others(ScalarMedium medium, double[] position) {
+    private int[] others(Cloud.Medium medium, double[] position) {
         return Arrays.stream(cloud.nearest(medium, position, neighbours))
                 .filter(i -> Vectors.distance(cloud.points().get(i).position(), position) > 0)
                 .toArray();
@@ -100,8 +109,8 @@ record Stencils(Cloud cloud, Complex omega, int degree, int neighbours) {
     }
 
     /** Jₙ or Hₙ times exp(inθ), for n from -most to most. */
-    private Complex[] waves(ScalarMedium medium, double[] position, double[] centre, int most, boolean outgoing) {
-        Complex argument = medium.wavenumber(position, omega).multiply(Vectors.distance(position, centre));
+    private Complex[] waves(Cloud.Medium medium, double[] position, double[] centre, int most, boolean outgoing) {
+        Complex argument = medium.wavenumber(omega).multiply(Vectors.distance(position, centre));
         ComplexOrders radial = outgoing ? Bessel.hankel(most, argument) : Bessel.j(most, argument);
         double angle = Math.atan2(position[1] - centre[1], position[0] - centre[0]);
         return IntStream.rangeClosed(-most, most)

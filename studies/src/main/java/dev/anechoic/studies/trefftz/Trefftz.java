@@ -1,15 +1,10 @@
 package dev.anechoic.studies.trefftz;
 
-import dev.anechoic.elements.internal.periodic.Partners;
 import dev.anechoic.elements.periodic.Bloch;
 import dev.anechoic.elements.wave.PlaneWave;
-import dev.anechoic.fem.form.Field;
-import dev.anechoic.fem.mesh.Vectors;
-import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
-import dev.anechoic.fem.space.Element;
-import dev.anechoic.solvers.internal.waves.Tiling;
+import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -21,41 +16,44 @@ import dev.anechoic.studies.analysis.Forecast;
 import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
-import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.harmonic.Response;
 import dev.anechoic.studies.internal.output.ResponseTables;
 import dev.anechoic.studies.internal.output.Shapes;
 import dev.anechoic.studies.internal.periodic.Lattice;
 import dev.anechoic.studies.internal.waveguide.Heading;
-import dev.anechoic.studies.internal.waveguide.Wavelengths;
 import dev.anechoic.studies.model.Model;
+import dev.anechoic.studies.periodic.DispersionCurves;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.DoubleFunction;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Localised Trefftz collocation (Fu, Li, Yin and Yuan, "A localized collocation solver based on T-complete functions for
- * anti-plane transverse elastic wave propagation analysis in 2D phononic crystals"). The model's nodes are the cloud; its cells
- * serve only to tell the media and the normals. It gives the harmonic response or, with a lattice, the complex bands.
+ * Localised Trefftz collocation (Fu, Li, Yin and Yuan, "A localized collocation solver based on T-complete functions for anti-plane transverse elastic wave propagation analysis in
+ * 2D phononic crystals"). The points are a {@link PointCloud}, or else the model's nodes. It gives the harmonic response or, with a lattice, the complex bands.
  */
 @Plugin(
         name = "trefftz",
-        summary = "Meshless collocation on the model's nodes: 2D scattering, slab transmission or complex bands.")
+        summary =
+                "Meshless collocation on a cloud or on a mesh's nodes: 2D scattering, slab transmission or complex bands.")
 public record Trefftz(
         @Option(value = "The frequencies.", unit = "Hz", required = true)
         Frequencies frequencies,
 
-        @Option("The highest order of the local Bessel waves; 8 if there are under 12 points per wavelength.")
+        @Option("A table of x, y, nx, ny, region and boundary, in place of a mesh.") @Nullable
+        Path cloud,
+
+        @Option(
+                "The highest order of the local Bessel waves; raise it to 8 if there are under 10 points per wavelength.")
         int degree,
 
         @Option("The points in each stencil.") int neighbours,
@@ -75,9 +73,6 @@ public record Trefftz(
         @Option("The number of wavenumbers at each frequency.")
         int count)
         implements Analysis {
-    /** The matrices are not symmetric, so a travelling wave seems to decay by the error of the cloud. */
-    private static final double NOISE = 5e-3;
-
     private static final Set<String> CONDITIONS =
             Set.of("hard", "soft", "pressure", "fixed", "displacement", "symmetry", "bloch");
 
@@ -89,15 +84,23 @@ public record Trefftz(
     }
 
     public Trefftz() {
-        this(Frequencies.of(), 6, 21, 3, List.of(), new int[0], new double[0], 2);
+        this(Frequencies.of(), null, 6, 21, 3, List.of(), new int[0], new double[0], 2);
     }
 
     public static Trefftz at(double... frequencies) {
-        return Options.with(new Trefftz(), "frequencies", Frequencies.of(frequencies));
+        return over(Frequencies.of(frequencies));
+    }
+
+    public static Trefftz over(Frequencies frequencies) {
+        return Options.with(new Trefftz(), "frequencies", frequencies);
     }
 
     public Trefftz degree(int order) {
         return Options.with(this, "degree", order);
+    }
+
+    public Trefftz neighbours(int points) {
+        return Options.with(this, "neighbours", points);
     }
 
     public Trefftz outgoingTerms(int order) {
@@ -108,43 +111,119 @@ public record Trefftz(
         return Options.with(this, "lattice", List.of(vectors));
     }
 
-    /** The response at each frequency, for each load case. */
+    public Trefftz along(int... steps) {
+        return Options.with(this, "direction", steps);
+    }
+
+    public Trefftz from(double... fractions) {
+        return Options.with(this, "offset", fractions);
+    }
+
+    public Trefftz count(int waves) {
+        return Options.with(this, "count", waves);
+    }
+
+    /** The response on a mesh's nodes at each frequency, for each load case. */
     public List<Response> solve(Model model) {
-        return responses(model, assemble(model, new Log()));
+        List<Response> responses = new ArrayList<>();
+        Log log = new Log();
+        respond(new MeshSampling(assemble(model, log)), model, log, responses::add);
+        return responses;
+    }
+
+    /** The same on a cloud, whose regions and boundaries the model names; see {@link PointCloud#model}. */
+    public List<CloudField> solve(PointCloud points, Model model) {
+        List<CloudField> fields = new ArrayList<>();
+        respond(sample(points, model), model, new Log(), fields::add);
+        return fields;
+    }
+
+    /** The complex bands of one cell of the lattice, on its mesh's nodes. */
+    public DispersionCurves wavenumbers(Model model) {
+        Log log = new Log();
+        return wavenumbers(new MeshSampling(assemble(model, log)), model, log);
+    }
+
+    /** The same on a cloud. */
+    public DispersionCurves wavenumbers(PointCloud points, Model model) {
+        return wavenumbers(sample(points, model), model, new Log());
+    }
+
+    @Override
+    public boolean needsModel() {
+        return cloud == null;
     }
 
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
-        Problem problem = assemble(model, recorder.log());
-        Shapes shapes = new Shapes(
-                problem.layout(), new Outputs(outputs.probes(), outputs.farField(), null, outputs.field()), "trefftz");
-        ResponseTables tables = new ResponseTables(problem, outputs);
-        Cloud cloud = new Cloud(problem.layout());
-        recorder.summary("unknowns", cloud.points().size());
+        Log log = recorder.log();
+        Sampling sampling = prepare(model, outputs, log);
+        recorder.summary("unknowns", sampling.cloud().points().size());
         if (!lattice.isEmpty()) {
-            outputs.requireNone("trefftz");
-            recorder.rows(dispersion(model, problem, cloud));
+            recorder.rows(wavenumbers(sampling, model, log).table());
             return;
         }
-        for (Response response : responses(model, problem)) {
-            tables.of(response.frequency(), response.solution()).stream()
-                    .filter(table -> Set.of("probes", "averages").contains(table.name()))
-                    .forEach(recorder::rows);
-            shapes.draw(
-                    recorder,
-                    problem.cases().size() == 1 ? "field" : "field_" + response.caseName(),
-                    response.frequency(),
-                    response.solution());
+        boolean single =
+                sampling.drives(new Complex(frequencies.band().highest())).size() == 1;
+        UnaryOperator<String> series = name -> single ? "field" : "field_" + name;
+        if (sampling instanceof TableSampling table) {
+            respond(table, model, log, field -> field.record(outputs, series.apply(field.caseName()), recorder));
+        } else if (sampling instanceof MeshSampling nodes) {
+            Shapes shapes = shapes(nodes.problem(), outputs);
+            ResponseTables tables = new ResponseTables(nodes.problem(), outputs);
+            respond(nodes, model, log, response -> {
+                tables.of(response.frequency(), response.solution()).stream()
+                        .filter(table -> Set.of("probes", "averages").contains(table.name()))
+                        .forEach(recorder::rows);
+                shapes.draw(recorder, series.apply(response.caseName()), response.frequency(), response.solution());
+            });
         }
     }
 
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
-        int points = new Cloud(assemble(model, log).layout()).points().size();
+        Sampling sampling = prepare(model, outputs, log);
+        if (lattice.isEmpty()) {
+            requireDriven(sampling);
+        } else {
+            bands(sampling);
+        }
+        warnIfCoarse(sampling.cloud(), log);
+        int points = sampling.cloud().points().size();
         return new Forecast(points, 200L * points * neighbours, OptionalDouble.empty());
     }
 
+    private Sampling prepare(Model model, Outputs outputs, Log log) {
+        if (!lattice.isEmpty()) {
+            outputs.requireNone("trefftz");
+        }
+        if (cloud != null) {
+            TableSampling table = log.time("setup", () -> sample(PointCloud.read(cloud), model));
+            CloudField.check(outputs, table);
+            return table;
+        }
+        Problem problem = assemble(model, log);
+        shapes(problem, outputs);
+        return new MeshSampling(problem);
+    }
+
+    private static Shapes shapes(Problem problem, Outputs outputs) {
+        return new Shapes(
+                problem.layout(), new Outputs(outputs.probes(), outputs.farField(), null, outputs.field()), "trefftz");
+    }
+
+    private TableSampling sample(PointCloud points, Model model) {
+        requireSupported(model);
+        return new TableSampling(
+                points, model, lattice.isEmpty() ? List.of() : new Lattice(lattice).neighbourVectors());
+    }
+
     private Problem assemble(Model model, Log log) {
+        requireSupported(model);
+        return model.assemble(frequencies.band(), log);
+    }
+
+    private static void requireSupported(Model model) {
         Stream.concat(
                         model.boundaries().values().stream()
                                 .map(Plugins::nameOf)
@@ -161,121 +240,109 @@ public record Trefftz(
                             "'trefftz' takes plane waves, and hard, soft, prescribed or periodic sides, but not '%s'. Use 'harmonic'.",
                             name);
                 });
-        Problem problem = model.assemble(frequencies.band(), log);
-        if (lattice.isEmpty() && problem.cases().isEmpty()) {
+    }
+
+    private void requireDriven(Sampling sampling) {
+        Require.that("lattice", lattice.isEmpty(), "asks for wavenumbers, and not for a response");
+        if (sampling.drives(new Complex(frequencies.band().highest())).isEmpty()) {
             throw new InputException(
                             "Nothing drives the model. Add a plane wave or a prescribed value, or give a 'lattice'.")
                     .under("sources");
         }
-        double shortest = 2
-                * Math.PI
-                / Wavelengths.wavenumbers(problem.layout(), problem.band().highest(), region -> true)
-                        .getMax();
-        double spacing = problem.layout().regions().stream()
-                        .flatMap(region -> region.elements().stream())
-                        .mapToDouble(Element::meanEdge)
-                        .average()
-                        .orElseThrow()
-                / problem.space().order();
-        if (shortest < (degree < 8 ? 10 : 6) * spacing) {
-            log.warn(
-                    "The cloud has %.1f points per wavelength; 'trefftz' needs about 10, or 6 with 'degree: 8'.",
-                    shortest / spacing);
-        }
-        return problem;
     }
 
-    private List<Response> responses(Model model, Problem problem) {
-        Cloud cloud = new Cloud(problem.layout());
-        List<Response> responses = new ArrayList<>();
+    private void warnIfCoarse(Cloud points, Log log) {
+        Require.positive("frequencies", frequencies.band().lowest());
+        for (Cloud.Medium medium : points.media()) {
+            double resolution = 2
+                    * Math.PI
+                    / (medium.wavenumber(new Complex(frequencies.band().highest()))
+                                    .norm()
+                            * points.spacing(medium));
+            if (resolution < (degree < 8 ? 10 : 6)) {
+                log.warn(
+                        "'%s' has %.1f points per wavelength; 'trefftz' needs about 10, or 6 with 'degree: 8'.",
+                        medium.name(), resolution);
+            }
+        }
+    }
+
+    private void respond(MeshSampling nodes, Model model, Log log, Consumer<Response> receiver) {
+        sweep(
+                nodes,
+                model,
+                log,
+                (frequency, stencils, drive, values) ->
+                        receiver.accept(new Response(frequency, nodes.solution(drive.caseName(), stencils, values))));
+    }
+
+    private void respond(TableSampling table, Model model, Log log, Consumer<CloudField> receiver) {
+        sweep(
+                table,
+                model,
+                log,
+                (frequency, stencils, drive, values) -> receiver.accept(
+                        new CloudField(table, stencils, frequency, drive.caseName(), values.plus(drive.incident()))));
+    }
+
+    private void sweep(Sampling sampling, Model model, Log log, Receiver receiver) {
+        requireDriven(sampling);
+        warnIfCoarse(sampling.cloud(), log);
+        Map<Bloch, List<int[]>> pairs = new LinkedHashMap<>();
+        model.boundaries().values().stream()
+                .filter(Bloch.class::isInstance)
+                .map(Bloch.class::cast)
+                .forEach(sides -> pairs.put(sides, sampling.pairs(sides.period())));
         for (double frequency : frequencies.values()) {
-            Complex omega = new Complex(2 * Math.PI * frequency);
+            Stencils stencils = stencils(sampling, frequency);
             List<Collocation.Link> links = new ArrayList<>();
-            for (BoundaryCondition condition : model.boundaries().values()) {
-                if (condition instanceof Bloch sides) {
-                    links.addAll(links(problem, sides.period(), sides.factor(problem.layout(), omega), false));
-                }
-            }
-            Collocation equations =
-                    problem.log().time("assembly", () -> new Collocation(problem, cloud, omega, this, links));
-            problem.cases()
-                    .forEach(loadCase -> responses.add(new Response(
-                            frequency,
-                            problem.log().time("solution", () -> equations.solve(loadCase, model.solver())))));
+            pairs.forEach((sides, own) -> own.forEach(pair -> links.add(
+                    new Collocation.Link(pair[0], pair[1], sampling.factor(sides, stencils.omega()), false))));
+            Collocation equations = log.time("assembly", () -> new Collocation(stencils, outgoingTerms, links));
+            List<Sampling.Drive> drives = sampling.drives(stencils.omega());
+            DenseMatrix values = log.time("solution", () -> equations.solve(drives, model.solver()));
+            IntStream.range(0, drives.size())
+                    .forEach(j -> receiver.accept(frequency, stencils, drives.get(j), values.column(j)));
         }
-        return responses;
     }
 
-    private Table dispersion(Model model, Problem problem, Cloud cloud) {
-        Lattice vectors = new Lattice(lattice);
-        Heading heading = Heading.of(vectors, direction, offset);
-        List<Collocation.Link> links = new ArrayList<>();
-        for (int[] step : vectors.neighbours()) {
-            int sign = heading.power(step) < 0 ? -1 : 1;
-            int[] forwards = Arrays.stream(step).map(part -> sign * part).toArray();
-            List<Collocation.Link> found = links(
-                    problem,
-                    vectors.translation(Arrays.stream(forwards).asDoubleStream().toArray()),
-                    Tiling.phase(forwards, heading.fixedFactors()),
-                    heading.power(forwards) > 0);
-            Require.that(
-                    "direction",
-                    heading.power(forwards) < 2
-                            || found.stream()
-                                    .allMatch(link -> cloud.at(link.copy()).isEmpty()),
-                    "must not cross any side of the cell twice; use a cell with four sides");
-            links.addAll(found);
+    private ComplexBands bands(Sampling sampling) {
+        try {
+            Lattice vectors = new Lattice(lattice);
+            return new ComplexBands(sampling, vectors, Heading.of(vectors, direction, offset));
+        } catch (InputException e) {
+            throw e.under("analysis");
         }
-        Require.that(
-                "lattice",
-                links.stream().anyMatch(Collocation.Link::scaled),
-                "joins no sides of the mesh along that direction");
-        Table table = Table.of("dispersion", "frequency", "branch", "k_re", "k_im", "group_velocity");
-        for (double frequency : frequencies.values()) {
-            DoubleFunction<List<Complex>> phases =
-                    ratio -> new Collocation(problem, cloud, new Complex(2 * Math.PI * frequency * ratio), this, links)
-                            .factors(model.solver()).stream()
-                                    .map(factor -> factor.log().multiplyMinusI())
-                                    .sorted(Comparator.comparingDouble(phase -> Math.abs(phase.getImaginary())))
-                                    .toList();
-            List<Complex> here = phases.apply(1);
-            List<Complex> above = Math.abs(here.get(0).getImaginary()) < NOISE ? phases.apply(1 + 1e-5) : here;
-            int branch = 0;
-            for (Complex phase : here) {
-                double change = above.stream()
-                        .map(other -> other.subtract(phase))
-                        .min(Comparator.comparingDouble(Complex::norm))
-                        .orElseThrow()
-                        .getReal();
-                boolean travels = Math.abs(phase.getImaginary()) < NOISE;
-                if (branch < count && (travels ? change > 0 : phase.getImaginary() > 0)) {
-                    table.add(
-                            frequency,
-                            ++branch,
-                            (phase.getReal() < NOISE - Math.PI ? -phase.getReal() : phase.getReal())
-                                    * heading.perRadian(),
-                            phase.getImaginary() * heading.perRadian(),
-                            travels ? 2e-5 * Math.PI * frequency / (change * heading.perRadian()) : 0.0);
-                }
-            }
-        }
-        return table;
     }
 
-    private static List<Collocation.Link> links(Problem problem, double[] vector, Complex factor, boolean scaled) {
-        Map<Integer, Integer> nodes = new HashMap<>();
-        for (Field field : problem.unknowns().fields()) {
-            IntStream.range(0, problem.space().nodeCount())
-                    .filter(node -> problem.unknowns().has(field, node))
-                    .forEach(node -> nodes.put(problem.unknowns().at(field, node, 0), node));
+    private DispersionCurves wavenumbers(Sampling sampling, Model model, Log log) {
+        if (model.boundaries().values().stream().anyMatch(Bloch.class::isInstance)) {
+            throw new InputException(
+                            "The 'lattice' joins the cell's sides, and 'offset' gives their phases. Remove the 'bloch' conditions.")
+                    .under("boundaries");
         }
-        return new Partners(problem.layout(), problem.unknowns(), Vectors.norm(vector))
-                .along(vector).stream()
-                        .map(pair -> new Collocation.Link(
-                                Objects.requireNonNull(nodes.get(pair[0])),
-                                Objects.requireNonNull(nodes.get(pair[1])),
-                                factor,
-                                scaled))
-                        .toList();
+        ComplexBands bands = bands(sampling);
+        warnIfCoarse(sampling.cloud(), log);
+        List<DispersionCurves.Wave> waves = log.time(
+                "eigenvalues",
+                () -> frequencies.values().stream()
+                        .flatMap(frequency -> bands
+                                .at(
+                                        frequency,
+                                        count,
+                                        (near, links) -> new Collocation(stencils(sampling, near), outgoingTerms, links)
+                                                .factors(model.solver()))
+                                .stream())
+                        .toList());
+        return new DispersionCurves(waves, List.of(), sampling.cloud().points().size(), log);
+    }
+
+    private Stencils stencils(Sampling sampling, double frequency) {
+        return new Stencils(sampling.cloud(), new Complex(2 * Math.PI * frequency), degree, neighbours);
+    }
+
+    /** Takes one case's values at the points, without the incident wave. */
+    private interface Receiver {
+        void accept(double frequency, Stencils stencils, Sampling.Drive drive, DenseMatrix values);
     }
 }

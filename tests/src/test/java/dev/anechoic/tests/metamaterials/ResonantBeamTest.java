@@ -1,6 +1,7 @@
 package dev.anechoic.tests.metamaterials;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -12,8 +13,10 @@ import dev.anechoic.elements.structure.Displacement;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Resonator;
 import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.meshio.shapes.Line;
+import dev.anechoic.meshio.shapes.Rectangle;
 import dev.anechoic.studies.harmonic.Harmonic;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.periodic.BandStructure;
@@ -61,6 +64,41 @@ class ResonantBeamTest {
                         .mapToDouble(point -> bands.frequencies(point)[band])
                         .toArray())
                 .containsExactly(new double[] {first, second, third, fourth}, within(0.01));
+    }
+
+    @Test
+    void theQuadraticFormAndFiniteElementsAgreeWithIt() {
+        Bands bands = Bands.on(CELL).count(3).samples(11);
+        Bands quadratic = bands.reduction(Bands.Basis.QUADRATIC);
+        for (QuadratureBeam beam : List.of(TUBE, TUBE.timoshenko(0.5, 2.7e10))) {
+            BandStructure linear = bands.solve(cell(beam));
+            BandStructure condensed = quadratic.solve(cell(beam));
+            for (int point = 1; point < 11; point++) {
+                assertThat(condensed.frequencies(point)).containsExactly(linear.frequencies(point), within(1e-3));
+            }
+            assertThat(condensed.points().get(4).waves().get(1).groupVelocity())
+                    .containsExactly(linear.points().get(4).waves().get(1).groupVelocity(), within(1e-3));
+        }
+        assertGap(quadratic.solve(cell(TUBE)).gaps().get(0), 308.722, 478.943, 0.02);
+        Model strip = Model.on(Rectangle.of(0.075, 0.02)
+                        .divisions(3, 1)
+                        .cells(Shape.QUADRILATERAL)
+                        .mesh())
+                .order(6)
+                .region(
+                        "all",
+                        Plate.of(
+                                        Elastic.of(
+                                                2600 * 1.602e-4 / (0.02 * 0.01),
+                                                70e9 * 5.968e-9 * 12 / (0.02 * 1e-6),
+                                                0),
+                                        0.01)
+                                .theory(Theory.KIRCHHOFF))
+                .add(Resonator.on("xmin", 0.0437 / 0.02, 1.65e5 / 0.02));
+        assertThat(Bands.on(CELL).count(1).at(new double[] {0.15}).solve(strip).frequencies(0)[0])
+                .isCloseTo(277.638, within(0.01));
+        assertThatThrownBy(() -> quadratic.solve(cell(TUBE).add(Resonator.on("xmin", 1, 1))))
+                .hasMessageContaining("one frequency");
     }
 
     @Test

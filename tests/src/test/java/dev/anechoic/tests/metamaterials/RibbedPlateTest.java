@@ -27,6 +27,8 @@ import dev.anechoic.studies.modal.Modes;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.periodic.BandStructure;
 import dev.anechoic.studies.periodic.Bands;
+import dev.anechoic.studies.periodic.Dispersion;
+import dev.anechoic.studies.periodic.DispersionCurves;
 import dev.anechoic.tests.support.Grids;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -41,7 +43,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RibbedPlateTest {
     private static final Elastic METAL = Elastic.of(2700, 69e9, 0.3);
     private static final Elastic PLASTIC = Elastic.of(1200, 3e9, 0.3);
-    private static final Ribs RIBS = new Ribs(METAL, 0.01, 0.01, 0.1, null);
+    private static final Ribs RIBS = Ribs.of(METAL, 0.01, 0.01, 0.1);
 
     private static RibbedPlate panel(Bay.Support support, boolean formula, double grams) {
         return new RibbedPlate(
@@ -113,11 +115,16 @@ class RibbedPlateTest {
         RibbedPlate bare = new RibbedPlate(RIBS, null, Bay.of(Elastic.of(1e-9, 3e9, 0.3), 1e-3, Bay.Support.BRIDGED));
         assertClose(
                 0.05,
-                new double[] {
-                    bare.wavenumber(100, 0).getReal(),
-                    bare.wavenumber(300, Math.PI / 4).getReal()
-                },
+                DoubleStream.of(0, Math.PI / 4)
+                        .flatMap(angle -> DoubleStream.of(100, 250, 300)
+                                .map(frequency ->
+                                        bare.wavenumber(frequency, angle).getReal()))
+                        .toArray(),
                 7.8032,
+                12.3379,
+                13.5155,
+                8.1890,
+                12.9479,
                 14.1837);
     }
 
@@ -220,6 +227,27 @@ class RibbedPlateTest {
                 -115.84,
                 672.51,
                 43.350);
+    }
+
+    @Test
+    void aMeshedBayCarriesTheClampedStripsWave() {
+        Model bay = Model.on(Rectangle.of(0.02, 0.09)
+                        .divisions(1, 4)
+                        .cells(Shape.QUADRILATERAL)
+                        .mesh())
+                .order(5)
+                .region("all", Plate.of(METAL, 1e-3).theory(Theory.KIRCHHOFF))
+                .boundary("ymin", Fixed.all())
+                .boundary("ymax", Fixed.all());
+        DispersionCurves curves =
+                Dispersion.at(1000).on(new double[] {0.02, 0}).count(1).solve(bay);
+        assertClose(
+                0.1,
+                new double[] {
+                    curves.wavenumbers(1000).get(0).getReal(), curves.cutOffs().get(0)
+                },
+                43.508,
+                672.51);
     }
 
     @ParameterizedTest

@@ -1,9 +1,11 @@
 package dev.anechoic.tests.metamaterials;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.anechoic.elements.periodic.Bloch;
 import dev.anechoic.elements.piezo.PiezoPlate;
 import dev.anechoic.elements.piezo.Piezoceramic;
 import dev.anechoic.elements.piezo.Shunt;
@@ -19,26 +21,32 @@ import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.meshio.shapes.Rectangle;
+import dev.anechoic.studies.analysis.Outputs;
+import dev.anechoic.studies.analysis.Results;
+import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.harmonic.Harmonic;
-import dev.anechoic.studies.harmonic.Response;
 import dev.anechoic.studies.modal.Modes;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.periodic.BandStructure;
 import dev.anechoic.studies.periodic.Bands;
+import dev.anechoic.studies.periodic.BlochModes;
 import dev.anechoic.studies.periodic.Dispersion;
-import dev.anechoic.tests.exact.ShuntedSeries;
+import dev.anechoic.studies.piezo.SineSeries;
 import dev.anechoic.tests.support.Grids;
 import dev.anechoic.tests.support.Near;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Sugino, Ruzzene and Erturk's bimorph with shunted electrodes. */
 class ShuntedPlateTest {
@@ -48,6 +56,7 @@ class ShuntedPlateTest {
     private static final Bands CELL = Bands.on(new double[] {0.05, 0}, new double[] {0, 0.05})
             .count(3)
             .at(new double[2], new double[] {0.5, 0}, new double[] {0.5, 0.5});
+    private static final Shunt TILES = Shunt.on("all").tiled(10, 10).inductance(4.82194);
     private static final double FIRST = 16.4703;
 
     private static Model cell(boolean disc) {
@@ -176,37 +185,102 @@ class ShuntedPlateTest {
 
     @Test
     @Tag("validation")
-    void aSupportedPlateHasItsGap() {
-        Shunt tiles = Shunt.on("all").tiled(10, 10).inductance(4.82194);
-        double[] found = Modes.lowest(101).solve(supported(20, tiles)).stream()
+    void aSupportedPlateHasItsGapByElementsAndBySines() {
+        double[] found = Modes.lowest(101).solve(supported(20, TILES)).stream()
                 .mapToDouble(mode -> mode.frequency().getReal() / FIRST)
                 .toArray();
-        ShuntedSeries series = new ShuntedSeries(0.8, 0.7, PLATE.couplingNumber());
+        Function<Boolean, double[]> series = corrected -> Arrays.stream(SineSeries.lowest(101)
+                        .corrected(corrected)
+                        .solve(supported(10, TILES))
+                        .table("modes")
+                        .numbers("frequency_re"))
+                .map(frequency -> frequency / FIRST)
+                .toArray();
         assertThat(found)
                 .startsWith(new double[] {0.9979, 2.2753, 2.6572, 3.8587}, within(5e-4))
-                .endsWith(new double[] {8.380, 9.9865}, within(0.016));
-        assertThat(found).containsExactly(series.frequencies(true), within(0.016));
-        assertThat(series.frequencies(false)).endsWith(new double[] {8.7177, 9.9999}, within(1.7e-3));
-        double[] input = {0.85, 0.84};
-        double[] output = {0.15, 0.16};
-        double resistance = 1 / (2 * 0.005 * 20 * Math.PI * FIRST * PLATE.capacitancePerArea() * 0.0056);
-        List<Response> responses = Harmonic.at(8.13 * FIRST, 9.09 * FIRST, 10.45 * FIRST)
-                .solve(supported(20, tiles.parallelResistance(resistance))
-                        .source(Force.at(0.68, 0.588).value(1)))
-                .responses();
-        double[][] expected = {
-            {5.950e-6, 1.056, 3.11e-6}, {2.817e-10, 1.171e-4, 1.255e-10}, {1.2104e-6, 1.483, 1.112e-6}
-        };
-        for (int i = 0; i < 3; i++) {
-            double ratio = responses.get(i).frequency() / FIRST;
-            Complex plain = series.compliance(ratio, 0.005, input, output);
-            assertThat(plain.norm() / (17.7 * 0.56 * Math.pow(2 * Math.PI * FIRST, 2)))
-                    .isCloseTo(expected[i][0], withinPercentage(0.5));
-            assertThat(plain.divide(series.compliance(ratio, 0.005, input, input))
-                            .norm())
-                    .isCloseTo(expected[i][1], withinPercentage(0.5));
-            assertThat(responses.get(i).probe("uz", 0.12, 0.112).norm()).isCloseTo(expected[i][2], withinPercentage(5));
+                .endsWith(new double[] {8.380, 9.9865}, within(0.016))
+                .containsExactly(series.apply(true), within(0.016));
+        assertThat(series.apply(false)).endsWith(new double[] {8.7177, 9.9999}, within(1.7e-3));
+    }
+
+    @ParameterizedTest
+    @Tag("validation")
+    @CsvSource({
+        "8.13, 5.950e-6, 1.056, 3.11e-6",
+        "9.09, 2.817e-10, 1.171e-4, 1.255e-10",
+        "10.45, 1.2104e-6, 1.483, 1.112e-6"
+    })
+    void itsGapBlocksAForce(double ratio, double plain, double transmissibility, double converged) {
+        Shunt damped =
+                TILES.parallelResistance(1 / (2 * 0.005 * 20 * Math.PI * FIRST * PLATE.capacitancePerArea() * 0.0056));
+        Force force = Force.at(0.68, 0.588).value(1);
+        Function<Boolean, Results> series = corrected -> SineSeries.at(ratio * FIRST)
+                .terms(corrected ? 60 : 30)
+                .corrected(corrected)
+                .solve(supported(10, damped).source(force), new double[] {0.12, 0.112}, new double[] {0.68, 0.588});
+        Table probes = series.apply(false).table("probes");
+        assertThat(value(probes, 0).norm()).isCloseTo(plain, withinPercentage(0.5));
+        assertThat(value(probes, 0).divide(value(probes, 1)).norm()).isCloseTo(transmissibility, withinPercentage(0.5));
+        Results elements = Results.of(
+                Harmonic.at(ratio * FIRST).errorEstimate(false),
+                supported(20, damped).source(force),
+                Outputs.none().probes(List.of(new double[] {0.12, 0.112}), "uz"));
+        Results sines = series.apply(true);
+        assertThat(List.of(elements, sines))
+                .allSatisfy(results ->
+                        assertThat(value(results.table("probes"), 0).norm()).isCloseTo(converged, withinPercentage(5)));
+        Near.relative(value(sines.table("voltages"), 88), value(elements.table("voltages"), 88), 0.1);
+    }
+
+    @Test
+    void theSeriesRefusesOtherSupports() {
+        assertThatThrownBy(() -> SineSeries.lowest(1).solve(supported(10, TILES).boundary("xmin", Fixed.all())))
+                .hasMessageContaining("free to turn");
+        assertThatThrownBy(() -> SineSeries.lowest(1).solve(supported(10, TILES.resistance(1))))
+                .hasMessageContaining("no losses");
+    }
+
+    /** The square patch's cell, moved so that the patch's centre lies on its corners. */
+    private static Model cutCell() {
+        double[] lines = {0, 0.015, 0.0225, 0.025, 0.0275, 0.035, 0.05};
+        return Model.on(Grids.of(
+                        lines,
+                        lines,
+                        (x, y) -> Math.min(Math.abs(x - 0.025), Math.abs(y - 0.025)) > 0.0025 ? "patch" : "bare",
+                        (x, y) -> x % 0.05 == 0 ? "ends" : y % 0.05 == 0 ? "sides" : ""))
+                .order(4)
+                .region("all", PLATE)
+                .add(COIL);
+    }
+
+    @Test
+    void aBorderMayCutAnElectrode() {
+        Bands inside = CELL.at(new double[] {0.3, 0.1});
+        for (Bands bands : List.of(inside, inside.planeWaves(4), inside.reduced(BlochModes.within(1e-6)))) {
+            assertThat(bands.solve(cutCell()).frequencies(0))
+                    .containsExactly(bands.solve(cell(false)).frequencies(0), within(2e-3));
         }
+        Dispersion inGap = Dispersion.at(240)
+                .on(new double[] {0.05, 0}, new double[] {0, 0.05})
+                .count(1);
+        Near.relative(
+                inGap.solve(cutCell()).wavenumbers(240).get(0).square().square().abs(),
+                inGap.solve(cell(false))
+                        .wavenumbers(240)
+                        .get(0)
+                        .square()
+                        .square()
+                        .abs(),
+                1e-5);
+        Model joined = cutCell()
+                .boundary("ends", Bloch.period(0.05, 0).withWavevector(12 * Math.PI, 0))
+                .boundary("sides", Bloch.period(0, 0.05).withWavevector(0, 4 * Math.PI));
+        assertThat(Modes.lowest(1).solve(joined).get(0).frequency().getReal())
+                .isCloseTo(inside.solve(cell(false)).frequencies(0)[0], within(1e-3));
+    }
+
+    private static Complex value(Table table, int row) {
+        return new Complex(table.numbers("re")[row], table.numbers("im")[row]);
     }
 
     @Test

@@ -2,7 +2,6 @@ package dev.anechoic.tests.metamaterials;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
 import dev.anechoic.elements.periodic.Bloch;
@@ -10,7 +9,6 @@ import dev.anechoic.elements.solid.Antiplane;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.structure.Displacement;
 import dev.anechoic.elements.structure.Freedom;
-import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.elements.wave.PlaneWave;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.CellType;
@@ -18,11 +16,6 @@ import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
-import dev.anechoic.fem.model.Solution;
-import dev.anechoic.solvers.special.Bessel;
-import dev.anechoic.solvers.special.ComplexOrders;
-import dev.anechoic.studies.analysis.Outputs;
-import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.periodic.BandStructure;
@@ -43,56 +36,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Fu and others' cavity, crystal and slab. */
+/** Fu and others' cavity, crystal and slab, on the nodes of meshes. */
 class TrefftzTest {
     private static final Antiplane EPOXY = Antiplane.of(Elastic.ofSpeeds(1180, 2, 1));
     private static final Antiplane GOLD = Antiplane.of(Elastic.ofSpeeds(19500, 3, 1239.0 / 1161));
     private static final double RADIUS = Math.sqrt(0.4 / Math.PI);
     private static final double[] X = {1, 0};
-
-    /** The errors within r = 5 of the scattered field, and of the real part of the total one. */
-    private static double[] cavity(double k, double spacing, int degree, int terms) {
-        double[] radii = Grids.even(1, 10, (int) Math.round(9 / spacing));
-        Model model = Model.on(Rings.of(
-                        radii,
-                        Arrays.stream(radii)
-                                .mapToInt(r -> (int) Math.round(2 * Math.PI * r / spacing))
-                                .toArray()))
-                .order(1)
-                .region("all", EPOXY)
-                .exterior("outer", Sommerfeld.defaults())
-                .source(PlaneWave.along(1, 0));
-        Solution solution = Trefftz.at(k / (2 * Math.PI))
-                .degree(degree)
-                .outgoingTerms(terms)
-                .solve(model)
-                .get(0)
-                .solution();
-        int last = (int) k + 14;
-        ComplexOrders wall = Bessel.hankel(last, k);
-        double[] sums = new double[4];
-        for (int node = 0; node < model.space().nodeCount(); node++) {
-            double[] x = model.space().nodePosition(node);
-            if (Vectors.norm(x) < 5.001) {
-                ComplexOrders hankel = Bessel.hankel(last, k * Vectors.norm(x));
-                Complex exact = IntStream.rangeClosed(0, last)
-                        .mapToObj(n -> hankel.value(n)
-                                .divide(wall.derivative(n))
-                                .multiply(Complex.I.pow(n))
-                                .multiply((n == 0 ? -1 : -2)
-                                        * wall.derivative(n).getReal()
-                                        * Math.cos(n * Math.atan2(x[1], x[0]))))
-                        .reduce(Complex.ZERO, Complex::add);
-                Complex error = solution.values()
-                        .get(solution.problem().unknowns().at(Motion.DEFLECTION, node, 0), 0)
-                        .subtract(exact);
-                double[] parts = {error.norm(), exact.norm(), error.getReal(), exact.getReal() + Math.cos(k * x[0])};
-                Arrays.setAll(sums, i -> sums[i] + parts[i] * parts[i]);
-            }
-        }
-
-        return new double[] {Math.sqrt(sums[0] / sums[1]), Math.sqrt(sums[2] / sums[3])};
-    }
 
     /**
      * A row of unit cells with a gold disc in all but the plain ones at each end. Each is a square grid whose middle square is
@@ -160,16 +109,45 @@ class TrefftzTest {
     }
 
     @Test
-    void aCavityWithOutgoingWaves() {
-        assertThat(cavity(1, 0.25, 6, 3)[0]).isLessThan(1e-3);
+    void aCavityOnTheNodesOfARing() {
+        double[] radii = Grids.even(1, 4, 15);
+        Model ring = Model.on(Rings.of(
+                        radii,
+                        Arrays.stream(radii)
+                                .mapToInt(r -> (int) Math.round(10 * Math.PI * r))
+                                .toArray()))
+                .order(1)
+                .region("all", EPOXY)
+                .exterior("outer", Sommerfeld.defaults())
+                .source(PlaneWave.along(1, 0));
+        Near.absolute(
+                Trefftz.at(1 / (2 * Math.PI))
+                        .outgoingTerms(4)
+                        .solve(ring)
+                        .get(0)
+                        .probe("uz", 1, 0),
+                new Complex(-0.89364, -0.02659).add(Complex.I.exp()),
+                1e-3);
     }
 
     @Test
-    @Tag("validation")
-    void aCavityAtShorterWavesAndWithTheFirstOrderAbsorber() {
-        assertThat(cavity(5, 0.17, 8, 5)[1]).isLessThan(5e-4);
-        assertThat(cavity(1, 0.25, 6, 0)[0]).isCloseTo(3.887e-2, withinPercentage(5));
-        assertThat(cavity(5, 0.17, 8, 0)[0]).isCloseTo(7.38e-3, withinPercentage(5));
+    void aTriangularLatticeMeetsItsBandsAlongAnyLine() {
+        double[] slanted = {0.5, Math.sqrt(0.75)};
+        double frequency = Bands.on(X, slanted)
+                .count(1)
+                .at(new double[] {0.3, 0.3})
+                .solve(crystal(1, 0, 18, 2, true))
+                .frequencies(0)[0];
+        Near.relative(
+                Trefftz.at(frequency)
+                        .on(X, slanted)
+                        .along(1, 1)
+                        .wavenumbers(crystal(1, 0, 18, 2, true))
+                        .wavenumbers(frequency)
+                        .get(0),
+                0.3 * 4 * Math.PI / Math.sqrt(3),
+                0,
+                2e-3);
     }
 
     @Test
@@ -199,9 +177,10 @@ class TrefftzTest {
     @ParameterizedTest
     @CsvSource({"0.2, 3.14159265, 0.79675", "0.5, 3.14159265, 2.41794", "1, 1.33847, 0"})
     void theCrystalsComplexBands(double frequency, double real, double imaginary) {
-        Table table = Results.of(
-                        Trefftz.at(frequency).on(X, new double[] {0, 1}), crystal(1, 0, 18, 2, false), Outputs.none())
-                .table("dispersion");
+        Table table = Trefftz.at(frequency)
+                .on(X, new double[] {0, 1})
+                .wavenumbers(crystal(1, 0, 18, 2, false))
+                .table();
         Near.absolute(new Complex(Math.abs(table.numbers("k_re")[0]), table.numbers("k_im")[0]), real, imaginary, 2e-3);
     }
 

@@ -10,16 +10,22 @@ import dev.anechoic.elements.shell.Plate;
 import dev.anechoic.elements.shell.Theory;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.structure.Fixed;
+import dev.anechoic.elements.structure.Force;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
 import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.studies.harmonic.Harmonic;
+import dev.anechoic.studies.harmonic.Response;
 import dev.anechoic.studies.modal.Modes;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.periodic.BandStructure;
 import dev.anechoic.studies.periodic.Bands;
 import dev.anechoic.tests.support.Grids;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -152,6 +158,28 @@ class WetPlateTest {
                 .containsExactly(new double[] {530.3, 669.5, 1019.7, 1234.1}, within(0.53));
     }
 
+    /** The bricks start as cubes and grow with depth, where the pressure is smooth. */
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource({"40, 606.6, 1298.1, 524.6, 654.4, 990.1, 1211.8", "80, 604.8, 1290.5, 522.8, 649.7, 981.2, 1205.4"})
+    void finerCellsConverge(
+            int divisions, double dryFrom, double dryTo, double first, double second, double third, double fourth) {
+        double[] levels = IntStream.rangeClosed(-10, 0)
+                .mapToDouble(i -> -0.2 * Math.expm1(-0.33 * i) / Math.expm1(3.3))
+                .toArray();
+        Model wet = Model.on(mesh(0.2, divisions, levels))
+                .order(1)
+                .region("rest", Plate.of(EPOXY, 0.01))
+                .region("core", Plate.of(TUNGSTEN, 0.01))
+                .region("below", Incompressible.of(1000));
+        double[] found = DoubleStream.concat(
+                        Arrays.stream(edges(cell(Theory.MINDLIN, divisions, 0, 0, 0)), 0, 2), Arrays.stream(edges(wet)))
+                .toArray();
+
+        double[] expected = {dryFrom, dryTo, first, second, third, fourth};
+        IntStream.range(0, 6).forEach(i -> assertThat(found[i]).isCloseTo(expected[i], withinPercentage(0.1)));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "0, false, 50.148, 80.14",
@@ -175,18 +203,39 @@ class WetPlateTest {
         assertThat(wave.groupVelocity()[0]).isCloseTo(speed, withinPercentage(0.2));
     }
 
-    @Test
-    void theLidOfAClosedTankKeepsItsVolume() {
-        Model tank = Model.on(mesh(1, 4, -0.2, 0))
-                .order(4)
+    private static Model lid(Mesh mesh) {
+        return Model.on(mesh)
                 .region("rest", Plate.of(EPOXY, 0.01))
                 .region("core", Plate.of(EPOXY, 0.01))
-                .region("below", Incompressible.of(1000))
                 .boundary("along_x", Fixed.of(Freedom.UZ, Freedom.RY))
                 .boundary("along_y", Fixed.of(Freedom.UZ, Freedom.RX));
-        assertThat(Modes.lowest(5).solve(tank).stream()
-                        .mapToDouble(mode -> mode.frequency().getReal())
-                        .toArray())
-                .containsExactly(new double[] {6.886, 6.886, 14.685, 19.709, 21.656}, within(0.068));
+    }
+
+    private static double[] lowest(Model model, int count) {
+        return Modes.lowest(count).solve(model).stream()
+                .mapToDouble(mode -> mode.frequency().getReal())
+                .toArray();
+    }
+
+    @Test
+    void theLidOfAClosedTankKeepsItsVolume() {
+        Model tank = lid(mesh(1, 4, -0.2, 0)).order(4).region("below", Incompressible.of(1000));
+        assertThat(lowest(tank, 5)).containsExactly(new double[] {6.886, 6.886, 14.685, 19.709, 21.656}, within(0.068));
+        assertThat(lowest(lid(mesh(1, 4, 0)).order(4), 4))
+                .containsExactly(new double[] {16.066, 40.165, 40.165, 64.265}, within(0.16));
+        List<Response> around = Harmonic.at(6.8, 6.95)
+                .errorEstimate(false)
+                .solve(tank.source(Force.at(0.25, 0.5, 0).value(0, 0, 1)))
+                .responses();
+        assertThat(around.get(0).probe("uz", 0.25, 0.5, 0).getReal()).isPositive();
+        assertThat(around.get(1).probe("uz", 0.25, 0.5, 0).getReal()).isNegative();
+    }
+
+    @Test
+    @Tag("long")
+    void theSameLidOnLinearCells() {
+        assertThat(lowest(
+                        lid(mesh(1, 50, Grids.even(-0.2, 0, 10))).order(1).region("below", Incompressible.of(1000)), 5))
+                .containsExactly(new double[] {6.895, 6.895, 14.705, 19.780, 21.736}, within(0.007));
     }
 }

@@ -250,7 +250,7 @@ public class BandsTest {
         };
         List<DispersionCurves.Wave> full = dispersion.solve(inclusion(20)).waves();
         List<DispersionCurves.Wave> reduced = dispersion
-                .reduced(new BlochModes(1e-3, 32, 12, true, true))
+                .reduced(new BlochModes().interiorModes(32).boundaryModes(12))
                 .solve(inclusion(20))
                 .waves();
         for (int i = 0; i < 6; i++) {
@@ -288,8 +288,9 @@ public class BandsTest {
                         new double[] {0.87541, 0.91515, 1.54279, 2.50836, 2.51564, 2.76090, 3.42592, 3.47201},
                         within(1e-5));
         for (boolean enhanced : List.of(false, true)) {
-            BandStructure reduced =
-                    bands.reduced(new BlochModes(1e-3, 32, 20, enhanced, true)).solve(model);
+            BandStructure reduced = bands.reduced(
+                            new BlochModes().interiorModes(32).boundaryModes(20).enhanced(enhanced))
+                    .solve(model);
             assertThat(reduced.unknowns()).isEqualTo(200);
             assertThat(worst(reduced, full)).isCloseTo(enhanced ? 0.0075 : 0.032, withinPercentage(20));
         }

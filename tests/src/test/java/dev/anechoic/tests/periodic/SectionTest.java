@@ -3,6 +3,7 @@ package dev.anechoic.tests.periodic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.anechoic.boundaries.aml.Aml;
 import dev.anechoic.boundaries.hardy.Hardy;
@@ -31,7 +32,9 @@ import dev.anechoic.tests.support.Near;
 import dev.anechoic.tests.support.Rings;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -229,6 +232,73 @@ class SectionTest {
                                     .norm()))
                     .anyMatch(error -> error < 1e-4);
         });
+    }
+
+    @Test
+    void aSliceOfAnImmersedLayerHasItsLeakyWavesAndNoneOfTheLayers() {
+        Mesh mesh = Grids.of(
+                Grids.even(0, 1.5, 3),
+                Grids.even(0, 0.2, 1),
+                (x, y) -> x < 1 ? "core" : "outside",
+                (x, y) -> x == 1.5 ? "outer" : "");
+        for (double speed : new double[] {1.5, 0.6}) {
+            Model slice = Model.on(mesh)
+                    .order(7)
+                    .region("core", Acoustic.of(Fluid.of(1, speed)))
+                    .region("outside", Acoustic.of(Fluid.of(8, 1)))
+                    .exterior("outer", Aml.defaults().order(10));
+            List<DispersionCurves.Wave> found = Dispersion.at(6 * UNIT)
+                    .on(new double[] {0, 0.2})
+                    .count(1)
+                    .solve(slice)
+                    .waves();
+            // With a and b the wavenumbers across the core and outside it, a tan a = -ib / 8.
+            BiFunction<Complex, Double, Complex> mismatch = (k, omega) -> {
+                Complex inner =
+                        k.square().negate().add(Math.pow(omega / speed, 2)).sqrt();
+                Complex outer = k.getReal() > omega
+                        ? k.square().subtract(omega * omega).sqrt().multiplyPlusI()
+                        : k.square().negate().add(omega * omega).sqrt();
+                return inner.multiply(inner.tan())
+                        .divide(outer)
+                        .multiply(8)
+                        .multiplyMinusI()
+                        .add(1);
+            };
+            assertThat(found)
+                    .isNotEmpty()
+                    .allSatisfy(wave -> assertThat(
+                                    mismatch.apply(wave.wavenumber(), 6.0).norm())
+                            .as("%s", wave)
+                            .isLessThan(2e-3));
+            Complex k = found.get(0).wavenumber();
+            Complex slope = mismatch.apply(k, 6.00001)
+                    .subtract(mismatch.apply(k, 5.99999))
+                    .divide(mismatch.apply(k.add(1e-5), 6.0).subtract(mismatch.apply(k.subtract(1e-5), 6.0)));
+            assertThat(found.get(0).groupVelocity()).isCloseTo(-1 / slope.getReal(), withinPercentage(0.1));
+        }
+    }
+
+    @Test
+    void anEmbeddedPlateLeaksAlikeBySectionAndBySlice() {
+        Model section = Model.on(Meshes.grouped(
+                        Line.of(-1.2, 1.2).divisions(12).mesh(), x -> Math.abs(x[0]) < 1 ? "plate" : "bed"))
+                .order(4);
+        Model slice = Model.on(Grids.of(
+                        new double[] {-1.2, -1, 0, 1, 1.2},
+                        Grids.even(0, 0.1, 1),
+                        (x, y) -> Math.abs(x) < 1 ? "plate" : "bed",
+                        (x, y) -> Math.abs(x) > 1.19 ? "outer" : ""))
+                .order(5);
+        UnaryOperator<Model> embedded = model -> model.region("plate", PlaneStrain.of(Elastic.of(7.9, 210, 0.3)))
+                .region("bed", PlaneStrain.of(Elastic.of(1.6, 2, 0.25)))
+                .exterior("outer", Aml.defaults().order(8));
+        Dispersion waves = Dispersion.at(4 * UNIT).count(2);
+        List<Complex> expected =
+                waves.nearSpeed(3.5).solve(embedded.apply(section)).wavenumbers(4 * UNIT);
+        List<Complex> found =
+                waves.on(new double[] {0, 0.1}).solve(embedded.apply(slice)).wavenumbers(4 * UNIT);
+        assertThat(expected).hasSize(2).allSatisfy(k -> Near.among(found, k.getReal(), k.getImaginary(), 1e-3));
     }
 
     @Test

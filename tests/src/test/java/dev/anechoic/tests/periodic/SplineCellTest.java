@@ -1,6 +1,8 @@
 package dev.anechoic.tests.periodic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.anechoic.boundaries.hardy.Hardy;
@@ -9,6 +11,9 @@ import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.shell.Plate;
 import dev.anechoic.elements.solid.Elastic;
+import dev.anechoic.elements.structure.Fixed;
+import dev.anechoic.elements.structure.Freedom;
+import dev.anechoic.elements.structure.Resonator;
 import dev.anechoic.elements.wave.Monopole;
 import dev.anechoic.meshio.nurbs.Brick;
 import dev.anechoic.solvers.special.Bessel;
@@ -16,18 +21,24 @@ import dev.anechoic.studies.harmonic.Harmonic;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.periodic.BandStructure;
 import dev.anechoic.studies.periodic.Bands;
+import dev.anechoic.studies.periodic.BlochModes;
+import dev.anechoic.studies.periodic.Dispersion;
 import dev.anechoic.tests.support.Near;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 
 /** Spline patches in a periodic cell and at a port. */
 class SplineCellTest {
+    private static final Plate PLATE = Plate.of(Elastic.of(1200, 1.2e7, 0), 0.01);
+    private static final double[] X = {1, 0};
+    private static final double[] Y = {0, 1};
+
     @Test
     void aThinPlateRepeatsWithItsSlope() {
-        Model cell = Model.on(Brick.of(1, 1).patches().refined(4, 4))
-                .region("all", Plate.of(Elastic.of(1200, 1.2e7, 0), 0.01));
-        BandStructure.Wave wave = Bands.on(new double[] {1, 0}, new double[] {0, 1})
+        Model cell = Model.on(Brick.of(1, 1).patches().refined(4, 4)).region("all", PLATE);
+        BandStructure.Wave wave = Bands.on(X, Y)
                 .count(2)
                 .at(new double[] {0.2, 0.1})
                 .solve(cell)
@@ -38,6 +49,55 @@ class SplineCellTest {
         // ω = k² √(D / m), with D = 1 and m = 12.
         assertThat(wave.frequency().getReal()).isCloseTo(2 * Math.PI * 0.05 / Math.sqrt(12), withinPercentage(0.01));
         assertThat(wave.groupVelocity()[0]).isCloseTo(0.8 * Math.PI / Math.sqrt(12), withinPercentage(0.1));
+    }
+
+    @Test
+    void aThinPlateReducesAndGivesWavenumbers() {
+        Model cell = Model.on(Brick.of(1, 1).patches().refined(4, 6))
+                .region("all", PLATE)
+                .add(Resonator.at(new double[] {0.4, 0.55}, 6, 300));
+        Bands bands = Bands.on(X, Y).count(5).at(new double[] {0.2, 0.1});
+        double[] full = bands.solve(cell).frequencies(0);
+        assertThat(bands.reduced(BlochModes.within(1e-5)).solve(cell).frequencies(0))
+                .containsExactly(full, within(1e-5 * full[4]));
+        Dispersion line = Dispersion.at(full[0]).on(X, Y).from(0, 0.1);
+        for (Dispersion route : List.of(line, line.reduced(BlochModes.within(1e-6)))) {
+            Near.among(route.solve(cell).wavenumbers(full[0]), 0.4 * Math.PI, 0, 1e-5);
+        }
+        // With no resonator, k⁴ = 12 ω².
+        List<Complex> bare = Dispersion.at(0.1)
+                .on(X, Y)
+                .solve(Model.on(Brick.of(1, 1).patches().refined(4, 4)).region("all", PLATE))
+                .wavenumbers(0.1);
+        double k = Math.pow(12, 0.25) * Math.sqrt(0.2 * Math.PI);
+        Near.among(bare, k, 0, 1e-5);
+        Near.among(bare, 0, k, 1e-5);
+    }
+
+    @Test
+    void aSupportedStripHasItsWaveOnTheCutOnBasis() {
+        Model strip = Model.on(Brick.of(0.3, 1).patches().refined(4, 5))
+                .region("all", PLATE)
+                .boundary("ymin", Fixed.of(Freedom.UZ))
+                .boundary("ymax", Fixed.of(Freedom.UZ));
+        Dispersion sweep = Dispersion.at(0.5, 0.8, 1).on(new double[] {0.3, 0});
+        for (Dispersion route : List.of(sweep, sweep.reduction(Dispersion.Basis.CUT_ON))) {
+            Near.relative(
+                    route.solve(strip).wavenumbers(0.8).get(0),
+                    Math.sqrt(1.6 * Math.PI * Math.sqrt(12) - Math.PI * Math.PI),
+                    0,
+                    1e-4);
+        }
+    }
+
+    @Test
+    void aCellOfOneSpanHasBandsButNoReduction() {
+        Model coarse = Model.on(Brick.of(1, 1).patches().refined(2, 1)).region("all", PLATE);
+        Bands bands = Bands.on(X, Y).count(1).at(new double[] {0.02, 0});
+        assertThat(bands.solve(coarse).frequencies(0)[0])
+                .isCloseTo(2 * Math.PI * 4e-4 / Math.sqrt(12), withinPercentage(0.2));
+        assertThatThrownBy(() -> bands.reduced(new BlochModes()).solve(coarse))
+                .hasMessageContaining("Refine a spline cell");
     }
 
     @Test

@@ -31,6 +31,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -111,12 +112,29 @@ public class WaveElementsTest {
                         },
                         within(1e-3));
         Dispersion cutOn = dispersion.reduction(Dispersion.Basis.CUT_ON);
-        for (Dispersion variant : List.of(cutOn.correlation(0.95), cutOn)) {
+        for (Dispersion variant : List.of(cutOn.correlation(0.6), cutOn.correlation(0.95), cutOn)) {
             DispersionCurves reduced = variant.solve(sandwich());
             assertThat(reduced.unknowns()).isLessThanOrEqualTo(160);
             assertThat(DoubleStream.of(100, 400, 900).map(frequency -> worst(reduced, full, frequency)))
-                    .allMatch(error -> error < 1e-3);
+                    .allMatch(error -> error < (Objects.equals(variant.correlation(), 0.6) ? 1e-2 : 1e-3));
         }
+    }
+
+    @Test
+    void aLongSweepOnTheCutOnBasisKeepsEveryWave() {
+        Model bar = Model.on(Box.of(2, 1, 0.05)
+                        .divisions(4, 2, 1)
+                        .cells(Shape.HEXAHEDRON)
+                        .mesh())
+                .order(1)
+                .region("all", Solid.of(Elastic.of(1, 2.6, 0.3).lossFactor(0.01)));
+        Frequencies sweep = Frequencies.linear(0.02, 0.4, 120);
+        Dispersion slice = Dispersion.over(sweep).on(Vectors.of(0, 0, 0.05)).count(4);
+        DispersionCurves full = slice.solve(bar);
+        DispersionCurves reduced = slice.reduction(Dispersion.Basis.CUT_ON).solve(bar);
+        assertThat(sweep.values())
+                .allSatisfy(
+                        frequency -> assertThat(worst(reduced, full, frequency)).isLessThan(1e-4));
     }
 
     /** The pipe's section, swept along z if it has a length. The core is a ring about a hole too small to matter. */
@@ -190,7 +208,7 @@ public class WaveElementsTest {
         Path mass = Files.writeString(
                 folder.resolve("m.mtx"), "%%MatrixMarket matrix array real symmetric\n3 3\n0.5\n0\n0\n1\n0\n0.5\n");
         Dispersion chain = Dispersion.at(1 / Math.PI)
-                .matrices(new CellMatrices(stiffness, mass, null, 0, 0.2, new int[] {1}, new int[] {3}, null));
+                .matrices(CellMatrices.of(stiffness, mass, 0.2).faces(new int[] {1}, new int[] {3}));
         // ω = 4 sin(k d / 2) with d = 0.1.
         DispersionCurves.Wave wave = chain.solve().waves().get(0);
         Near.absolute(wave.wavenumber(), 20 * Math.asin(0.5), 0, 1e-9);

@@ -49,6 +49,8 @@ record Plots(List<String> swept, Map<String, String> units) {
             Map.entry("k_re", "rad/m"),
             Map.entry("k_im", "rad/m"),
             Map.entry("group_velocity", "m/s"),
+            Map.entry("phase_velocity", "m/s"),
+            Map.entry("attenuation_db", "dB/m"),
             Map.entry("power", "W; in 2D, W/m"),
             Map.entry("x", "m"),
             Map.entry("y", "m"),
@@ -248,8 +250,8 @@ record Plots(List<String> swept, Map<String, String> units) {
     }
 
     private static Plot.Axis axis(String column) {
-        String unit = column.endsWith("_db") ? "dB" : COLUMN_UNITS.get(column);
-        return new Plot.Axis(words(column) + (unit == null ? "" : " [" + unit + "]"), false);
+        String unit = COLUMN_UNITS.getOrDefault(column, column.endsWith("_db") ? "dB" : "");
+        return new Plot.Axis(words(column) + (unit.isEmpty() ? "" : " [" + unit + "]"), false);
     }
 
     private static String words(String column) {

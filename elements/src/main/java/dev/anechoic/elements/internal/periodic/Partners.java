@@ -89,7 +89,8 @@ public final class Partners {
                 if (copy.isPresent()
                                 != nodesAt(space.nodePosition(node)).stream()
                                         .anyMatch(twin -> unknowns.has(field, twin))
-                        && !nodesAt(space.nodePosition(node)).isEmpty()) {
+                        && !nodesAt(space.nodePosition(node)).isEmpty()
+                        && layout.regions().stream().anyMatch(region -> region.has(field))) {
                     throw InputException.of(
                             "The field '%s' lives at only one of the matching points %s and %s. Shift the cell so that its sides cut through regions, not between different physics.",
                             field.name(),

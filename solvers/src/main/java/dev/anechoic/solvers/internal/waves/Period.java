@@ -39,7 +39,7 @@ public final class Period {
                 ? matrix.copy()
                 : matrix.block(0, 0, 2 * size, 2 * size)
                         .plus(matrix.block(0, 2 * size, 2 * size, rest).times(inner));
-        roots = Eigensystem.ofPolynomial(List.of(block(1, 0), block(0, 0).plus(block(1, 1)), block(0, 1)));
+        roots = new BlochFactors(List.of(block(1, 0), block(0, 0).plus(block(1, 1)), block(0, 1))).solve();
         double[] keys =
                 IntStream.range(0, 2 * size).mapToDouble(this::leftwardness).toArray();
         order = IntStream.range(0, 2 * size)

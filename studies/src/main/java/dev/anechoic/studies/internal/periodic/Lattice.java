@@ -72,6 +72,13 @@ public final class Lattice {
                 .toList();
     }
 
+    /** The vectors of those steps. */
+    public List<double[]> neighbourVectors() {
+        return neighbours().stream()
+                .map(step -> translation(Arrays.stream(step).asDoubleStream().toArray()))
+                .toList();
+    }
+
     /** The named points, as fractions, in the order of the usual path. Γ is {@code G}. */
     public Map<String, double[]> points() {
         List<double[]> stars = steps(2).map(

@@ -2,24 +2,29 @@ package dev.anechoic.studies.internal.periodic;
 
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.internal.periodic.Partners;
+import dev.anechoic.elements.internal.periodic.Seams;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.operator.Constraints;
 import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
+import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** A problem as one cell of a lattice: which of its unknowns repeat which, those of layers included. */
 public final class PeriodicProblem {
@@ -27,6 +32,10 @@ public final class PeriodicProblem {
     private final Lattice lattice;
     private final List<Tiling.Link> links = new ArrayList<>();
 
+    private final Reduction reduction;
+    private final @Nullable BoundSides sides;
+
+    /** The problem is assembled from {@link #asCell}. */
     public PeriodicProblem(Problem problem, Lattice lattice) {
         this.problem = problem;
         this.lattice = lattice;
@@ -58,6 +67,21 @@ public final class PeriodicProblem {
                 }
             }
         }
+        Seams.of(problem.layout())
+                .joints()
+                .forEach(joint -> links.add(new Tiling.Link(
+                        joint.copy(), joint.source(), lattice.neighbours().get(joint.vector()))));
+        Tiling whole = Tiling.of(problem.operator().size(), lattice.dimension(), links);
+        reduction = supported(whole);
+        sides = Optional.of(BoundSides.unchanged(whole, reduction))
+                .filter(this::repeats)
+                .or(() -> BoundSides.changed(whole, reduction).filter(this::repeats))
+                .orElse(null);
+    }
+
+    /** A model whose parts know the cell's borders, and so can cross them. */
+    public static Model asCell(Model model, Lattice lattice) {
+        return model.add(new Seams.Neighbours(lattice.neighbourVectors()));
     }
 
     /** The unknowns that are pressures, those of layers included. */
@@ -90,68 +114,83 @@ public final class PeriodicProblem {
         return constraints.eliminate(problem.operator().size());
     }
 
-    /** The cell on its free unknowns, unless its own constraints bind the sides to its interior, as those of splines do. */
+    /** The cell, unless its constraints bind its sides in a way that no change of unknowns undoes. */
     public Optional<Cell> cell() {
-        Constraints constraints = problem.constraints();
-        int size = problem.operator().size();
-        Tiling whole = Tiling.of(size, lattice.dimension(), links);
-        BitSet held = new BitSet();
-        IntStream.range(0, size).filter(constraints::isFixed).forEach(i -> held.set(whole.classOf(i)));
-        IntStream.range(0, size).filter(i -> held.get(whole.classOf(i))).forEach(constraints::fix);
-        Reduction reduction = constraints.eliminate(size);
-        int[] free = IntStream.range(0, size)
-                .filter(i -> reduction.freeIndex(i) >= 0)
-                .toArray();
-        if (free.length == 0) {
-            throw new InputException("Every unknown of the cell is fixed. Refine the mesh or remove supports.");
-        }
-        Tiling tiling = whole.select(free);
-        if (!repeats(tiling, reduction)) {
+        if (sides == null) {
             return Optional.empty();
         }
-        BitSet pressures = fluidUnknowns(problem);
+        BoundSides bound = sides;
         BitSet fluid = new BitSet();
-        IntStream.range(0, free.length).filter(i -> pressures.get(free[i])).forEach(fluid::set);
-        BiFunction<DenseMatrix, Double, DenseMatrix> recovery = (values, omega) -> reduction.expand(values);
+        fluidUnknowns(problem).stream()
+                .map(reduction::freeIndex)
+                .filter(i -> i >= 0)
+                .forEach(fluid::set);
+        BiFunction<DenseMatrix, Double, DenseMatrix> recovery =
+                (values, omega) -> reduction.expand(bound.expand(values));
         return Optional.of(
                 problem.operator().firstNonPolynomial().isPresent()
                         ? new Cell(
-                                tiling,
-                                omega -> reduction.reduce(problem.operator().at(new Complex(omega))),
+                                bound.tiling(),
+                                omega -> onCell(problem.operator().at(new Complex(omega))),
                                 List.of(),
                                 fluid,
                                 recovery)
                         : Cell.of(
-                                tiling,
+                                bound.tiling(),
                                 problem.log()
                                         .time(
                                                 "assembly",
                                                 () -> problem.operator().polynomial().stream()
-                                                        .map(reduction::reduce)
+                                                        .map(this::onCell)
                                                         .toList()),
                                 fluid,
                                 recovery));
     }
 
+    /** A matrix of all the unknowns, on those of the cell. */
+    public SparseMatrix onCell(SparseMatrix matrix) {
+        return Objects.requireNonNull(sides).reduce(reduction.reduce(matrix));
+    }
+
+    /** The constraints, with each support repeated on the opposite sides. */
+    private Reduction supported(Tiling whole) {
+        Constraints constraints = problem.constraints();
+        if (constraints.varies()) {
+            throw new InputException(
+                            "A 'bloch' side with a 'direction' serves only harmonic runs. Give it a 'wavevector', or add its period to the 'lattice'.")
+                    .under("boundaries");
+        }
+        BitSet held = new BitSet();
+        IntStream.range(0, whole.size()).filter(constraints::isFixed).forEach(i -> held.set(whole.classOf(i)));
+        IntStream.range(0, whole.size()).filter(i -> held.get(whole.classOf(i))).forEach(constraints::fix);
+        Reduction supported = constraints.eliminate(whole.size());
+        if (supported.freeCount() == 0) {
+            throw new InputException("Every unknown of the cell is fixed. Refine the mesh or remove supports.");
+        }
+        return supported;
+    }
+
     /** The same, or a refusal on behalf of what needs it. */
     public Cell cell(String needer) {
         return cell().orElseThrow(() -> InputException.of(
-                "%s needs a cell whose sides are free of constraints that reach inside it, which the edges of spline plates are not. Use Lagrange cells, or 'bands' with no reduction.",
+                "%s needs a cell whose opposite sides are alike and share no unknowns through its constraints. Refine a spline cell and give it four sides, or use 'bands' with no reduction.",
                 needer));
     }
 
-    /** Whether a random Bloch wave of the free unknowns repeats in the eliminated ones too. */
-    private boolean repeats(Tiling tiling, Reduction reduction) {
+    /** Whether a random Bloch wave of the cell's unknowns repeats in all the model's. */
+    private boolean repeats(BoundSides bound) {
         SplittableRandom random = new SplittableRandom(1);
+        Tiling tiling = bound.tiling();
         Complex[] factors = Cell.factors(Arrays.copyOf(new double[] {0.7, 1.9, 2.6}, lattice.dimension()));
-        DenseMatrix wave = reduction.expand(tiling.unfold(
-                DenseMatrix.of(tiling.count(), 1, (i, j) -> new Complex(random.nextDouble(1, 2))), factors));
+        DenseMatrix wave = reduction.expand(bound.expand(tiling.unfold(
+                DenseMatrix.of(tiling.count(), 1, (i, j) -> new Complex(random.nextDouble(1, 2))), factors)));
+        double allowed = 1e-7 * wave.peak().norm();
         return links.stream()
                 .allMatch(link -> wave.get(link.source(), 0)
                                 .multiply(Tiling.phase(link.shift(), factors))
                                 .subtract(wave.get(link.copy(), 0))
                                 .norm()
-                        < 1e-7);
+                        < allowed);
     }
 
     private void requireJoined(int axis) {

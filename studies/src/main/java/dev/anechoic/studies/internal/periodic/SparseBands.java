@@ -60,7 +60,7 @@ public final class SparseBands implements BandSolver {
         return cell.tiling().count();
     }
 
-    /** The route for a cell whose constraints bind its sides: they are eliminated together with the phases. */
+    /** The route for a cell whose constraints bind opposite sides to each other: they are eliminated together with the phases. */
     private record ByElimination(PeriodicProblem periodic, List<SparseMatrix> polynomial, SparseSolver solver)
             implements BandSolver {
         private static final double STEP = 1e-6;

@@ -1,6 +1,5 @@
 package dev.anechoic.studies.internal.periodic;
 
-import dev.anechoic.solvers.dense.HermitianEigensystem;
 import dev.anechoic.solvers.dense.Svd;
 import dev.anechoic.solvers.eigen.HermitianEigenproblem;
 import dev.anechoic.solvers.internal.waves.Parts;
@@ -27,6 +26,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +39,7 @@ public final class Substructure implements AutoCloseable {
     private final int[] inner;
     private final int[] shared;
     private final Factorisation factors;
+    private final SparseBlock innerStiffness;
     private final SparseBlock innerMass;
     private final SparseBlock crossMass;
     private final TallMatrix response;
@@ -47,8 +48,8 @@ public final class Substructure implements AutoCloseable {
     private final InteriorModes interior;
     private final Map<Integer, Interface> interfaces = new HashMap<>();
     private final Map<Integer, Fixed> interiors = new HashMap<>();
-    private final Map<Integer, Inertia> inertias = new HashMap<>();
-    private @Nullable HermitianEigensystem freeModes;
+    private final Map<Integer, TallMatrix> deflections = new HashMap<>();
+    private @Nullable LowestPairs freeModes;
 
     public Substructure(Cell cell, SparseSolver solver) {
         this.cell = cell;
@@ -72,7 +73,8 @@ public final class Substructure implements AutoCloseable {
         factors = ordered.factorise(held.stiffness());
         innerMass = new SparseBlock(inertial, inner, inner);
         crossMass = new SparseBlock(inertial, inner, shared);
-        interior = new InteriorModes(held, new SparseBlock(elastic, inner, inner), innerMass, factors, ordered);
+        innerStiffness = new SparseBlock(elastic, inner, inner);
+        interior = new InteriorModes(held, innerStiffness, innerMass, factors, ordered);
         DenseMatrix unit = DenseMatrix.identity(shared.length);
         response = new SparseBlock(elastic, inner, shared)
                 .times(TallMatrix.of(unit.times(-1)))
@@ -100,8 +102,11 @@ public final class Substructure implements AutoCloseable {
     /** The model with so many interior and boundary modes, or a few more if the last is repeated. As many boundary modes as unknowns keep the boundary whole. */
     public Synthesis synthesise(int interiorModes, int boundaryModes, boolean enhanced) {
         Fixed fixed = interiors.computeIfAbsent(Math.min(interiorModes, inner.length), this::reduceInterior);
-        Interface boundary = interfaces.computeIfAbsent(Math.min(boundaryModes, shared.length), this::reduceBoundary);
         double[] values = fixed.modes.values();
+        Require.that("reduction", values.length > 0, "needs a cell with mass inside it");
+        double scale = values[values.length / 4];
+        Interface boundary = interfaces.computeIfAbsent(
+                Math.min(boundaryModes, shared.length), modes -> reduceBoundary(modes, scale));
         TallMatrix shapes = fixed.modes.shapes();
         int count = values.length;
         int size = count + boundary.basis.columns();
@@ -115,16 +120,15 @@ public final class Substructure implements AutoCloseable {
         reducedMass.setBlock(0, count, coupling);
         reducedMass.setBlock(count, 0, coupling.transpose());
         List<DenseMatrix> matrices = new ArrayList<>(List.of(reducedStiffness, reducedMass));
-        Inertia inertia = enhanced
-                ? inertias.computeIfAbsent(Math.min(boundaryModes, shared.length), unused -> inertiaOf(boundary.basis))
+        TallMatrix residual = enhanced
+                ? residualOf(
+                        deflections.computeIfAbsent(
+                                Math.min(boundaryModes, shared.length), unused -> deflectionOf(boundary.basis)),
+                        shapes)
                 : null;
-        // R = K_II⁻¹ M_c, less the part that the kept modes already carry.
-        TallMatrix residual = inertia == null
-                ? null
-                : inertia.deflection.copy().addProduct(shapes, coupling.scaleRows(i -> -1 / values[i]));
-        if (inertia != null && residual != null) {
-            matrices.add(inCorner(inertia.loads.transposeTimes(residual), size));
-            matrices.add(inCorner(innerMass.times(residual).transposeTimes(residual), size));
+        if (residual != null) {
+            Stream.of(innerStiffness, innerMass)
+                    .forEach(matrix -> matrices.add(inCorner(residual.symmetricProduct(matrix.times(residual)), size)));
         }
         Tiling tiling = new Tiling(
                 IntStream.range(0, size)
@@ -173,15 +177,27 @@ public final class Substructure implements AutoCloseable {
                                 .transpose()));
     }
 
-    private Inertia inertiaOf(DenseMatrix basis) {
-        TallMatrix loads = crossMass.addTo(innerMass.times(response.times(basis)), TallMatrix.of(basis));
-        return new Inertia(loads, loads.copy().solve(factors));
+    /** K_II⁻¹ M_c, with M_c = (M_IA + M_II Ψ) L. */
+    private TallMatrix deflectionOf(DenseMatrix basis) {
+        return crossMass
+                .addTo(innerMass.times(response.times(basis)), TallMatrix.of(basis))
+                .solve(factors);
+    }
+
+    /** R: a deflection without the part that some modes carry. That is most of it, so rounding calls for a second pass. */
+    private TallMatrix residualOf(TallMatrix deflection, TallMatrix shapes) {
+        TallMatrix residual = deflection.copy();
+        TallMatrix duals = innerMass.times(shapes);
+        for (int pass = 0; pass < 2; pass++) {
+            residual.addProduct(shapes, duals.transposeTimes(residual).times(-1));
+        }
+        return residual;
     }
 
     /** Cuts the boundary's modes into its sets, and gives all the sets that repeat each other one basis. */
-    private Interface reduceBoundary(int count) {
+    private Interface reduceBoundary(int count, double scale) {
         Tiling nodal = cell.tiling().select(shared);
-        DenseMatrix modes = count >= shared.length ? null : freeModes(count);
+        DenseMatrix modes = count >= shared.length ? null : freeModes(count, scale);
         List<DenseMatrix> columns = new ArrayList<>();
         List<Integer> classes = new ArrayList<>();
         List<int[]> shifts = new ArrayList<>();
@@ -211,9 +227,22 @@ public final class Substructure implements AutoCloseable {
                 real.transposeTimes(TallMatrix.of(mass).times(basis)));
     }
 
-    private DenseMatrix freeModes(int count) {
+    private DenseMatrix freeModes(int count, double scale) {
         if (freeModes == null || freeModes.values().length < Math.min(count + 6, shared.length)) {
-            freeModes = HermitianEigensystem.lowest(stiffness, mass, Math.min(4 * count + 6, shared.length));
+            // Some motions of the free boundary may have neither stiffness nor mass, such as a charge that only passes
+            // through an electrode.
+            DenseMatrix regular = stiffness.copy();
+            IntStream.range(0, shared.length)
+                    .forEach(i -> regular.add(
+                            i,
+                            i,
+                            1e-12
+                                    * cell.polynomial()
+                                            .get(0)
+                                            .get(shared[i], shared[i])
+                                            .getReal(),
+                            0));
+            freeModes = LowestPairs.of(regular, mass, scale, 4 * count + 6);
         }
         return freeModes
                 .vectors()
@@ -222,7 +251,10 @@ public final class Substructure implements AutoCloseable {
                         0,
                         shared.length,
                         InteriorModes.wholeClusters(
-                                Arrays.copyOf(freeModes.values(), Math.min(count + 6, shared.length)), count));
+                                Arrays.stream(freeModes.values())
+                                        .limit(count + 6L)
+                                        .toArray(),
+                                count));
     }
 
     /** The faces, edges and corners: for each kind of class, its unknowns at each shift, in one order. */
@@ -249,7 +281,4 @@ public final class Substructure implements AutoCloseable {
 
     /** A basis L of the boundary, with the condensed matrices on it. */
     private record Interface(DenseMatrix basis, Tiling tiling, DenseMatrix stiffness, DenseMatrix mass) {}
-
-    /** M_c = (M_IA + M_II Ψ) L, and K_II⁻¹ M_c. */
-    private record Inertia(TallMatrix loads, TallMatrix deflection) {}
 }

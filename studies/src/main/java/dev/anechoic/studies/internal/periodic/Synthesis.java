@@ -1,6 +1,5 @@
 package dev.anechoic.studies.internal.periodic;
 
-import dev.anechoic.solvers.dense.HermitianEigensystem;
 import dev.anechoic.solvers.dense.Lu;
 import dev.anechoic.solvers.internal.waves.Parts;
 import dev.anechoic.solvers.internal.waves.Tiling;
@@ -16,6 +15,9 @@ import org.hipparchus.complex.Complex;
 
 /** A cell on a few interior and boundary modes. With residual enhancement, the dropped modes follow the boundary's acceleration statically. */
 public final class Synthesis implements BandSolver {
+    /** The most that the boundary's acceleration is taken to be, over the last interior mode's ω². Unknowns that have little mass would make it boundless. */
+    private static final double CEILING = 1e3;
+
     private final List<DenseMatrix> matrices;
     private final int interiorModes;
     private final Tiling tiling;
@@ -64,8 +66,10 @@ public final class Synthesis implements BandSolver {
         if (folded.size() > 2) {
             // ω² η is taken as Y η, with Y = M₀⁻¹ K₀. Only the boundary's rows of Y matter.
             int size = unknowns() - interiorModes;
-            DenseMatrix acceleration =
-                    Lu.ofNearlySingular(mass).solve(stiffness).block(interiorModes, 0, size, unknowns());
+            DenseMatrix acceleration = Lu.ofNearlySingular(mass.plus(
+                            stiffness.times(1 / (CEILING * stiffness.real(interiorModes - 1, interiorModes - 1)))))
+                    .solve(stiffness)
+                    .block(interiorModes, 0, size, unknowns());
             DenseMatrix second = folded.get(2)
                     .block(interiorModes, interiorModes, size, size)
                     .times(acceleration);
@@ -78,8 +82,11 @@ public final class Synthesis implements BandSolver {
                     0,
                     mass.block(interiorModes, 0, size, unknowns()).plus(second.times(2)));
         }
-        HermitianEigensystem pairs = HermitianEigensystem.lowest(
-                stiffness.hermitianPart(), mass.hermitianPart(), Math.min(count, unknowns()));
+        LowestPairs pairs = LowestPairs.of(
+                stiffness.hermitianPart(),
+                mass.hermitianPart(),
+                matrices.get(0).real(interiorModes / 4, interiorModes / 4),
+                count);
         DenseMatrix shapes = tiling.unfold(pairs.vectors(), factors);
         double[] omegas = Arrays.stream(pairs.values())
                 .map(value -> Math.sqrt(Math.max(0, value)))

@@ -152,7 +152,7 @@ public final class CutOnGuide implements Waveguide {
 
     private PeriodicGuide project(SparseSolver solver) {
         Require.that("reduction", !shapes.isEmpty(), "cannot be 'cut_on' in a band where no wave travels");
-        return full.of(
+        return full.on(
                 WaveBasis.project(full.cell(), Parts.beside(weights.length, shapes), weights, INDEPENDENT, solver));
     }
 }

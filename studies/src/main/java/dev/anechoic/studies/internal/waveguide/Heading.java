@@ -45,6 +45,14 @@ public record Heading(int[] steps, double[] offset, double perRadian) {
                 .sum();
     }
 
+    /** The group velocity along the line, from ∂ω/∂μ along each lattice vector. */
+    double velocity(double[] slopes) {
+        return IntStream.range(0, steps.length)
+                        .mapToDouble(axis -> slopes[axis] * steps[axis])
+                        .sum()
+                / perRadian;
+    }
+
     /** The factors of the offset alone. */
     public Complex[] fixedFactors() {
         return Cell.factors(offset);

@@ -1,37 +1,73 @@
 package dev.anechoic.studies.internal.waveguide;
 
+import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.Layout;
 import dev.anechoic.solvers.internal.waves.Folding;
 import dev.anechoic.solvers.internal.waves.Parts;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.studies.internal.periodic.Cell;
+import dev.anechoic.studies.internal.periodic.PeriodicProblem;
 import dev.anechoic.studies.internal.spectrum.Vibration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** Wave finite elements: the Bloch waves of one period, along a line of its zone. */
 public final class PeriodicGuide implements Waveguide {
+    /** A wave that decays by less than this share of its phase goes the way of its energy. */
+    private static final double UNDAMPED = 1e-4;
+
     private final Cell cell;
     private final Heading heading;
+    /** Bounds the wavenumbers of bulk waves at a frequency, and may be infinite. */
     private final DoubleUnaryOperator largestWavenumber;
+
+    private final @Nullable LayerFilter filter;
     private final SparseSolver solver;
     private final Roots roots;
 
-    /** The function bounds the wavenumbers of bulk waves at a frequency, and may be infinite. */
-    public PeriodicGuide(Cell cell, Heading heading, DoubleUnaryOperator largestWavenumber, SparseSolver solver) {
+    private PeriodicGuide(
+            Cell cell,
+            Heading heading,
+            DoubleUnaryOperator largestWavenumber,
+            @Nullable LayerFilter filter,
+            SparseSolver solver) {
         this.cell = cell;
         this.heading = heading;
         this.largestWavenumber = largestWavenumber;
+        this.filter = filter;
         this.solver = solver;
         roots = new Roots(cell.tiling(), heading, solver);
     }
 
-    Cell cell() {
+    /** The guide of a cell whose media are not known. */
+    public static PeriodicGuide of(Cell cell, Heading heading, SparseSolver solver) {
+        return new PeriodicGuide(cell, heading, omega -> Double.POSITIVE_INFINITY, null, solver);
+    }
+
+    public static PeriodicGuide of(PeriodicProblem periodic, Heading heading, SparseSolver solver) {
+        Layout layout = periodic.problem().layout();
+        Cell cell = periodic.cell("'dispersion'");
+        boolean continua = layout.regions().stream().allMatch(region -> region.physics() instanceof Continuum);
+        return new PeriodicGuide(
+                cell,
+                heading,
+                omega -> continua
+                        ? Wavelengths.wavenumbers(layout, omega, region -> true).getMax()
+                        : Double.POSITIVE_INFINITY,
+                LayerFilter.applies(periodic.problem()) ? new LayerFilter(periodic, cell, heading, solver) : null,
+                solver);
+    }
+
+    public Cell cell() {
         return cell;
     }
 
@@ -39,9 +75,9 @@ public final class PeriodicGuide implements Waveguide {
         return heading;
     }
 
-    /** The guide of another cell, along the same line. */
-    PeriodicGuide of(Cell other) {
-        return new PeriodicGuide(other, heading, largestWavenumber, solver);
+    /** The guide of a reduced cell, along the same line. */
+    public PeriodicGuide on(Cell reduced) {
+        return new PeriodicGuide(reduced, heading, largestWavenumber, null, solver);
     }
 
     @Override
@@ -95,24 +131,27 @@ public final class PeriodicGuide implements Waveguide {
     /** The outgoing waves that decay little, and up to so many others, in no order. */
     List<Wave> candidates(double omega, int count) {
         double arc = Math.min(Math.PI, 1.3 * largestWavenumber.applyAsDouble(omega) / heading.perRadian());
-        List<Roots.Root> all = roots.of(cell.stiffness().apply(omega), arc, count);
-        List<Roots.Root> travelling =
-                all.stream().filter(root -> isTravelling(root.phase(), 0.5)).toList();
+        SparseMatrix stiffness = cell.stiffness().apply(omega);
+        List<Roots.Root> all = roots.of(stiffness, arc, count);
+        List<Roots.Root> travelling = all.stream()
+                .filter(root -> isTravelling(root.phase(), 0.5)
+                        && (root.phase().getImaginary() > 0 || isTravelling(root.phase(), UNDAMPED)))
+                .toList();
         DenseMatrix shapes = Parts.beside(
                 cell.tiling().size(),
                 travelling.stream().map(root -> root.values().get()).toList());
-        double[][] slopes = cell.slopes(omega, shapes);
+        Function<Roots.Root, OptionalDouble> leaky = filter == null ? null : filter.at(omega, stiffness);
+        List<OptionalDouble> velocities = leaky != null
+                ? travelling.stream().map(leaky).toList()
+                : Arrays.stream(cell.slopes(omega, shapes))
+                        .map(slopes -> OptionalDouble.of(heading.velocity(slopes)))
+                        .toList();
         double[] weights = cell.energyWeights(omega);
         List<Wave> waves = new ArrayList<>();
         for (int i = 0; i < travelling.size(); i++) {
             Roots.Root root = travelling.get(i);
-            double[] own = slopes[i];
-            double group = IntStream.range(0, own.length)
-                            .mapToDouble(axis -> own[axis] * heading.steps()[axis])
-                            .sum()
-                    / heading.perRadian();
-            boolean damped = !isTravelling(root.phase(), 1e-4);
-            if (damped ? root.phase().getImaginary() > 0 : group > 0) {
+            double group = velocities.get(i).orElse(0);
+            if (velocities.get(i).isPresent() && (group > 0 || !isTravelling(root.phase(), UNDAMPED))) {
                 // Complex waves of a lossless guide come in pairs that carry no energy.
                 boolean carries = Math.abs(group) > 1e-7 * omega / (root.phase().norm() * heading.perRadian());
                 waves.add(wave(root, shapes.column(i), carries ? group : 0, weights));
@@ -121,6 +160,8 @@ public final class PeriodicGuide implements Waveguide {
         all.stream()
                 .filter(root -> !isTravelling(root.phase(), 0.5) && root.phase().getImaginary() > 0)
                 .sorted(Comparator.comparingDouble(root -> root.phase().getImaginary()))
+                .limit(4L * count + 20)
+                .filter(root -> leaky == null || leaky.apply(root).isPresent())
                 .limit(count)
                 .forEach(root -> waves.add(wave(root, root.values().get(), 0, weights)));
         return waves;
@@ -132,7 +173,7 @@ public final class PeriodicGuide implements Waveguide {
                 root.phase().multiply(heading.perRadian()),
                 group != 0,
                 group,
-                root.residual(),
+                root.residual().getAsDouble(),
                 signature.times(1 / signature.norm()),
                 () -> values);
     }

@@ -1,7 +1,9 @@
 package dev.anechoic.studies.internal.waveguide;
 
+import dev.anechoic.solvers.dense.Eigensystem;
 import dev.anechoic.solvers.eigen.Eigenpairs;
 import dev.anechoic.solvers.eigen.PolynomialEigenproblem;
+import dev.anechoic.solvers.internal.waves.BlochFactors;
 import dev.anechoic.solvers.internal.waves.Folding;
 import dev.anechoic.solvers.internal.waves.Parts;
 import dev.anechoic.solvers.internal.waves.SharedOrdering;
@@ -16,7 +18,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -106,20 +110,26 @@ final class Roots {
                         .add(owners[i], owners[j], condensed.real(i, j), condensed.imaginary(i, j));
             }
         }
-        Eigenpairs pairs = new FaceProblem(coefficients).solve();
+        BlochFactors problem = new BlochFactors(coefficients);
+        Eigensystem pairs = problem.solve().finite();
         DenseMatrix within = response;
-        return roots(pairs, root -> {
-            Complex factor = pairs.values().get(root);
-            DenseMatrix onFaces = DenseMatrix.of(
-                    faces.length,
-                    1,
-                    (i, j) ->
-                            pairs.vectors().get(owners[i], root).multiply(Tiling.phase(new int[] {powers[i]}, factor)));
-            return strip.unfold(
-                    Parts.spread(onFaces, faces, strip.count())
-                            .plus(Parts.spread(within.times(onFaces), inner, strip.count())),
-                    heading.fixedFactors());
-        });
+        return roots(
+                pairs.values(),
+                root -> problem.residual(
+                        pairs.values().get(root), pairs.vectors().column(root)),
+                root -> {
+                    Complex factor = pairs.values().get(root);
+                    DenseMatrix onFaces = DenseMatrix.of(
+                            faces.length,
+                            1,
+                            (i, j) -> pairs.vectors()
+                                    .get(owners[i], root)
+                                    .multiply(Tiling.phase(new int[] {powers[i]}, factor)));
+                    return strip.unfold(
+                            Parts.spread(onFaces, faces, strip.count())
+                                    .plus(Parts.spread(within.times(onFaces), inner, strip.count())),
+                            heading.fixedFactors());
+                });
     }
 
     /** Walks along the unit circle both ways, in discs that each hold a few roots. */
@@ -172,7 +182,8 @@ final class Roots {
                         angle,
                         Math.min(WIDEST, Math.max(reached, radius)),
                         roots(
-                                pairs,
+                                pairs.values(),
+                                pairs.residuals()::get,
                                 root -> tiling.unfold(
                                         pairs.vectors().column(root),
                                         heading.factors(phaseOf(pairs.values().get(root))))));
@@ -193,10 +204,11 @@ final class Roots {
         }
     }
 
-    private static List<Root> roots(Eigenpairs pairs, IntFunction<DenseMatrix> values) {
-        return IntStream.range(0, pairs.size())
-                .mapToObj(i -> new Root(
-                        phaseOf(pairs.values().get(i)), pairs.residuals().get(i), () -> values.apply(i)))
+    private static List<Root> roots(
+            List<Complex> factors, IntToDoubleFunction residuals, IntFunction<DenseMatrix> values) {
+        return IntStream.range(0, factors.size())
+                .mapToObj(
+                        i -> new Root(phaseOf(factors.get(i)), () -> residuals.applyAsDouble(i), () -> values.apply(i)))
                 .filter(root -> Math.abs(root.phase.getImaginary()) < FADED)
                 .toList();
     }
@@ -216,6 +228,6 @@ final class Roots {
         return known;
     }
 
-    /** A phase with a supplier of its wave on the cell's unknowns. */
-    record Root(Complex phase, double residual, Supplier<DenseMatrix> values) {}
+    /** A phase with suppliers of its residual and of its wave on the cell's unknowns. */
+    record Root(Complex phase, DoubleSupplier residual, Supplier<DenseMatrix> values) {}
 }

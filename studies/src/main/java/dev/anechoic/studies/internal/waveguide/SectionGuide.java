@@ -33,8 +33,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SectionGuide implements Waveguide {
     private static final double STEP = 1e-5;
-    /** The most that a leaky wave's impedance may change, relative to a change in the layer's tuning. */
-    private static final double STEADY = 0.2;
 
     private final Problem problem;
     private final SparseSolver solver;
@@ -116,21 +114,23 @@ public final class SectionGuide implements Waveguide {
     /** Keeps the waves that meet the same impedance when the layer is detuned; the others are the layer's own. */
     private List<GuidedWave> leaky(double omega, List<GuidedWave> waves) {
         List<DenseMatrix> tuned = section.exteriorForces(omega, omega, waves);
-        List<DenseMatrix> detuned = section.exteriorForces(omega, omega * (1 + STEP), waves);
-        SparseMatrix along = section.matrices(omega).get(2);
+        List<DenseMatrix> detuned = section.exteriorForces(omega, omega * (1 + LayerFilter.DETUNING), waves);
+        List<SparseMatrix> matrices = section.matrices(omega);
         return IntStream.range(0, waves.size())
                 .filter(i -> {
                     GuidedWave wave = waves.get(i);
                     DenseMatrix left = balanced(omega, mirrored(wave.shape()));
                     double change = left.transposeTimes(detuned.get(i).minus(tuned.get(i)))
                                     .norm()
-                            / STEP;
-                    return change <= STEADY * left.transposeTimes(tuned.get(i)).norm()
-                            || change
-                                    <= 1e-8
-                                            * left.transposeTimes(along.times(wave.shape()))
-                                                    .norm()
-                                            * wave.wavenumber().square().norm();
+                            / LayerFilter.DETUNING;
+                    return LayerFilter.isSteady(
+                            wave.wavenumber(),
+                            change,
+                            left.transposeTimes(tuned.get(i)).norm(),
+                            left.transposeTimes(matrices.get(2).times(wave.shape()))
+                                            .norm()
+                                    * wave.wavenumber().square().norm(),
+                            byWavenumber(matrices, left, wave).norm());
                 })
                 .mapToObj(waves::get)
                 .toList();
@@ -151,15 +151,15 @@ public final class SectionGuide implements Waveguide {
                     double group = 0;
                     if (wave.travels()) {
                         DenseMatrix left = balanced(omega, leftOf(here, wave));
-                        Complex byWavenumber = left.transposeTimes(here.get(1)
-                                        .times(shape)
-                                        .plus(here.get(2).times(shape).times(k.multiply(2))))
-                                .get(0, 0);
+
                         Complex byFrequency = left.transposeTimes(
                                         apply(above, k, shape).minus(apply(below, k, shape)))
                                 .get(0, 0)
                                 .divide(2 * STEP * omega);
-                        group = -1 / byFrequency.divide(byWavenumber).getReal();
+                        group = -1
+                                / byFrequency
+                                        .divide(byWavenumber(here, left, wave))
+                                        .getReal();
                     }
                     DenseMatrix signature = shape.scaleRows(row -> weights[row]);
                     return new Wave(
@@ -182,6 +182,16 @@ public final class SectionGuide implements Waveguide {
         return lossy && mirrored(matrices.get(1).times(image)).plus(odd).norm() <= 1e-8 * odd.norm()
                 ? image
                 : wave.shape().conjugate();
+    }
+
+    /** ψ·∂P/∂k φ. */
+    private static Complex byWavenumber(List<SparseMatrix> matrices, DenseMatrix left, GuidedWave wave) {
+        return left.transposeTimes(matrices.get(1)
+                        .times(wave.shape())
+                        .plus(matrices.get(2)
+                                .times(wave.shape())
+                                .times(wave.wavenumber().multiply(2))))
+                .get(0, 0);
     }
 
     private DenseMatrix mirrored(DenseMatrix shape) {

@@ -95,7 +95,7 @@ final class Windows {
         List<Waveguide.Wave> waves = ends.subMap(from, true, to, true).values().stream()
                 .flatMap(end -> end.get().waves.stream())
                 .toList();
-        return guide.of(WaveBasis.project(
+        return guide.on(WaveBasis.project(
                 guide.cell(),
                 Waveguide.valuesOf(waves, guide.cell()),
                 WaveBasis.weights(guide.cell(), to),
