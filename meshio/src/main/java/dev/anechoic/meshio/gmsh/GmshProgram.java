@@ -20,6 +20,9 @@ import java.util.Optional;
 
 /** Runs {@code gmsh}, and keeps its meshes in the cache folder. */
 final class GmshProgram {
+    /** Gmsh's header and empty sections take fewer bytes than this, and a mesh of one line takes more. */
+    private static final int SMALLEST_MESH = 200;
+
     private GmshProgram() {}
 
     static boolean isInstalled() {
@@ -61,6 +64,9 @@ final class GmshProgram {
                 throw InputException.of(
                         "Gmsh could not mesh %s: %s. Open it in Gmsh to find the fault.",
                         name, errors.isEmpty() ? "it stopped with status " + status : String.join("; ", errors));
+            }
+            if (Files.size(output) < SMALLEST_MESH) {
+                throw InputException.of("Gmsh found nothing to mesh in %s. Give it lines, surfaces or volumes.", name);
             }
             Mesh mesh = MshReader.read(output, name);
             if (cached.isPresent() && scratch.path().startsWith(cache)) {

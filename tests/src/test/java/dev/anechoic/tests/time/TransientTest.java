@@ -307,6 +307,23 @@ class TransientTest {
                 .hasMessageContaining("stability limit of 0.1");
     }
 
+    @Test
+    void thinCellsThatSetTheStepArePointedOut() {
+        Mesh even = Line.of(0, 100).size(0.1).mesh();
+        Function<Mesh, List<String>> warnings = mesh -> Transient.until(0.1)
+                .solve(
+                        Model.on(mesh).order(1).region("all", UNIT).source(new Ricker(10, null).drive(Monopole.at(1))),
+                        List.of())
+                .log()
+                .warnings();
+        assertThat(warnings.apply(even)).isEmpty();
+        assertThat(warnings.apply(Meshes.moved(
+                        even, x -> Math.abs(x[0] - 70) < 0.15 ? Vectors.of(70 + (x[0] - 70) / 20) : x)))
+                .singleElement()
+                .asString()
+                .containsPattern("near \\((70|69\\.99).* about 20 times");
+    }
+
     private static double[] exact(Results results, DoubleUnaryOperator value) {
         return Arrays.stream(results.table("history").numbers("time"))
                 .map(value)

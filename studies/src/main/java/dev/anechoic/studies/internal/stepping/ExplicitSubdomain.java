@@ -55,6 +55,7 @@ final class ExplicitSubdomain extends Subdomain {
                     problem.stretching(form.origin()).orElse(null),
                     placed);
         }
+        ThinCells.warn(placed, forces.length, problem.log());
         cells = new CellForces(placed, forces.length, team);
         for (Share.Piece piece : pieces) {
             if (piece.power() == 2) {
