@@ -1,5 +1,6 @@
-# Zhou and Feng's damped, simply supported beam under a sine at midspan: one exact member, and Wilson's scheme. The paper's
-# step is long, and its error in time is as large as the response; a tenth of it comes close to the true history.
+# Zhou and Feng, "Transient response analysis of one-dimensional distributed parameter systems": a damped, simply
+# supported beam under a sine at midspan, with one exact member and Wilson's scheme. The paper's step is long, and its
+# error in time is as large as the response; a twentieth of it comes close to the true history.
 title: Time steps on one exact beam
 mesh: {nodes: {left: [0], right: [3]}, lines: {span: [left, right]}}
 order: 1

@@ -1,5 +1,6 @@
-# Finnveden's steel pipe full of water, without end in both directions, with a flange 6 m from a radial force. The mesh
-# is a line of the wall, with x the radius.
+# Finnveden, "Spectral finite element analysis of the vibration of straight fluid-filled pipes with flanges": a steel pipe
+# full of water, without end in both directions, with a flange 6 m from a radial force. The mesh is a line of the wall,
+# with x the radius.
 title: A water-filled pipe with a flange
 parameters:
   n: 2

@@ -1,5 +1,6 @@
-# Alotta, Di Paola, Failla and Pinnola's micro-cantilever, with elastic and fractional forces at a distance, under a white
-# noise of base acceleration.
+# Alotta, Di Paola, Failla and Pinnola, "On the dynamics of non-local fractional viscoelastic beams under stochastic
+# agencies": a micro-cantilever with elastic and fractional forces at a distance, under a white noise of base
+# acceleration.
 title: A non-local fractional beam under white noise
 parameters:
   h: 15e-6

@@ -1,5 +1,6 @@
-# Russillo, Failla and Fraternali's sandwich cantilever with 30 damped resonators, whose modes crowd below the gap.
-# The paper's tables follow from these data, not from those that it prints.
+# Russillo, Failla and Fraternali, "Free and forced vibrations of damped locally-resonant sandwich beams": a cantilever
+# with 30 damped resonators, whose modes crowd below the gap. The paper's tables follow from these data, not from those
+# that it prints.
 # Slow: it takes some seconds.
 title: A locally resonant sandwich beam
 mesh: {nodes: {root: [0], tip: [0.3]}, lines: {beam: [root, tip]}, divisions: 30}

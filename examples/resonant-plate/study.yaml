@@ -1,5 +1,6 @@
-# Russillo, Failla, Amendola and Luciano's simply supported plate with 63 resonators of two masses each. A cluster of 63
-# modes lies within 8 rad/s. The paper's tables belong to a thickness of 5 mm.
+# Russillo, Failla, Amendola and Luciano, "On the free vibrations of non-classically damped locally resonant metamaterial
+# plates": a simply supported plate with 63 resonators of two masses each. A cluster of 63 modes lies within 8 rad/s. The
+# paper's tables belong to a thickness of 5 mm.
 # Slow: it takes some seconds.
 title: A locally resonant Lévy plate
 mesh: {shape: rectangle, to: [0.2, 0.2], divisions: [8, 1]}

@@ -1,4 +1,5 @@
-# Dumont and de Oliveira's portal frame: one element to a member, with four terms of the series in frequency.
+# Dumont and de Oliveira, "From frequency-dependent mass and stiffness matrices to the dynamic response of elastic
+# systems": a portal frame with one element to a member, and four terms of the series in frequency.
 title: A portal frame with frequency-series elements
 mesh:
   nodes: {left: [0, 0], knee: [0, 3], elbow: [4, 3], right: [4, 0]}

@@ -1,5 +1,6 @@
-# Klanner and Ellermann's five-step beam under point, polynomial and general loads. The paper gives its stations only in
-# a figure, so these are assumed.
+# Klanner and Ellermann, "Steady-state linear harmonic vibrations of multiple-stepped Euler-Bernoulli beams under
+# arbitrarily distributed loads carrying any number of concentrated elements": five steps, under point, polynomial and
+# general loads. The paper gives its stations only in a figure, so these are assumed.
 title: A stepped beam with supports, disks and spread loads
 mesh:
   nodes: {n1: [0], n2: [0.25], n3: [0.45], n4: [0.6], n5: [0.8], n6: [1.25]}

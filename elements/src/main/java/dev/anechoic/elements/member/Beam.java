@@ -15,7 +15,6 @@ import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +93,11 @@ public record Beam(
 
     public Beam motion(Movement chosen) {
         return Options.with(this, "motion", chosen);
+    }
+
+    /** With viscous damping of its deflections, in N·s/m². */
+    public Beam damping(double perLength) {
+        return Options.with(this, "damping", Property.of(perLength));
     }
 
     public Beam exact() {
@@ -189,7 +193,7 @@ public record Beam(
 
         @Override
         List<Property> properties() {
-            List<Property> all = new ArrayList<>(section.properties());
+            List<Property> all = new ArrayList<>(Rigidities.propertiesOf(section));
             all.addAll(material == null ? List.of() : material.properties());
             all.addAll(List.of(damping, foundation));
             all.addAll(resonators == null ? List.of() : List.of(Property.ofFrequency(frequency -> Complex.ONE)));
@@ -198,13 +202,7 @@ public record Beam(
 
         @Override
         Energy energy(List<Freedom> own, double[] position, Complex omega) {
-            BeamSection.Rigidities of = section.of(
-                    () -> {
-                        Require.that("material", material != null, "must be given for this section");
-                        return Objects.requireNonNull(material);
-                    },
-                    position,
-                    omega);
+            Rigidities of = Rigidities.of(section, material, position, omega);
             Energy energy = new Energy(own.size());
             addWave(energy, own.indexOf(Freedom.UX), of.axial(), "axial stiffness", of.mass());
             addWave(

@@ -23,6 +23,7 @@ interface Delegating extends Physics {
         MemberPhysics law = lawOf(this);
         Carriers.of(assembly.layout()).put(region, law);
         law.addTo(region, assembly);
+        Junctions.check(assembly);
     }
 
     @Override

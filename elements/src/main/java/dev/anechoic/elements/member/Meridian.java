@@ -292,6 +292,11 @@ final class Meridian {
         }
 
         @Override
+        public String label() {
+            return "harmonic " + harmonic.n();
+        }
+
+        @Override
         public List<Share> shares(double[] onAxis) {
             return several && harmonic.n() > 0 ? List.of() : List.of(new Share(onAxis, harmonic.round() * onAxis[0]));
         }

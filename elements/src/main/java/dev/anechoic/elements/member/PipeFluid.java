@@ -4,7 +4,6 @@ import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.internal.member.Axis;
 import dev.anechoic.elements.internal.member.Energy;
-import dev.anechoic.elements.internal.member.Polynomials;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Quantity;
@@ -13,6 +12,8 @@ import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.special.Legendre;
+import dev.anechoic.solvers.special.RealOrders;
 import dev.anechoic.solvers.support.Require;
 import java.util.Arrays;
 import java.util.List;
@@ -70,10 +71,11 @@ record PipeFluid(Fluid fluid, int fluidTerms, List<String> open) {
             Energy.Strain radial = energy.strain();
             Energy.Strain around = energy.strain();
             DenseMatrix values = new DenseMatrix(1, WALL + fluidTerms);
+            RealOrders legendre = Legendre.polynomials(fluidTerms, 2 * share - 1);
             for (int k = 0; k < fluidTerms; k++) {
                 // For n > 0 a factor of the radius makes each term vanish on the axis. Every term is one at the wall.
-                double plain = Polynomials.legendre(k, 2 * share - 1);
-                double slope = 2 * Polynomials.legendreSlope(k, 2 * share - 1);
+                double plain = legendre.value(k);
+                double slope = 2 * legendre.derivative(k);
                 double value = n == 0 ? plain : share * plain;
                 axial.rate(WALL + k, value);
                 radial.value(WALL + k, (n == 0 ? slope : plain + share * slope) / radius);

@@ -89,6 +89,11 @@ public record PlateStrip(
         }
 
         @Override
+        public String label() {
+            return "harmonic " + Math.round(alpha * width / Math.PI);
+        }
+
+        @Override
         public List<Share> shares(double[] onAxis) {
             return IntStream.range(0, rule.size())
                     .mapToObj(q -> new Share(

@@ -48,6 +48,10 @@ public record Shaft(
         return new Shaft(material, polarMoment, torsionConstant, Method.EXACT, terms);
     }
 
+    public Shaft series(int powers) {
+        return new Shaft(material, polarMoment, torsionConstant, Method.SERIES, powers);
+    }
+
     /** Its equations. */
     final class Law extends Framework {
         Law() {

@@ -43,6 +43,10 @@ public record TautString(
         return new TautString(tension, mass, Method.EXACT, terms);
     }
 
+    public TautString series(int powers) {
+        return new TautString(tension, mass, Method.SERIES, powers);
+    }
+
     /** Its equations. */
     final class Law extends Framework {
         Law() {

@@ -9,6 +9,7 @@ import dev.anechoic.fem.space.Element;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
+import dev.anechoic.solvers.support.Text;
 import java.util.List;
 import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,13 @@ public record Force(
                 "group",
                 group == null || site.get(0).shape() == Shape.POINT,
                 "must hold points; a 'traction' loads lines, faces and cells");
-        new Loading(value, moment, null).addTo(assembly, site);
+        Loading loading = new Loading(value, moment, null);
+        loading.addTo(assembly, site);
+        if (site.stream().allMatch(point -> loading.isHeldAt(assembly, point))) {
+            assembly.log()
+                    .warn(
+                            "The force %s acts only along what is held there, and moves nothing. Check its direction; a beam on the x axis takes [0, F].",
+                            at != null ? "at " + Text.point(at) : "on '" + group + "'");
+        }
     }
 }

@@ -10,6 +10,7 @@ import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.Require;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,20 @@ record Loading(
     void addTo(Assembly assembly, List<Element> elements) {
         requireValid();
         addValid(assembly, elements);
+    }
+
+    /** Whether it has some parts, and each acts on a freedom that is fixed all over an element. */
+    boolean isHeldAt(Assembly assembly, Element element) {
+        List<Freedom> present = Motion.freedomsOf(Motion.fieldsOn(assembly.unknowns(), element));
+        List<Freedom> loaded = present.stream()
+                .filter(freedom -> !along(freedom, present).equals(Property.of(0)))
+                .toList();
+        return !loaded.isEmpty()
+                && Arrays.stream(element.nodes())
+                        .mapToObj(node -> Motion.unknownsAt(assembly.unknowns(), node))
+                        .flatMap(unknowns ->
+                                loaded.stream().map(freedom -> Objects.requireNonNull(unknowns.get(freedom))))
+                        .allMatch(assembly.constraints()::isFixed);
     }
 
     private void requireWithin(List<Freedom> present) {

@@ -8,6 +8,8 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Straight lines between named nodes: the mesh of bars, frames and meridians. Each name is a group. */
+/** Straight lines between named nodes: the mesh of bars, frames and meridians. Each name is a group, and a line may be in several. */
 public record Wireframe(
         @Option(value = "The coordinates of each node.", unit = "m", required = true)
         Map<String, double[]> nodes,
@@ -60,6 +62,7 @@ public record Wireframe(
         MeshBuilder builder = Mesh.builder("the members");
         Map<String, Integer> numbers = new LinkedHashMap<>();
         nodes.keySet().forEach(name -> numbers.put(name, add(builder, position(name))));
+        Map<Set<String>, List<Integer>> cells = new HashMap<>();
         Set<String> loose = new LinkedHashSet<>(nodes.keySet());
         lines.forEach((group, given) -> {
             // [root, tip] is read as two lists of one node, and means one line.
@@ -70,7 +73,10 @@ public record Wireframe(
                 if (nodes.containsKey(group)) {
                     throw InputException.of("'%s' names both a node and a group of lines. Rename one.", group);
                 }
-                paths.forEach(path -> addPath(builder, group, path, numbers));
+                paths.stream()
+                        .flatMap(path -> cellsOf(path, builder, numbers, cells).stream())
+                        .distinct()
+                        .forEach(cell -> builder.addToGroup(group, cell));
             } catch (InputException e) {
                 throw e.under("lines", group);
             }
@@ -85,27 +91,42 @@ public record Wireframe(
         return builder.build();
     }
 
-    private void addPath(MeshBuilder builder, String group, List<String> path, Map<String, Integer> numbers) {
+    /** The cells along a path. Those between two nodes are made once. */
+    private List<Integer> cellsOf(
+            List<String> path,
+            MeshBuilder builder,
+            Map<String, Integer> numbers,
+            Map<Set<String>, List<Integer>> made) {
         if (path.size() < 2) {
             throw new InputException("A line needs two nodes or more, as in [[root, tip]].");
         }
+        List<Integer> cells = new ArrayList<>();
         for (int i = 1; i < path.size(); i++) {
-            double[] start = position(path.get(i - 1));
-            double[] span = Vectors.minus(position(path.get(i)), start);
-            if (!(Vectors.norm(span) > 1e-12 * Vectors.norm(start))) {
-                throw InputException.of(
-                        "The line from '%s' to '%s' has no length. Move one, or use one node for both.",
-                        path.get(i - 1), path.get(i));
-            }
-            int last = Objects.requireNonNull(numbers.get(path.get(i - 1)));
-            for (int cell = 1; cell <= divisions; cell++) {
-                int next = cell == divisions
-                        ? Objects.requireNonNull(numbers.get(path.get(i)))
-                        : add(builder, Vectors.plus(start, (double) cell / divisions, span));
-                builder.addToGroup(group, builder.addCell(CellType.of(Shape.LINE, 1), last, next));
-                last = next;
-            }
+            String from = path.get(i - 1);
+            String to = path.get(i);
+            cells.addAll(
+                    made.computeIfAbsent(Set.copyOf(List.of(from, to)), ends -> addLine(from, to, builder, numbers)));
         }
+        return cells;
+    }
+
+    private List<Integer> addLine(String from, String to, MeshBuilder builder, Map<String, Integer> numbers) {
+        double[] start = position(from);
+        double[] span = Vectors.minus(position(to), start);
+        if (!(Vectors.norm(span) > 1e-12 * Vectors.norm(start))) {
+            throw InputException.of(
+                    "The line from '%s' to '%s' has no length. Move one, or use one node for both.", from, to);
+        }
+        List<Integer> cells = new ArrayList<>();
+        int last = Objects.requireNonNull(numbers.get(from));
+        for (int cell = 1; cell <= divisions; cell++) {
+            int next = cell == divisions
+                    ? Objects.requireNonNull(numbers.get(to))
+                    : add(builder, Vectors.plus(start, (double) cell / divisions, span));
+            cells.add(builder.addCell(CellType.of(Shape.LINE, 1), last, next));
+            last = next;
+        }
+        return cells;
     }
 
     private double[] position(String name) {

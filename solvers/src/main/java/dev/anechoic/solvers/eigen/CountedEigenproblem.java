@@ -178,12 +178,7 @@ public final class CountedEigenproblem {
             Complex beside = new Complex(omega, COMPLEX_STEP * omega);
             SparseMatrix both = function.at(beside);
             SparseMatrix value = realPart(both);
-            SparseMatrix falling = new SparseMatrix(
-                    both.pattern(),
-                    Arrays.stream(Objects.requireNonNullElse(both.imaginary(), new double[value.real().length]))
-                            .map(part -> -part / beside.getImaginary())
-                            .toArray(),
-                    null);
+            SparseMatrix falling = falling(both, omega);
             try (Factorisation factors = plan.factorise(value)) {
                 int count = Math.max(rigid, factors.negativeEigenvalues().orElseThrow() + function.polesBelow(beside));
                 return new Look(
@@ -235,33 +230,33 @@ public final class CountedEigenproblem {
                 .toArray();
     }
 
+    /** Their mass is taken far below the first frequency. Z is too nearly singular there to be solved with. */
     private List<Pair> rigidPairs(double above) {
-        DenseMatrix vectors = random(rigid);
-        for (int step = 0; step < 8; step++) {
-            Look look = look(1e-2 * above, vectors);
-            vectors = look.vectors.times(HermitianEigensystem.of(
-                            DenseMatrix.identity(rigid),
-                            look.vectors
-                                    .adjointTimes(look.falling.times(look.vectors))
-                                    .hermitianPart())
-                    .vectors());
-        }
-        // The last steps, at a far lower frequency, straighten what inertia has bent.
-        Look look = look(1e-4 * above, look(1e-4 * above, vectors).vectors);
-        DenseMatrix unit = look.vectors.times(HermitianEigensystem.of(
+        double omega = 1e-5 * above;
+        DenseMatrix motions = rigidMotions();
+        SparseMatrix falling = falling(function.at(new Complex(omega, COMPLEX_STEP * omega)), omega);
+        DenseMatrix unit = motions.times(HermitianEigensystem.of(
                         DenseMatrix.identity(rigid),
-                        look.vectors
-                                .adjointTimes(look.falling.times(look.vectors))
-                                .hermitianPart())
+                        motions.adjointTimes(falling.times(motions)).hermitianPart())
                 .vectors());
         return IntStream.range(0, rigid)
-                .mapToObj(i -> Pair.of(function, Complex.ZERO, unit.column(i).times(Math.sqrt(2 * look.omega))))
+                .mapToObj(i -> Pair.of(function, Complex.ZERO, unit.column(i).times(Math.sqrt(2 * omega))))
                 .toList();
     }
 
     private DenseMatrix random(int columns) {
         Random random = new Random(1);
         return DenseMatrix.of(still.size(), columns, (i, j) -> new Complex(random.nextGaussian()));
+    }
+
+    /** -dZ/dω, from Z at a complex step beside ω. */
+    private static SparseMatrix falling(SparseMatrix both, double omega) {
+        return new SparseMatrix(
+                both.pattern(),
+                Arrays.stream(Objects.requireNonNullElse(both.imaginary(), new double[both.real().length]))
+                        .map(part -> -part / (COMPLEX_STEP * omega))
+                        .toArray(),
+                null);
     }
 
     private static SparseMatrix realPart(SparseMatrix matrix) {

@@ -103,7 +103,8 @@ public record ModalTransient(
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
         int rigid = new Transcendental(checked(model, outputs, recorder.log()), model.solver()).rigidCount();
-        List<Mode> found = Modes.lowest(Math.max(modes, rigid + 1)).solve(model, recorder.log());
+        // Each rigid motion may bring a drift, and one mode must lie beyond them all.
+        List<Mode> found = Modes.lowest(Math.max(modes, 2 * rigid + 1)).solve(model, recorder.log());
         if (found.isEmpty()) {
             throw new SolverException("No modes were found to sum. Check that the model has mass.");
         }

@@ -9,6 +9,7 @@ import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.internal.output.Probe;
 import dev.anechoic.studies.internal.output.Transfer;
+import dev.anechoic.studies.internal.spectrum.Transcendental;
 import dev.anechoic.studies.modal.Mode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,8 +52,22 @@ final class Residues {
         this.probes = probes;
         slowest = 1e-5 / duration;
         simple = new ArrayList<>(modes.subList(Math.min(rigid, modes.size()), modes.size()));
-        origin = rigid == 0 ? null : new Circle(Complex.ZERO, simple.isEmpty() ? 1 / duration : 0.3 * omega(0).norm());
-        List.copyOf(simple).forEach(mode -> encircle(mode.shape().omega(), modes));
+        // Each rigid motion may have a drift, far too slow for a direct response to be accurate near it.
+        double elastic =
+                simple.isEmpty() ? 0 : omega(Math.min(rigid, simple.size() - 1)).norm();
+        List<Mode> swift = simple.stream()
+                .dropWhile(mode -> rigid > 0
+                        && !oscillates(mode.shape().omega())
+                        && mode.shape().omega().norm() < 0.05 * elastic)
+                .toList();
+        origin = rigid == 0
+                ? null
+                : new Circle(
+                        Complex.ZERO,
+                        swift.isEmpty()
+                                ? 1 / duration
+                                : 0.3 * swift.get(0).shape().omega().norm());
+        swift.forEach(mode -> encircle(mode.shape().omega(), modes));
         conservative = modes.stream().allMatch(mode -> mode.frequency().getImaginary() == 0);
         readings = DenseMatrix.of(
                 probes.size(),
@@ -136,6 +151,11 @@ final class Residues {
 
     /** The sum over the poles at a real frequency. */
     DenseMatrix sum(DenseMatrix residues, double omega) {
+        return sum(residues, new Complex(omega));
+    }
+
+    /** Over as many of the first poles as there are columns. */
+    private DenseMatrix sum(DenseMatrix residues, Complex omega) {
         List<Complex> poles = poles();
         return residues.times(DenseMatrix.of(
                         residues.columns(),
@@ -153,8 +173,9 @@ final class Residues {
         if (origin == null || omega > 0) {
             return transfer.at(loadCase, new Complex(omega)).minus(sum(residues, omega));
         }
-        DenseMatrix half = moment(responses(origin, loadCase), origin, 0);
-        return half.plus(half.conjugate()).minus(sum(residues.block(0, 0, probes.size(), residues.columns() - 1), 0));
+        DenseMatrix half = moment(
+                remainders(origin, loadCase, residues.block(0, 0, probes.size(), residues.columns() - 1)), origin, 0);
+        return half.plus(half.conjugate());
     }
 
     private DenseMatrix withCircles(DenseMatrix ofSimple, LoadCase loadCase) {
@@ -166,8 +187,8 @@ final class Residues {
         if (origin == null) {
             return all;
         }
-        // With H = a₁ / ω + a₂ / ω² near zero, r = a₁ / 2 + a₂ / 2ε.
-        DenseMatrix responses = responses(origin, loadCase);
+        // With a₁ / ω + a₂ / ω² left of H near zero, r = a₁ / 2 + a₂ / 2ε. That also makes up for errors in the drifts.
+        DenseMatrix responses = remainders(origin, loadCase, all);
         DenseMatrix first = moment(responses, origin, 1);
         DenseMatrix second = moment(responses, origin, 2);
         return all.beside(DenseMatrix.of(
@@ -187,6 +208,15 @@ final class Residues {
                 .orElseThrow();
     }
 
+    /** The responses round a circle, less what the poles with these residues give. */
+    private DenseMatrix remainders(Circle circle, LoadCase loadCase, DenseMatrix residues) {
+        return responses(circle, loadCase)
+                .minus(circle.points().stream()
+                        .map(omega -> sum(residues, omega))
+                        .reduce(DenseMatrix::beside)
+                        .orElseThrow());
+    }
+
     /** Repeated complex modes are not orthogonal of themselves, and are normalised together. One that is its own mirror image counts half. */
     private Complex share(DenseMatrix work, int mode) {
         Complex root = omega(mode);
@@ -195,7 +225,9 @@ final class Residues {
                 .toArray();
         DenseMatrix block = shapes.selectColumns(equal);
         MatrixFunction operator = problem.operator()::at;
-        DenseMatrix slope = operator.slopeTimes(root, block, oscillates(root) ? 1e-6 : 1e-3);
+        DenseMatrix slope = oscillates(root)
+                ? operator.slopeTimes(root, block, 1e-6)
+                : Transcendental.slopeOnAxis(operator, -root.getImaginary()).times(block);
         return Lu.of(block.transposeTimes(slope))
                 .solve(work.selectRows(equal))
                 .get(Arrays.binarySearch(equal, mode), 0)

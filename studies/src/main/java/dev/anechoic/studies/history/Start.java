@@ -82,6 +82,7 @@ record Start(Profile displacement, Profile velocity) {
         DenseMatrix in(Member member, double x) {
             int size = member.equations().size();
             double[][] products = new double[size][2];
+            double[][] sizes = new double[size][2];
             double[][] squares = new double[size][2];
             for (CrossSection.Share share :
                     member.section().shares(member.axis().at(x))) {
@@ -95,13 +96,17 @@ record Start(Profile displacement, Profile velocity) {
                     for (int i = 0; i < size; i++) {
                         double part = motion.real(i, freedom.ordinal());
                         products[i][kind] += share.weight() * part * value;
+                        sizes[i][kind] += Math.abs(share.weight() * part * value);
                         squares[i][kind] += share.weight() * part * part;
                     }
                 }
             }
             return DenseMatrix.of(size, 1, (i, j) -> {
                 int kind = squares[i][0] > 0 ? 0 : 1;
-                return new Complex(squares[i][kind] > 0 ? products[i][kind] / squares[i][kind] : 0);
+                // What cancels across the section is made exactly zero, or the quadrature along it would chase
+                // rounding.
+                boolean cancels = Math.abs(products[i][kind]) <= 1e-11 * sizes[i][kind];
+                return new Complex(cancels ? 0 : products[i][kind] / squares[i][kind]);
             });
         }
     }

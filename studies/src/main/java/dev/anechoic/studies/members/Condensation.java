@@ -49,6 +49,7 @@ public record Condensation(
         @Option("The number of frequencies to find.") int count)
         implements Analysis {
     public Condensation {
+        onto = List.copyOf(onto);
         Require.between("terms", terms, 1, 12);
         Require.between("count", count, 1, 2000);
     }

@@ -1,7 +1,6 @@
 package dev.anechoic.studies.members;
 
 import dev.anechoic.elements.internal.member.Equations;
-import dev.anechoic.elements.internal.member.Member;
 import dev.anechoic.elements.internal.member.Members;
 import dev.anechoic.elements.internal.member.Rates;
 import dev.anechoic.fem.model.Layout;
@@ -25,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /** The waves that run or decay forwards along each uniform member, from the eigenvalues of its first-order system. */
@@ -113,13 +111,10 @@ public record MemberWaves(
         Layout layout = model.assemble(frequencies.band(), log).layout();
         Map<String, Equations> members = new LinkedHashMap<>();
         for (Region region : layout.regions()) {
-            List<Equations> own = Members.of(layout).in(region.cells()[0]).stream()
-                    .map(Member::equations)
-                    .distinct()
-                    .toList();
-            IntStream.range(0, own.size())
-                    .filter(i -> own.get(i).isUniform())
-                    .forEach(i -> members.put(region.name() + (own.size() > 1 ? " term " + (i + 1) : ""), own.get(i)));
+            Members.of(layout).in(region.cells()[0]).stream()
+                    .filter(member -> member.equations().isUniform())
+                    .forEach(member ->
+                            members.put((region.name() + " " + member.section().label()).strip(), member.equations()));
         }
         Require.that("regions", !members.isEmpty(), "has no uniform exact member; for a meshed guide use 'dispersion'");
         return members;

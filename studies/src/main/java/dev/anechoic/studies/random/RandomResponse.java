@@ -96,12 +96,7 @@ public record RandomResponse(
             Table pairs = Table.of("cross_spectra", "frequency", "first", "second", "re", "im");
             forPairs(
                     probes.size(),
-                    (i, j) -> pairs.add(
-                            frequency,
-                            "probe " + (i + 1),
-                            "probe " + (j + 1),
-                            cross.real(i, j),
-                            cross.imaginary(i, j)));
+                    (i, j) -> pairs.add(frequency, i + 1, j + 1, cross.real(i, j), cross.imaginary(i, j)));
             recorder.rows(pairs);
         }
         FractionalModes closed = modes > 0 && FractionalModes.apply(problem)

@@ -77,6 +77,32 @@ class DampedRootsTest {
                 1e-7);
     }
 
+    /**
+     * A stiff steel beam drifts millions of times more slowly than it stretches. A uniform load F moves it as one mass, by
+     * (F / c) (t - (1 - exp(-rt)) / r) with r = c / m, and along its undamped axis by F t² / 2m.
+     */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-4, 0.03, 3, 300})
+    void aLightlyDampedFreeBeamDriftsAsOneMass(double damping) {
+        String[] free = {
+            "mesh.nodes.b=[3]",
+            "regions.span.motion=plane",
+            "boundaries=",
+            "regions.span.section={type: stiffness, bending: 6e5, axial: 6e8, mass: 20}",
+            "regions.span.damping=" + damping
+        };
+        double rate = damping / 20;
+        assertRatios(decays(Cases.of(UNIT_BEAM, Cases.and(free, "analysis.count=5"))), 1e-6, 0, 0, 0, rate, rate);
+        double[] found = history(Cases.of(
+                UNIT_BEAM,
+                Cases.and(
+                        free,
+                        "analysis={type: modal_transient, end: 10, step: 10, modes: 7}",
+                        "sources={type: traction, group: span, value: [1, 1], signal: step}",
+                        "outputs.probes={points: [[1, 0]], quantities: [ux, uy]}")));
+        assertRatios(Cases.pick(found, 2, 3), 1e-5, 2.5, (10 + Math.expm1(-10 * rate) / rate) / damping);
+    }
+
     @Test
     void aCircleOverTheImaginaryAxisHoldsItsOverdampedRoots() {
         assertRoots(

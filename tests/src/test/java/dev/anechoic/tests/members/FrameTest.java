@@ -150,6 +150,19 @@ class FrameTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"400 * (100 * x^2 - 20 * x + 4), 266.667", "2000 * exp(sin(50 * x)^2), 686.627"})
+    void theSpreadLoadsHaveThePapersTotals(String load, double total) {
+        Results results = Cases.of(
+                UNIT_BEAM,
+                "mesh.nodes.b=[0.2]",
+                "boundaries={a: fixed}",
+                "analysis=static",
+                "sources={type: traction, group: span, value: [0, " + load + "]}",
+                "outputs.probes={points: [[0]], quantities: shear_force}");
+        assertThat(probes(results).get(0).getReal()).isCloseTo(total, within(5e-4));
+    }
+
+    @ParameterizedTest
     @CsvSource({"32, 1e-5", "48, 1e-8"})
     void theFourierExtensionConverges(int order, double error) {
         DoubleUnaryOperator load = share -> Math.exp(Math.pow(Math.sin(10 * share), 2) - 1);

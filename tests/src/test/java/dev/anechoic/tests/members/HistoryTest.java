@@ -156,6 +156,22 @@ class HistoryTest {
 
     @Test
     @Tag("validation")
+    void fourHundredResiduesGiveTheStrainOnBothSidesOfEachNode() {
+        double[] found = shaft(
+                "end: 1, step: 1, modes: 400, correction: false",
+                "{points: [[0.9999999], [1.0000001], [1.6999999], [1.7000001]], quantities: torque}",
+                "sources={type: traction, group: second, moment: [2.5, 0, 0], signal: {type: rise, rate: 10}}");
+        assertClose(
+                new double[] {found[4] / 400, found[5] / 300, found[6] / 300, found[7] / 250},
+                1e-7,
+                5.47705e-3,
+                8.14719e-3,
+                2.57750e-3,
+                -2.03786e-3);
+    }
+
+    @Test
+    @Tag("validation")
     void aDrivenEndSendsDAlembertsWave() {
         double[] found = shaft(
                 "end: 0.05, step: 0.05, modes: 200",
@@ -188,6 +204,7 @@ class HistoryTest {
 
     /** Until an echo returns, a force F at an end moves the rod at the speed F(t - distance), and a driven end sends its own motion. */
     @ParameterizedTest
+    @Tag("validation")
     @ValueSource(booleans = {false, true})
     void eachSourceFollowsItsOwnSignal(boolean byModes) {
         Signal push = new Ricker(0.3, 0.4);

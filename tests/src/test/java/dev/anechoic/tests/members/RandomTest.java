@@ -19,7 +19,6 @@ import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Traction;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.meshio.shapes.Wireframe;
-import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.analysis.Table;
@@ -93,7 +92,7 @@ class RandomTest {
                 .order(1)
                 .region(
                         "span",
-                        Options.with(Beam.of(BeamSection.given(0, 1, 1, 0, 0)).exact(), "damping", Property.of(4)))
+                        Beam.of(BeamSection.given(0, 1, 1, 0, 0)).exact().damping(4))
                 .boundary("a", Fixed.of(Freedom.UY))
                 .boundary("b", Fixed.of(Freedom.UY))
                 .source(new Traction(

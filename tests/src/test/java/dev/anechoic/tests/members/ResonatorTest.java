@@ -133,6 +133,14 @@ class ResonatorTest {
     }
 
     @Test
+    void theBeamHasNoModeBetweenThe131stAnd300000RadiansASecond() {
+        assertClose(
+                omegas(beam("analysis={type: modes, near: 299830 / (2 * pi), radius: 185 / (2 * pi)}")),
+                0.01,
+                299651.794);
+    }
+
+    @Test
     @Tag("validation")
     void chainsOfTwoMassesMakeTwoClustersAmong161Modes() {
         Results results = beam("analysis.count=162", TWO_MASSES);
@@ -141,6 +149,8 @@ class ResonatorTest {
                 0.01,
                 "1 286.280 0.027  2 620.619 0.632  30 811.003 1.904  31 2466.989 23.532  61 5537.644 58.228  161 299665.134 35.609");
         assertThat(omegas(results)[138]).isCloseTo(233798.678, within(0.01));
+        assertThat(Arrays.stream(omegas(results)).filter(omega -> Math.abs(omega - 3476.357) < 0.01))
+                .isNotEmpty();
         assertThat(countBelow(results, 3600)).isEqualTo(60);
         assertThat(countBelow(results, 3e5)).isEqualTo(161);
     }

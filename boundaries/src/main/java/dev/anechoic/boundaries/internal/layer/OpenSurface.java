@@ -56,7 +56,11 @@ public final class OpenSurface {
         for (Region region : layout.regionsOn(boundary)) {
             if (!(region.physics() instanceof Continuum medium)) {
                 throw new UnsuitableException(
-                        "'%s' needs a fluid or a solid behind '%s', but '%s' is neither.", treatment, boundary, region);
+                        "'%s' needs a fluid or a solid behind '%s', but '%s' is neither.%s",
+                        treatment,
+                        boundary,
+                        region,
+                        region.dimension() == 1 ? " An exact member is continued by 'semi_infinite'." : "");
             }
             found.add(medium);
         }

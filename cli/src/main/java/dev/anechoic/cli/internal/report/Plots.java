@@ -36,6 +36,8 @@ record Plots(List<String> swept, Map<String, String> units) {
             "azimuth",
             "elevation",
             "sample",
+            "first",
+            "second",
             "group",
             "boundary");
     private static final Map<String, String> COLUMN_UNITS = Map.ofEntries(
@@ -67,7 +69,7 @@ record Plots(List<String> swept, Map<String, String> units) {
                     case "bands" -> List.of(chart("Band structure", "line", data, "point", "frequency", "band"));
                     case "dispersion" ->
                         Stream.of("k_re", "k_im", "group_velocity")
-                                .map(y -> chart("Dispersion: " + words(y), "scatter", data, "frequency", y))
+                                .map(y -> chart("Dispersion: " + words(y), "scatter", data, "frequency", y, "member"))
                                 .toList();
                     case "comparison" ->
                         Stream.of("seconds", "unknowns")

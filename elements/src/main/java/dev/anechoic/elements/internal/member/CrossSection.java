@@ -20,6 +20,11 @@ public interface CrossSection {
         return Optional.empty();
     }
 
+    /** What tells it from the other members of its cell, such as "harmonic 2". */
+    default String label() {
+        return "";
+    }
+
     /** A point with its weight. */
     record Share(double[] position, double weight) {}
 }

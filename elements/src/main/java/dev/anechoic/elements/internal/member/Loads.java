@@ -4,6 +4,7 @@ import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.special.Legendre;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -131,7 +132,7 @@ public final class Loads {
     private static final class Lobatto {
         private static final double[] POINTS = Gauss.lobattoPoints(9);
         private static final double[] WEIGHTS = Arrays.stream(POINTS)
-                .map(t -> 1 / (90 * Math.pow(Polynomials.legendre(9, 2 * t - 1), 2)))
+                .map(t -> 1 / (90 * Math.pow(Legendre.polynomials(9, 2 * t - 1).value(9), 2)))
                 .toArray();
 
         static DenseMatrix integral(DoubleFunction<DenseMatrix> density, double from, double to) {

@@ -9,6 +9,7 @@ import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.model.Quantity;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.Require;
+import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -38,28 +39,29 @@ public interface MemberPhysics extends Carrier, Physics {
             assembly.load(new MemberLoad(
                     member,
                     (loads, omega) -> loads.spread(
-                            x -> {
-                                DenseMatrix sum =
-                                        new DenseMatrix(member.equations().size(), 1);
-                                for (CrossSection.Share share :
-                                        member.section().shares(member.axis().at(x))) {
-                                    DenseMatrix wrench = load.at(share.position(), omega);
-                                    sum.add(
-                                            new Complex(share.weight()),
-                                            local(
-                                                    member,
-                                                    share.position(),
-                                                    pressure == null
-                                                            ? wrench
-                                                            : wrench.plus(inward.times(
-                                                                    pressure.at(share.position(), omega)))));
-                                }
-                                return sum;
-                            },
+                            x -> perLength(
+                                    member,
+                                    x,
+                                    position -> pressure == null
+                                            ? load.at(position, omega)
+                                            : load.at(position, omega)
+                                                    .plus(inward.times(pressure.at(position, omega)))),
                             0,
                             member.axis().length(),
                             member.isExact() ? 8 : 1)));
         }
+    }
+
+    /** A load summed across a section. What cancels there is made exactly zero, or the quadrature along the member would chase rounding. */
+    private DenseMatrix perLength(Member member, double x, Function<double[], DenseMatrix> wrench) {
+        DenseMatrix sum = new DenseMatrix(member.equations().size(), 1);
+        double size = 0;
+        for (CrossSection.Share share : member.section().shares(member.axis().at(x))) {
+            DenseMatrix part = local(member, share.position(), wrench.apply(share.position()));
+            sum.add(new Complex(share.weight()), part);
+            size += share.weight() * part.norm();
+        }
+        return sum.norm() <= 1e-11 * size ? sum.times(0) : sum;
     }
 
     /** A force and a moment as the loads on a member's own displacements. */

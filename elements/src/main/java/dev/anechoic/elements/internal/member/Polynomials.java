@@ -12,23 +12,6 @@ import org.hipparchus.complex.Complex;
 public final class Polynomials {
     private Polynomials() {}
 
-    public static double legendre(int degree, double x) {
-        double before = 0;
-        double value = 1;
-        for (int k = 1; k <= degree; k++) {
-            double next = ((2 * k - 1) * x * value - (k - 1) * before) / k;
-            before = value;
-            value = next;
-        }
-        return value;
-    }
-
-    public static double legendreSlope(int degree, double x) {
-        return IntStream.iterate(degree - 1, k -> k >= 0, k -> k - 2)
-                .mapToDouble(k -> (2 * k + 1) * legendre(k, x))
-                .sum();
-    }
-
     /** The polynomial that is one at a rule's point and zero at its others. */
     public static double cardinal(QuadratureRule line, int point, double x) {
         double value = 1;

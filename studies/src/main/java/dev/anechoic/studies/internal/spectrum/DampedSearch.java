@@ -64,10 +64,12 @@ final class DampedSearch {
         List<Vibration> found = new ArrayList<>();
         IntStream.range(0, rigid.columns()).forEach(i -> found.add(vibration(0, rigid.column(i))));
         if (viscous && rigid.columns() > 0) {
-            double slowest = slowestDrift(from);
-            if (slowest < from) {
-                addDrifts(slowest, creeping(slowest), from, creeping(from), found);
-            }
+            // Rounding spoils the count of slow drifts, and bending spoils the rigid picture of fast ones. Here the
+            // errors match.
+            double slow = Math.min(from, Math.sqrt(slowestDrift(from) * first));
+            int faster = creeping(slow);
+            found.addAll(rigidDrifts(slow, rigid.columns() - faster, first));
+            addDrifts(slow, faster, from, creeping(from), found);
         }
         for (int empty = 0;
                 countWithin(found, from) < count && from < furthest && empty < MOST_EMPTY_SHELLS;
@@ -135,6 +137,33 @@ final class DampedSearch {
         return rate * Math.max(1e-9, Math.sqrt(8e-15 * ratio));
     }
 
+    /** Of the so many slowest roots of C x = rate M x among the rigid motions, those that are not zero. */
+    private List<Vibration> rigidDrifts(double slow, int count, double first) {
+        if (count <= 0) {
+            return List.of();
+        }
+        // Z' = i (2 rate M - C).
+        DenseMatrix ahead =
+                rigid.transposeTimes(Transcendental.slopeOnAxis(function, slow).times(rigid));
+        DenseMatrix behind =
+                rigid.transposeTimes(Transcendental.slopeOnAxis(function, -slow).times(rigid));
+        Eigensystem rates = Eigensystem.of(
+                        ahead.plus(behind).times(Complex.I.multiply(0.5)),
+                        ahead.minus(behind).times(Complex.I.multiply(-0.25 / slow)))
+                .finite();
+        double noise =
+                1e-10 * rates.values().stream().mapToDouble(Complex::norm).reduce(first, Math::max);
+        return IntStream.range(0, rates.values().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> rates.values().get(i).norm()))
+                .limit(count)
+                .filter(i -> rates.values().get(i).getReal() > noise)
+                .map(i -> vibration(
+                        rates.values().get(i).getReal(),
+                        rigid.times(rates.vectors().column(i))))
+                .toList();
+    }
+
     /** How many rigid motions die away faster than a rate that is far below every elastic root. */
     private int creeping(double rate) {
         return negatives(decaying(rate))
@@ -154,17 +183,28 @@ final class DampedSearch {
             addDrifts(middle, between, fast, fewer, found);
             return;
         }
-        Random random = new Random(1);
-        DenseMatrix shapes = rigid.times(
-                DenseMatrix.of(rigid.columns(), more - fewer, (i, j) -> new Complex(random.nextGaussian())));
-        try (Factorisation factors = solver.factorise(function.at(new Complex(1e-3 * middle, -middle)))) {
-            for (int step = 0; step < 6; step++) {
-                shapes = Qr.of(factors.solve(function.slopeTimes(new Complex(0, -middle), shapes, 0.1)))
-                        .q();
-            }
-        }
+        DenseMatrix shapes = driftShapes(middle, more - fewer, 1e-3);
         for (int i = 0; i < shapes.columns(); i++) {
             found.add(vibration(middle, shapes.column(i)));
+        }
+    }
+
+    /** Inverse iteration beside a rate. A stiff model is singular to rounding some way from it, and is then solved further off. */
+    private DenseMatrix driftShapes(double rate, int count, double offset) {
+        Random random = new Random(1);
+        DenseMatrix shapes =
+                rigid.times(DenseMatrix.of(rigid.columns(), count, (i, j) -> new Complex(random.nextGaussian())));
+        try (Factorisation factors = solver.factorise(function.at(new Complex(offset * rate, -rate)))) {
+            for (int step = 0; step < 6 + 100 * offset; step++) {
+                shapes = Qr.of(factors.solve(function.slopeTimes(new Complex(0, -rate), shapes, 0.1)))
+                        .q();
+            }
+            return shapes;
+        } catch (SolverException singular) {
+            if (offset > 1) {
+                throw singular;
+            }
+            return driftShapes(rate, count, 4 * offset);
         }
     }
 

@@ -71,6 +71,19 @@ public final class Transcendental implements MatrixFunction {
         }
     }
 
+    /** dZ/dω of a viscous model at ω = -i rate. Z is real there, so a step across the axis cancels no digits. */
+    public static SparseMatrix slopeOnAxis(MatrixFunction function, double rate) {
+        double step = 1e-6 * Math.abs(rate);
+        SparseMatrix beside = function.at(new Complex(step, -rate));
+        double[] none = new double[beside.real().length];
+        return new SparseMatrix(
+                beside.pattern(),
+                none,
+                Arrays.stream(Objects.requireNonNullElse(beside.imaginary(), none))
+                        .map(part -> part / step)
+                        .toArray());
+    }
+
     @Override
     public SparseMatrix at(Complex omega) {
         return problem.matrix(omega);
