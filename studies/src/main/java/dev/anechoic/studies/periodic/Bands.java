@@ -34,6 +34,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** The frequencies of the Bloch waves of a periodic medium, of which the model is one cell. */
@@ -258,7 +259,10 @@ public record Bands(
                             wave.omega(),
                             Shapes.withUnitPeak(problem, wave.shape().get()));
                     return new BandStructure.Wave(
-                            wave.omega().divide(2 * Math.PI),
+                            new Complex(
+                                            Math.abs(wave.omega().getReal()),
+                                            wave.omega().getImaginary())
+                                    .divide(2 * Math.PI),
                             group,
                             wave.residual(),
                             zone.isShown(index) ? Optional.of(shape) : Optional.empty());

@@ -308,7 +308,8 @@ public record Dispersion(
         return new DispersionCurves(
                 waves,
                 log.time("cut_offs", () -> guide.cutOffs(frequencies.band().highest())).stream()
-                        .map(omega -> omega / (2 * Math.PI))
+                        .map(omega -> Math.abs(omega) / (2 * Math.PI))
+                        .sorted()
                         .toList(),
                 guide.unknowns(),
                 log);

@@ -16,6 +16,9 @@ final class Gaps {
     /** Bands closer than this, relative to the highest, touch. */
     private static final double TOUCHING = 1e-6;
 
+    /** A mesh that lacks the cell's symmetry parts bands that should meet, so a gap must be wider than this share of its frequency. */
+    private static final double NARROWEST = 1e-4;
+
     private final List<BandStructure.Point> points;
     private final boolean isPath;
     private final Function<double[], double[]> frequencies;
@@ -54,7 +57,7 @@ final class Gaps {
             if (at(bottom, band + 1) - at(top, band) > least && !cross(top, bottom, band)) {
                 double from = refine(top, band, 1);
                 double to = refine(bottom, band + 1, -1);
-                if (to - from > least) {
+                if (to - from > Math.max(least, NARROWEST * to)) {
                     gaps.add(new BandStructure.Gap(name, band + 1, from, to));
                 }
             }

@@ -145,6 +145,12 @@ class CloudTest {
         return new double[] {Math.sqrt(sums[0] / sums[1]), Math.sqrt(sums[2] / sums[3])};
     }
 
+    /** The errors level off at those of the truncated problem's exact solution. */
+    private static void assertPlateau(double[] found, double scattered, double total) {
+        assertThat(found[0]).isCloseTo(scattered, withinPercentage(5));
+        assertThat(found[1]).isCloseTo(total, withinPercentage(5));
+    }
+
     @Test
     void aCavityWithOutgoingWaves() {
         assertThat(errors(1, 0.25, 6, 3)[0]).isLessThan(1e-3);
@@ -154,17 +160,14 @@ class CloudTest {
     @Tag("validation")
     void aCavityAtShorterWavesAndWithTheFirstOrderAbsorber() {
         assertThat(errors(5, 0.17, 8, 5)[1]).isLessThan(5e-4);
-        assertThat(errors(1, 0.25, 6, 0)[0]).isCloseTo(3.887e-2, withinPercentage(5));
-        assertThat(errors(5, 0.17, 8, 0)[0]).isCloseTo(7.38e-3, withinPercentage(5));
+        assertPlateau(errors(1, 0.25, 6, 0), 3.887e-2, 6.29e-3);
+        assertPlateau(errors(5, 0.17, 8, 0), 7.38e-3, 2.00e-3);
     }
 
     @Test
     @Tag("long")
     void theFirstOrderAbsorberAtTheShortestWaves() {
-        assertThat(errors(10, 0.075, 8, 0)).satisfies(found -> {
-            assertThat(found[0]).isCloseTo(3.88e-3, withinPercentage(5));
-            assertThat(found[1]).isCloseTo(1.45e-3, withinPercentage(5));
-        });
+        assertPlateau(errors(10, 0.075, 8, 0), 3.88e-3, 1.45e-3);
     }
 
     @Test

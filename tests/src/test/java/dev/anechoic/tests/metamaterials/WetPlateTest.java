@@ -164,8 +164,10 @@ class WetPlateTest {
     @CsvSource({"40, 606.6, 1298.1, 524.6, 654.4, 990.1, 1211.8", "80, 604.8, 1290.5, 522.8, 649.7, 981.2, 1205.4"})
     void finerCellsConverge(
             int divisions, double dryFrom, double dryTo, double first, double second, double third, double fourth) {
-        double[] levels = IntStream.rangeClosed(-10, 0)
-                .mapToDouble(i -> -0.2 * Math.expm1(-0.33 * i) / Math.expm1(3.3))
+        double[] levels = DoubleStream.concat(
+                        DoubleStream.of(-0.2),
+                        DoubleStream.iterate(0, z -> z > -0.18, z -> z - Math.max(0.2 / divisions, -0.25 * z)))
+                .sorted()
                 .toArray();
         Model wet = Model.on(mesh(0.2, divisions, levels))
                 .order(1)

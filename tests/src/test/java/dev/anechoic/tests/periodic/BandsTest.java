@@ -42,6 +42,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -140,6 +141,23 @@ public class BandsTest {
                 .get(0);
         Near.absolute(k.cos(), cosine.applyAsDouble(2 * Math.PI * middle), 0, 1e-8);
         assertThat(k.getImaginary()).isPositive();
+    }
+
+    @Test
+    void aFaintContrastOpensAGapUnlessAMeshCouldHaveCausedIt() {
+        DoubleFunction<BandStructure> bands = contrast -> Bands.on(new double[] {1})
+                .count(2)
+                .samples(3)
+                .solve(Model.on(Meshes.grouped(Line.of(0, 1).divisions(4).mesh(), x -> x[0] < 0.5 ? "a" : "b"))
+                        .order(6)
+                        .region("a", UNIT)
+                        .region("b", Acoustic.of(Fluid.of(1 + contrast, 1))));
+        // Quarter-wave layers have a gap of relative width (4 / π) asin((Z₂ - Z₁) / (Z₂ + Z₁)), about f = 1 / 2.
+        assertThat(bands.apply(1e-3).completeGaps())
+                .singleElement()
+                .satisfies(gap -> assertThat(gap.to() - gap.from())
+                        .isCloseTo(2 / Math.PI * Math.asin(1e-3 / 2.001), within(1e-8)));
+        assertThat(bands.apply(2e-5).completeGaps()).isEmpty();
     }
 
     @Test

@@ -213,10 +213,12 @@ final class Roots {
                 .toList();
     }
 
-    /** σ, with the edge of the zone at +π. */
+    /** σ, with the edge of the zone at +π. The faster a wave fades, the more its phase is blurred by rounding. */
     private static Complex phaseOf(Complex factor) {
         Complex phase = factor.log().multiplyMinusI();
-        return phase.getReal() < 1e-7 - Math.PI ? phase.add(2 * Math.PI) : phase;
+        return phase.getReal() < 1e-7 + 1e-4 * Math.abs(phase.getImaginary()) - Math.PI
+                ? phase.add(2 * Math.PI)
+                : phase;
     }
 
     private synchronized Folding folding(SparseMatrix stiffness, boolean ofStrip) {
