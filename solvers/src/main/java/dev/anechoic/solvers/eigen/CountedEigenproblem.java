@@ -59,20 +59,27 @@ public final class CountedEigenproblem {
 
     /** A basis of the motions whose frequency is zero, from the static stiffness alone. */
     public DenseMatrix rigidMotions() {
+        return rigid == 0 ? random(0) : rigidMotions(100 * RIGID);
+    }
+
+    /** Inverse iteration, with a shift that grows until it outweighs the rounding of the stiffness. */
+    private DenseMatrix rigidMotions(double shift) {
         DenseMatrix vectors = random(rigid);
-        if (rigid == 0) {
-            return vectors;
-        }
         double[] sizes = diagonalSizes();
-        try (Factorisation factors = plan.factorise(shifted(100 * RIGID))) {
+        try (Factorisation factors = plan.factorise(shifted(shift))) {
             for (int step = 0; step < 5; step++) {
                 vectors = Qr.of(factors.solve(vectors.scaleRows(row -> sizes[row]))
                                 .scaleRows(row -> Math.sqrt(sizes[row])))
                         .q()
                         .scaleRows(row -> 1 / Math.sqrt(sizes[row]));
             }
+            return vectors;
+        } catch (SolverException singular) {
+            if (shift > 1e-8) {
+                throw singular;
+            }
+            return rigidMotions(10 * shift);
         }
-        return vectors;
     }
 
     /** A frequency above the lowest so many and not far above, or above all that there are. */
@@ -144,7 +151,8 @@ public final class CountedEigenproblem {
             boolean within = next > low * (1 - 1e-10) && next < high * (1 + 1e-10);
             // With very stiff parts, rounding makes the matrix singular some way from the root, and nothing nearer can
             // be told.
-            boolean blurred = step > 8 && Math.abs(small.values()[0]) < 2 * (look.omega - omega);
+            boolean blurred = step > 8
+                    && (Math.abs(small.values()[0]) < 2 * (look.omega - omega) || (step > 20 && look.omega > high));
             if (step > 0
                     && ((within && Math.abs(small.values()[0]) < 1e-8 * omega)
                             || high - low < CLUSTER * high
@@ -230,10 +238,10 @@ public final class CountedEigenproblem {
                 .toArray();
     }
 
-    /** Their mass is taken far below the first frequency. Z is too nearly singular there to be solved with. */
+    /** Their mass is taken far below the first frequency. */
     private List<Pair> rigidPairs(double above) {
-        double omega = 1e-5 * above;
-        DenseMatrix motions = rigidMotions();
+        double omega = 1e-4 * above;
+        DenseMatrix motions = withEntrained(rigidMotions(), omega);
         SparseMatrix falling = falling(function.at(new Complex(omega, COMPLEX_STEP * omega)), omega);
         DenseMatrix unit = motions.times(HermitianEigensystem.of(
                         DenseMatrix.identity(rigid),
@@ -242,6 +250,15 @@ public final class CountedEigenproblem {
         return IntStream.range(0, rigid)
                 .mapToObj(i -> Pair.of(function, Complex.ZERO, unit.column(i).times(Math.sqrt(2 * omega))))
                 .toList();
+    }
+
+    /** One solve adds what the motions drag along, such as a pipe's fluid. In a slender structure, rounding may forbid it. */
+    private DenseMatrix withEntrained(DenseMatrix motions, double omega) {
+        try {
+            return look(omega, motions).vectors;
+        } catch (SolverException singular) {
+            return motions;
+        }
     }
 
     private DenseMatrix random(int columns) {

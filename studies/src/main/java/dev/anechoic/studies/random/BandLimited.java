@@ -32,7 +32,8 @@ record BandLimited(Function<Complex, DenseMatrix> response, double highest) {
                 .mapToObj(octave -> {
                     double high = Math.scalb(highest, -octave);
                     double low = octave == OCTAVES ? 0 : high / 2;
-                    return refined(low, high, gauss(low, high), 0);
+                    DenseMatrix rough = gauss(low, high);
+                    return refined(low, high, rough, rough.norm(), 0);
                 })
                 .reduce(DenseMatrix::plus)
                 .orElseThrow()
@@ -73,7 +74,7 @@ record BandLimited(Function<Complex, DenseMatrix> response, double highest) {
         return histories;
     }
 
-    private DenseMatrix refined(double low, double high, DenseMatrix rough, int depth) {
+    private DenseMatrix refined(double low, double high, DenseMatrix rough, double octave, int depth) {
         double middle = (low + high) / 2;
         DenseMatrix left = gauss(low, middle);
         DenseMatrix right = gauss(middle, high);
@@ -84,10 +85,14 @@ record BandLimited(Function<Complex, DenseMatrix> response, double highest) {
             return fine;
         }
         if (depth > DEEPEST) {
+            // A jump in the load's spectrum leaves a sliver, whereas an undamped peak outweighs its whole octave.
+            if (fine.norm() < 1e-5 * octave) {
+                return fine;
+            }
             throw new SolverException("The variance does not converge near " + Text.number(high / (2 * Math.PI))
                     + " Hz. A mode there has no damping, or the model is free.");
         }
-        return refined(low, middle, left, depth + 1).plus(refined(middle, high, right, depth + 1));
+        return refined(low, middle, left, octave, depth + 1).plus(refined(middle, high, right, octave, depth + 1));
     }
 
     private DenseMatrix gauss(double low, double high) {

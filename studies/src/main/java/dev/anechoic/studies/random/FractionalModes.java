@@ -11,6 +11,7 @@ import dev.anechoic.solvers.eigen.HermitianEigenproblem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.internal.output.Probe;
 import java.util.ArrayList;
@@ -78,17 +79,24 @@ final class FractionalModes {
                 "must damp every mode, or the variance is infinite");
     }
 
-    /** Whether the model has this form, and is driven by constant real loads alone. */
-    static boolean apply(Problem problem) {
+    /** Whether the model has this form, and is driven by real loads alone that are the same at rest and at some frequencies in Hz. */
+    static boolean apply(Problem problem, List<Double> frequencies) {
         if (denominator(problem).isEmpty() || !problem.cases().get(0).waves().isEmpty()) {
             return false;
         }
-        Excitation still = problem.excite(problem.cases().get(0), Complex.ZERO);
-        DenseMatrix moving = problem.excite(
-                        problem.cases().get(0), new Complex(problem.band().highest()))
-                .rightHandSide();
-        return moving.conjugate().minus(still.rightHandSide()).norm() <= 1e-12 * moving.norm()
-                && still.solution(new DenseMatrix(moving.rows(), 1)).values().norm() == 0;
+        Excitation still;
+        try {
+            still = problem.excite(problem.cases().get(0), Complex.ZERO);
+        } catch (InputException undefinedAtRest) {
+            return false;
+        }
+        DenseMatrix load = still.rightHandSide();
+        return load.norm() > 0
+                && still.solution(new DenseMatrix(load.rows(), 1)).values().norm() == 0
+                && frequencies.stream()
+                        .map(frequency -> problem.excite(problem.cases().get(0), new Complex(2 * Math.PI * frequency))
+                                .rightHandSide())
+                        .allMatch(moving -> moving.conjugate().minus(load).norm() <= 1e-12 * moving.norm());
     }
 
     /** The b of a real symmetric model with constant terms, if it is 12 or less. */

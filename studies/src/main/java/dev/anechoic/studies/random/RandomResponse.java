@@ -99,7 +99,7 @@ public record RandomResponse(
                     (i, j) -> pairs.add(frequency, i + 1, j + 1, cross.real(i, j), cross.imaginary(i, j)));
             recorder.rows(pairs);
         }
-        FractionalModes closed = modes > 0 && FractionalModes.apply(problem)
+        FractionalModes closed = modes > 0 && FractionalModes.apply(problem, frequencies.values())
                 ? new FractionalModes(problem, model.solver(), probes, modes)
                 : null;
         log.resolve(

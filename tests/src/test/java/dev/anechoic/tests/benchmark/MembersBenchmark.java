@@ -8,6 +8,7 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.meshio.shapes.Wireframe;
 import dev.anechoic.solvers.dense.Lu;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.support.SolverException;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.modal.Modes;
 import dev.anechoic.studies.model.Model;
@@ -84,13 +85,17 @@ public final class MembersBenchmark implements Benchmark {
         if (atLow == isPositive(high)) {
             return Double.POSITIVE_INFINITY;
         }
-        while (high - low > 1e-14 * omega) {
+        while (high - low > 1e-13 * omega) {
             double middle = (low + high) / 2;
-            boolean same = isPositive(middle) == atLow;
-            low = same ? middle : low;
-            high = same ? high : middle;
+            try {
+                boolean same = isPositive(middle) == atLow;
+                low = same ? middle : low;
+                high = same ? high : middle;
+            } catch (SolverException onTheRoot) {
+                return middle;
+            }
         }
-        return low;
+        return (low + high) / 2;
     }
 
     private static boolean isPositive(double omega) {

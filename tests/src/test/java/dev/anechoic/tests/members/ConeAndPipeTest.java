@@ -176,6 +176,21 @@ class ConeAndPipeTest {
                 1e-4);
     }
 
+    /** A slender pipe bends as a beam that carries its water. Before that it slides, spins, sways and rocks, and its potential may be any constant. */
+    @Test
+    void aFreePipeHasItsRigidModesAndThenBendsAsABeam() {
+        double[] found = omegas(Cases.of("""
+        mesh: {nodes: {a: [0.05, 0], m: [0.05, 1], b: [0.05, 6]}, lines: {wall: [a, m, b]}}
+        order: 1
+        regions: {wall: {physics: pipe, material: steel, thickness: 0.002, fluid: water, harmonics: [0, 1]}}
+        analysis: {type: modes, count: 6}
+        """));
+        double mass = 7850 * TURN * 0.05 * 0.002 + 1000 * Math.PI * 0.05 * 0.05;
+        assertClose(pick(found, 0, 1, 2, 3, 4), 0.1, 0, 0, 0, 0, 0);
+        assertRatios(
+                pick(found, 5), 0.01, 22.373285 / 36 * Math.sqrt(210e9 * Math.PI * Math.pow(0.05, 3) * 0.002 / mass));
+    }
+
     @Test
     void withoutItsFlangeThePipePassesItsOvalWave() {
         Near.relative(

@@ -113,6 +113,18 @@ class RandomTest {
         assertRatios(pick(growth.numbers("sample_variance"), 300), 3 * Math.sqrt(2.0 / 400), variance);
     }
 
+    /** A massless spring passes its load unchanged, so a band of width Δω gives the variance 2 S₀ Δω / k². */
+    @Test
+    void aLoadThatDependsOnFrequencyColoursTheNoise() {
+        Results results = oscillator(
+                1,
+                "regions.rod.material.density=1e-12",
+                "attachments=",
+                "sources.value=(omega > 3) * (omega < 10)",
+                "analysis.frequencies=[1, 5]");
+        assertRatios(covariances(results), 1e-5, 2 * 7 / 16.0);
+    }
+
     @Test
     void aShakenSupportIsNotTakenForAForce() {
         Results results =
