@@ -17,7 +17,7 @@ import org.hipparchus.transform.TransformType;
 /** The statistics of any model from its direct responses, for a noise that stops at some frequency. */
 record BandLimited(Function<Complex, DenseMatrix> response, double highest) {
     private static final QuadratureRule RULE = Gauss.rule(Shape.LINE, 7);
-    private static final int OCTAVES = 24;
+    private static final int OCTAVES = 12;
     private static final int DEEPEST = 24;
 
     /** conj(H) Hᵀ at a real frequency. */
@@ -28,13 +28,13 @@ record BandLimited(Function<Complex, DenseMatrix> response, double highest) {
 
     /** The spectra's integral over both signs of ω: octave by octave, halving wherever two Gauss rules disagree. The skirts of a peak lead it there. */
     DenseMatrix covariance() {
+        // The lowest go first: a model that fails there should do so at once.
+        List<DenseMatrix> rough = IntStream.rangeClosed(0, OCTAVES)
+                .mapToObj(i -> gauss(edge(i), edge(i + 1)))
+                .toList();
+        DenseMatrix whole = rough.stream().reduce(DenseMatrix::plus).orElseThrow();
         return IntStream.rangeClosed(0, OCTAVES)
-                .mapToObj(octave -> {
-                    double high = Math.scalb(highest, -octave);
-                    double low = octave == OCTAVES ? 0 : high / 2;
-                    DenseMatrix rough = gauss(low, high);
-                    return refined(low, high, rough, rough.norm(), 0);
-                })
+                .mapToObj(i -> refined(edge(i), edge(i + 1), rough.get(i), whole, 0))
                 .reduce(DenseMatrix::plus)
                 .orElseThrow()
                 .times(2);
@@ -74,25 +74,30 @@ record BandLimited(Function<Complex, DenseMatrix> response, double highest) {
         return histories;
     }
 
-    private DenseMatrix refined(double low, double high, DenseMatrix rough, double octave, int depth) {
+    private double edge(int octave) {
+        return octave == 0 ? 0 : Math.scalb(highest, octave - 1 - OCTAVES);
+    }
+
+    /** A part that is negligible in the whole need not converge by itself: near zero it may be singular, or only noise. */
+    private DenseMatrix refined(double low, double high, DenseMatrix rough, DenseMatrix whole, int depth) {
         double middle = (low + high) / 2;
         DenseMatrix left = gauss(low, middle);
         DenseMatrix right = gauss(middle, high);
         DenseMatrix fine = left.plus(right);
         if (IntStream.range(0, fine.rows())
-                .allMatch(i ->
-                        Math.abs(fine.real(i, i) - rough.real(i, i)) <= 1e-6 * fine.real(i, i) + 1e-18 * fine.norm())) {
+                .allMatch(i -> Math.abs(fine.real(i, i) - rough.real(i, i))
+                        <= 1e-6 * fine.real(i, i) + 1e-7 * whole.real(i, i) + 1e-18 * fine.norm())) {
             return fine;
         }
         if (depth > DEEPEST) {
-            // A jump in the load's spectrum leaves a sliver, whereas an undamped peak outweighs its whole octave.
-            if (fine.norm() < 1e-5 * octave) {
+            // A jump in the load's spectrum leaves a sliver, whereas an undamped peak outweighs the whole.
+            if (fine.norm() < 1e-5 * whole.norm()) {
                 return fine;
             }
             throw new SolverException("The variance does not converge near " + Text.number(high / (2 * Math.PI))
                     + " Hz. A mode there has no damping, or the model is free.");
         }
-        return refined(low, middle, left, octave, depth + 1).plus(refined(middle, high, right, octave, depth + 1));
+        return refined(low, middle, left, whole, depth + 1).plus(refined(middle, high, right, whole, depth + 1));
     }
 
     private DenseMatrix gauss(double low, double high) {

@@ -109,6 +109,9 @@ public record RandomResponse(
                         : "quadrature up to the highest frequency");
         DenseMatrix covariance =
                 log.time("variances", () -> closed != null ? closed.covariance() : Parallel.alone(direct::covariance));
+        if (!problem.layout().openings().isEmpty()) {
+            warnOfUntunedShare(direct, covariance, problem.band().lowest(), log);
+        }
         Table table = Table.of("covariance", "first", "second", "value");
         forPairs(probes.size(), (i, j) -> table.add(i + 1, j + 1, density * covariance.real(i, j)));
         recorder.rows(table);
@@ -135,6 +138,15 @@ public record RandomResponse(
                 Band.between(
                         0.5 * frequencies.band().lowest(), frequencies.band().highest()),
                 log);
+    }
+
+    private static void warnOfUntunedShare(BandLimited direct, DenseMatrix covariance, double lowest, Log log) {
+        DenseMatrix below = direct.spectra(lowest / 2).times(2 * lowest);
+        if (IntStream.range(0, below.rows()).anyMatch(i -> below.real(i, i) > 0.1 * covariance.real(i, i))) {
+            log.warn(
+                    "Over a tenth of a variance lies below %s Hz, where the exterior may not be accurate. Start 'frequencies' lower.",
+                    Text.number(lowest / (2 * Math.PI)));
+        }
     }
 
     private List<Probe> probes(Problem problem, Outputs outputs) {

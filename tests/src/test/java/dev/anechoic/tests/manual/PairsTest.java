@@ -15,18 +15,20 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Tries every physics with every exterior and every analysis on small models. Each pair must work, or be refused as bad
+ * Tries every pair of a physics, an exterior and an analysis on small models. Each pair must work, or be refused as bad
  * input with a reason. The manual's table is this test's result; {@code -Dupdate=true} rewrites it, and prints the reasons.
  */
 class PairsTest {
@@ -35,8 +37,8 @@ class PairsTest {
 
             `PairsTest` tries each pair on small models, and writes this page. A dash is a refusal that gives its reason, and
             "exact" means that a member needs `method: exact`. An exterior is tried with `harmonic`, or `added_mass` with `modes`;
-            an analysis is tried on a model with no exterior, unless it compares them. `rib_waves` needs no model, and
-            `sine_series` serves only a simply supported `piezo_plate`.
+            an analysis is tried on a model with no exterior, unless it compares them, and in the last table with each.
+            `rib_waves` needs no model, and `sine_series` serves only a simply supported `piezo_plate`.
             """;
     private static final boolean UPDATE = Boolean.getBoolean("update");
 
@@ -52,7 +54,8 @@ class PairsTest {
                 Files.readString(Tools.root().resolve("tests/src/test/resources/manual/pairs.properties"))));
         String page = HEAD
                 + table("Exteriors", "exterior", Plugins.all(Exterior.class).keySet())
-                + table("Analyses", "analysis", Plugins.all(Analysis.class).keySet());
+                + table("Analyses", "analysis", Plugins.all(Analysis.class).keySet())
+                + openAnalyses();
         Path file = Tools.root().resolve("docs/pairs.md");
         if (UPDATE) {
             Files.writeString(file, page);
@@ -61,15 +64,11 @@ class PairsTest {
     }
 
     private String table(String title, String kind, Set<String> names) throws IOException {
-        List<String> columns = names.stream()
-                .filter(name -> !"skip".equals(samples.getProperty(kind + "." + name)))
-                .toList();
-        StringBuilder table = new StringBuilder("\n## " + title + "\n\n| | `" + String.join("` | `", columns) + "` |\n|"
-                + "---|".repeat(columns.size() + 1) + "\n");
+        List<String> columns = tried(kind, names);
+        StringBuilder table = heading(title, columns);
         for (Map.Entry<String, Physics> physics : Plugins.all(Physics.class).entrySet()) {
             assertThat(samples).as("pairs.properties").containsKey("physics." + physics.getKey());
-            String[] parts = samples.getProperty("physics." + physics.getKey()).split(" \\| ", -1);
-            Sample sample = new Sample(parts[0], parts[1], parts[2], parts[3]);
+            Sample sample = sampleOf(physics.getKey());
             boolean hasMethod = Options.valuesOf((Record) physics.getValue()).containsKey("method");
             table.append("| `").append(physics.getKey()).append("` |");
             for (String name : columns) {
@@ -83,14 +82,82 @@ class PairsTest {
         return table.toString();
     }
 
+    /** A periodic analysis has the exterior on one side, and resonances are sought near a frequency. */
+    private String openAnalyses() throws IOException {
+        Sample fluid = sampleOf("acoustic");
+        List<String> exteriors = new ArrayList<>();
+        for (String name : Plugins.all(Exterior.class).keySet()) {
+            if (works(fluid, "exterior", name)) {
+                exteriors.add(name);
+            }
+        }
+        StringBuilder table = heading("Analyses of a fluid with an exterior", exteriors);
+        for (String name : tried("analysis", Plugins.all(Analysis.class).keySet())) {
+            if (name.contains("comparison")) {
+                continue;
+            }
+            String analysis = entryOf("analysis", name)
+                    .replace("modes, count: 4", "modes, count: 1, near: 100-20i")
+                    .replace("from: 10, to: 30", "from: 200, to: 220");
+            table.append("| `").append(name).append("` |");
+            for (String exterior : exteriors) {
+                String line =
+                        "exterior: {" + (analysis.contains("LATTICE") || exterior.contains("port") ? "ymax" : "outer")
+                                + ": " + entryOf("exterior", exterior) + "}\n";
+                boolean works = anyWorks(
+                        fluid,
+                        exterior,
+                        shape -> withAnalysis(fluid, shape, analysis).stream()
+                                .map(study -> name.equals("trefftz")
+                                        ? study.replace("monopole, at: [0, 0]", "plane_wave, direction: [1, 0]")
+                                        : study)
+                                .map(study ->
+                                        line + study.replaceAll("(?m)^(exterior: .*|boundaries: .xmin: soft.*)\n", ""))
+                                .toList());
+                table.append(works ? " yes |" : " - |");
+            }
+            table.append('\n');
+        }
+        return table.toString();
+    }
+
+    private List<String> tried(String kind, Set<String> names) {
+        return names.stream()
+                .filter(name -> !"skip".equals(samples.getProperty(kind + "." + name)))
+                .toList();
+    }
+
+    private static StringBuilder heading(String title, List<String> columns) {
+        return new StringBuilder("\n## " + title + "\n\n| | `" + String.join("` | `", columns) + "` |\n|"
+                + "---|".repeat(columns.size() + 1) + "\n");
+    }
+
+    private Sample sampleOf(String physics) {
+        String[] parts = samples.getProperty("physics." + physics).split(" \\| ", -1);
+        return new Sample(parts[0], parts[1], parts[2], parts[3]);
+    }
+
+    private String entryOf(String kind, String name) {
+        return "{type: " + name + samples.getProperty(kind + "." + name, "") + "}";
+    }
+
     private boolean works(Sample sample, String kind, String name) throws IOException {
-        String entry = "{type: " + name + samples.getProperty(kind + "." + name, "") + "}";
+        String entry = entryOf(kind, name);
+        return anyWorks(
+                sample,
+                name,
+                shape -> kind.equals("exterior")
+                        ? withExterior(sample, shape, entry)
+                        : withAnalysis(sample, shape, entry));
+    }
+
+    private boolean anyWorks(Sample sample, String name, Function<String, List<String>> studiesOnShape)
+            throws IOException {
         Set<String> reasons = new LinkedHashSet<>();
         for (String shape : samples.getProperty("meshes." + name, sample.meshes).split(" ", -1)) {
             String model =
                     "mesh: " + samples.getProperty("mesh." + shape) + "\nregions: {all: " + sample.region + "}\n";
-            for (String study :
-                    kind.equals("exterior") ? withExterior(sample, shape, entry) : withAnalysis(sample, shape, entry)) {
+            for (String study : studiesOnShape.apply(shape)) {
                 try {
                     Study.read(Files.writeString(folder.resolve("pair.yaml"), model + study))
                             .solve();

@@ -6,6 +6,7 @@ import dev.anechoic.solvers.special.Legendre;
 import dev.anechoic.solvers.special.RealOrders;
 import dev.anechoic.solvers.support.Memory;
 import dev.anechoic.solvers.support.Parallel;
+import dev.anechoic.solvers.support.SolverException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,6 +23,9 @@ public final class LatticeGreen {
     private static final int POINTS = 24;
     private static final int SCAN = 48;
     private static final int DEEPEST = 36;
+
+    /** Between two cut-offs. Singularities at both ends take a quarter of these; rounding noise would take 2³⁶. */
+    private static final int MOST_PANELS = 600;
     /** A bound on a panel's last Legendre terms. Gauss's rule then errs by far less, as it is exact to twice the degree. */
     private static final double TAIL = 1e-7;
 
@@ -33,6 +37,8 @@ public final class LatticeGreen {
     private final double scale;
     /** One column for each first offset, holding the blocks of every second offset in turn. */
     private final DenseMatrix table;
+
+    private int panels;
 
     /** Tabulates the response up to so many cells away along each axis. */
     public LatticeGreen(PlaneCell cell, int firstReach, int secondReach) {
@@ -52,6 +58,7 @@ public final class LatticeGreen {
         }
         ends.add(Math.PI);
         for (int i = 1; i < ends.size(); i++) {
+            panels = 0;
             integrate(ends.get(i - 1), ends.get(i), 0, 1, 0);
         }
     }
@@ -80,6 +87,10 @@ public final class LatticeGreen {
 
     /** Adds part of the integral between two cut-offs, in the variable t of θ = from + (to - from) sin²(πt / 2). */
     private void integrate(double from, double to, double start, double end, int depth) {
+        if (++panels > MOST_PANELS) {
+            throw new SolverException(
+                    "The Green's function of the repeating mesh is lost in rounding, as it is when a wave spans tens of thousands of cells. Use a higher frequency, or as an exterior 'aml' or 'hardy'.");
+        }
         DenseMatrix responses = new DenseMatrix(table.rows(), POINTS);
         DenseMatrix weights = new DenseMatrix(POINTS, table.columns());
         DenseMatrix tails = new DenseMatrix(POINTS, 2);
