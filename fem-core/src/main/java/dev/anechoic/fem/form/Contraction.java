@@ -4,7 +4,7 @@ import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.ExtrudedBasis;
 import dev.anechoic.fem.space.Tabulation;
-import dev.anechoic.solvers.matrix.RealProducts;
+import dev.anechoic.solvers.internal.blas.RealProducts;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.anechoic.fem.space;
 
+import dev.anechoic.fem.internal.reference.Corners;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.QuadratureRule;

@@ -1,6 +1,6 @@
 package dev.anechoic.meshio.gmsh;
 
-import dev.anechoic.meshio.text.TextFiles;
+import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import java.io.IOException;

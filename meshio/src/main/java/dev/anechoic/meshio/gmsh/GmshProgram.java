@@ -2,9 +2,9 @@ package dev.anechoic.meshio.gmsh;
 
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.meshio.internal.files.ScratchFolder;
+import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.meshio.internal.msh.MshReader;
-import dev.anechoic.meshio.text.TextFiles;
-import dev.anechoic.solvers.support.CacheFolder;
+import dev.anechoic.solvers.internal.system.CacheFolder;
 import dev.anechoic.solvers.support.InputException;
 import java.io.File;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import dev.anechoic.elements.nurbs.Knots;
 import dev.anechoic.elements.nurbs.Nurbs;
 import dev.anechoic.elements.spline.Patches;
 import dev.anechoic.fem.mesh.Vectors;
-import dev.anechoic.meshio.text.TextFiles;
+import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import java.io.IOException;

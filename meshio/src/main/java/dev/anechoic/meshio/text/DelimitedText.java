@@ -1,5 +1,6 @@
 package dev.anechoic.meshio.text;
 
+import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.solvers.support.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;

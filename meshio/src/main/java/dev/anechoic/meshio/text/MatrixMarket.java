@@ -1,5 +1,6 @@
 package dev.anechoic.meshio.text;
 
+import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.support.InputException;

@@ -1,5 +1,7 @@
 package dev.anechoic.solvers.matrix;
 
+import dev.anechoic.solvers.internal.blas.Gemm;
+
 /** Dense matrix products. All matrices are stored by columns. */
 final class Products {
     /** Below this many multiply-adds, a native call costs more than it saves. */

@@ -50,7 +50,6 @@ class DenseSolversTest {
         assertThatThrownBy(() -> Inertia.of(random(3, 3))).hasMessageContaining("Hermitian");
         assertThatThrownBy(() -> HermitianEigensystem.of(real(1, 1), real(1, -1)))
                 .hasMessageContaining("positive definite");
-        assertThatThrownBy(() -> MatrixExponential.of(real(1, 1000))).isInstanceOf(SolverException.class);
     }
 
     @Test
@@ -60,7 +59,6 @@ class DenseSolversTest {
         assertThat(Eigensystem.of(none, none).values()).isEmpty();
         assertThat(HermitianEigensystem.of(none, none).values()).isEmpty();
         assertThat(HermitianEigensystem.of(none).values()).isEmpty();
-        assertThat(MatrixExponential.of(none).rows()).isZero();
         assertThat(LeastSquares.solve(new DenseMatrix(0, 3), new DenseMatrix(0, 1), 0)
                         .norm())
                 .isZero();
@@ -132,16 +130,5 @@ class DenseSolversTest {
         assertClose(lowest.vectors().adjointTimes(b.times(lowest.vectors())), DenseMatrix.identity(3));
         int negative = (int) Arrays.stream(exact).filter(value -> value < 0).count();
         assertThat(Inertia.of(a)).isEqualTo(new Inertia(negative, 0, n - negative));
-    }
-
-    @Test
-    void theExponentialOfABarIsItsTransferMatrix() {
-        double k = 40;
-        double impedance = 1e11;
-        DenseMatrix transfer = MatrixExponential.of(real(2, 0, k / impedance, -k * impedance, 0));
-        assertThat(transfer.real(0, 0)).isCloseTo(Math.cos(k), within(1e-13));
-        assertThat(transfer.real(0, 1) * impedance).isCloseTo(Math.sin(k), within(1e-13));
-        assertClose(
-                MatrixExponential.of(real(2, 2, 1, 0, 2)), real(2, 1, 1, 0, 1).times(Math.exp(2)));
     }
 }

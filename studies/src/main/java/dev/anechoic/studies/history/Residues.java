@@ -3,7 +3,7 @@ package dev.anechoic.studies.history;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.dense.Lu;
-import dev.anechoic.solvers.eigen.MatrixFunction;
+import dev.anechoic.solvers.internal.eigen.MatrixFunction;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.Require;

@@ -2,7 +2,7 @@ package dev.anechoic.studies.modal;
 
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.dense.Eigensystem;
-import dev.anechoic.solvers.eigen.HermitianEigenproblem;
+import dev.anechoic.solvers.internal.eigen.HermitianEigenproblem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.studies.internal.periodic.PeriodicProblem;

@@ -58,6 +58,7 @@ public final class TransientBenchmark implements Benchmark {
             Parallel.useThreads(threads);
         }
         Cost small = costOf(cube(50, 1, Acoustic.of(Fluid.WATER), Monopole.at(0, 0, 0)));
+        Cost middle = costOf(cube(80, 1, Acoustic.of(Fluid.WATER), Monopole.at(0, 0, 0)));
         Cost large = costOf(cube(100, 1, Acoustic.of(Fluid.WATER), Monopole.at(0, 0, 0)));
         figures.atMost(
                 "Time of a step per cell, a million cells against an eighth of that",
@@ -67,7 +68,14 @@ public final class TransientBenchmark implements Benchmark {
                 1e3 * large.seconds,
                 1e3 * small.seconds);
         figures.atMost(
-                "Heap per cell, likewise",
+                "The same against 512,000 cells",
+                large.seconds / middle.seconds * 0.512,
+                1.25,
+                "%.1f and %.1f ms",
+                1e3 * large.seconds,
+                1e3 * middle.seconds);
+        figures.atMost(
+                "Heap per cell, a million cells against an eighth of that",
                 large.heap / small.heap / 8,
                 1.25,
                 "%.0f and %.0f MB",

@@ -6,7 +6,7 @@ import dev.anechoic.cli.internal.binding.InCase;
 import dev.anechoic.cli.internal.mesh.MeshSource;
 import dev.anechoic.cli.internal.study.BoundStudy;
 import dev.anechoic.fem.form.Property;
-import dev.anechoic.meshio.text.TextFiles;
+import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.studies.analysis.Frequencies;

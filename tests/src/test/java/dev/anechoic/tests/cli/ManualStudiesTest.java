@@ -8,7 +8,7 @@ import dev.anechoic.cli.internal.binding.ValueType;
 import dev.anechoic.cli.internal.study.StudyFile;
 import dev.anechoic.cli.internal.tree.Node;
 import dev.anechoic.cli.internal.tree.YamlReader;
-import dev.anechoic.meshio.text.TextFiles;
+import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.tests.support.Invocation;
 import dev.anechoic.tests.support.Tools;

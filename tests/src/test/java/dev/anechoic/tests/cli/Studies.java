@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anechoic.cli.Main;
 import dev.anechoic.cli.internal.files.Csv;
 import dev.anechoic.cli.internal.tree.Json;
-import dev.anechoic.meshio.text.TextFiles;
+import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.tests.support.Invocation;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anechoic.cli.internal.study.BoundStudy;
 import dev.anechoic.cli.internal.study.Expectation;
-import dev.anechoic.meshio.text.TextFiles;
+import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.tests.support.Invocation;
 import dev.anechoic.tests.support.Tools;
 import java.io.IOException;

@@ -20,7 +20,7 @@ import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
 import dev.anechoic.fem.mesh.Shape;
-import dev.anechoic.solvers.special.FourierExtension;
+import dev.anechoic.solvers.internal.fitting.FourierExtension;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.modal.Modes;

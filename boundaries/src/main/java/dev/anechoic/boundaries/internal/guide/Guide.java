@@ -19,7 +19,7 @@ import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
-import dev.anechoic.solvers.eigen.PolynomialEigenproblem;
+import dev.anechoic.solvers.internal.eigen.PolynomialEigenproblem;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.Supernodal;
 import dev.anechoic.solvers.support.Text;

@@ -1,6 +1,7 @@
 package dev.anechoic.boundaries.internal.layer;
 
 import dev.anechoic.elements.internal.lagrange.LagrangeCell;
+import dev.anechoic.fem.internal.reference.Corners;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
@@ -8,7 +9,6 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Wall;
-import dev.anechoic.fem.space.Corners;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.space.IntegrationPoint;

@@ -1,5 +1,6 @@
 package dev.anechoic.boundaries.internal.layer;
 
+import dev.anechoic.fem.internal.reference.SidePoints;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.Gauss;
@@ -8,7 +9,6 @@ import dev.anechoic.fem.space.Basis;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.MappedPoints;
 import dev.anechoic.fem.space.Mapping;
-import dev.anechoic.fem.space.SidePoints;
 import dev.anechoic.fem.space.Tabulation;
 import java.util.List;
 import java.util.stream.IntStream;

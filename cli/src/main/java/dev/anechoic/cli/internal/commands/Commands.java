@@ -2,7 +2,7 @@ package dev.anechoic.cli.internal.commands;
 
 import dev.anechoic.cli.internal.files.Version;
 import dev.anechoic.cli.internal.run.Console;
-import dev.anechoic.solvers.cluster.Ranks;
+import dev.anechoic.solvers.internal.cluster.Ranks;
 import dev.anechoic.solvers.internal.nativelib.NativeLibraries;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.SolverException;

@@ -3,7 +3,7 @@ package dev.anechoic.cli.internal.commands;
 import dev.anechoic.cli.internal.run.Console;
 import dev.anechoic.cli.internal.run.StudyRun;
 import dev.anechoic.cli.internal.study.BoundStudy;
-import dev.anechoic.solvers.cluster.Ranks;
+import dev.anechoic.solvers.internal.cluster.Ranks;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;

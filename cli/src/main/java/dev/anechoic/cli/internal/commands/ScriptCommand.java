@@ -1,7 +1,7 @@
 package dev.anechoic.cli.internal.commands;
 
 import dev.anechoic.cli.internal.run.Console;
-import dev.anechoic.meshio.text.TextFiles;
+import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.SolverException;
 import java.io.File;

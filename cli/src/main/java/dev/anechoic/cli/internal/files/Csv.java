@@ -1,6 +1,6 @@
 package dev.anechoic.cli.internal.files;
 
-import dev.anechoic.meshio.text.TextFiles;
+import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.studies.analysis.Table;
 import java.io.BufferedReader;
 import java.io.IOException;

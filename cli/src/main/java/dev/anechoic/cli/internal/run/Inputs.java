@@ -1,7 +1,7 @@
 package dev.anechoic.cli.internal.run;
 
 import dev.anechoic.cli.internal.study.BoundStudy;
-import dev.anechoic.meshio.text.TextFiles;
+import dev.anechoic.meshio.internal.files.TextFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

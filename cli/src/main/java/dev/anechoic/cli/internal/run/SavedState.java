@@ -1,7 +1,7 @@
 package dev.anechoic.cli.internal.run;
 
 import dev.anechoic.cli.internal.files.Staging;
-import dev.anechoic.meshio.text.TextFiles;
+import dev.anechoic.meshio.internal.files.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -6,7 +6,7 @@ import dev.anechoic.cli.internal.files.Staging;
 import dev.anechoic.cli.internal.study.BoundStudy;
 import dev.anechoic.cli.internal.study.ExpectationCheck;
 import dev.anechoic.cli.internal.tree.Json;
-import dev.anechoic.solvers.cluster.Ranks;
+import dev.anechoic.solvers.internal.cluster.Ranks;
 import dev.anechoic.solvers.internal.mumps.Instance;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.sparse.Mumps;

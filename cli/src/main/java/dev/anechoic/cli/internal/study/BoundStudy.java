@@ -7,7 +7,7 @@ import dev.anechoic.cli.internal.binding.Scope;
 import dev.anechoic.cli.internal.tree.Node;
 import dev.anechoic.cli.internal.tree.Overrides;
 import dev.anechoic.cli.internal.tree.YamlReader;
-import dev.anechoic.meshio.text.TextFiles;
+import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.InputException;

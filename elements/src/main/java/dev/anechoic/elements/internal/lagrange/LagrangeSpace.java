@@ -1,5 +1,6 @@
 package dev.anechoic.elements.internal.lagrange;
 
+import dev.anechoic.fem.internal.reference.SidePoints;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
@@ -14,7 +15,6 @@ import dev.anechoic.fem.space.MappedPoints;
 import dev.anechoic.fem.space.Mapping;
 import dev.anechoic.fem.space.NodalMapping;
 import dev.anechoic.fem.space.Side;
-import dev.anechoic.fem.space.SidePoints;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.fem.space.Topology;
 import dev.anechoic.solvers.support.InputException;

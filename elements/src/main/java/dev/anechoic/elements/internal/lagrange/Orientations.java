@@ -1,5 +1,6 @@
 package dev.anechoic.elements.internal.lagrange;
 
+import dev.anechoic.fem.internal.reference.Corners;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
@@ -7,7 +8,6 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Ambient;
-import dev.anechoic.fem.space.Corners;
 import dev.anechoic.fem.space.MappedPoints;
 import dev.anechoic.fem.space.Mapping;
 import dev.anechoic.fem.space.Side;

@@ -1,4 +1,4 @@
-/** Folders for files that other programs read and write. */
+/** Text as people save it, and folders for files that other programs read and write. */
 @NullMarked
 package dev.anechoic.meshio.internal.files;
 

@@ -1,7 +1,7 @@
 package dev.anechoic.meshio.internal.msh;
 
 import dev.anechoic.fem.mesh.Mesh;
-import dev.anechoic.meshio.text.TextFiles;
+import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import java.io.BufferedInputStream;

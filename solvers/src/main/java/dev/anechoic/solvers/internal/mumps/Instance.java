@@ -2,7 +2,7 @@ package dev.anechoic.solvers.internal.mumps;
 
 import com.sun.jna.Function;
 import com.sun.jna.Memory;
-import dev.anechoic.solvers.cluster.Ranks;
+import dev.anechoic.solvers.internal.cluster.Ranks;
 import dev.anechoic.solvers.internal.nativelib.NativeLibraries;
 import dev.anechoic.solvers.support.Parallel;
 import java.nio.ByteBuffer;

@@ -3,7 +3,7 @@ package dev.anechoic.solvers.internal.nativelib;
 import com.sun.jna.Library;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
-import dev.anechoic.solvers.support.CacheFolder;
+import dev.anechoic.solvers.internal.system.CacheFolder;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.SolverException;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package dev.anechoic.solvers.internal.waves;
 
 import dev.anechoic.solvers.dense.Lu;
+import dev.anechoic.solvers.internal.system.Memory;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.special.Legendre;
 import dev.anechoic.solvers.special.RealOrders;
-import dev.anechoic.solvers.support.Memory;
 import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.SolverException;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.anechoic.solvers.internal.waves;
 
+import dev.anechoic.solvers.internal.blas.RealProducts;
 import dev.anechoic.solvers.matrix.DenseMatrix;
-import dev.anechoic.solvers.matrix.RealProducts;
 import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.support.Parallel;
 import java.util.Arrays;

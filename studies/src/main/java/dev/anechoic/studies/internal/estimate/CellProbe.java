@@ -1,9 +1,9 @@
 package dev.anechoic.studies.internal.estimate;
 
+import dev.anechoic.fem.internal.reference.Corners;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
-import dev.anechoic.fem.space.Corners;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.fem.space.Tabulation;

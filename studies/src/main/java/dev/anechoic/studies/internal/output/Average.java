@@ -1,5 +1,6 @@
 package dev.anechoic.studies.internal.output;
 
+import dev.anechoic.fem.internal.reference.SidePoints;
 import dev.anechoic.fem.model.FieldPoint;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Quantity;
@@ -8,7 +9,6 @@ import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.fem.space.Side;
-import dev.anechoic.fem.space.SidePoints;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.studies.analysis.Outputs;

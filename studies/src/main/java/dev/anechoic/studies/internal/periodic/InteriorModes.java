@@ -1,8 +1,8 @@
 package dev.anechoic.studies.internal.periodic;
 
 import dev.anechoic.solvers.dense.HermitianEigensystem;
-import dev.anechoic.solvers.eigen.Eigenpairs;
-import dev.anechoic.solvers.eigen.HermitianEigenproblem;
+import dev.anechoic.solvers.internal.eigen.Eigenpairs;
+import dev.anechoic.solvers.internal.eigen.HermitianEigenproblem;
 import dev.anechoic.solvers.internal.waves.SparseBlock;
 import dev.anechoic.solvers.internal.waves.TallMatrix;
 import dev.anechoic.solvers.matrix.DenseMatrix;

@@ -1,7 +1,8 @@
 package dev.anechoic.studies.internal.periodic;
 
 import dev.anechoic.solvers.dense.Svd;
-import dev.anechoic.solvers.eigen.HermitianEigenproblem;
+import dev.anechoic.solvers.internal.eigen.HermitianEigenproblem;
+import dev.anechoic.solvers.internal.system.Memory;
 import dev.anechoic.solvers.internal.waves.Parts;
 import dev.anechoic.solvers.internal.waves.SharedOrdering;
 import dev.anechoic.solvers.internal.waves.SparseBlock;
@@ -12,7 +13,6 @@ import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.InputException;
-import dev.anechoic.solvers.support.Memory;
 import dev.anechoic.solvers.support.Require;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package dev.anechoic.studies.internal.spectrum;
 
 import dev.anechoic.solvers.dense.Eigensystem;
 import dev.anechoic.solvers.dense.Qr;
-import dev.anechoic.solvers.eigen.ContourEigenproblem;
-import dev.anechoic.solvers.eigen.MatrixFunction;
+import dev.anechoic.solvers.internal.eigen.ContourEigenproblem;
+import dev.anechoic.solvers.internal.eigen.MatrixFunction;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.Factorisation;

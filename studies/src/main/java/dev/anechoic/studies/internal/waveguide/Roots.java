@@ -1,8 +1,8 @@
 package dev.anechoic.studies.internal.waveguide;
 
 import dev.anechoic.solvers.dense.Eigensystem;
-import dev.anechoic.solvers.eigen.Eigenpairs;
-import dev.anechoic.solvers.eigen.PolynomialEigenproblem;
+import dev.anechoic.solvers.internal.eigen.Eigenpairs;
+import dev.anechoic.solvers.internal.eigen.PolynomialEigenproblem;
 import dev.anechoic.solvers.internal.waves.BlochFactors;
 import dev.anechoic.solvers.internal.waves.Folding;
 import dev.anechoic.solvers.internal.waves.Parts;

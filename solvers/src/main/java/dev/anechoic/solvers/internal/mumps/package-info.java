@@ -1,0 +1,5 @@
+/** The calls to MUMPS. */
+@NullMarked
+package dev.anechoic.solvers.internal.mumps;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Errors, checks of input, text and threads. */
+@NullMarked
+package dev.anechoic.solvers.support;
+
+import org.jspecify.annotations.NullMarked;
