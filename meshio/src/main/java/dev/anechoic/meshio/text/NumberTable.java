@@ -54,12 +54,17 @@ public final class NumberTable {
         factors = new double[text.width()];
         Arrays.fill(factors, 1);
         List<List<String>> above = text.headings();
-        List<String> header = above.isEmpty() ? List.of() : above.get(above.size() - 1);
+        List<String> header = new ArrayList<>(above.isEmpty() ? List.of() : above.get(above.size() - 1));
         boolean unitRow = above.size() > 1
-                && above.get(above.size() - 2).size() == header.size()
+                && above.get(above.size() - 2).size() == text.width()
+                && header.stream().noneMatch(cell -> cell.matches("(?i)([xyzft]|time|frequency) ?/.*"))
                 && header.stream()
                         .allMatch(cell ->
                                 cell.matches("-?|[(\\[].*|.*/.*") || UNITS.containsKey(cell.toLowerCase(Locale.ROOT)));
+        // The last columns may have no unit.
+        while (unitRow && header.size() < text.width()) {
+            header.add("");
+        }
         for (int i = 0; i < header.size() && header.size() == text.width(); i++) {
             String cell = unitRow
                     ? above.get(above.size() - 2).get(i) + " [" + header.get(i).replaceAll("[()\\[\\]]", "") + "]"

@@ -40,6 +40,7 @@ class NumberTableTest {
                 "name,z,y,x/\"front, left\",2,1,0.5/back,0.25,-4,1000",
                 "x [mm],y (m),z_cm/500,1,200/1e6,-4,25",
                 "x,y,z/mm,m,m/500,1,2/1e6,-4,0.25",
+                "x,y,z,name/mm,m,m,/500,1,2,a/1e6,-4,0.25,b",
                 "# 2 points/# x,y,z/0.5,1,2/# the next/1000,-4,0.25"
             })
     void readsTheSamePointsHoweverTheyAreSaved(String text) throws IOException {
@@ -71,13 +72,19 @@ class NumberTableTest {
     }
 
     @Test
+    void aHeaderWithUnitsAfterSlashesIsNoRowOfUnits() throws IOException {
+        Path file = Files.writeString(folder.resolve("points.csv"), "Microphones, left\nx/mm,y/mm\n500,250\n");
+        assertThat(NumberTable.read(file).points()).containsExactly(new double[] {0.5, 0.25});
+    }
+
+    @Test
     void aSignalsColumnsMayComeInAnyOrderAndBesideRemarks() throws IOException {
         Path file = Files.writeString(folder.resolve("signal.csv"), "force [N],note,Time [ms]\n1,on,0\n3,off,500\n");
         assertThat(NumberTable.read(file).points()).containsExactly(new double[] {0, 1}, new double[] {0.5, 3});
     }
 
     @Test
-    void aPropertyIsLinearOnItsGridAndStopsAtItsEdgeOnItsGridAndStopsAtItsEdge() throws IOException {
+    void aPropertyIsLinearOnItsGridAndStopsAtItsEdge() throws IOException {
         Property product = PropertyTable.read(
                 file("frequency [kHz],x,re,im/2,1,2000,1/1,0,0,1/1,1,1000,1/2,0,0,1", StandardCharsets.UTF_8));
         Complex omega = new Complex(2 * Math.PI * 1500);

@@ -41,14 +41,18 @@ class ReportTest {
     @TempDir
     Path folder;
 
-    /** The page's text and elements after it has run, without its scripts. */
     private String open(Path results) throws IOException, InterruptedException {
+        return open(results, PROBE);
+    }
+
+    /** The page's text and elements after it and the probe have run, without its scripts. */
+    private String open(Path results, String probe) throws IOException, InterruptedException {
         Path browser = Tools.require("chromium", "chromium-browser", "google-chrome");
         assertThat(Files.size(results.resolve("report.html"))).isLessThan(6_000_000);
         Path page = Studies.write(
                 folder,
                 "probed.html",
-                Files.readString(results.resolve("report.html")).replace("</body>\n</html>", PROBE + "</body></html>"));
+                Files.readString(results.resolve("report.html")).replace("</body>\n</html>", probe + "</body></html>"));
         String shown = Studies.finish(
                         new ProcessBuilder(
                                 browser.toString(),
@@ -108,6 +112,29 @@ class ReportTest {
                 """);
         Invocation.of("run", study).succeeded();
         assertThat(open(folder.resolve("results"))).contains("|plays true|", "Seismogram: pressure", ">Energy<");
+    }
+
+    @Test
+    void aBandDiagramShadesItsGapAndTinyValuesKeepTheirTicks() throws Exception {
+        ResultFolder.write(folder.resolve("results"), recorder -> {
+            Table bands = Table.of("bands", "point", "kx", "ky", "kz", "band", "frequency");
+            Table tiny = Table.of("tiny", "frequency", "value");
+            for (int point = 1; point <= 3; point++) {
+                bands.add(point, 0, 0, 0, 1, 10.0 * point);
+                bands.add(point, 0, 0, 0, 2, 80.0 - 10 * point);
+                tiny.add(point, Math.pow(10, -12 - point));
+            }
+            Table gaps = Table.of("gaps", "along", "above_band", "from", "to", "relative_width");
+            gaps.add("complete", 1, 30.0, 50.0, 0.5);
+            List.of(bands, gaps, tiny).forEach(recorder::rows);
+        });
+        String drawings = """
+                <script>
+                document.title = [...document.querySelectorAll('.chart')]
+                  .map(chart => decodeURIComponent(imageOf(echarts.getInstanceByDom(chart), 'svg'))).join();
+                </script>
+                """;
+        assertThat(open(folder.resolve("results"), drawings)).contains("rgb(91,104,118)", "&gt;1e-14&lt;");
     }
 
     @Test

@@ -44,8 +44,8 @@ public final class Page {
             points += plot.pointCount();
             if (points <= MOST_POINTS) {
                 Map<String, Object> entry = plot.toJson();
-                if (table.name().equals("bands") && summary.get("path") instanceof List<?> corners) {
-                    entry.put("corners", corners);
+                if (table.name().equals("bands")) {
+                    entry.put("corners", summary.get("path") instanceof List<?> corners ? corners : List.of());
                 }
                 entry.put(
                         "note",

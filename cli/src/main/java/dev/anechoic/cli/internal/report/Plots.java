@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  */
 record Plots(List<String> swept, Map<String, String> units) {
     private static final int MOST_CURVES = 10;
+    private static final int MOST_BRANCHES = 20;
     private static final Set<String> LABELS = Set.of(
             "frequency",
             "time",
@@ -67,10 +68,8 @@ record Plots(List<String> swept, Map<String, String> units) {
                     case "contours" ->
                         List.of(chart("Contours of equal frequency", "scatter", data, "kx", "ky", "frequency"));
                     case "bands" -> List.of(chart("Band structure", "line", data, "point", "frequency", "band"));
-                    case "dispersion" ->
-                        Stream.of("k_re", "k_im", "group_velocity")
-                                .map(y -> chart("Dispersion: " + words(y), "scatter", data, "frequency", y, "member"))
-                                .toList();
+                    case "dispersion" -> dispersion(data);
+                    case "waves" -> travellingWaves(data);
                     case "comparison" ->
                         Stream.of("seconds", "unknowns")
                                 .map(x -> Plot.of(
@@ -90,6 +89,24 @@ record Plots(List<String> swept, Map<String, String> units) {
                                         .toList();
                 };
         return plots.stream().filter(plot -> plot.pointCount() > 1).toList();
+    }
+
+    /** Each branch has its colour, unless there are too many to tell apart. */
+    private List<Plot> dispersion(Columns data) {
+        String[] keys = data.curves(keys("member", "branch"), "frequency", "k_re").size() <= MOST_BRANCHES
+                ? new String[] {"member", "branch"}
+                : new String[] {"member"};
+        return Stream.of("k_re", "k_im", "group_velocity")
+                .map(y -> chart("Dispersion: " + words(y), "scatter", data, "frequency", y, keys))
+                .toList();
+    }
+
+    /** The attenuation of a lossless guide is round-off, and is not drawn. */
+    private List<Plot> travellingWaves(Columns data) {
+        boolean lossy = data.table().rows().stream().anyMatch(row -> data.number(row, "attenuation_db") > 1e-7);
+        return general("", data).stream()
+                .filter(plot -> lossy || !plot.y().equals(axis("attenuation_db")))
+                .toList();
     }
 
     private List<Plot> modes(Columns data) {

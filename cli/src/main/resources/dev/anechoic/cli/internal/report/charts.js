@@ -1,11 +1,34 @@
 // Draws the report's plots with Apache ECharts.
 'use strict';
 
-function axisOption(axis, gap) {
+function axisOption(axis, gap, unit = 1) {
   return {
     type: axis.log ? 'log' : 'value', name: axis.label, nameLocation: 'middle', nameGap: gap, scale: true,
-    axisLine: {onZero: false}, axisLabel: {formatter: value => shown(value, 5)},
+    axisLine: {onZero: false}, axisLabel: {formatter: value => shown(value * unit, 5)},
   };
+}
+
+/**
+ * ECharts rounds its ticks to a fixed number of decimals, so tiny values are drawn in a unit of their own size.
+ * On a linear axis, round-off about zero would add an empty step below it.
+ */
+function inOwnUnit(plot) {
+  const sizes = plot.curves.flatMap(curve => curve.points.map(point => Math.abs(point[1])));
+  const size = sizes.reduce((a, b) => (plot.y.log ? Math.min(a, b) : Math.max(a, b)), sizes[0]);
+  const unit = plot.kind !== 'polar' && size > 0 && size < 1e-4 ? 10 ** Math.floor(Math.log10(size)) : 1;
+  return {unit, scaled: ([x, y]) => [x, Math.abs(y) < 1e-9 * size ? 0 : y / unit]};
+}
+
+/** A band diagram runs from the first named point of its path to the last, and shades its complete gaps. */
+function markBands(plot, option, unit) {
+  const gaps = dataOf('report')[0].tables.find(table => table.name === 'gaps' && table.columns[0] === 'along');
+  option.series[0].markArea = {silent: true, itemStyle: {color: 'rgba(91, 104, 118, 0.15)'},
+    data: (gaps ? gaps.rows : []).filter(([along]) => along === 'complete').map(([, , from, to]) => [{yAxis: from / unit}, {yAxis: to / unit}])};
+  if (!plot.corners.length) return;
+  option.series[0].markLine = {symbol: 'none', silent: true, lineStyle: {color: '#5b6876'},
+    label: {position: 'start', formatter: line => (line.name === 'G' ? 'Γ' : line.name)},
+    data: plot.corners.map(corner => ({xAxis: corner.point, name: corner.label}))};
+  Object.assign(option.xAxis, {name: 'wavevector', min: 'dataMin', max: 'dataMax', axisLabel: {show: false}, axisTick: {show: false}, splitLine: {show: false}});
 }
 
 /** A polar plot shows the top 60 dB, and closes a curve that goes all the way round. */
@@ -31,24 +54,24 @@ function polarOption(plot, series) {
 
 function chartOption(plot) {
   const many = plot.curves.length > 20;
+  const {unit, scaled} = inOwnUnit(plot);
   const series = plot.curves.map(curve => ({
-    name: curve.name, type: plot.kind === 'scatter' ? 'scatter' : 'line', data: curve.points,
+    name: curve.name, type: plot.kind === 'scatter' ? 'scatter' : 'line', data: curve.points.map(scaled),
     showSymbol: curve.points.length < 25, symbolSize: curve.points.length > 200 ? 3 : 7, lineStyle: {width: 1.6},
   }));
-  if (plot.corners) {
-    series[0].markLine = {symbol: 'none', silent: true, lineStyle: {color: '#5b6876'}, label: {formatter: line => line.name},
-      data: plot.corners.map(corner => ({xAxis: corner.point, name: corner.label}))};
-  }
   const common = {
     animation: false, backgroundColor: '#fff', color: many ? COLOURS.slice(0, 1) : COLOURS, series,
     legend: {show: plot.curves.length > 1 && !many, type: 'scroll', bottom: 0},
-    tooltip: {renderMode: 'richText', trigger: plot.kind === 'line' && !many ? 'axis' : 'item', valueFormatter: value => shown(value, 5)},
+    tooltip: {renderMode: 'richText', trigger: plot.kind === 'line' && !many ? 'axis' : 'item', valueFormatter: value => shown(value * unit, 5)},
   };
-  return plot.kind === 'polar' ? {...common, ...polarOption(plot, series)} : {
+  if (plot.kind === 'polar') return {...common, ...polarOption(plot, series)};
+  const option = {
     ...common, grid: {left: 76, right: 24, top: 16, bottom: plot.curves.length > 1 ? 74 : 50},
-    xAxis: axisOption(plot.x, 28), yAxis: axisOption(plot.y, 58),
+    xAxis: axisOption(plot.x, 28), yAxis: axisOption(plot.y, 58, unit),
     dataZoom: [{type: 'inside', filterMode: 'none', zoomOnMouseWheel: 'shift'}],
   };
+  if ('corners' in plot) markBands(plot, option, unit);
+  return option;
 }
 
 /** The chart as it stands, as an image drawn by one of the two renderers. */
