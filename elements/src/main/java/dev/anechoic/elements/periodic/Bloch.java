@@ -91,6 +91,7 @@ public record Bloch(
             return;
         }
         Partners partners = new Partners(layout, assembly.unknowns(), Vectors.norm(period));
+        partners.refuseRounded(period);
         List<int[]> pairs = partners.along(period);
         Set<Side> named = alike.stream()
                 .flatMap(entry -> entry.boundary().faces().stream())

@@ -65,6 +65,7 @@ record Plots(List<String> swept, Map<String, String> units) {
                 switch (table.name()) {
                     case "far_field" -> farField(data);
                     case "modes" -> modes(data);
+                    case "damping" -> List.of(chart("Damping", "scatter", data, "frequency", "damping_ratio"));
                     case "contours" ->
                         List.of(chart("Contours of equal frequency", "scatter", data, "kx", "ky", "frequency"));
                     case "bands" -> List.of(chart("Band structure", "line", data, "point", "frequency", "band"));

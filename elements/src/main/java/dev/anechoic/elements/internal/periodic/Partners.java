@@ -21,6 +21,8 @@ import java.util.Optional;
 
 /** Pairs the nodes of a model that lie a lattice vector apart. */
 public final class Partners {
+    private static final int MOST_NODES_TRIED = 2000;
+
     private final Layout layout;
     private final Space space;
     private final Unknowns unknowns;
@@ -114,6 +116,27 @@ public final class Partners {
                 .filter(face -> locator.locate(Vectors.plus(centreOf(face.trace()), 1, vector), 1e-4)
                         .isPresent())
                 .toList();
+    }
+
+    /**
+     * Refuses a period that joins no nodes at all, and misses one by less than a hundredth: it was typed with too few
+     * digits.
+     */
+    public void refuseRounded(double[] vector) {
+        List<double[]> outer = inwards.keySet().stream().map(space::nodePosition).toList();
+        if (outer.stream().anyMatch(node -> !nodesAt(Vectors.plus(node, 1, vector)).isEmpty())) {
+            return;
+        }
+        outer.stream()
+                .limit(MOST_NODES_TRIED)
+                .flatMap(source -> outer.stream().map(copy -> Vectors.minus(copy, source)))
+                .min(Comparator.comparingDouble(between -> Vectors.distance(between, vector)))
+                .filter(between -> Vectors.distance(between, vector) < 1e-2 * Vectors.norm(vector))
+                .ifPresent(between -> {
+                    throw InputException.of(
+                            "The vector %s just misses the opposite side, which lies at [%.9g, %.9g, %.9g]. Give it to seven digits or more, or as an expression.",
+                            Text.point(vector), between[0], between[1], between[2]);
+                });
     }
 
     private void requireMatch(double[] vector) {

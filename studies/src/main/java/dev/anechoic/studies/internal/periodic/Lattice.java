@@ -42,6 +42,10 @@ public final class Lattice {
         }
     }
 
+    public List<double[]> vectors() {
+        return vectors;
+    }
+
     public int dimension() {
         return vectors.size();
     }

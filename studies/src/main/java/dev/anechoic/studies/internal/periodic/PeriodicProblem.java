@@ -41,6 +41,7 @@ public final class PeriodicProblem {
         this.lattice = lattice;
         try {
             Partners partners = new Partners(problem.layout(), problem.unknowns(), lattice.shortest());
+            lattice.vectors().forEach(partners::refuseRounded);
             for (int[] step : lattice.neighbours()) {
                 partners.along(lattice.translation(
                                 Arrays.stream(step).asDoubleStream().toArray()))
