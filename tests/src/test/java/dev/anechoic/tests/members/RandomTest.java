@@ -12,12 +12,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
+import dev.anechoic.elements.acoustic.Acoustic;
+import dev.anechoic.elements.acoustic.Fluid;
+import dev.anechoic.elements.acoustic.Velocity;
 import dev.anechoic.elements.member.Beam;
 import dev.anechoic.elements.member.BeamSection;
 import dev.anechoic.elements.structure.Fixed;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Traction;
 import dev.anechoic.fem.form.Property;
+import dev.anechoic.meshio.shapes.Line;
 import dev.anechoic.meshio.shapes.Wireframe;
 import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Results;
@@ -162,6 +167,26 @@ class RandomTest {
         assertRatios(covariances(results), 1e-4, numbers(computed));
         assertRatios(pick(covariances(results), 0, 2), 0.02, numbers(published));
         assertRatios(pick(results.table("spectra").numbers("density"), 0, 2), 1e-4, numbers(densities));
+    }
+
+    @Test
+    void anEndlessDuctPassesAllTheNoiseAndABandThatStartsHighIsWarnedOf() {
+        Model duct = Model.on(Line.of(0, 1).divisions(4).mesh())
+                .order(5)
+                .region("all", Acoustic.of(Fluid.of(2, 300)))
+                .boundary("xmin", Velocity.of(1))
+                .exterior("xmax", Sommerfeld.defaults());
+        List<double[]> middle = List.of(new double[] {0.5});
+        Results wide = RandomResponse.over(Frequencies.of(2, 200), 1).solve(duct, middle, "pressure");
+        // |p| = ρc at every frequency, so the variance is (ρc)² S₀ 2ω.
+        assertThat(wide.table("covariance").numbers("value")[0])
+                .isCloseTo(600 * 600 * 2 * 2 * Math.PI * 200, withinPercentage(0.01));
+        assertThat(wide.log().warnings()).isEmpty();
+        assertThat(RandomResponse.over(Frequencies.of(100, 200), 1)
+                        .solve(duct, middle, "pressure")
+                        .log()
+                        .warnings())
+                .anyMatch(warning -> warning.contains("lies below 50 Hz"));
     }
 
     @Test

@@ -20,6 +20,9 @@ import java.util.function.IntFunction;
 
 /** Finds which way each cell is numbered, and refuses cells that are tangled or folded over a neighbour. */
 final class Orientations {
+    private static final String REMEDY =
+            " Remesh there; for curved cells try a finer mesh or Mesh.HighOrderOptimize = 2 in Gmsh.";
+
     private Orientations() {}
 
     /** 1 or -1 for each cell: the sign of its Jacobian if it fills its space, and 1 otherwise. */
@@ -33,8 +36,7 @@ final class Orientations {
             for (int cell : cells) {
                 if (signs[cell] == 0) {
                     throw InputException.of(
-                            "Cell %d of %s, near %s, is tangled or flat: its Jacobian changes sign or vanishes. Remesh"
-                                    + " there; for curved cells try a finer mesh or Mesh.HighOrderOptimize = 2 in Gmsh.",
+                            "Cell %d of %s, near %s, is tangled or flat: its Jacobian changes sign or vanishes." + REMEDY,
                             mesh.tag(cell), mesh.name(), Text.point(mesh.node(mesh.node(cell, 0))));
                 }
             }
@@ -91,7 +93,7 @@ final class Orientations {
                 for (Side other : topology.across(side)) {
                     if (signs[cell] * sense(side.vertices(mesh)) == signs[other.cell()] * sense(other.vertices(mesh))) {
                         throw InputException.of(
-                                "Cell %d of %s, near %s, is tangled: it is folded over its neighbour %d. Remesh there.",
+                                "Cell %d of %s, near %s, is tangled: it is folded over its neighbour %d." + REMEDY,
                                 mesh.tag(cell),
                                 mesh.name(),
                                 Text.point(mesh.node(mesh.node(cell, 0))),
