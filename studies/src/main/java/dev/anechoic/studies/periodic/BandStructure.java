@@ -44,9 +44,9 @@ public record BandStructure(List<Point> points, List<Gap> gaps, int unknowns, Lo
      * Frequencies, in Hz, that no wave has.
      *
      * @param along {@link #COMPLETE}, or the leg of the path on which it holds, such as {@code G-X}
-     * @param below the band under it, counted from 1
+     * @param aboveBand the band under it, counted from 1
      */
-    public record Gap(String along, int below, double from, double to) {
+    public record Gap(String along, int aboveBand, double from, double to) {
         /** A gap at every point that was solved. */
         public static final String COMPLETE = "complete";
     }

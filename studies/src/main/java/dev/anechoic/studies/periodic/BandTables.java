@@ -51,7 +51,7 @@ final class BandTables {
                 .gaps()
                 .forEach(gap -> gaps.add(
                         gap.along(),
-                        gap.below(),
+                        gap.aboveBand(),
                         gap.from(),
                         gap.to(),
                         2 * (gap.to() - gap.from()) / (gap.to() + gap.from())));

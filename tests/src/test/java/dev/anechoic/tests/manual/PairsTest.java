@@ -205,7 +205,7 @@ class PairsTest {
                             : "boundaries: {outer: fixed}\n");
             return fluid
                     ? List.of(held)
-                    : Stream.of("group: all", "at: [0.5, 0]", "at: [0.5, 0], rotational_damping: 1")
+                    : Stream.of("group: all", "at: [0.5, 0]", "at: [0, 0]", "group: all, rotational_damping: 1")
                             .map(place -> held + "attachments: [{type: spring, " + place + ", damping: 1e4}]\n")
                             .toList();
         }

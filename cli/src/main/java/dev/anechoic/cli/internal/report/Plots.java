@@ -94,9 +94,10 @@ record Plots(List<String> swept, Map<String, String> units) {
 
     /** Each branch has its colour, unless there are too many to tell apart. */
     private List<Plot> dispersion(Columns data) {
-        String[] keys = data.curves(keys("member", "branch"), "frequency", "k_re").size() <= MOST_BRANCHES
-                ? new String[] {"member", "branch"}
-                : new String[] {"member"};
+        String[] keys =
+                data.curves(keys("member", "branch"), "frequency", "k_re").size() <= MOST_BRANCHES
+                        ? new String[] {"member", "branch"}
+                        : new String[] {"member"};
         return Stream.of("k_re", "k_im", "group_velocity")
                 .map(y -> chart("Dispersion: " + words(y), "scatter", data, "frequency", y, keys))
                 .toList();

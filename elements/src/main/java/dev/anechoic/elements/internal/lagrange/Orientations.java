@@ -36,8 +36,11 @@ final class Orientations {
             for (int cell : cells) {
                 if (signs[cell] == 0) {
                     throw InputException.of(
-                            "Cell %d of %s, near %s, is tangled or flat: its Jacobian changes sign or vanishes." + REMEDY,
-                            mesh.tag(cell), mesh.name(), Text.point(mesh.node(mesh.node(cell, 0))));
+                            "Cell %d of %s, near %s, is tangled or flat: its Jacobian changes sign or vanishes."
+                                    + REMEDY,
+                            mesh.tag(cell),
+                            mesh.name(),
+                            Text.point(mesh.node(mesh.node(cell, 0))));
                 }
             }
             if (mesh.dimension() > 1 && Arrays.stream(cells).anyMatch(cell -> signs[cell] != signs[cells[0]])) {

@@ -123,8 +123,10 @@ public final class Partners {
      * digits.
      */
     public void refuseRounded(double[] vector) {
-        List<double[]> outer = inwards.keySet().stream().map(space::nodePosition).toList();
-        if (outer.stream().anyMatch(node -> !nodesAt(Vectors.plus(node, 1, vector)).isEmpty())) {
+        List<double[]> outer =
+                inwards.keySet().stream().map(space::nodePosition).toList();
+        if (outer.stream()
+                .anyMatch(node -> !nodesAt(Vectors.plus(node, 1, vector)).isEmpty())) {
             return;
         }
         outer.stream()
