@@ -31,6 +31,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -120,8 +122,16 @@ public record Wavenumbers(
     private static WaveCorrelation read(Path path) {
         NumberTable table = NumberTable.read(path);
         List<Complex> values = List.of(table.complexColumn());
+        List<double[]> axes = Stream.of("x", "y", "z")
+                .map(axis -> axis.equals("x") || table.names().contains(axis)
+                        ? table.column(axis)
+                        : new double[values.size()])
+                .toList();
         return new WaveCorrelation(
-                table.points(),
+                IntStream.range(0, values.size())
+                        .mapToObj(row ->
+                                axes.stream().mapToDouble(axis -> axis[row]).toArray())
+                        .toList(),
                 values,
                 table.names().contains("weight")
                         ? table.column("weight")

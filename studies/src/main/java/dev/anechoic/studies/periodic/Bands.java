@@ -241,6 +241,8 @@ public record Bands(
             Problem problem, Lattice cell, ZoneSamples zone, int index, List<BandSolver.Wave> found) {
         double close = 1e-6
                 * found.stream().mapToDouble(wave -> wave.omega().norm()).max().orElse(0);
+        // Where k and -k are one point, bands that touch leave it with opposite slopes.
+        boolean standing = Arrays.stream(zone.fractions().get(index)).allMatch(part -> 2 * part == Math.rint(2 * part));
         List<BandStructure.Wave> waves = found.stream()
                 .sorted(Comparator.comparingDouble(wave -> wave.omega().getReal()))
                 .map(wave -> {
@@ -248,7 +250,7 @@ public record Bands(
                             .filter(other ->
                                     other.omega().subtract(wave.omega()).norm() <= close)
                             .toList();
-                    double[] group = wave.omega().norm() < 10 * close
+                    double[] group = wave.omega().norm() < 10 * close || (twins.size() > 1 && standing)
                             ? new double[3]
                             : Vectors.times(
                                     1.0 / twins.size(),

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The points of the zone at which bands are solved: a path, a list, or a grid. */
@@ -35,11 +35,14 @@ record ZoneSamples(List<double[]> fractions, List<String> labels, boolean isPath
     }
 
     /** About so many points, evenly spaced along the legs between named ones. */
-    static ZoneSamples along(Lattice lattice, List<String> path, int count) {
-        Require.that("path", path.size() > 1, "needs at least two points");
+    static ZoneSamples along(Lattice lattice, List<String> typed, int count) {
+        Require.that("path", typed.size() > 1, "needs at least two points");
         Map<String, double[]> named = lattice.points();
+        List<String> path = typed.stream()
+                .map(name -> name.toUpperCase(Locale.ROOT).replaceFirst("^(Γ|GAMMA)$", "G"))
+                .toList();
         List<double[]> corners = path.stream()
-                .map(name -> Optional.ofNullable(named.get(Set.of("Γ", "Gamma").contains(name) ? "G" : name))
+                .map(name -> Optional.ofNullable(named.get(name))
                         .orElseThrow(() -> InputException.unknown("point of this lattice", name, named.keySet())
                                 .under("path")))
                 .toList();

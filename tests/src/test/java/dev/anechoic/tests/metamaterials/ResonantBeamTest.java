@@ -130,6 +130,25 @@ class ResonantBeamTest {
     }
 
     @Test
+    void lossyBandsAreFlatAtTheZonesCentreAndFollowTheirSlopesElsewhere() {
+        Model lossy = Model.on(Rectangle.of(0.1, 0.1).divisions(4, 4).mesh())
+                .order(3)
+                .region("all", Plate.of(Elastic.of(2700, 70e9, 0.33), 0.002))
+                .add(Resonator.at(new double[] {0.05, 0.05}, 0.02, 7e4).lossFactor(0.1));
+        Bands square = Bands.on(new double[] {0.1, 0}, new double[] {0, 0.1}).count(4);
+        BandStructure.Point centre =
+                square.along("Γ", "x").samples(2).solve(lossy).points().get(0);
+        assertThat(centre.label()).isEqualTo("G");
+        assertThat(centre.waves())
+                .allSatisfy(wave -> assertThat(wave.groupVelocity()).containsExactly(new double[3], within(1e-3)));
+        BandStructure near = square.at(new double[] {0.099, 0}, new double[] {0.1, 0}, new double[] {0.101, 0})
+                .solve(lossy);
+        // dω/dk, with Δk = 2π 0.002 / 0.1.
+        assertThat(near.points().get(1).waves().get(0).groupVelocity()[0])
+                .isCloseTo((near.frequencies(2)[0] - near.frequencies(0)[0]) / 0.02, withinPercentage(0.1));
+    }
+
+    @Test
     void twoSegmentsGiveBraggGaps() {
         Model model = Model.on(Meshes.grouped(
                         Meshes.moved(Line.of(0, 0.08).divisions(2).mesh(), x -> Vectors.of(Math.min(x[0], 0.07))),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.anechoic.cli.study.Study;
 import dev.anechoic.elements.ribbed.Bay;
 import dev.anechoic.elements.ribbed.RibbedPlate;
 import dev.anechoic.elements.ribbed.RibbedStrip;
@@ -20,6 +21,7 @@ import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.model.Addition;
 import dev.anechoic.meshio.shapes.Rectangle;
+import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.harmonic.Harmonic;
 import dev.anechoic.studies.harmonic.Response;
 import dev.anechoic.studies.identification.WaveCorrelation;
@@ -30,12 +32,16 @@ import dev.anechoic.studies.periodic.Bands;
 import dev.anechoic.studies.periodic.Dispersion;
 import dev.anechoic.studies.periodic.DispersionCurves;
 import dev.anechoic.tests.support.Grids;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -273,5 +279,24 @@ class RibbedPlateTest {
         assertThat(match.wavenumber().getReal()).isCloseTo(wavenumber, within(0.01));
         assertThat(new double[] {match.wavenumber().getImaginary() / wavenumber, match.correlation()})
                 .containsExactly(new double[] {decay, correlation}, within(5e-4));
+    }
+
+    @Test
+    void aStudyFindsTheWaveInAMeasuredField(@TempDir Path folder) throws IOException {
+        StringBuilder rows = new StringBuilder("x [mm],y [mm],re,im\n");
+        for (int i = 0; i < 400; i++) {
+            int x = 25 * (i % 20);
+            int y = 25 * (i / 20);
+            double phase = 30 * (x + y) / Math.sqrt(2) / 1000;
+            rows.append(x + "," + y + "," + Math.cos(phase) + "," + Math.sin(phase) + "\n");
+        }
+        Files.writeString(folder.resolve("field.csv"), rows);
+        Table found = Study.read(Files.writeString(
+                        folder.resolve("study.yaml"),
+                        "analysis: {type: wavenumbers, frequencies: [100], file: field.csv, angles: [45]}"))
+                .solve()
+                .table("wavenumbers");
+        assertThat(found.numbers("k_re")).containsExactly(new double[] {30}, within(1e-3));
+        assertThat(found.numbers("correlation")).containsExactly(new double[] {1}, within(1e-6));
     }
 }

@@ -80,6 +80,12 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
         return ratios().min().orElse(1);
     }
 
+    /** The ratio of the diagonals that nine in ten exceed: the bound of the mesh, without a few soft attachments. */
+    public double boundOfMost() {
+        double[] rising = ratios().sorted().toArray();
+        return rising.length == 0 ? 1 : rising[rising.length / 10];
+    }
+
     private DoubleStream ratios() {
         return IntStream.range(0, mass.size())
                 .mapToDouble(row ->

@@ -69,6 +69,15 @@ public record Cell(
         return slopes(tiling, values, forces(omega, values), inertia(omega, values));
     }
 
+    /** The same for one wave of a polynomial cell that may die away in time. Only at its complex ω is Z u zero inside. */
+    public double[] slopes(Complex omega, DenseMatrix values) {
+        DenseMatrix forces = new DenseMatrix(values.rows(), 1);
+        for (int n = 0; n < polynomial.size(); n++) {
+            forces.add(Factor.timeDerivative(n).at(omega), polynomial.get(n).times(values));
+        }
+        return slopes(tiling, values, balanced(omega.getReal(), forces), inertia(omega.getReal(), values))[0];
+    }
+
     /** The same from Z u and (∂Z/∂ω) u: the power across the cell's sides over its energy. */
     static double[][] slopes(Tiling tiling, DenseMatrix values, DenseMatrix forces, DenseMatrix inertia) {
         double[][] slopes = new double[values.columns()][tiling.shift(0).length];

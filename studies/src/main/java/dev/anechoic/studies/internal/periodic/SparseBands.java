@@ -48,7 +48,7 @@ public final class SparseBands implements BandSolver {
                             DenseMatrix values = cell.tiling().unfold(vibration.shape(), factors);
                             return new Wave(
                                     vibration.omega(),
-                                    omega > 0 ? cell.slopes(omega, values)[0] : new double[phases.length],
+                                    omega > 0 ? cell.slopes(vibration.omega(), values) : new double[phases.length],
                                     vibration.residual(),
                                     () -> cell.recovery().apply(values, omega));
                         })

@@ -77,7 +77,9 @@ public final class Spectrum {
                     pencil.lowest(count, solver), value -> new Complex(Math.sqrt(Math.max(0, value.getReal()))));
         }
         double top = Math.sqrt(pencil.bound());
-        List<Vibration> found = around(new Complex(0, 1e-3 * top), 0.03 * top, Complex.ZERO, count, vibration -> true);
+        // A soft resonator lowers the bound, and a shift that near a rigid motion drowns the other modes in rounding.
+        double shift = Math.max(1e-3 * top, Math.min(0.1 * top, 3e-4 * Math.sqrt(pencil.boundOfMost())));
+        List<Vibration> found = around(new Complex(0, shift), 0.03 * top, Complex.ZERO, count, vibration -> true);
         double reached = found.stream()
                 .mapToDouble(vibration -> vibration.omega().norm())
                 .max()
