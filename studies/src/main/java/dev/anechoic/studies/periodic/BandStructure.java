@@ -35,6 +35,7 @@ public record BandStructure(List<Point> points, List<Gap> gaps, int unknowns, Lo
      *
      * @param frequency in Hz; complex if the cell has losses
      * @param groupVelocity in m/s; where bands touch, their mean
+     * @param residual that of the sparse eigenproblem; zero on a reduced basis, where none is measured
      * @param shape gives its field, with a peak of one; kept only at named points and at points given one by one
      */
     public record Wave(

@@ -60,13 +60,12 @@ final class BandTables {
             recorder.summary("path", path);
         }
         recorder.summary("unknowns", structure.unknowns());
-        recorder.summary(
-                "residual",
-                structure.points().stream()
-                        .flatMap(point -> point.waves().stream())
-                        .mapToDouble(BandStructure.Wave::residual)
-                        .max()
-                        .orElse(0));
+        structure.points().stream()
+                .flatMap(point -> point.waves().stream())
+                .mapToDouble(BandStructure.Wave::residual)
+                .filter(residual -> residual > 0)
+                .max()
+                .ifPresent(residual -> recorder.summary("residual", residual));
     }
 
     /** Where each band passes some frequencies on the lines of a plane grid, by cubic interpolation of ω² with its slopes. */

@@ -187,7 +187,7 @@ class ScatteringTest {
                 .order(4)
                 .region("all", FLUID)
                 .exterior("outer", Aml.defaults())
-                .source(Monostatic.between(0, 330, 12));
+                .source(new Monostatic(0, null, 12, 0));
         Results results =
                 Results.of(Harmonic.at(k / (2 * Math.PI)), model, Outputs.none().farField(Directions.backscatter()));
         Scatterer series = new Scatterer(2, true, k, 1, 0);

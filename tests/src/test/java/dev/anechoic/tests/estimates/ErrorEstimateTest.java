@@ -11,6 +11,7 @@ import dev.anechoic.boundaries.port.HardyPort;
 import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
+import dev.anechoic.elements.acoustic.Velocity;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.solid.PlaneStrain;
 import dev.anechoic.elements.structure.Traction;
@@ -69,6 +70,24 @@ class ErrorEstimateTest {
         Trial.Outcome outcome = unusualMedia().get(0).run();
         assertThat(outcome.error()).isGreaterThan(0.5);
         assertThat(outcome.ratio()).isBetween(0.2, 5.0);
+    }
+
+    @Test
+    void aStepInAPropertyIsJudgedAsTheBorderOfTwoRegionsIs() {
+        Mesh halves = Meshes.grouped(Rectangle.of(1, 0.25).divisions(4, 1).mesh(), x -> x[0] < 0.5 ? "light" : "heavy");
+        Model duct = Model.on(halves).order(5).boundary("xmin", Velocity.of(1));
+        Property density = Property.ofPosition(x -> new Complex(x[0] < 0.5 ? 1 : 3));
+        double[] estimates = Stream.of(
+                        duct.region("all", Acoustic.of(new Fluid(density, Property.of(1), Property.of(0)))),
+                        duct.region("light", Acoustic.of(Fluid.of(1, 1))).region("heavy", Acoustic.of(Fluid.of(3, 1))))
+                .mapToDouble(model -> Harmonic.at(1.2)
+                        .solve(model)
+                        .errorEstimate()
+                        .orElseThrow()
+                        .total())
+                .toArray();
+        assertThat(estimates[0] / estimates[1]).isBetween(0.9, 1.1);
+        assertThat(estimates[0]).isLessThan(1e-3);
     }
 
     @Test

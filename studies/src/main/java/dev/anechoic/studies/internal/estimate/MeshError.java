@@ -14,11 +14,14 @@ import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.Parallel;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
@@ -29,6 +32,8 @@ import org.hipparchus.complex.Complex;
  * {@link #forces}.
  */
 final class MeshError {
+    private static final int MOST_MATERIALS = 32;
+
     private final Solution solution;
     private final DenseMatrix forces;
 
@@ -103,14 +108,26 @@ final class MeshError {
                         problem.unknowns().of(field, elements.get(i).nodes()),
                         values));
         int[] cells = region.cells();
-        double[] errors = new Smoothness(problem.space().mesh(), cells, probes).gradientErrors();
+        List<WeakTerm> terms = medium.terms(problem.space().ambient());
+        List<Complex> stiffnesses = elements.stream()
+                .map(element -> stiffness(terms, field.components(), element, 1))
+                .toList();
+        double[] errors = new double[cells.length];
+        for (List<Integer> part :
+                materials(stiffnesses, i -> stiffness(terms, field.components(), elements.get(i), 3))) {
+            double[] found = new Smoothness(
+                            problem.space().mesh(),
+                            part.stream().mapToInt(i -> cells[i]).toArray(),
+                            part.stream().map(i -> probes[i]).toArray(CellProbe[]::new))
+                    .gradientErrors();
+            IntStream.range(0, found.length).forEach(i -> errors[part.get(i)] = found[i]);
+        }
         double[] ratios = IntStream.range(0, cells.length)
                 .mapToDouble(i -> Math.min(1, errors[i] / Math.sqrt(probes[i].topSquare() + Double.MIN_NORMAL)))
                 .toArray();
         double typical = Arrays.stream(ratios).sorted().toArray()[ratios.length / 2];
         double[] sums = squares.computeIfAbsent(field, unused -> new double[2]);
         DenseMatrix lumped = weights.computeIfAbsent(field, unused -> new DenseMatrix(forces.rows(), 1));
-        List<WeakTerm> terms = medium.terms(problem.space().ambient());
         for (int i = 0; i < cells.length; i++) {
             CellProbe probe = probes[i];
             gradientErrors[cells[i]] = errors[i];
@@ -129,14 +146,29 @@ final class MeshError {
             // both singular, but a concentrated load only this one.
             double observed =
                     loaded && solution.loadCase().waves().isEmpty() ? Math.min(typical, ratios[i]) : ratios[i];
-            probe.addTopForces(
-                    stiffness(terms, field.components(), elements.get(i)).multiply(ratios[i] * observed), forces);
+            probe.addTopForces(stiffnesses.get(i).multiply(ratios[i] * observed), forces);
         }
     }
 
-    /** The mean of the form's coefficients of each derivative with itself, at a cell's centre. */
-    private Complex stiffness(List<WeakTerm> terms, int components, Element element) {
+    /**
+     * A region's cells in groups within which the gradient is continuous. It truly jumps where the stiffness does, so a
+     * stiffness that takes a few values, and is constant in each cell, marks separate materials.
+     */
+    private static Collection<List<Integer>> materials(List<Complex> atCentres, IntFunction<Complex> offCentre) {
+        List<Integer> all = IntStream.range(0, atCentres.size()).boxed().toList();
+        Map<Float, List<Integer>> byValue = all.stream()
+                .collect(Collectors.groupingBy(i -> (float) atCentres.get(i).norm()));
+        boolean stepped = byValue.size() > 1
+                && byValue.size() <= MOST_MATERIALS
+                && all.stream()
+                        .allMatch(i ->
+                                offCentre.apply(i).subtract(atCentres.get(i)).norm()
+                                        <= 1e-9 * atCentres.get(i).norm());
+        return stepped ? byValue.values() : List.of(all);
+    }
 
+    /** The mean of the form's coefficients of each derivative with itself, at the first point of a Gauss rule. */
+    private Complex stiffness(List<WeakTerm> terms, int components, Element element, int rule) {
         double[] sum = new double[2];
         Coefficients trace = new Coefficients() {
             @Override
@@ -156,7 +188,9 @@ final class MeshError {
             }
         };
         WeakTerm.sum(terms, solution.omega())
-                .at(new IntegrationPoint(element, Gauss.rule(element.shape(), 1), solution.omega()).moveTo(0), trace);
+                .at(
+                        new IntegrationPoint(element, Gauss.rule(element.shape(), rule), solution.omega()).moveTo(0),
+                        trace);
         return new Complex(sum[0], sum[1]).divide(components * element.shape().dimension());
     }
 }

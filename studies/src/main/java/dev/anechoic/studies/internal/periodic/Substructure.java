@@ -58,7 +58,7 @@ public final class Substructure implements AutoCloseable {
                 || matrices.get(1).pattern().entryCount() > 0
                 || !matrices.stream().allMatch(matrix -> matrix.isReal() && matrix.isSymmetric())) {
             throw new InputException(
-                            "'bloch_modes' needs a real, symmetric stiffness and mass: no losses, exteriors or fluid-structure coupling. Use 'reduction: none'.")
+                            "'bloch_modes' needs a real, symmetric stiffness and mass: no losses, exteriors, quadrature beams or fluid-structure coupling. Use 'reduction: none'.")
                     .under("analysis", "reduction");
         }
         inner = cell.tiling().inner();
