@@ -1,5 +1,8 @@
 package dev.anechoic.fem.operator;
 
+import dev.anechoic.solvers.support.InputException;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The part of a model that added a term.
  *
@@ -10,6 +13,20 @@ public record Origin(Kind kind, String group, String type) {
     @Override
     public String toString() {
         return "'" + type + "' on '" + group + "'";
+    }
+
+    /** An error about this part, placed at its entry in a study. */
+    public InputException refusal(String format, @Nullable Object... values) {
+        String key =
+                switch (kind) {
+                    case REGION -> "regions";
+                    case BOUNDARY -> "boundaries";
+                    case EXTERIOR -> "exterior";
+                    case ADDITION -> "attachments";
+                };
+        InputException fault = InputException.of(format, values);
+        // Only an attachment is numbered; a coupling has no entry.
+        return kind == Kind.ADDITION && !group.matches("\\d+") ? fault : fault.under(key, group);
     }
 
     /** What sort of part it is. */

@@ -216,8 +216,10 @@ public record GreenFunction(
                 .filter(term -> term.origin().kind() == Origin.Kind.ADDITION)
                 .findFirst()
                 .ifPresent(term -> {
-                    throw InputException.of(
-                            "'green_function' takes a cell of plain media, without %s. Remove it.", term.origin());
+                    throw term.origin()
+                            .refusal(
+                                    "'green_function' takes a cell of plain media, without %s. Remove it.",
+                                    term.origin());
                 });
         return cell.orElseThrow(() -> new InputException(
                         "'green_function' needs a plane mesh of one rectangular cell, of fluids or of solids, with matching nodes on opposite sides and no exterior.")

@@ -59,6 +59,9 @@ class StoppedRunsTest {
                                 () -> Transient.until(1).solve(model, List.of()))
                         .isInstanceOf(InputException.class)
                         .hasMessageContaining(words));
+        assertThatThrownBy(() -> Transient.until(1).solve(driven.exterior("outer", Hardy.defaults()), List.of()))
+                .isInstanceOfSatisfying(
+                        InputException.class, fault -> assertThat(fault.place()).endsWith("exterior", "outer"));
         assertThatThrownBy(() -> Transient.until(1).solve(driven, List.of(Vectors.of(0.2, 0.2)), "vx"))
                 .hasMessageContaining("only at a frequency");
     }

@@ -55,13 +55,14 @@ public final class Spectrum {
 
     public static void requirePolynomial(Problem problem, String analysis, String instead) {
         problem.operator().firstNonPolynomial().ifPresent(term -> {
-            throw InputException.of(
-                    "'%s' needs terms that are polynomial in frequency, and %s is not. %s",
-                    analysis,
-                    term.origin(),
-                    term.origin().kind() == Origin.Kind.EXTERIOR
-                            ? "Use 'hardy', 'hardy_port', 'aml' or 'pml' there."
-                            : "Give it constant values" + instead + ".");
+            throw term.origin()
+                    .refusal(
+                            "'%s' needs terms that are polynomial in frequency, and %s is not. %s",
+                            analysis,
+                            term.origin(),
+                            term.origin().kind() == Origin.Kind.EXTERIOR
+                                    ? "Use 'hardy', 'hardy_port', 'aml' or 'pml' there."
+                                    : "Give it constant values" + instead + ".");
         });
     }
 

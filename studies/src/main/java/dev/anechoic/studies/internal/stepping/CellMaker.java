@@ -10,7 +10,6 @@ import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.space.Basis;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
-import dev.anechoic.solvers.support.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -85,8 +84,10 @@ final class CellMaker {
             if (Arrays.stream(own[t]).allMatch(law -> law.lumps)) {
                 lump(cell, power, made.diagonals());
             } else if (power == 2) {
-                throw InputException.of(
-                        "The inertia of %s cannot be lumped. Give the analysis {integrator: implicit}.", form.origin());
+                throw form.origin()
+                        .refusal(
+                                "The inertia of %s cannot be lumped. Give the analysis {integrator: implicit}.",
+                                form.origin());
             } else {
                 made.cells().add(cell);
             }

@@ -46,12 +46,13 @@ final class Partition {
         size = problem.operator().size();
         for (Term term : problem.operator().terms()) {
             if (term.varies() || term.factor().power().orElse(3) > 2) {
-                throw InputException.of(
-                        "'transient' needs stiffness, damping and mass that do not depend on frequency, and %s has others. %s",
-                        term.origin(),
-                        term.origin().kind() == Origin.Kind.EXTERIOR
-                                ? LAYERS
-                                : "Use 'harmonic', or for exact members 'member_transient' or 'modal_transient'.");
+                throw term.origin()
+                        .refusal(
+                                "'transient' needs stiffness, damping and mass that do not depend on frequency, and %s has others. %s",
+                                term.origin(),
+                                term.origin().kind() == Origin.Kind.EXTERIOR
+                                        ? LAYERS
+                                        : "Use 'harmonic', or for exact members 'member_transient' or 'modal_transient'.");
             }
         }
         if (problem.constraints().varies()) {
@@ -78,7 +79,7 @@ final class Partition {
     }
 
     static InputException notReal(Origin origin) {
-        return InputException.of(
+        return origin.refusal(
                 "'transient' needs real terms, and those of %s are complex. %s",
                 origin,
                 origin.kind() == Origin.Kind.EXTERIOR
@@ -126,7 +127,7 @@ final class Partition {
         boolean asked = allImplicit || isAskedImplicit(origin);
         if (matched
                 && (constrained || !form.elements().at(0, Complex.ZERO).basis().isShared())) {
-            throw InputException.of(
+            throw origin.refusal(
                     "In time, %s is explicit, which needs Lagrange cells and no constraints between unknowns. Use 'kosloff_layer' or 'sommerfeld'.",
                     origin);
         }
