@@ -59,6 +59,11 @@ public record Cell(
         return balanced(omega, product(omega, values, false));
     }
 
+    /** The same for a wave of a polynomial cell that may die away in time. Only at its complex ω is Z u zero inside. */
+    public DenseMatrix forces(Complex omega, DenseMatrix values) {
+        return balanced(omega.getReal(), termByTerm(omega, values, false));
+    }
+
     /** (∂Z/∂ω) u, scaled in the same way. */
     public DenseMatrix inertia(double omega, DenseMatrix values) {
         return balanced(omega, product(omega, values, true));
@@ -69,13 +74,9 @@ public record Cell(
         return slopes(tiling, values, forces(omega, values), inertia(omega, values));
     }
 
-    /** The same for one wave of a polynomial cell that may die away in time. Only at its complex ω is Z u zero inside. */
+    /** The same for one wave of a polynomial cell that may die away in time. */
     public double[] slopes(Complex omega, DenseMatrix values) {
-        DenseMatrix forces = new DenseMatrix(values.rows(), 1);
-        for (int n = 0; n < polynomial.size(); n++) {
-            forces.add(Factor.timeDerivative(n).at(omega), polynomial.get(n).times(values));
-        }
-        return slopes(tiling, values, balanced(omega.getReal(), forces), inertia(omega.getReal(), values))[0];
+        return slopes(tiling, values, forces(omega, values), inertia(omega.getReal(), values))[0];
     }
 
     /** The same from Z u and (∂Z/∂ω) u: the power across the cell's sides over its energy. */
@@ -126,10 +127,15 @@ public record Cell(
         if (polynomial.isEmpty() || values.columns() > 2) {
             return Parts.times(derivative ? slope(omega) : stiffness.apply(omega), values);
         }
+        return termByTerm(new Complex(omega), values, derivative);
+    }
+
+    private DenseMatrix termByTerm(Complex omega, DenseMatrix values, boolean derivative) {
         DenseMatrix sum = new DenseMatrix(values.rows(), values.columns());
         for (int n = derivative ? 1 : 0; n < polynomial.size(); n++) {
+            Complex factor = Factor.timeDerivative(n).at(omega);
             sum.add(
-                    Factor.timeDerivative(n).at(new Complex(omega)).multiply(derivative ? n / omega : 1),
+                    derivative ? factor.multiply(n).divide(omega) : factor,
                     polynomial.get(n).times(values));
         }
         return sum;

@@ -55,15 +55,20 @@ public final class Spectrum {
 
     public static void requirePolynomial(Problem problem, String analysis, String instead) {
         problem.operator().firstNonPolynomial().ifPresent(term -> {
-            throw term.origin()
-                    .refusal(
-                            "'%s' needs terms that are polynomial in frequency, and %s is not. %s",
-                            analysis,
-                            term.origin(),
-                            term.origin().kind() == Origin.Kind.EXTERIOR
-                                    ? "Use 'hardy', 'hardy_port', 'aml' or 'pml' there."
-                                    : "Give it constant values" + instead + ".");
+            throw unsuitable(term.origin(), analysis, "polynomial", instead);
         });
+    }
+
+    /** Refuses a term for how it depends on frequency. The last words offer another way than constant values. */
+    static InputException unsuitable(Origin origin, String analysis, String needed, String instead) {
+        return origin.refusal(
+                "'%s' needs terms that are %s in frequency, and %s is not. %s",
+                analysis,
+                needed,
+                origin,
+                origin.kind() == Origin.Kind.EXTERIOR
+                        ? "Use 'hardy', 'hardy_port', 'aml' or 'pml' there."
+                        : "Give it constant values" + instead + ".");
     }
 
     /** Whether the frequencies are real and the shapes orthonormal in the mass. */

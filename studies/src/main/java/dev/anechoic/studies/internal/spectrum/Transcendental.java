@@ -59,14 +59,11 @@ public final class Transcendental implements MatrixFunction {
                 DenseMatrix across = term.times(omega.multiply(new Complex(1, -1e-5)), vector)
                         .minus(value);
                 if (across.plus(along.times(Complex.I)).norm() > 0.02 * along.norm() + 1e-10 * value.norm()) {
-                    throw term.origin()
-                            .refusal(
-                                    "'%s' needs terms that are polynomial or analytic in frequency, and %s is not. %s",
-                                    purpose,
-                                    term.origin(),
-                                    term.origin().kind() == Origin.Kind.EXTERIOR
-                                            ? "Use 'hardy', 'hardy_port', 'aml' or 'pml' there."
-                                            : "Give it constant values or an expression, or find the peaks of a 'harmonic' sweep.");
+                    throw Spectrum.unsuitable(
+                            term.origin(),
+                            purpose,
+                            "polynomial or analytic",
+                            " or an expression, or find the peaks of a 'harmonic' sweep");
                 }
             }
         }
