@@ -149,6 +149,24 @@ class ResonantBeamTest {
     }
 
     @Test
+    void theQuadraticFormOfALossyCellHasTheLinearOnesVelocities() {
+        Model lossy = Model.on(Line.of(0, 0.075).divisions(1).mesh())
+                .region("all", TUBE)
+                .add(RING.lossFactor(0.1));
+        Bands bands = Bands.on(CELL).count(2).at(new double[] {0.1});
+        List<BandStructure.Wave> linear = bands.solve(lossy).points().get(0).waves();
+        List<BandStructure.Wave> condensed = bands.reduction(Bands.Basis.QUADRATIC)
+                .solve(lossy)
+                .points()
+                .get(0)
+                .waves();
+        for (int band = 0; band < 2; band++) {
+            assertThat(condensed.get(band).groupVelocity())
+                    .containsExactly(linear.get(band).groupVelocity(), within(1e-3));
+        }
+    }
+
+    @Test
     void twoSegmentsGiveBraggGaps() {
         Model model = Model.on(Meshes.grouped(
                         Meshes.moved(Line.of(0, 0.08).divisions(2).mesh(), x -> Vectors.of(Math.min(x[0], 0.07))),

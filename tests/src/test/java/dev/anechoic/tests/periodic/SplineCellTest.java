@@ -101,6 +101,23 @@ class SplineCellTest {
     }
 
     @Test
+    void aLossyCellOfOneSpanHasTheVelocityOfAThinPlate() {
+        Model coarse = Model.on(Brick.of(1, 1).patches().refined(2, 1))
+                .region("all", Plate.of(Elastic.of(1200, 1.2e7, 0).lossFactor(0.05), 0.01));
+        // ω = k² √(D / m), so the group velocity is twice the phase velocity.
+        assertThat(Bands.on(X, Y)
+                        .count(1)
+                        .at(new double[] {0.02, 0})
+                        .solve(coarse)
+                        .points()
+                        .get(0)
+                        .waves()
+                        .get(0)
+                        .groupVelocity()[0])
+                .isCloseTo(2 * (2 * Math.PI * 0.02) / Math.sqrt(12), withinPercentage(1));
+    }
+
+    @Test
     void theHardyElementsMatchFreeSpaceAndADuctsModes() {
         Model box = Model.on(Brick.of(1, 1).patches().refined(4, 10))
                 .region("all", Acoustic.of(Fluid.of(1, 1)))

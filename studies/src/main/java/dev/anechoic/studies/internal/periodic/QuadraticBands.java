@@ -100,7 +100,7 @@ public final class QuadraticBands implements BandSolver {
                             : Complex.ZERO;
                     return new Wave(
                             omega,
-                            omega.isZero() ? new double[phases.length] : cell.slopes(omega.getReal(), values)[0],
+                            omega.isZero() ? new double[phases.length] : cell.slopes(omega, values),
                             0,
                             () -> cell.recovery().apply(values, omega.getReal()));
                 })

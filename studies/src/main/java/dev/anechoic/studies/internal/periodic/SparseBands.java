@@ -94,7 +94,7 @@ public final class SparseBands implements BandSolver {
                                                                         .filter(i -> other.freeIndex(i) >= 0)
                                                                         .toArray()))
                                                                 .minus(values)
-                                                                .adjointTimes(whole.forces(omega, values))
+                                                                .adjointTimes(whole.forces(vibration.omega(), values))
                                                                 .real(0, 0)
                                                         / (STEP
                                                                 * values.adjointTimes(whole.inertia(omega, values))
