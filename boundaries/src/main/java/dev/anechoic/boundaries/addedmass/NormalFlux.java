@@ -1,6 +1,6 @@
 package dev.anechoic.boundaries.addedmass;
 
-import dev.anechoic.elements.internal.spline.Span;
+import dev.anechoic.elements.internal.spline.KnotSpan;
 import dev.anechoic.elements.internal.spline.SpanBasis;
 import dev.anechoic.fem.form.ElementMatrix;
 import dev.anechoic.fem.quadrature.Gauss;
@@ -72,7 +72,7 @@ final class NormalFlux {
         });
     }
 
-    private void addOverlap(Element solid, List<Span> own, Element wet, List<Span> other, QuadratureRule unit) {
+    private void addOverlap(Element solid, List<KnotSpan> own, Element wet, List<KnotSpan> other, QuadratureRule unit) {
         double[] from = new double[2];
         double[] length = new double[2];
         for (int axis = 0; axis < 2; axis++) {

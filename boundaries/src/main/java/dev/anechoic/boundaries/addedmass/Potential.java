@@ -27,7 +27,8 @@ final class Potential {
     Potential(ClosedSurface surface) {
         this.surface = surface;
         int size = surface.size();
-        List<Panel> panels = surface.elements().stream().map(Panel::new).toList();
+        List<SurfacePanel> panels =
+                surface.elements().stream().map(SurfacePanel::new).toList();
         DenseMatrix values = valuesAtNodes();
         DenseMatrix left = new DenseMatrix(size, size);
         DenseMatrix right = new DenseMatrix(size, size);

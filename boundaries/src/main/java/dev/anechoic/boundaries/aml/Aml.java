@@ -1,13 +1,13 @@
 package dev.anechoic.boundaries.aml;
 
 import dev.anechoic.boundaries.internal.guide.BackwardWaves;
-import dev.anechoic.boundaries.internal.layer.Column;
+import dev.anechoic.boundaries.internal.layer.AbsorptionProfile;
+import dev.anechoic.boundaries.internal.layer.ExtrudedEntity;
+import dev.anechoic.boundaries.internal.layer.ExtrusionDirections;
 import dev.anechoic.boundaries.internal.layer.GrownLayer;
 import dev.anechoic.boundaries.internal.layer.LayerPlan;
 import dev.anechoic.boundaries.internal.layer.OpenSurface;
-import dev.anechoic.boundaries.internal.layer.Profile;
-import dev.anechoic.boundaries.internal.layer.Rays;
-import dev.anechoic.boundaries.internal.pml.LayerInTime;
+import dev.anechoic.boundaries.internal.pml.TransientLayer;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
@@ -84,22 +84,23 @@ public record Aml(
     public void attach(Boundary boundary, Assembly assembly) {
         OpenSurface surface = new OpenSurface(boundary, assembly, "aml");
         if (assembly.band().stepped()) {
-            LayerInTime.requireNone(order, grading, strength != defaults().strength);
-            new LayerInTime(null, thickness, layers, null, null).attach(surface);
+            TransientLayer.requireNone(order, grading, strength != defaults().strength);
+            new TransientLayer(null, thickness, layers, null, null).attach(surface);
             return;
         }
         surface.requireConvex();
         BackwardWaves.warn(surface);
-        Profile profile =
-                absorption == Absorption.HYPERBOLIC ? Profile.hyperbolic(strength) : Profile.polynomial(3, 1e-6);
+        AbsorptionProfile profile = absorption == Absorption.HYPERBOLIC
+                ? AbsorptionProfile.hyperbolic(strength)
+                : AbsorptionProfile.polynomial(3, 1e-6);
         LayerPlan plan =
                 new LayerPlan(surface, new LayerPlan.Settings(layers, thickness, order, grading, profile, false));
-        Rays rays = new Rays(surface);
+        ExtrusionDirections rays = new ExtrusionDirections(surface);
         GrownLayer.grow(
                 surface,
                 plan,
                 surface.faces().stream()
-                        .map(face -> Column.of(face, rays.over(face)))
+                        .map(face -> ExtrudedEntity.of(face, rays.over(face)))
                         .toList());
     }
 

@@ -1,7 +1,7 @@
 package dev.anechoic.boundaries.dtn;
 
+import dev.anechoic.boundaries.internal.layer.FittedQuadric;
 import dev.anechoic.boundaries.internal.layer.OpenSurface;
-import dev.anechoic.boundaries.internal.layer.Round;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.model.Assembly;
@@ -61,7 +61,7 @@ public record Dtn(
     public void attach(Boundary boundary, Assembly assembly) {
         OpenSurface surface = new OpenSurface(boundary, assembly, "dtn");
         ScalarMedium medium = surface.uniformScalarMedium();
-        Round round = Round.of(surface)
+        FittedQuadric round = FittedQuadric.of(surface)
                 .orElseThrow(() ->
                         new UnsuitableException("'dtn' needs a circle or a sphere, and '%s' is not one.", boundary));
         surface.requireFrequency();
@@ -80,7 +80,7 @@ public record Dtn(
                             "'dtn' on '%s' stops at degree %d, below kR = %s, so it reflects the rest. Raise 'degree'.",
                             boundary, highest, Text.number(size));
         }
-        Harmonics harmonics = new Harmonics(surface, round, highest);
+        SurfaceHarmonics harmonics = new SurfaceHarmonics(surface, round, highest);
         int first = assembly.unknowns().extra(harmonics.count());
         addMoments(surface, harmonics, first);
         // With c = a λ bᵀu as an unknown, the rows are Z u - b c = f and -bᵀu + c / (a λ) = 0.
@@ -103,7 +103,7 @@ public record Dtn(
         return List.of(new Dtn(null, 0), new Dtn(), new Dtn(null, 14), new Dtn(null, 24));
     }
 
-    private static void addMoments(OpenSurface surface, Harmonics harmonics, int first) {
+    private static void addMoments(OpenSurface surface, SurfaceHarmonics harmonics, int first) {
         int chunks = (harmonics.count() + CHUNK - 1) / CHUNK;
         List<int[]> blocks = new ArrayList<>();
         for (Face face : surface.faces()) {

@@ -72,7 +72,7 @@ public record DiscreteGreen(
         CellChoice choice = new CellChoice(period, cell);
         RepeatingCell repeating =
                 choice.beside(surface, Collections.max(sides, Comparator.comparingDouble(StraightSide::length)), NAME);
-        Rim rim = new Rim(surface, sides, repeating);
+        BoundaryUnknowns rim = new BoundaryUnknowns(surface, sides, repeating);
         choice.requireContinued(repeating, surface.faces(), NAME);
         assembly.addVarying(true, Blocks.of(rim.unknowns()), omega -> {
             DenseMatrix stiffness = rim.stiffness(repeating.at(omega, assembly.unknowns(), assembly.constraints()));

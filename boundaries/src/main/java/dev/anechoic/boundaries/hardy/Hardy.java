@@ -115,7 +115,7 @@ public record Hardy(
         ScalarMedium medium = surface.uniformScalarMedium();
         Assembly assembly = surface.assembly();
         Band band = assembly.band();
-        Centre origin = Centre.of(surface, centre);
+        RayOrigin origin = RayOrigin.of(surface, centre);
         int dimension = surface.ambient().physicalDimension();
         double least = origin.nearest()
                 * medium.wavenumber(origin.point(), new Complex(band.lowest())).norm();
@@ -129,10 +129,10 @@ public record Hardy(
                     .multiply(band.reference().norm() / band.highest());
             count = Objects.requireNonNullElse(order, RESONANCE_ORDER);
         } else {
-            chosen = kappa != null ? kappa : Harmonics.bestKappa(dimension, least, most, origin.obliquity());
+            chosen = kappa != null ? kappa : HarmonicErrors.bestKappa(dimension, least, most, origin.obliquity());
             count = order != null
                     ? order
-                    : orderFor(new Harmonics(dimension, chosen, Harmonics.MOST), least, most, surface);
+                    : orderFor(new HarmonicErrors(dimension, chosen, HarmonicErrors.MOST), least, most, surface);
         }
         assembly.resolve("order", count);
         assembly.resolve("kappa", Text.format("%.6g%+.6gi", chosen.getReal(), chosen.getImaginary()));
@@ -140,9 +140,9 @@ public record Hardy(
         new RadialElements(surface, origin.point(), chosen, count).addTo(medium);
     }
 
-    private int orderFor(Harmonics harmonics, double least, double most, OpenSurface surface) {
+    private int orderFor(HarmonicErrors harmonics, double least, double most, OpenSurface surface) {
         int count = 6;
-        while (count < Harmonics.MOST && harmonics.error(count, least, most) > tolerance) {
+        while (count < HarmonicErrors.MOST && harmonics.error(count, least, most) > tolerance) {
             count += 2;
         }
         double error = harmonics.error(count, least, most);

@@ -1,9 +1,9 @@
 package dev.anechoic.boundaries.member;
 
 import dev.anechoic.elements.internal.member.Member;
-import dev.anechoic.elements.internal.member.Members;
-import dev.anechoic.elements.internal.member.Rates;
+import dev.anechoic.elements.internal.member.MemberRegistry;
 import dev.anechoic.elements.internal.member.Station;
+import dev.anechoic.elements.internal.member.TimeDerivatives;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
@@ -43,7 +43,7 @@ public record SemiInfinite() implements Exterior {
         for (Element element : boundary.elements()) {
             double[] point = element.at(element.shape().centre()).position();
             List<End> here = new ArrayList<>();
-            for (Member member : Members.of(assembly.layout()).all()) {
+            for (Member member : MemberRegistry.of(assembly.layout()).all()) {
                 for (Station station :
                         List.of(member.stations().get(0), member.stations().get(member.spanCount()))) {
                     if (Vectors.distance(member.axis().at(station.x()), point)
@@ -96,7 +96,7 @@ public record SemiInfinite() implements Exterior {
             int size = member.equations().size();
             Complex start =
                     omega.getImaginary() > 1e-7 * omega.norm() ? omega : new Complex(1, 1e-7).multiply(omega.norm());
-            Eigensystem waves = Eigensystem.of(member.equations().system(0, Rates.harmonic(start)));
+            Eigensystem waves = Eigensystem.of(member.equations().system(0, TimeDerivatives.harmonic(start)));
             int[] chosen = ranked(waves.values(), value -> outward * value.getReal())
                     .limit(size)
                     .mapToInt(Integer::intValue)
@@ -106,7 +106,8 @@ public record SemiInfinite() implements Exterior {
                 Eigensystem next = Eigensystem.of(member.equations()
                         .system(
                                 0,
-                                Rates.harmonic(omega.add(start.subtract(omega).multiply(1 - (double) step / steps)))));
+                                TimeDerivatives.harmonic(
+                                        omega.add(start.subtract(omega).multiply(1 - (double) step / steps)))));
                 Set<Integer> taken = new HashSet<>();
                 for (int i = 0; i < size; i++) {
                     Complex before = waves.values().get(chosen[i]);

@@ -70,7 +70,7 @@ public record PeriodicAbc(
         OpenSurface surface = CellChoice.surface(boundary, assembly, "periodic_abc");
         List<StraightSide> sides = StraightSide.all(surface, "periodic_abc");
         for (StraightSide side : sides) {
-            Edge edge = new Edge(surface, side, sides, new CellChoice(period, cell));
+            PeriodicSide edge = new PeriodicSide(surface, side, sides, new CellChoice(period, cell));
             boolean smooth =
                     edge.width() > edge.components() && edge.cell().isUniform() && corners != Corners.ONE_SIDED;
             Corners rule =
@@ -79,7 +79,7 @@ public record PeriodicAbc(
             if (smooth) {
                 SmoothForm.attach(edge, order, rule == Corners.RADIATING);
             } else {
-                Differences.attach(edge, order, rule);
+                DifferenceCondition.attach(edge, order, rule);
             }
         }
     }

@@ -20,7 +20,7 @@ import org.hipparchus.complex.Complex;
 final class SmoothForm {
     private SmoothForm() {}
 
-    static void attach(Edge edge, int order, boolean radiating) {
+    static void attach(PeriodicSide edge, int order, boolean radiating) {
         Assembly assembly = edge.surface().assembly();
         int components = edge.components();
         List<Face> faces = edge.side().faces();
@@ -32,7 +32,7 @@ final class SmoothForm {
         boolean symmetric = edge.surface().media().stream()
                 .allMatch(medium -> medium instanceof ScalarMedium scalar && scalar.isUniform());
         assembly.addVarying(symmetric, new Blocks(unknowns), omega -> {
-            Expansion expansion = edge.expand(omega, order, (stiffness, wavenumber) -> {
+            StiffnessExpansion expansion = edge.expand(omega, order, (stiffness, wavenumber) -> {
                 DenseMatrix wave = DenseMatrix.of(
                         edge.width(),
                         components,
@@ -52,7 +52,7 @@ final class SmoothForm {
         });
     }
 
-    private static Integrand integrand(Expansion expansion, double[] tangent, boolean symmetric) {
+    private static Integrand integrand(StiffnessExpansion expansion, double[] tangent, boolean symmetric) {
         return (point, form) -> {
             for (int i = 0; i < form.components(); i++) {
                 for (int j = 0; j < form.components(); j++) {

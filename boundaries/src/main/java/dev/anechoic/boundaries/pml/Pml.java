@@ -1,15 +1,15 @@
 package dev.anechoic.boundaries.pml;
 
 import dev.anechoic.boundaries.internal.guide.BackwardWaves;
+import dev.anechoic.boundaries.internal.layer.AbsorptionProfile;
 import dev.anechoic.boundaries.internal.layer.GrownLayer;
 import dev.anechoic.boundaries.internal.layer.LayerPlan;
 import dev.anechoic.boundaries.internal.layer.OpenSurface;
-import dev.anechoic.boundaries.internal.layer.Profile;
-import dev.anechoic.boundaries.internal.pml.Casing;
-import dev.anechoic.boundaries.internal.pml.Hull;
-import dev.anechoic.boundaries.internal.pml.LayerInTime;
+import dev.anechoic.boundaries.internal.pml.CanonicalSurface;
+import dev.anechoic.boundaries.internal.pml.ConvexFacets;
 import dev.anechoic.boundaries.internal.pml.MeshedLayer;
-import dev.anechoic.boundaries.internal.pml.TrueNormals;
+import dev.anechoic.boundaries.internal.pml.SurfaceNormals;
+import dev.anechoic.boundaries.internal.pml.TransientLayer;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
@@ -144,15 +144,18 @@ public record Pml(
         }
         surface.requireConvex();
         BackwardWaves.warn(surface);
-        Optional<Casing> casing = recognise(surface);
+        Optional<CanonicalSurface> casing = recognise(surface);
         if (region == null) {
             LayerPlan plan = new LayerPlan(
                     surface,
                     new LayerPlan.Settings(layers, thickness, order, grading, profile(assembly, true), complexNodes));
-            GrownLayer.grow(surface, plan, casing.map(Casing::columns).orElseGet(() -> TrueNormals.columns(surface)));
+            GrownLayer.grow(
+                    surface,
+                    plan,
+                    casing.map(CanonicalSurface::columns).orElseGet(() -> SurfaceNormals.columns(surface)));
         } else {
             MeshedLayer layer = new MeshedLayer(
-                    surface, region, casing.isPresent() ? casing.get().sheets() : List.of(new Hull(surface)));
+                    surface, region, casing.isPresent() ? casing.get().sheets() : List.of(new ConvexFacets(surface)));
             layer.add(profile(assembly, layer.isEven()), complexNodes);
         }
     }
@@ -179,20 +182,20 @@ public record Pml(
                 "absorption",
                 absorption != Absorption.HYPERBOLIC && !complexNodes,
                 "must be polynomial in a transient analysis");
-        LayerInTime.requireNone(order, grading, strength != defaults().strength);
-        new LayerInTime(region, thickness, layers, power, reflection).attach(surface);
+        TransientLayer.requireNone(order, grading, strength != defaults().strength);
+        new TransientLayer(region, thickness, layers, power, reflection).attach(surface);
     }
 
     /** The boundary as the shape asked for, or as the first that it is; empty for a conformal layer. */
-    private Optional<Casing> recognise(OpenSurface surface) {
+    private Optional<CanonicalSurface> recognise(OpenSurface surface) {
         for (Coordinates kind : coordinates == Coordinates.AUTO
                 ? List.of(Coordinates.CARTESIAN, Coordinates.SPHERICAL, Coordinates.CYLINDRICAL)
                 : List.of(coordinates)) {
-            Optional<Casing> casing =
+            Optional<CanonicalSurface> casing =
                     switch (kind) {
-                        case CARTESIAN -> Casing.box(surface);
-                        case SPHERICAL -> Casing.sphere(surface);
-                        case CYLINDRICAL -> Casing.can(surface);
+                        case CARTESIAN -> CanonicalSurface.box(surface);
+                        case SPHERICAL -> CanonicalSurface.sphere(surface);
+                        case CYLINDRICAL -> CanonicalSurface.can(surface);
                         default -> Optional.empty();
                     };
             if (casing.isPresent()) {
@@ -215,7 +218,7 @@ public record Pml(
         return Optional.empty();
     }
 
-    private Profile profile(Assembly assembly, boolean even) {
+    private AbsorptionProfile profile(Assembly assembly, boolean even) {
         Require.that(
                 "absorption",
                 even || absorption != Absorption.HYPERBOLIC,
@@ -223,8 +226,8 @@ public record Pml(
         boolean hyperbolic = absorption != Absorption.POLYNOMIAL && even && !complexNodes;
         assembly.resolve("absorption", word(hyperbolic ? Absorption.HYPERBOLIC : Absorption.POLYNOMIAL));
         return hyperbolic
-                ? Profile.hyperbolic(strength)
-                : Profile.polynomial(
+                ? AbsorptionProfile.hyperbolic(strength)
+                : AbsorptionProfile.polynomial(
                         Objects.requireNonNullElse(power, 3), Objects.requireNonNullElse(reflection, REFLECTION));
     }
 

@@ -1,6 +1,6 @@
 package dev.anechoic.boundaries.port;
 
-import dev.anechoic.boundaries.internal.guide.Guide;
+import dev.anechoic.boundaries.internal.guide.GuideEnd;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
@@ -68,10 +68,10 @@ public record HardyPort(
 
     @Override
     public void attach(Boundary boundary, Assembly assembly) {
-        List<Guide> guides = Guide.all(boundary, assembly, "hardy_port");
+        List<GuideEnd> guides = GuideEnd.all(boundary, assembly, "hardy_port");
         guides.get(0).surface().requireFrequency();
-        for (Guide guide : guides) {
-            Tuning tuning = new Tuning(guide, this);
+        for (GuideEnd guide : guides) {
+            PoleSelection tuning = new PoleSelection(guide, this);
             String part = guides.size() == 1 ? "" : (guides.indexOf(guide) + 1) + ".";
             assembly.resolve(part + "order", tuning.order());
             assembly.resolve(
@@ -81,7 +81,7 @@ public record HardyPort(
                                     .map(pole -> Text.format("%.6g%+.6gi", pole.getReal(), pole.getImaginary()))
                                     .toList())
                             .orElse("chosen at each frequency"));
-            Chain.attach(guide, tuning);
+            EquivalentCells.attach(guide, tuning);
             PortGauge.add(assembly, guide, tuning);
         }
     }

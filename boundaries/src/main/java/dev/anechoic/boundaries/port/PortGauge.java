@@ -1,6 +1,6 @@
 package dev.anechoic.boundaries.port;
 
-import dev.anechoic.boundaries.internal.guide.Guide;
+import dev.anechoic.boundaries.internal.guide.GuideEnd;
 import dev.anechoic.elements.internal.guide.GuidedWave;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Gauge;
@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The amplitude and power of each travelling mode at all the ports of a model. */
 final class PortGauge implements Gauge {
-    private final Map<Guide, Tuning> ports = new LinkedHashMap<>();
+    private final Map<GuideEnd, PoleSelection> ports = new LinkedHashMap<>();
     private volatile @Nullable Measured latest;
 
     private PortGauge() {}
 
     /** Joins a port to the model's one gauge. */
-    static void add(Assembly assembly, Guide guide, Tuning tuning) {
+    static void add(Assembly assembly, GuideEnd guide, PoleSelection tuning) {
         PortGauge gauge = assembly.gauges().stream()
                 .filter(PortGauge.class::isInstance)
                 .map(PortGauge.class::cast)
@@ -96,7 +96,7 @@ final class PortGauge implements Gauge {
         return known.passages;
     }
 
-    private static List<Passage> measure(Solution solution, DenseMatrix flux, Guide guide, Tuning tuning) {
+    private static List<Passage> measure(Solution solution, DenseMatrix flux, GuideEnd guide, PoleSelection tuning) {
         double omega = solution.omega().getReal();
         tuning.verify(omega);
         PortModes modes = PortModes.of(guide, omega);

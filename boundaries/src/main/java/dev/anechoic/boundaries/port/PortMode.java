@@ -1,6 +1,6 @@
 package dev.anechoic.boundaries.port;
 
-import dev.anechoic.boundaries.internal.guide.Guide;
+import dev.anechoic.boundaries.internal.guide.GuideEnd;
 import dev.anechoic.elements.internal.guide.GuidedWave;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Load;
@@ -60,7 +60,7 @@ public record PortMode(
                                         .map(other -> other.boundary().name())
                                         .toList())
                         .under("port"));
-        List<Guide> guides = Guide.all(opening.boundary(), assembly, "port_mode");
+        List<GuideEnd> guides = GuideEnd.all(opening.boundary(), assembly, "port_mode");
         Require.that("port", guides.size() == 1, "ends several guides; give each a group of its own");
         guides.get(0).surface().requireFrequency();
         Incidence incidence = new Incidence(
@@ -77,7 +77,7 @@ public record PortMode(
     }
 
     /** The exterior must act on the outgoing part alone, so the load is the mode's flux plus the exterior's answer to its trace. */
-    record Incidence(PortMode source, Guide guide, Operator exterior) implements Load {
+    record Incidence(PortMode source, GuideEnd guide, Operator exterior) implements Load {
         Optional<GuidedWave> wave(double omega) {
             return PortModes.of(guide, omega).incoming().stream()
                     .skip(source.mode - 1L)

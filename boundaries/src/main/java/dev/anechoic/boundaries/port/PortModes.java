@@ -1,6 +1,6 @@
 package dev.anechoic.boundaries.port;
 
-import dev.anechoic.boundaries.internal.guide.Guide;
+import dev.anechoic.boundaries.internal.guide.GuideEnd;
 import dev.anechoic.elements.internal.guide.GuidedWave;
 import dev.anechoic.solvers.dense.LeastSquares;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -15,8 +15,8 @@ import org.hipparchus.complex.Complex;
  * The travelling modes of a guide at one frequency, numbered by falling wavenumber. Each has a peak of one, and modes of
  * equal wavenumber carry their powers independently.
  */
-record PortModes(Guide guide, double omega, List<GuidedWave> outgoing, List<GuidedWave> incoming) {
-    static PortModes of(Guide guide, double omega) {
+record PortModes(GuideEnd guide, double omega, List<GuidedWave> outgoing, List<GuidedWave> incoming) {
+    static PortModes of(GuideEnd guide, double omega) {
         return new PortModes(guide, omega, numbered(guide, omega, true), numbered(guide, omega, false));
     }
 
@@ -41,7 +41,7 @@ record PortModes(Guide guide, double omega, List<GuidedWave> outgoing, List<Guid
                 .block(0, 0, outgoing.size(), 1);
     }
 
-    private static List<GuidedWave> numbered(Guide guide, double omega, boolean leaving) {
+    private static List<GuidedWave> numbered(GuideEnd guide, double omega, boolean leaving) {
         List<GuidedWave> modes = new ArrayList<>();
         for (GuidedWave wave : guide.waves(omega).stream()
                 .filter(wave -> wave.travels() && wave.isOutgoing() == leaving)

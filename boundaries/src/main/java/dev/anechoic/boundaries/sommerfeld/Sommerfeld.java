@@ -1,7 +1,7 @@
 package dev.anechoic.boundaries.sommerfeld;
 
+import dev.anechoic.boundaries.internal.layer.ExtrusionDirections;
 import dev.anechoic.boundaries.internal.layer.OpenSurface;
-import dev.anechoic.boundaries.internal.layer.Rays;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.Integrand;
@@ -44,7 +44,7 @@ public record Sommerfeld(
     @Override
     public void attach(Boundary boundary, Assembly assembly) {
         OpenSurface surface = new OpenSurface(boundary, assembly, "sommerfeld");
-        Rays rays = new Rays(surface);
+        ExtrusionDirections rays = new ExtrusionDirections(surface);
         for (Continuum medium : surface.media()) {
             List<Face> faces = surface.faces().stream()
                     .filter(face -> surface.mediumOf(face).equals(medium))
@@ -59,7 +59,8 @@ public record Sommerfeld(
     }
 
     /** ∫ a H u v. */
-    private static void addCurvature(OpenSurface surface, ScalarMedium medium, List<Face> faces, Rays rays) {
+    private static void addCurvature(
+            OpenSurface surface, ScalarMedium medium, List<Face> faces, ExtrusionDirections rays) {
         Assembly assembly = surface.assembly();
         Blocks blocks = new Blocks(faces.stream()
                 .map(face ->

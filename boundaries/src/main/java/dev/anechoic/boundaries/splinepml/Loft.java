@@ -1,6 +1,6 @@
 package dev.anechoic.boundaries.splinepml;
 
-import dev.anechoic.boundaries.internal.layer.Column;
+import dev.anechoic.boundaries.internal.layer.ExtrudedEntity;
 import dev.anechoic.boundaries.internal.layer.OpenSurface;
 import dev.anechoic.elements.internal.spline.SpanBasis;
 import dev.anechoic.elements.internal.spline.SplineSpace;
@@ -70,15 +70,15 @@ final class Loft {
         }
     }
 
-    List<Column> columns() {
-        List<Column> columns = new ArrayList<>();
+    List<ExtrudedEntity> columns() {
+        List<ExtrudedEntity> columns = new ArrayList<>();
         for (int f = 0; f < faces.size(); f++) {
-            columns.add(new Column(
+            columns.add(new ExtrudedEntity(
                     faces.get(f),
                     faces.get(f).trace(),
                     List.of(sweep(faces.get(f).trace(), familyOf(f)))));
         }
-        Map<Integer, List<Column>> corners = new LinkedHashMap<>();
+        Map<Integer, List<ExtrudedEntity>> corners = new LinkedHashMap<>();
         for (List<Side> edge : edges) {
             Face face = faces.get(edge.get(0).cell());
             Element base = SplineSpace.sideOf(face.trace(), edge.get(0).index());
@@ -98,11 +98,11 @@ final class Loft {
     }
 
     /** Three sheets leave one block to fill. More leave a fan of blocks round their mean direction. */
-    private void fillCorner(List<Column> wedges, List<Column> columns) {
-        Column first = wedges.get(0);
+    private void fillCorner(List<ExtrudedEntity> wedges, List<ExtrudedEntity> columns) {
+        ExtrudedEntity first = wedges.get(0);
         List<Integer> around = wedges.stream()
                 .flatMap(wedge -> wedge.sweeps().stream())
-                .map(Column.Sweep::family)
+                .map(ExtrudedEntity.Sweep::family)
                 .distinct()
                 .sorted()
                 .toList();
@@ -112,23 +112,23 @@ final class Loft {
             double[] mean = around.stream()
                     .map(family -> directions[slot(first.base().nodes()[0], family)])
                     .reduce(new double[3], (sum, next) -> Vectors.plus(sum, 1, next));
-            Column.Sweep middle = new Column.Sweep(
+            ExtrudedEntity.Sweep middle = new ExtrudedEntity.Sweep(
                     Collections.max(families.values()) + 1,
                     new NodalMapping(first.base().basis(), Vectors.unit(mean)));
-            wedges.forEach(wedge -> columns.add(new Column(
+            wedges.forEach(wedge -> columns.add(new ExtrudedEntity(
                     wedge.face(),
                     wedge.base(),
                     List.of(wedge.sweeps().get(0), wedge.sweeps().get(1), middle))));
         }
     }
 
-    private Column column(Face face, Element base, List<Integer> along) {
-        return new Column(
+    private ExtrudedEntity column(Face face, Element base, List<Integer> along) {
+        return new ExtrudedEntity(
                 face, base, along.stream().map(family -> sweep(base, family)).toList());
     }
 
-    private Column.Sweep sweep(Element base, int family) {
-        return new Column.Sweep(
+    private ExtrudedEntity.Sweep sweep(Element base, int family) {
+        return new ExtrudedEntity.Sweep(
                 family,
                 new NodalMapping(
                         base.basis(),

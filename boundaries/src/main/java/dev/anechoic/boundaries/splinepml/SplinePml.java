@@ -1,9 +1,9 @@
 package dev.anechoic.boundaries.splinepml;
 
+import dev.anechoic.boundaries.internal.layer.AbsorptionProfile;
 import dev.anechoic.boundaries.internal.layer.GrownLayer;
 import dev.anechoic.boundaries.internal.layer.LayerPlan;
 import dev.anechoic.boundaries.internal.layer.OpenSurface;
-import dev.anechoic.boundaries.internal.layer.Profile;
 import dev.anechoic.elements.internal.spline.SpanBasis;
 import dev.anechoic.elements.nurbs.Knots;
 import dev.anechoic.fem.model.Assembly;
@@ -120,7 +120,7 @@ public record SplinePml(
     private LayerPlan plan(OpenSurface surface, @Nullable Integer count, double span) {
         int degree = Objects.requireNonNullElse(
                 order, Math.max(3, surface.assembly().space().order()));
-        Profile profile = new Stretch(
+        AbsorptionProfile profile = new SplineAbsorption(
                 absorption,
                 Objects.requireNonNullElse(power, absorption.isUnbounded() ? 1.0 : 2.0),
                 absorption.isUnbounded() ? strength : -Math.log(reflection) / 2);

@@ -36,7 +36,7 @@ class RadialBasisTest {
                         : Bessel.sphericalHankelLogDerivatives(3, new Complex(2)))
                 .get(3)
                 .multiply(2);
-        assertThat(new Harmonics(dimension, new Complex(2, 2), order)
+        assertThat(new HarmonicErrors(dimension, new Complex(2, 2), order)
                         .logDerivative(order, 3, 2)
                         .divide(exact)
                         .subtract(1)

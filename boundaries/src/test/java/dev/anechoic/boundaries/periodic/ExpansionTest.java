@@ -46,8 +46,8 @@ class ExpansionTest {
                                 .toArray(int[][]::new)));
     }
 
-    private static Expansion expand(PlaneCell cell, double period) {
-        return Expansion.of(k -> Expansion.stiffness(cell, period, k), 0.01 * K, 2);
+    private static StiffnessExpansion expand(PlaneCell cell, double period) {
+        return StiffnessExpansion.of(k -> StiffnessExpansion.stiffness(cell, period, k), 0.01 * K, 2);
     }
 
     private static void assertClose(DenseMatrix found, double real, double imaginary, double tolerance) {
@@ -65,7 +65,7 @@ class ExpansionTest {
         "0.01, 0.02, 0.36907284, 1.1268378e-3"
     })
     void matchesThePublishedFormula(double depth, double period, double first, double third) {
-        Expansion expansion = expand(cell(depth, period, K, 1, 1), period);
+        StiffnessExpansion expansion = expand(cell(depth, period, K, 1, 1), period);
         assertClose(expansion.value(), 0, -first, 1e-6);
         assertClose(expansion.curvature(), 0, third, 1e-6);
         assertThat(expansion.slope().norm()).isLessThan(1e-10);
@@ -74,7 +74,7 @@ class ExpansionTest {
     @ParameterizedTest
     @CsvSource({"2, 10, 0.144", "2, 30, 0.780", "2, 45, 5.66", "0, 8, 0.839", "0, 30, 15.31", "0, 10, 1.398"})
     void errsOnPlaneWavesAsComputed(int order, double degrees, double percent) {
-        Expansion expansion = expand(cell(0.01, 0.01, K, 1, 1), 0.01);
+        StiffnessExpansion expansion = expand(cell(0.01, 0.01, K, 1, 1), 0.01);
         double angle = Math.toRadians(degrees);
         double difference = order == 0 ? 0 : (1 - Math.cos(0.01 * K * Math.sin(angle))) / 1e-4;
         Complex stiffness =
@@ -102,6 +102,6 @@ class ExpansionTest {
         }
         PlaneCell stopped = cell(0.01, 0.01, 10 * K, 1, 1, 4, 2);
         assertThat(stopped.chain(0, Complex.ONE).outgoing().get(0).getReal()).isCloseTo(-0.34168, within(1e-5));
-        assertClose(Expansion.stiffness(stopped, 0.01, 0), 0.0462798, 0, 1e-5);
+        assertClose(StiffnessExpansion.stiffness(stopped, 0.01, 0), 0.0462798, 0, 1e-5);
     }
 }

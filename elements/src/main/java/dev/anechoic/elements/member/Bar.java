@@ -1,7 +1,7 @@
 package dev.anechoic.elements.member;
 
-import dev.anechoic.elements.internal.member.Axis;
-import dev.anechoic.elements.internal.member.Energy;
+import dev.anechoic.elements.internal.member.EnergyDensity;
+import dev.anechoic.elements.internal.member.MemberAxis;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Motion;
@@ -42,7 +42,7 @@ public record Bar(
         implements Delegating {
     public Bar {
         area.requirePositive("area");
-        Frames.requireTerms(terms);
+        FrameAssembler.requireTerms(terms);
     }
 
     public Bar() {
@@ -84,12 +84,12 @@ public record Bar(
 
         @Override
         List<Property> properties() {
-            return Frames.with(material, area);
+            return FrameAssembler.with(material, area);
         }
 
         @Override
-        Energy energy(List<Freedom> own, double[] position, Complex omega) {
-            return Frames.wave(1, stiffness(position, omega), mass(position, omega));
+        EnergyDensity energy(List<Freedom> own, double[] position, Complex omega) {
+            return FrameAssembler.wave(1, stiffness(position, omega), mass(position, omega));
         }
 
         /** An ordinary bar is a Lagrange element of the model's order, like any other. */
@@ -107,7 +107,7 @@ public record Bar(
             Property[] reads = properties().toArray(Property[]::new);
             List<WeakTerm> forms = new ArrayList<>();
             if (takesLoads()) {
-                Frames.add(this, region, assembly);
+                FrameAssembler.add(this, region, assembly);
             } else {
                 forms.add(WeakTerm.of(Factor.STIFFNESS, this::addStretching, reads));
             }
@@ -120,7 +120,7 @@ public record Bar(
         @Override
         public List<Quantity> quantities(Ambient ambient) {
             if (takesLoads()) {
-                return Frames.quantities(this, ambient);
+                return FrameAssembler.quantities(this, ambient);
             }
             Field field = fields(ambient).get(0);
             Quantity force = Quantity.of(
@@ -160,15 +160,15 @@ public record Bar(
         }
 
         private void keepStraight(int cell, Assembly assembly) {
-            Axis axis = Axis.of(assembly.space(), cell);
+            MemberAxis axis = MemberAxis.of(assembly.space(), cell);
             int[] nodes = axis.nodesAlong(assembly.space(), cell);
             for (int i = 1; i < nodes.length - 1; i++) {
                 double share = axis.placeOf(assembly.space(), nodes[i]) / axis.length();
                 for (int across = 1; across < assembly.ambient().dimension(); across++) {
-                    Frames.constrain(
+                    FrameAssembler.constrain(
                             assembly,
                             fields(assembly.ambient()),
-                            Frames.frameOf(axis, null).selectRows(across),
+                            FrameAssembler.frameOf(axis, null).selectRows(across),
                             new TreeMap<>(Map.of(nodes[i], -1.0, nodes[0], 1 - share, nodes[nodes.length - 1], share)));
                 }
             }

@@ -1,6 +1,6 @@
 package dev.anechoic.elements.member;
 
-import dev.anechoic.elements.internal.member.Energy;
+import dev.anechoic.elements.internal.member.EnergyDensity;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Motion;
@@ -57,7 +57,7 @@ public record Beam(
     @NullUnmarked
     public Beam {
         sectionY = sectionY == null ? null : Vectors.direction("section_y", sectionY);
-        Frames.requireTerms(terms);
+        FrameAssembler.requireTerms(terms);
         Require.that(
                 "foundation",
                 method != Method.SERIES || foundation.equals(Property.of(0)),
@@ -201,9 +201,9 @@ public record Beam(
         }
 
         @Override
-        Energy energy(List<Freedom> own, double[] position, Complex omega) {
+        EnergyDensity energy(List<Freedom> own, double[] position, Complex omega) {
             Rigidities of = Rigidities.of(section, material, position, omega);
-            Energy energy = new Energy(own.size());
+            EnergyDensity energy = new EnergyDensity(own.size());
             addWave(energy, own.indexOf(Freedom.UX), of.axial(), "axial stiffness", of.mass());
             addWave(
                     energy,
@@ -245,7 +245,7 @@ public record Beam(
             return energy;
         }
 
-        private static void addWave(Energy energy, int index, Complex stiffness, String name, Complex inertia) {
+        private static void addWave(EnergyDensity energy, int index, Complex stiffness, String name, Complex inertia) {
             if (index >= 0) {
                 energy.store(known(stiffness, name), energy.strain().rate(index, 1));
                 energy.mass().set(index, index, inertia);

@@ -17,7 +17,7 @@ public record ConicalShell(
         double thickness,
 
         @Option("The numbers of waves around the shell.") List<Integer> harmonics,
-        @Option(Revolved.MIRRORED) boolean mirrored,
+        @Option(ShellOfRevolution.MIRRORED) boolean mirrored,
         @Option("The theory of its twist.") Theory theory,
 
         @Option(

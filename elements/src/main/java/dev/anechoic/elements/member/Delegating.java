@@ -1,6 +1,6 @@
 package dev.anechoic.elements.member;
 
-import dev.anechoic.elements.internal.carrier.Carriers;
+import dev.anechoic.elements.internal.carrier.LoadCarriers;
 import dev.anechoic.elements.internal.member.MemberPhysics;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.model.Assembly;
@@ -21,7 +21,7 @@ interface Delegating extends Physics {
     @Override
     default void addTo(Region region, Assembly assembly) {
         MemberPhysics law = lawOf(this);
-        Carriers.of(assembly.layout()).put(region, law);
+        LoadCarriers.of(assembly.layout()).put(region, law);
         law.addTo(region, assembly);
         Junctions.check(assembly);
     }
@@ -56,6 +56,6 @@ interface Delegating extends Physics {
         }
         return options instanceof PlateStrip strip
                 ? strip.new Law()
-                : Revolved.of(options).orElseThrow();
+                : ShellOfRevolution.of(options).orElseThrow();
     }
 }

@@ -1,10 +1,10 @@
 package dev.anechoic.elements.member;
 
-import dev.anechoic.elements.internal.member.Energy;
-import dev.anechoic.elements.internal.member.Equations;
+import dev.anechoic.elements.internal.member.EnergyDensity;
 import dev.anechoic.elements.internal.member.Member;
+import dev.anechoic.elements.internal.member.MemberEquations;
 import dev.anechoic.elements.internal.member.MemberPhysics;
-import dev.anechoic.elements.internal.member.Rates;
+import dev.anechoic.elements.internal.member.TimeDerivatives;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
@@ -51,7 +51,7 @@ abstract class Framework implements MemberPhysics {
     /** The values that it reads, which tell whether it is uniform. */
     abstract List<Property> properties();
 
-    abstract Energy energy(List<Freedom> own, double[] position, Complex omega);
+    abstract EnergyDensity energy(List<Freedom> own, double[] position, Complex omega);
 
     /** The direction that the y axis of the section is to be near, if one is given. */
     double @Nullable [] sectionY() {
@@ -69,7 +69,7 @@ abstract class Framework implements MemberPhysics {
 
     @Override
     public void addTo(Region region, Assembly assembly) {
-        Frames.add(this, region, assembly);
+        FrameAssembler.add(this, region, assembly);
     }
 
     @Override
@@ -86,7 +86,7 @@ abstract class Framework implements MemberPhysics {
 
     @Override
     public List<Quantity> quantities(Ambient ambient) {
-        return Frames.quantities(this, ambient);
+        return FrameAssembler.quantities(this, ambient);
     }
 
     @Override
@@ -94,8 +94,9 @@ abstract class Framework implements MemberPhysics {
         if (isExact()) {
             return OptionalDouble.empty();
         }
-        Equations equations = new Equations(1, 1, false, (x, at) -> energy(own(new Ambient(1, false)), position, at));
-        double length = 2 * Math.PI / equations.fastestRate(0, Rates.harmonic(new Complex(omega)));
+        MemberEquations equations =
+                new MemberEquations(1, 1, false, (x, at) -> energy(own(new Ambient(1, false)), position, at));
+        double length = 2 * Math.PI / equations.fastestRate(0, TimeDerivatives.harmonic(new Complex(omega)));
         // Each term of a series needs fewer elements to a wave, and a cubic beam half as many as a linear element.
         return OptionalDouble.of(length
                 * (method() == Method.SERIES

@@ -1,6 +1,6 @@
 package dev.anechoic.elements.member;
 
-import dev.anechoic.elements.internal.member.Axis;
+import dev.anechoic.elements.internal.member.MemberAxis;
 import dev.anechoic.elements.internal.member.Polynomials;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.structure.Motion;
@@ -149,7 +149,7 @@ public record Hybrid(
     private static int[] loop(Region region, Space space) {
         Map<Integer, List<Integer>> neighbours = new HashMap<>();
         for (int cell : region.cells()) {
-            int[] along = Axis.of(space, cell).nodesAlong(space, cell);
+            int[] along = MemberAxis.of(space, cell).nodesAlong(space, cell);
             for (int i = 1; i < along.length; i++) {
                 neighbours
                         .computeIfAbsent(along[i], unused -> new ArrayList<>())

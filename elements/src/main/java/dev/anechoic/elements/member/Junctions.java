@@ -1,6 +1,6 @@
 package dev.anechoic.elements.member;
 
-import dev.anechoic.elements.internal.member.Axis;
+import dev.anechoic.elements.internal.member.MemberAxis;
 import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Vectors;
@@ -94,8 +94,8 @@ final class Junctions {
             meeting[mesh.node(cell, 0)]++;
             meeting[mesh.node(cell, 1)]++;
         }
-        List<Axis> axes = Arrays.stream(cells)
-                .mapToObj(cell -> Axis.between(mesh.node(mesh.node(cell, 0)), mesh.node(mesh.node(cell, 1))))
+        List<MemberAxis> axes = Arrays.stream(cells)
+                .mapToObj(cell -> MemberAxis.between(mesh.node(mesh.node(cell, 0)), mesh.node(mesh.node(cell, 1))))
                 .toList();
         IntStream.range(0, meeting.length)
                 .filter(node -> meeting[node] == 1)

@@ -1,12 +1,12 @@
 package dev.anechoic.elements.member;
 
-import dev.anechoic.elements.internal.member.Axis;
 import dev.anechoic.elements.internal.member.CrossSection;
-import dev.anechoic.elements.internal.member.Equations;
 import dev.anechoic.elements.internal.member.Member;
+import dev.anechoic.elements.internal.member.MemberAxis;
+import dev.anechoic.elements.internal.member.MemberEquations;
 import dev.anechoic.elements.internal.member.MemberPhysics;
+import dev.anechoic.elements.internal.member.MemberRegistry;
 import dev.anechoic.elements.internal.member.MemberTerms;
-import dev.anechoic.elements.internal.member.Members;
 import dev.anechoic.elements.internal.member.Station;
 import dev.anechoic.elements.structure.Fixed;
 import dev.anechoic.elements.structure.Freedom;
@@ -37,15 +37,15 @@ import org.hipparchus.complex.Complex;
 
 /** Lays the exact members of a shell of revolution along a region's lines, one for each harmonic. */
 final class Meridian {
-    private static final int SIZE = Revolved.OWN.size();
+    private static final int SIZE = ShellOfRevolution.OWN.size();
     private static final int AROUND = 2;
 
-    private final Revolved shell;
+    private final ShellOfRevolution shell;
     private final Assembly assembly;
     private final List<RingWave> harmonics;
     private final boolean several;
 
-    Meridian(Revolved shell, Assembly assembly) {
+    Meridian(ShellOfRevolution shell, Assembly assembly) {
         this.shell = shell;
         this.assembly = assembly;
         harmonics = RingWave.allOf(shell);
@@ -64,18 +64,18 @@ final class Meridian {
     void add(Region region) {
         for (Region other : assembly.layout().regions()) {
             List<RingWave> theirs =
-                    Revolved.of(other.physics()).map(RingWave::allOf).orElse(List.of(new RingWave(0, false)));
+                    ShellOfRevolution.of(other.physics()).map(RingWave::allOf).orElse(List.of(new RingWave(0, false)));
             Require.that(
                     "harmonics",
                     theirs.equals(harmonics),
                     "and 'mirrored' must be the same in every region, and harmonics [0] beside any other physics");
         }
-        Frames.requireConditionsAtNodes(region, assembly);
-        Members members = Members.of(assembly.layout());
+        FrameAssembler.requireConditionsAtNodes(region, assembly);
+        MemberRegistry members = MemberRegistry.of(assembly.layout());
         List<Member> made = new ArrayList<>();
         for (int cell : region.cells()) {
-            Map<Integer, Equations> byOrder = new HashMap<>();
-            Axis axis = Axis.of(assembly.space(), cell);
+            Map<Integer, MemberEquations> byOrder = new HashMap<>();
+            MemberAxis axis = MemberAxis.of(assembly.space(), cell);
             List<Member> own = harmonics.stream()
                     .map(harmonic -> member(
                             cell,
@@ -123,7 +123,7 @@ final class Meridian {
         return motions;
     }
 
-    private Equations equations(Axis axis, RingWave harmonic) {
+    private MemberEquations equations(MemberAxis axis, RingWave harmonic) {
         double narrowest = Math.min(axis.origin()[0], axis.at(axis.length())[0]);
         double widening = Math.abs(axis.tangent()[0]);
         if (narrowest < 1e-3 * axis.length() * widening || !(narrowest > 0) || Math.abs(axis.tangent()[2]) > 1e-9) {
@@ -138,7 +138,7 @@ final class Meridian {
                 order == null || small < 0.2,
                 "needs lines whose radius stays within a fifth of that at their middle. Raise 'divisions', or leave it out");
         double step = widening < 1e-12 ? Double.POSITIVE_INFINITY : 0.06 * narrowest / widening;
-        Equations equations = new Equations(
+        MemberEquations equations = new MemberEquations(
                 SIZE + shell.innerSize(),
                 shell.properties().stream().anyMatch(Property::dependsOnPosition)
                         ? Math.min(step, axis.length() / 30)
@@ -150,15 +150,18 @@ final class Meridian {
         return equations;
     }
 
-    private Member member(int cell, Axis axis, RingWave harmonic, Equations equations) {
-        DenseMatrix motion = Frames.frameOf(axis, null)
-                .selectRows(Revolved.OWN.stream().mapToInt(Freedom::ordinal).toArray());
+    private Member member(int cell, MemberAxis axis, RingWave harmonic, MemberEquations equations) {
+        DenseMatrix motion = FrameAssembler.frameOf(axis, null)
+                .selectRows(ShellOfRevolution.OWN.stream()
+                        .mapToInt(Freedom::ordinal)
+                        .toArray());
         DenseMatrix toLocal = DenseMatrix.identity(equations.size());
         toLocal.setBlock(
                 0,
                 0,
-                motion.selectColumns(
-                        Revolved.OWN.stream().mapToInt(Freedom::ordinal).toArray()));
+                motion.selectColumns(ShellOfRevolution.OWN.stream()
+                        .mapToInt(Freedom::ordinal)
+                        .toArray()));
         List<Station> stations = Arrays.stream(axis.nodesAlong(assembly.space(), cell))
                 .mapToObj(node -> new Station(
                         axis.placeOf(assembly.space(), node),
@@ -166,7 +169,7 @@ final class Meridian {
                                 .toArray(),
                         toLocal))
                 .toList();
-        return Members.of(assembly.layout())
+        return MemberRegistry.of(assembly.layout())
                 .exact(
                         equations,
                         axis,
@@ -182,7 +185,7 @@ final class Meridian {
 
     private int[] totals(int node) {
         Map<Freedom, Integer> unknowns = Motion.unknownsAt(assembly.unknowns(), node);
-        return Revolved.OWN.stream()
+        return ShellOfRevolution.OWN.stream()
                 .mapToInt(freedom -> Objects.requireNonNull(unknowns.get(freedom)))
                 .toArray();
     }
@@ -210,7 +213,7 @@ final class Meridian {
                                     .toArray());
             for (Layout.Condition condition : assembly.layout().conditions()) {
                 if (Arrays.binarySearch(condition.boundary().nodes(), node) >= 0
-                        && holds(condition, Revolved.OWN.get(part))) {
+                        && holds(condition, ShellOfRevolution.OWN.get(part))) {
                     harmonics.forEach(harmonic -> assembly.constraints().fix(wall(harmonic, node)[component]));
                 }
             }
@@ -231,9 +234,9 @@ final class Meridian {
                 condition.boundary());
     }
 
-    static List<Quantity> quantities(Revolved shell) {
-        List<Quantity> quantities =
-                new ArrayList<>(Revolved.OWN.stream().map(MemberPhysics::motion).toList());
+    static List<Quantity> quantities(ShellOfRevolution shell) {
+        List<Quantity> quantities = new ArrayList<>(
+                ShellOfRevolution.OWN.stream().map(MemberPhysics::motion).toList());
         quantities.add(atZero(
                 "normal_displacement",
                 "m",
@@ -282,7 +285,7 @@ final class Meridian {
     }
 
     /** One harmonic round the shell. Among several, a spread load is the same all round, and so acts on n = 0 alone. */
-    private record Ring(Axis axis, RingWave harmonic, boolean several, DenseMatrix wall, int size)
+    private record Ring(MemberAxis axis, RingWave harmonic, boolean several, DenseMatrix wall, int size)
             implements CrossSection {
         @Override
         public DenseMatrix motionAt(double[] position) {

@@ -1,8 +1,8 @@
 package dev.anechoic.elements.member;
 
-import dev.anechoic.elements.internal.member.Axis;
 import dev.anechoic.elements.internal.member.Member;
-import dev.anechoic.elements.internal.member.Members;
+import dev.anechoic.elements.internal.member.MemberAxis;
+import dev.anechoic.elements.internal.member.MemberRegistry;
 import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.form.FractionalDerivative;
 import dev.anechoic.fem.mesh.Shape;
@@ -118,8 +118,8 @@ public record NonLocal(
                                     && beam.fields(assembly.ambient()).contains(Motion.rotation(1)))
                             .isPresent(),
                     "must be a 'beam' of ordinary elements that bends in the plane z = 0");
-            Member member = Members.of(assembly.layout()).in(cell).get(0);
-            Axis first = (pieces.isEmpty() ? member : pieces.get(0).member).axis();
+            Member member = MemberRegistry.of(assembly.layout()).in(cell).get(0);
+            MemberAxis first = (pieces.isEmpty() ? member : pieces.get(0).member).axis();
             Require.that(
                     "group",
                     Stream.of(

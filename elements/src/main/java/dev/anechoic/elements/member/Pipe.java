@@ -23,7 +23,7 @@ public record Pipe(
         Fluid fluid,
 
         @Option("The numbers of waves around the pipe.") List<Integer> harmonics,
-        @Option(Revolved.MIRRORED) boolean mirrored,
+        @Option(ShellOfRevolution.MIRRORED) boolean mirrored,
 
         @Option("The terms of the pressure along the radius. Six serve up to one and a half waves there.")
         int fluidTerms,

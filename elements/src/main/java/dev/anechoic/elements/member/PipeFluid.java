@@ -2,8 +2,8 @@ package dev.anechoic.elements.member;
 
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
-import dev.anechoic.elements.internal.member.Axis;
-import dev.anechoic.elements.internal.member.Energy;
+import dev.anechoic.elements.internal.member.EnergyDensity;
+import dev.anechoic.elements.internal.member.MemberAxis;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Quantity;
@@ -54,7 +54,7 @@ record PipeFluid(Fluid fluid, int fluidTerms, List<String> open) {
         }
     }
 
-    void addTo(Energy energy, Axis axis, int n, Complex omega) {
+    void addTo(EnergyDensity energy, MemberAxis axis, int n, Complex omega) {
         Require.that(
                 "physics",
                 Math.abs(axis.tangent()[0]) < 1e-9,
@@ -67,9 +67,9 @@ record PipeFluid(Fluid fluid, int fluidTerms, List<String> open) {
         for (int q = 0; q < rule.size(); q++) {
             double share = rule.point(q)[0];
             Complex weight = density.multiply(rule.weight(q) * share * radius * radius);
-            Energy.Strain axial = energy.strain();
-            Energy.Strain radial = energy.strain();
-            Energy.Strain around = energy.strain();
+            EnergyDensity.Strain axial = energy.strain();
+            EnergyDensity.Strain radial = energy.strain();
+            EnergyDensity.Strain around = energy.strain();
             DenseMatrix values = new DenseMatrix(1, WALL + fluidTerms);
             RealOrders legendre = Legendre.polynomials(fluidTerms, 2 * share - 1);
             for (int k = 0; k < fluidTerms; k++) {

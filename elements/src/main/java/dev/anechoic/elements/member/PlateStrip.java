@@ -1,13 +1,13 @@
 package dev.anechoic.elements.member;
 
-import dev.anechoic.elements.internal.member.Axis;
 import dev.anechoic.elements.internal.member.CrossSection;
-import dev.anechoic.elements.internal.member.Energy;
-import dev.anechoic.elements.internal.member.Equations;
+import dev.anechoic.elements.internal.member.EnergyDensity;
 import dev.anechoic.elements.internal.member.Member;
+import dev.anechoic.elements.internal.member.MemberAxis;
+import dev.anechoic.elements.internal.member.MemberEquations;
 import dev.anechoic.elements.internal.member.MemberPhysics;
+import dev.anechoic.elements.internal.member.MemberRegistry;
 import dev.anechoic.elements.internal.member.MemberTerms;
-import dev.anechoic.elements.internal.member.Members;
 import dev.anechoic.elements.internal.member.Station;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.structure.Freedom;
@@ -137,13 +137,13 @@ public record PlateStrip(
             fields(assembly.ambient())
                     .forEach(field -> Arrays.stream(assembly.unknowns().of(field, region.nodes()))
                             .forEach(assembly.constraints()::fix));
-            Members members = Members.of(assembly.layout());
+            MemberRegistry members = MemberRegistry.of(assembly.layout());
             double[][] first =
                     bounds(assembly.space(), assembly.layout().regions().get(0).cells()[0]);
             double width = first[1][1] - first[0][1];
             boolean varies = material.properties().stream().anyMatch(Property::dependsOnFrequency);
-            List<Equations> equations = IntStream.rangeClosed(1, harmonics)
-                    .mapToObj(m -> new Equations(
+            List<MemberEquations> equations = IntStream.rangeClosed(1, harmonics)
+                    .mapToObj(m -> new MemberEquations(
                             2,
                             Double.POSITIVE_INFINITY,
                             varies,
@@ -152,7 +152,7 @@ public record PlateStrip(
             List<Member> made = new ArrayList<>();
             for (int cell : region.cells()) {
                 double[][] box = bounds(assembly.space(), cell);
-                Axis axis = Axis.between(box[0], Vectors.of(box[1][0], box[0][1], box[0][2]));
+                MemberAxis axis = MemberAxis.between(box[0], Vectors.of(box[1][0], box[0][1], box[0][2]));
                 int[] left = lineAt(assembly, cell, box[0][0], first);
                 int[] right = lineAt(assembly, cell, box[1][0], first);
                 List<Member> own = IntStream.range(0, harmonics)
@@ -178,7 +178,7 @@ public record PlateStrip(
         @Override
         public Map<Integer, double[]> motionAt(Assembly assembly, int cell, double[] point) {
             Map<Integer, double[]> weights = new LinkedHashMap<>();
-            for (Member member : Members.of(assembly.layout()).in(cell)) {
+            for (Member member : MemberRegistry.of(assembly.layout()).in(cell)) {
                 Station line = member.stations().stream()
                         .filter(station -> Math.abs(station.x() - member.axis().distanceOf(point))
                                 < 1e-8 * member.axis().length())
@@ -216,8 +216,8 @@ public record PlateStrip(
         }
 
         /** The amplitudes of the deflection and of its slope along x. The mean of a sine squared leaves half the width. */
-        private Energy energy(double alpha, double width, Complex omega) {
-            Energy energy = new Energy(2);
+        private EnergyDensity energy(double alpha, double width, Complex omega) {
+            EnergyDensity energy = new EnergyDensity(2);
             energy.bindSlope(0, 1, 1);
             Complex poisson = material.poissonRatioAt(new double[3], omega);
             Complex rigidity = material.youngsModulusAt(new double[3], omega)

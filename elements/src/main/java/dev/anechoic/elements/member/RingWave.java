@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  */
 record RingWave(int n, boolean turned) {
     /** Those of a shell. */
-    static List<RingWave> allOf(Revolved shell) {
+    static List<RingWave> allOf(ShellOfRevolution shell) {
         return shell.wall().harmonics().stream()
                 .flatMap(n -> Stream.of(new RingWave(n, false), new RingWave(n, true))
                         .limit(n == 0 || shell.wall().mirrored() ? 1 : 2))

@@ -1,6 +1,6 @@
 package dev.anechoic.elements.member;
 
-import dev.anechoic.elements.internal.member.Energy;
+import dev.anechoic.elements.internal.member.EnergyDensity;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Motion;
@@ -33,7 +33,7 @@ public record Shaft(
         implements Delegating {
     public Shaft {
         polarMoment.requirePositive("polar_moment");
-        Frames.requireTerms(terms);
+        FrameAssembler.requireTerms(terms);
     }
 
     public Shaft() {
@@ -75,14 +75,14 @@ public record Shaft(
 
         @Override
         List<Property> properties() {
-            return Frames.with(material, polarMoment, Objects.requireNonNullElse(torsionConstant, polarMoment));
+            return FrameAssembler.with(material, polarMoment, Objects.requireNonNullElse(torsionConstant, polarMoment));
         }
 
         @Override
-        Energy energy(List<Freedom> own, double[] position, Complex omega) {
+        EnergyDensity energy(List<Freedom> own, double[] position, Complex omega) {
             Complex constant = Objects.requireNonNullElse(torsionConstant, polarMoment)
                     .positiveAt("torsion_constant", position, omega);
-            return Frames.wave(
+            return FrameAssembler.wave(
                     1,
                     material.shearModulusAt(position, omega).multiply(constant),
                     material.densityAt(position, omega)

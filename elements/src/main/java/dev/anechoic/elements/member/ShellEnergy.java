@@ -1,14 +1,14 @@
 package dev.anechoic.elements.member;
 
-import dev.anechoic.elements.internal.member.Axis;
-import dev.anechoic.elements.internal.member.Energy;
-import dev.anechoic.elements.internal.member.Equations;
+import dev.anechoic.elements.internal.member.EnergyDensity;
+import dev.anechoic.elements.internal.member.MemberAxis;
+import dev.anechoic.elements.internal.member.MemberEquations;
 import dev.anechoic.solvers.dense.Lu;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import org.hipparchus.complex.Complex;
 
 /** The energy of one harmonic of a thin cone, from the strains of Zhou and Lei. The outward deflection is w = -q₁, and w' = -q₃. */
-record ShellEnergy(Revolved shell, Axis axis, RingWave harmonic) implements Equations.Density {
+record ShellEnergy(ShellOfRevolution shell, MemberAxis axis, RingWave harmonic) implements MemberEquations.Density {
     /** The energy holds the powers of the radius from 1 down to -3, so its values at these shares of one radius fix it at all. */
     private static final double[] SAMPLES = {0.6, 0.8, 1, 1.3, 1.7};
 
@@ -17,9 +17,9 @@ record ShellEnergy(Revolved shell, Axis axis, RingWave harmonic) implements Equa
             .inverse();
 
     @Override
-    public Energy at(double x, Complex omega) {
+    public EnergyDensity at(double x, Complex omega) {
         double[] position = axis.at(x);
-        Energy energy = new Energy(Revolved.OWN.size() + shell.innerSize());
+        EnergyDensity energy = new EnergyDensity(ShellOfRevolution.OWN.size() + shell.innerSize());
         energy.bindSlope(1, 1, 3);
         Integer order = shell.wall().perturbationOrder();
         if (order == null) {
@@ -48,7 +48,7 @@ record ShellEnergy(Revolved shell, Axis axis, RingWave harmonic) implements Equa
         return sum;
     }
 
-    private void addWall(Energy energy, double[] position, double r, double weight, Complex omega) {
+    private void addWall(EnergyDensity energy, double[] position, double r, double weight, Complex omega) {
         int n = harmonic.n();
         double sin = axis.tangent()[0];
         double cos = axis.tangent()[1];

@@ -1,6 +1,6 @@
 package dev.anechoic.elements.member;
 
-import dev.anechoic.elements.internal.member.Energy;
+import dev.anechoic.elements.internal.member.EnergyDensity;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.form.Field;
@@ -28,7 +28,7 @@ public record TautString(
     public TautString {
         tension.requirePositive("tension");
         mass.requirePositive("mass");
-        Frames.requireTerms(terms);
+        FrameAssembler.requireTerms(terms);
     }
 
     public TautString() {
@@ -74,8 +74,8 @@ public record TautString(
         }
 
         @Override
-        Energy energy(List<Freedom> own, double[] position, Complex omega) {
-            return Frames.wave(
+        EnergyDensity energy(List<Freedom> own, double[] position, Complex omega) {
+            return FrameAssembler.wave(
                     own.size(),
                     tension.positiveAt("tension", position, omega),
                     mass.positiveAt("mass", position, omega));

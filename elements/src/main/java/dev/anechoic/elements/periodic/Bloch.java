@@ -1,6 +1,6 @@
 package dev.anechoic.elements.periodic;
 
-import dev.anechoic.elements.internal.periodic.Partners;
+import dev.anechoic.elements.internal.periodic.PeriodicNodePairs;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
@@ -90,7 +90,7 @@ public record Bloch(
                     "and the phase must be those of '" + alike.get(0).boundary() + "'");
             return;
         }
-        Partners partners = new Partners(layout, assembly.unknowns(), Vectors.norm(period));
+        PeriodicNodePairs partners = new PeriodicNodePairs(layout, assembly.unknowns(), Vectors.norm(period));
         partners.refuseRounded(period);
         List<int[]> pairs = partners.along(period);
         Set<Side> named = alike.stream()

@@ -117,7 +117,7 @@ public record QuadratureBeam(
                     .mapToDouble(node -> assembly.space().nodePosition(node)[0]
                             - assembly.space().nodePosition(nodes[0])[0])
                     .toArray();
-            Collocation grid = new Collocation(points, places[places.length - 1]);
+            ChebyshevCollocation grid = new ChebyshevCollocation(points, places[places.length - 1]);
             List<DenseMatrix> motion = motion(grid);
             int first = assembly.unknowns().extra(motion.get(0).columns() - 4);
             int[] own = IntStream.range(0, motion.get(0).columns())
@@ -161,7 +161,7 @@ public record QuadratureBeam(
     }
 
     /** The deflection w and the slope φ at the points, from w and the rotation -φ at each end and then the inner unknowns. */
-    private List<DenseMatrix> motion(Collocation grid) {
+    private List<DenseMatrix> motion(ChebyshevCollocation grid) {
         boolean thin = theory == Theory.EULER_BERNOULLI;
         int size = thin ? points : 2 * points;
         DenseMatrix deflection = DenseMatrix.identity(size).block(0, 0, points, size);
@@ -182,7 +182,7 @@ public record QuadratureBeam(
     }
 
     /** K and M, from the residuals -V' - ω²ρA w and -M' - V - ω²ρI φ, and from the shear V and the moment M at the ends. */
-    private List<DenseMatrix> matrices(Collocation grid, DenseMatrix deflection, DenseMatrix slope) {
+    private List<DenseMatrix> matrices(ChebyshevCollocation grid, DenseMatrix deflection, DenseMatrix slope) {
         double[] anywhere = new double[3];
         Complex youngs = material.youngsModulusAt(anywhere, Complex.ONE);
         Complex density = material.densityAt(anywhere, Complex.ONE);

@@ -67,7 +67,7 @@ final class AssumedStrain {
     Function<double[], double[][]> interpolate(Function<double[], double[][]> strain) {
         double[][] samples = points.stream().map(strain).flatMap(Arrays::stream).toArray(double[][]::new);
         double[][] coefficients = Arrays.stream(interpolation)
-                .map(weights -> Rows.mix(samples, weights))
+                .map(weights -> LinearFunctionals.mix(samples, weights))
                 .toArray(double[][]::new);
         return reference -> {
             double[][] values = new double[components][modes.size()];
@@ -78,7 +78,7 @@ final class AssumedStrain {
                 }
             }
             return Arrays.stream(values)
-                    .map(factors -> Rows.mix(coefficients, factors))
+                    .map(factors -> LinearFunctionals.mix(coefficients, factors))
                     .toArray(double[][]::new);
         };
     }

@@ -9,5 +9,5 @@ interface Kinematics {
     Sample motions(double[] reference);
 
     /** Some linear functions of the unknowns at one point. */
-    record Sample(Frame frame, double[][] rows) {}
+    record Sample(SurfaceFrame frame, double[][] rows) {}
 }

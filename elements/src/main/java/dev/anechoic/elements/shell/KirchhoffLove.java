@@ -32,16 +32,17 @@ final class KirchhoffLove implements Kinematics {
     public Sample strains(double[] reference) {
         int nodes = points.length;
         double[] functions = basis.withSecondDerivatives(reference);
-        Frame frame = frameOf(functions);
+        SurfaceFrame frame = frameOf(functions);
         double[][] stretch = new double[3][3 * nodes];
-        Rows.addGradient(stretch, frame.tangents, functions, nodes);
+        LinearFunctionals.addGradient(stretch, frame.tangents, functions, nodes);
         // κ_αβ = -n · (u,αβ - Γ^γ_αβ u,γ), with Γ^γ_αβ = a^γ · x,αβ.
         double[][] bending = new double[3][3 * nodes];
         for (int pair = 0; pair < 3; pair++) {
-            double[] second = Frame.combine(functions, (3 + pair) * nodes, points);
-            Rows.addDisplacement(bending[pair], Vectors.times(-1, frame.normal), functions, (3 + pair) * nodes, nodes);
+            double[] second = SurfaceFrame.combine(functions, (3 + pair) * nodes, points);
+            LinearFunctionals.addDisplacement(
+                    bending[pair], Vectors.times(-1, frame.normal), functions, (3 + pair) * nodes, nodes);
             for (int gamma = 0; gamma < 2; gamma++) {
-                Rows.addDisplacement(
+                LinearFunctionals.addDisplacement(
                         bending[pair],
                         Vectors.times(Vectors.dot(frame.dual[gamma], second), frame.normal),
                         functions,
@@ -49,21 +50,22 @@ final class KirchhoffLove implements Kinematics {
                         nodes);
             }
         }
-        return new Sample(frame, Rows.stacked(frame.strainInAxes(stretch), frame.strainInAxes(bending)));
+        return new Sample(frame, LinearFunctionals.stacked(frame.strainInAxes(stretch), frame.strainInAxes(bending)));
     }
 
     @Override
     public Sample motions(double[] reference) {
         double[] functions = new double[3 * points.length];
         basis.evaluate(reference, functions);
-        return new Sample(frameOf(functions), Rows.displacements(functions, points.length, 3 * points.length));
+        return new Sample(
+                frameOf(functions), LinearFunctionals.displacements(functions, points.length, 3 * points.length));
     }
 
-    private Frame frameOf(double[] functions) {
-        return new Frame(
-                Frame.combine(functions, 0, points),
-                Frame.combine(functions, points.length, points),
-                Frame.combine(functions, 2 * points.length, points),
+    private SurfaceFrame frameOf(double[] functions) {
+        return new SurfaceFrame(
+                SurfaceFrame.combine(functions, 0, points),
+                SurfaceFrame.combine(functions, points.length, points),
+                SurfaceFrame.combine(functions, 2 * points.length, points),
                 sense,
                 grain);
     }

@@ -52,13 +52,14 @@ final class MixedShell implements Kinematics {
                     : AssumedStrain.of(basis.shape(), basis.order(), 2).interpolate(this::shearAt);
         }
         double[] functions = functionsAt(reference);
-        Frame frame = frameOf(functions);
+        SurfaceFrame frame = frameOf(functions);
         // κ_αβ = sym(a_α · β,β + d,α · u,β)
         double[][] bending = new double[3][width];
-        Rows.addGradient(
+        LinearFunctionals.addGradient(
                 bending,
                 new double[][] {
-                    Frame.combine(functions, nodes, directors), Frame.combine(functions, 2 * nodes, directors)
+                    SurfaceFrame.combine(functions, nodes, directors),
+                    SurfaceFrame.combine(functions, 2 * nodes, directors)
                 },
                 functions,
                 nodes);
@@ -67,7 +68,7 @@ final class MixedShell implements Kinematics {
         for (int alpha = 0; alpha < 2; alpha++) {
             addTilt(bending[alpha], frame.tangents[alpha], functions, 1 + alpha, reference);
             addTilt(bending[2], Vectors.times(0.5, frame.tangents[alpha]), functions, 2 - alpha, reference);
-            Rows.addDisplacement(
+            LinearFunctionals.addDisplacement(
                     drilling,
                     Vectors.times(0.5, Vectors.cross(frame.dual[alpha], frame.normal)),
                     functions,
@@ -79,7 +80,7 @@ final class MixedShell implements Kinematics {
         }
         return new Sample(
                 frame,
-                Rows.stacked(
+                LinearFunctionals.stacked(
                         frame.strainInAxes(stretch.apply(reference)),
                         frame.strainInAxes(bending),
                         frame.vectorInAxes(shear.apply(reference)),
@@ -89,18 +90,19 @@ final class MixedShell implements Kinematics {
     @Override
     public Sample motions(double[] reference) {
         double[] functions = functionsAt(reference);
-        Frame frame = frameOf(functions);
+        SurfaceFrame frame = frameOf(functions);
         double[][] tilts = new double[2][width];
         for (int axis = 0; axis < 2; axis++) {
             addTilt(tilts[axis], frame.axes[axis], functions, 0, reference);
         }
-        return new Sample(frame, Rows.stacked(Rows.displacements(functions, nodes, width), tilts));
+        return new Sample(
+                frame, LinearFunctionals.stacked(LinearFunctionals.displacements(functions, nodes, width), tilts));
     }
 
     private double[][] stretchAt(double[] reference) {
         double[] functions = functionsAt(reference);
         double[][] rows = new double[3][width];
-        Rows.addGradient(rows, tangentsOf(functions), functions, nodes);
+        LinearFunctionals.addGradient(rows, tangentsOf(functions), functions, nodes);
         return rows;
     }
 
@@ -111,8 +113,8 @@ final class MixedShell implements Kinematics {
         double[][] rows = new double[2][width];
         for (int alpha = 0; alpha < 2; alpha++) {
             addTilt(rows[alpha], tangents[alpha], functions, 0, reference);
-            Rows.addDisplacement(
-                    rows[alpha], Frame.combine(functions, 0, directors), functions, (1 + alpha) * nodes, nodes);
+            LinearFunctionals.addDisplacement(
+                    rows[alpha], SurfaceFrame.combine(functions, 0, directors), functions, (1 + alpha) * nodes, nodes);
         }
         return rows;
     }
@@ -148,11 +150,13 @@ final class MixedShell implements Kinematics {
     }
 
     private double[][] tangentsOf(double[] functions) {
-        return new double[][] {Frame.combine(functions, nodes, points), Frame.combine(functions, 2 * nodes, points)};
+        return new double[][] {
+            SurfaceFrame.combine(functions, nodes, points), SurfaceFrame.combine(functions, 2 * nodes, points)
+        };
     }
 
-    private Frame frameOf(double[] functions) {
+    private SurfaceFrame frameOf(double[] functions) {
         double[][] tangents = tangentsOf(functions);
-        return new Frame(Frame.combine(functions, 0, points), tangents[0], tangents[1], sense, grain);
+        return new SurfaceFrame(SurfaceFrame.combine(functions, 0, points), tangents[0], tangents[1], sense, grain);
     }
 }

@@ -66,7 +66,7 @@ final class SheetQuantities {
     }
 
     /** The forces and then the moments, each as 11, 22 and 12 along the frame's axes. */
-    private record Resultants(Frame frame, double thickness, List<DenseMatrix> parts) {
+    private record Resultants(SurfaceFrame frame, double thickness, List<DenseMatrix> parts) {
         /** Curvature has no value at a pole itself, so points keep this far inside a span's collapsed side. */
         private static final double INSET = 1e-3;
 
@@ -93,7 +93,7 @@ final class SheetQuantities {
             DenseMatrix strains = DenseMatrix.of(
                             6, columns.length, (row, k) -> new Complex(sample.rows()[row][columns[k]]))
                     .times(values);
-            Section section = new Section(sheet, element);
+            ShellSection section = new ShellSection(sheet, element);
             List<DenseMatrix> moduli = section.thinStiffness(point.position(), point.omega());
             return new Resultants(
                     sample.frame(),

@@ -29,14 +29,14 @@ final class SheetTerms {
     private final Sheet sheet;
     private final List<Element> elements;
     private final Midsurface surface;
-    private final Section section;
+    private final ShellSection section;
     private final boolean spline;
 
     private SheetTerms(Sheet sheet, Region region, Layout layout) {
         this.sheet = sheet;
         elements = region.elements();
         surface = Midsurface.of(layout);
-        section = new Section(sheet, elements.get(0));
+        section = new ShellSection(sheet, elements.get(0));
         spline = Midsurface.isSpline(elements.get(0));
     }
 

@@ -66,7 +66,7 @@ public record ElasticSupport(
                         || boundary.elements().get(0).shape().dimension()
                                 == assembly.ambient().dimension() - 1,
                 "needs a group of faces, which have a normal");
-        Lumped.add(assembly, boundary.elements(), this::terms);
+        LumpedTerms.add(assembly, boundary.elements(), this::terms);
     }
 
     /** The terms for a continuum: its components tell which freedoms it has. */
@@ -90,10 +90,10 @@ public record ElasticSupport(
 
     private List<WeakTerm> terms(List<Freedom> freedoms) {
         return Stream.of(
-                        Lumped.terms(Factor.STIFFNESS, freedoms, stiffness, rotationalStiffness, null),
-                        Lumped.terms(
+                        LumpedTerms.terms(Factor.STIFFNESS, freedoms, stiffness, rotationalStiffness, null),
+                        LumpedTerms.terms(
                                 Factor.STIFFNESS, freedoms, normalStiffness, Property.of(0), IntegrationPoint::normal),
-                        Lumped.terms(Factor.DAMPING, freedoms, damping, Property.of(0), null))
+                        LumpedTerms.terms(Factor.DAMPING, freedoms, damping, Property.of(0), null))
                 .flatMap(List::stream)
                 .toList();
     }

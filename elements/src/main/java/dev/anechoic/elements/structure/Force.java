@@ -48,24 +48,24 @@ public record Force(
     }
 
     public Force value(double... components) {
-        return new Force(at, group, Loading.constants(components), moment);
+        return new Force(at, group, ForceAndMoment.constants(components), moment);
     }
 
     public Force moment(double... components) {
-        return new Force(at, group, value, Loading.constants(components));
+        return new Force(at, group, value, ForceAndMoment.constants(components));
     }
 
     @Override
     public void addTo(Assembly assembly) {
-        if (group == null && at != null && Carried.load(assembly, at, new Loading(value, moment, null))) {
+        if (group == null && at != null && CarriedLoads.load(assembly, at, new ForceAndMoment(value, moment, null))) {
             return;
         }
-        List<Element> site = Lumped.site(assembly, group, at);
+        List<Element> site = LumpedTerms.site(assembly, group, at);
         Require.that(
                 "group",
                 group == null || site.get(0).shape() == Shape.POINT,
                 "must hold points; a 'traction' loads lines, faces and cells");
-        Loading loading = new Loading(value, moment, null);
+        ForceAndMoment loading = new ForceAndMoment(value, moment, null);
         loading.addTo(assembly, site);
         if (site.stream().allMatch(point -> loading.isHeldAt(assembly, point))) {
             assembly.log()

@@ -46,10 +46,10 @@ public record Mass(
 
     @Override
     public void addTo(Assembly assembly) {
-        Lumped.add(
+        LumpedTerms.add(
                 assembly,
-                Lumped.site(assembly, group, at),
-                freedoms ->
-                        Lumped.terms(Factor.INERTIA, freedoms, Property.of(mass), Property.of(rotaryInertia), null));
+                LumpedTerms.site(assembly, group, at),
+                freedoms -> LumpedTerms.terms(
+                        Factor.INERTIA, freedoms, Property.of(mass), Property.of(rotaryInertia), null));
     }
 }

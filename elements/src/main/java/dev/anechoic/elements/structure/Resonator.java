@@ -91,7 +91,7 @@ public record Resonator(
     public void addTo(Assembly assembly) {
         Require.that(
                 "stiffness", (stiffness == null) != (frequency == null), "or 'frequency' must be given, but not both");
-        addOn(assembly, Lumped.site(assembly, group, at));
+        addOn(assembly, LumpedTerms.site(assembly, group, at));
     }
 
     private void addOn(Assembly assembly, List<Element> site) {
@@ -159,7 +159,7 @@ public record Resonator(
                 .map(element -> {
                     int single = unknowns.extra(spread ? 0 : 1);
                     return IntStream.concat(
-                                    Arrays.stream(Carried.unknownsOn(assembly, fields, element)),
+                                    Arrays.stream(CarriedLoads.unknownsOn(assembly, fields, element)),
                                     spread
                                             ? Arrays.stream(unknowns.of(own, element.nodes()))
                                             : Arrays.stream(element.nodes()).map(node -> single))

@@ -57,7 +57,7 @@ public record ResonatorChain(
         List<Map<Integer, Double>> stretches = new ArrayList<>();
         List<Map<Integer, Double>> masses = new ArrayList<>();
         for (double[] site : sites) {
-            Map<Integer, Double> base = Carried.motionAt(assembly, site, direction);
+            Map<Integer, Double> base = CarriedLoads.motionAt(assembly, site, direction);
             Require.that("direction", !base.isEmpty(), "is not one in which the structure moves");
             for (int link = 0; link < chain.size(); link++) {
                 int own = assembly.unknowns().extra(1);

@@ -1,7 +1,7 @@
 package dev.anechoic.elements.structure;
 
-import dev.anechoic.elements.internal.carrier.Carrier;
-import dev.anechoic.elements.internal.carrier.Carriers;
+import dev.anechoic.elements.internal.carrier.LoadCarrier;
+import dev.anechoic.elements.internal.carrier.LoadCarriers;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
@@ -96,7 +96,7 @@ public record RigidBody(
     @Override
     public void addTo(Assembly assembly) {
         DenseMatrix matrix = matrix();
-        for (Element site : Lumped.site(assembly, group, at)) {
+        for (Element site : LumpedTerms.site(assembly, group, at)) {
             Require.that(
                     "group",
                     at != null || site.shape() == Shape.POINT,
@@ -106,7 +106,7 @@ public record RigidBody(
                     Motion.freedomsOf(Motion.fieldsOn(assembly.unknowns(), site)).stream()
                             .anyMatch(Freedom::isRotation),
                     "is on a structure without rotations, which cannot turn a rigid body; use a 'mass'");
-            Map<Integer, double[]> motions = Carried.motionOf(assembly, site, node -> footing(assembly, node));
+            Map<Integer, double[]> motions = CarriedLoads.motionOf(assembly, site, node -> footing(assembly, node));
             List<double[]> columns = List.copyOf(motions.values());
             DenseMatrix motion = DenseMatrix.of(6, columns.size(), (i, j) -> new Complex(columns.get(j)[i]));
             DenseMatrix block = motion.transposeTimes(matrix.times(motion));
@@ -125,7 +125,7 @@ public record RigidBody(
         boolean lopsided =
                 angle % 180 != 0 || offset[2] != 0 || (inertia.length == 6 && (inertia[3] != 0 || inertia[4] != 0));
         for (Region region : assembly.layout().regions()) {
-            Optional<Carrier> carrier = Carriers.of(assembly.layout()).in(region);
+            Optional<LoadCarrier> carrier = LoadCarriers.of(assembly.layout()).in(region);
             if (carrier.isPresent() && Arrays.binarySearch(region.nodes(), node) >= 0) {
                 Map<Integer, double[]> around = carrier.get()
                         .motionAround(assembly, node, Math.toRadians(angle), Math.toRadians(halfAngle), lopsided);

@@ -84,13 +84,14 @@ public record Spring(
                 "or another of the spring's values must be given");
         double[] axis = direction;
         Function<IntegrationPoint, double[]> acting = axis == null ? null : point -> axis;
-        Lumped.add(
+        LumpedTerms.add(
                 assembly,
-                Lumped.site(assembly, group, at),
+                LumpedTerms.site(assembly, group, at),
                 freedoms -> Stream.concat(
-                                Lumped.terms(Factor.STIFFNESS, freedoms, stiffness, rotationalStiffness, acting)
+                                LumpedTerms.terms(Factor.STIFFNESS, freedoms, stiffness, rotationalStiffness, acting)
                                         .stream(),
-                                Lumped.terms(Factor.DAMPING, freedoms, damping, rotationalDamping, acting).stream())
+                                LumpedTerms.terms(Factor.DAMPING, freedoms, damping, rotationalDamping, acting)
+                                        .stream())
                         .toList());
     }
 

@@ -41,7 +41,7 @@ public record Springpot(
 
     @Override
     public void addTo(Assembly assembly) {
-        Map<Integer, Double> motion = Carried.motionAt(assembly, at, direction);
+        Map<Integer, Double> motion = CarriedLoads.motionAt(assembly, at, direction);
         Require.that("direction", !motion.isEmpty(), "is not one in which the structure moves");
         ResonatorChain.addSquares(assembly, FractionalDerivative.of(order), List.of(motion), block -> coefficient);
     }

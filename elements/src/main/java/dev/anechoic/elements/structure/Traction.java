@@ -36,7 +36,7 @@ public record Traction(
     }
 
     public static Traction on(String group, double... components) {
-        return new Traction(group, Loading.constants(components), null, List.of());
+        return new Traction(group, ForceAndMoment.constants(components), null, List.of());
     }
 
     public static Traction pressure(String group, double pressure) {
@@ -46,11 +46,11 @@ public record Traction(
     @Override
     public void addTo(Assembly assembly) {
         Mesh mesh = assembly.space().mesh();
-        List<Element> elements = Carried.spread(
+        List<Element> elements = CarriedLoads.spread(
                 assembly,
                 mesh.group(group, mesh.dimension() - 1).cells(),
                 assembly.layout().boundary(group).elements(),
-                new Loading(value, moment, pressure));
+                new ForceAndMoment(value, moment, pressure));
         if (elements.isEmpty()) {
             return;
         }
@@ -60,6 +60,6 @@ public record Traction(
                         || elements.get(0).shape().dimension()
                                 == assembly.ambient().dimension() - 1,
                 "needs a group of faces, which have a normal; give 'value' instead");
-        new Loading(value, moment, pressure).addTo(assembly, elements);
+        new ForceAndMoment(value, moment, pressure).addTo(assembly, elements);
     }
 }

@@ -1,8 +1,8 @@
 package dev.anechoic.elements.wave;
 
 import dev.anechoic.elements.internal.radiation.Background;
-import dev.anechoic.elements.internal.radiation.Envelope;
-import dev.anechoic.elements.internal.radiation.Green;
+import dev.anechoic.elements.internal.radiation.FreeSpaceGreen;
+import dev.anechoic.elements.internal.radiation.HelmholtzSurface;
 import dev.anechoic.elements.internal.radiation.Image;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Field;
@@ -67,7 +67,8 @@ public record Monopole(
             return;
         }
         String place = "The monopole at " + Text.point(at);
-        Envelope envelope = Envelope.of(layout, place + " is in no fluid region, and one beyond the mesh");
+        HelmholtzSurface envelope =
+                HelmholtzSurface.of(layout, place + " is in no fluid region, and one beyond the mesh");
         if (!envelope.isBeyond(at)) {
             throw InputException.of("%s is inside a body or behind a wall. Move it into the fluid.", place)
                     .under("at");
@@ -99,7 +100,7 @@ public record Monopole(
                     double r = Vectors.norm(offset);
                     // At the source itself the field has no value, and none is added.
                     if (r * k.norm() > 1e-10) {
-                        Green.at(ambient.physicalDimension(), k, r, green);
+                        FreeSpaceGreen.at(ambient.physicalDimension(), k, r, green);
                         Complex strength = source.amplitude.multiply(image.sign());
                         for (int channel = 0; channel < 4; channel++) {
                             Complex part = strength.multiply(

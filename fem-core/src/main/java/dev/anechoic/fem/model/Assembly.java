@@ -27,16 +27,16 @@ import org.jspecify.annotations.Nullable;
  * all views fill one problem.
  */
 public final class Assembly {
-    private final Contents contents;
+    private final AssemblyContents contents;
     private final Origin origin;
     private final @Nullable String caseName;
 
     /** Starts a problem, with unknowns for the fields of every region. */
     public Assembly(Layout layout, Band band, Log log) {
-        this(new Contents(layout, band, log), new Origin(Origin.Kind.ADDITION, "all", "term"), null);
+        this(new AssemblyContents(layout, band, log), new Origin(Origin.Kind.ADDITION, "all", "term"), null);
     }
 
-    private Assembly(Contents contents, Origin origin, @Nullable String caseName) {
+    private Assembly(AssemblyContents contents, Origin origin, @Nullable String caseName) {
         this.contents = contents;
         this.origin = origin;
         this.caseName = caseName;

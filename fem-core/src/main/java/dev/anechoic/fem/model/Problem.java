@@ -15,12 +15,12 @@ import org.hipparchus.complex.Complex;
 
 /** A model as algebra: the operator Z(ω), its constraints and its load cases. It is all that an analysis sees. */
 public final class Problem {
-    private final Contents contents;
+    private final AssemblyContents contents;
     private final Operator operator;
     private final Reduction reduction;
     private final List<LoadCase> cases;
 
-    Problem(Contents contents) {
+    Problem(AssemblyContents contents) {
         this.contents = contents;
         operator = new Operator(contents.unknowns.count(), contents.terms);
         reduction = contents.constraints.eliminate(operator.size());

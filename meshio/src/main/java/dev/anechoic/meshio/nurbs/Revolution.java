@@ -51,7 +51,7 @@ public record Revolution(
 
     @NullUnmarked
     public Revolution {
-        boolean capped = Profile.checked("profile", profile).isCapped();
+        boolean capped = Generatrix.checked("profile", profile).isCapped();
         if (gap != null) {
             Require.positive("gap", gap);
         }
@@ -59,7 +59,7 @@ public record Revolution(
             Require.that("outer", gap == null, "cannot be given together with 'gap'; remove one");
             Require.that(
                     "outer",
-                    Profile.checked("outer", outer).rows().size() == profile.size(),
+                    Generatrix.checked("outer", outer).rows().size() == profile.size(),
                     "needs as many points as 'profile'");
         }
         Require.that("filled", !filled || capped, "needs a profile that starts and ends on the axis");
@@ -99,8 +99,8 @@ public record Revolution(
 
     @Override
     public Patches patches() {
-        Profile body = new Profile(profile);
-        Profile rim = outer != null ? new Profile(outer) : gap != null ? body.offset(gap) : body;
+        Generatrix body = new Generatrix(profile);
+        Generatrix rim = outer != null ? new Generatrix(outer) : gap != null ? body.offset(gap) : body;
         Nurbs surface = swept(body.curve(rim));
         String across = meridian ? ".v" : ".w";
         List<Nurbs> patches = new ArrayList<>();

@@ -85,7 +85,7 @@ public record Annulus(
             mesher.boundary(at -> at[1] == 0, "start");
             mesher.boundary(at -> at[1] == around, "end");
         }
-        return mesher.mesh(List.of(new Patch(
+        return mesher.mesh(List.of(new StructuredPatch(
                 false,
                 counts,
                 at -> new double[] {at[0], arc.closed() ? at[1] % around : at[1]},

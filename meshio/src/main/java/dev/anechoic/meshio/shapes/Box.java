@@ -26,7 +26,7 @@ public record Box(
         implements BuiltInShape {
     @NullUnmarked
     public Box {
-        Block.check(from, to, 3);
+        GridMesher.check(from, to, 3);
         ShapeOptions.checkSizing(size, divisions, 3);
         ShapeOptions.checkCells(cells, Shape.TETRAHEDRON, Shape.HEXAHEDRON, Shape.PRISM, Shape.PYRAMID);
     }
@@ -58,6 +58,6 @@ public record Box(
 
     @Override
     public Mesh mesh() {
-        return Block.mesh("the box", from, to, size, divisions, cells);
+        return GridMesher.mesh("the box", from, to, size, divisions, cells);
     }
 }

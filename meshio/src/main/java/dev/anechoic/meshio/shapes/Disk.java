@@ -90,14 +90,14 @@ public record Disk(
             mesher.boundary(at -> Arrays.stream(at).sum() == at[0], "start");
             mesher.boundary(at -> Arrays.stream(at).sum() == at[slices], "end");
         }
-        List<Patch> patches = new ArrayList<>();
+        List<StructuredPatch> patches = new ArrayList<>();
         for (int s = 0; s < slices; s++) {
             int first = s;
             int second = (s + 1) % spokes;
             var slice = new Arc(arc.start() + arc.span() * s / slices, arc.span() / slices, false);
             double n = (double) count * geometryOrder;
             for (int[][] kite : Arrays.copyOf(KITES, triangles ? 1 : 3)) {
-                patches.add(new Patch(
+                patches.add(new StructuredPatch(
                         triangles,
                         new int[] {count, count},
                         at -> {

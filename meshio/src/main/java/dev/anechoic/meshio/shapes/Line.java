@@ -19,7 +19,7 @@ public record Line(
         Integer divisions)
         implements BuiltInShape {
     public Line {
-        Block.check(new double[] {from}, new double[] {to}, 1);
+        GridMesher.check(new double[] {from}, new double[] {to}, 1);
         ShapeOptions.checkSizing(size, divisions == null ? null : new int[] {divisions}, 1);
     }
 
@@ -42,6 +42,6 @@ public record Line(
     @Override
     public Mesh mesh() {
         int[] counts = divisions == null ? null : new int[] {divisions};
-        return Block.mesh("the line", new double[] {from}, new double[] {to}, size, counts, Shape.LINE);
+        return GridMesher.mesh("the line", new double[] {from}, new double[] {to}, size, counts, Shape.LINE);
     }
 }

@@ -68,9 +68,9 @@ final class PatchMesher {
         boundaries.add(new Boundary(holds, List.of(groups)));
     }
 
-    Mesh mesh(List<Patch> patches) {
+    Mesh mesh(List<StructuredPatch> patches) {
         double count = 0;
-        for (Patch patch : patches) {
+        for (StructuredPatch patch : patches) {
             count += Arrays.stream(patch.divisions())
                     .asDoubleStream()
                     .reduce(patch.triangular() ? 0.5 : 1, (product, n) -> product * n * steps());
@@ -81,13 +81,13 @@ final class PatchMesher {
                     Text.number(count), Text.number(MOST_NODES));
         }
         builder.nameGroup(cells.dimension(), 1, "domain");
-        for (Patch patch : patches) {
+        for (StructuredPatch patch : patches) {
             fill(patch);
         }
         return builder.build();
     }
 
-    private void fill(Patch patch) {
+    private void fill(StructuredPatch patch) {
         int[] n = {1, 1, 1};
         System.arraycopy(patch.divisions(), 0, n, 0, patch.divisions().length);
         for (int k = 0; k < n[2]; k++) {
@@ -106,7 +106,7 @@ final class PatchMesher {
         }
     }
 
-    private void split(Patch patch, int[][] cube, boolean belowDiagonal) {
+    private void split(StructuredPatch patch, int[][] cube, boolean belowDiagonal) {
         switch (cells) {
             case LINE, QUADRILATERAL, HEXAHEDRON -> addCell(patch, Arrays.copyOf(cube, cells.vertexCount()));
             case PYRAMID -> {
@@ -130,7 +130,7 @@ final class PatchMesher {
         }
     }
 
-    private void addOnTriangle(Patch patch, int[][] cube, Integer... base) {
+    private void addOnTriangle(StructuredPatch patch, int[][] cube, Integer... base) {
         if (cells == Shape.TETRAHEDRON) {
             // Neighbours rank their shared vertices alike, and so cut their shared face along one diagonal.
             Arrays.sort(base, Comparator.comparing(v -> patch.label().apply(cube[v]), Arrays::compare));
@@ -145,7 +145,7 @@ final class PatchMesher {
         }
     }
 
-    private void addCell(Patch patch, int[][] given) {
+    private void addCell(StructuredPatch patch, int[][] given) {
         int[][] corners = cells.dimension() == 3 && isInsideOut(patch, given) ? pick(given, mirror()) : given;
         builder.addToGroup(1, add(patch, cells, corners));
         double[][] labels = Arrays.stream(corners).map(patch.label()).toArray(double[][]::new);
@@ -164,7 +164,7 @@ final class PatchMesher {
         }
     }
 
-    private int add(Patch patch, Shape shape, int[][] corners) {
+    private int add(StructuredPatch patch, Shape shape, int[][] corners) {
         int[][] lattice =
                 lattices.computeIfAbsent(shape, key -> CellType.of(key, order).lattice());
         int[] ends = axisEnds(shape);
@@ -184,7 +184,7 @@ final class PatchMesher {
         return builder.addCell(CellType.of(shape, order), cellNodes);
     }
 
-    private boolean isInsideOut(Patch patch, int[][] corners) {
+    private boolean isInsideOut(StructuredPatch patch, int[][] corners) {
         double[] origin = patch.position().apply(patch.label().apply(corners[0]));
         double[][] ends = Arrays.stream(pick(corners, axisEnds(cells)))
                 .map(patch.label().andThen(patch.position()))

@@ -25,7 +25,7 @@ public record Rectangle(
         implements BuiltInShape {
     @NullUnmarked
     public Rectangle {
-        Block.check(from, to, 2);
+        GridMesher.check(from, to, 2);
         ShapeOptions.checkSizing(size, divisions, 2);
         ShapeOptions.checkCells(cells, Shape.TRIANGLE, Shape.QUADRILATERAL);
     }
@@ -57,6 +57,6 @@ public record Rectangle(
 
     @Override
     public Mesh mesh() {
-        return Block.mesh("the rectangle", from, to, size, divisions, cells);
+        return GridMesher.mesh("the rectangle", from, to, size, divisions, cells);
     }
 }

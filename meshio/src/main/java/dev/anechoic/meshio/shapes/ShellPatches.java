@@ -12,12 +12,12 @@ import java.util.function.UnaryOperator;
  * point of the polyhedron. Cells along an edge of the polyhedron span equal angles.
  */
 record ShellPatches(SphericalShell shell, int radial, int around) {
-    List<Patch> list() {
+    List<StructuredPatch> list() {
         boolean cube = shell.cells() == Shape.HEXAHEDRON;
         if (!cube && shell.part() == SphericalShell.Part.WHOLE) {
             return icosahedron();
         }
-        List<Patch> patches = new ArrayList<>();
+        List<StructuredPatch> patches = new ArrayList<>();
         for (int octant = 0; octant < 8; octant++) {
             int[] signs = new int[3];
             boolean kept = true;
@@ -36,7 +36,7 @@ record ShellPatches(SphericalShell shell, int radial, int around) {
         return patches;
     }
 
-    private List<Patch> icosahedron() {
+    private List<StructuredPatch> icosahedron() {
         double golden = (1 + Math.sqrt(5)) / 2;
         double[][] vertices = new double[12][3];
         for (int v = 0; v < 12; v++) {
@@ -56,7 +56,7 @@ record ShellPatches(SphericalShell shell, int radial, int around) {
         };
         int[] signs = new int[12];
         Arrays.fill(signs, 1);
-        List<Patch> patches = new ArrayList<>();
+        List<StructuredPatch> patches = new ArrayList<>();
         for (int a = 0; a < 12; a++) {
             for (int b = a + 1; b < 12; b++) {
                 for (int c = b + 1; c < 12; c++) {
@@ -72,11 +72,11 @@ record ShellPatches(SphericalShell shell, int radial, int around) {
     }
 
     /** The face on which the three given coordinates of the polyhedron vary, with the given signs. */
-    private Patch patch(int[] axes, int[] signs, double edgeAngle, UnaryOperator<double[]> direction) {
+    private StructuredPatch patch(int[] axes, int[] signs, double edgeAngle, UnaryOperator<double[]> direction) {
         boolean triangular = shell.cells() != Shape.HEXAHEDRON;
         int count = ShapeOptions.atLeast(around * edgeAngle / (2 * Math.PI));
         int n = count * shell.geometryOrder();
-        return new Patch(
+        return new StructuredPatch(
                 triangular,
                 new int[] {count, count, radial},
                 at -> {

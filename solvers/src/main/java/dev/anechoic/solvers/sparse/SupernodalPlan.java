@@ -1,7 +1,7 @@
 package dev.anechoic.solvers.sparse;
 
-import dev.anechoic.solvers.internal.multifrontal.Analysis;
 import dev.anechoic.solvers.internal.multifrontal.Arithmetic;
+import dev.anechoic.solvers.internal.multifrontal.SymbolicAnalysis;
 import dev.anechoic.solvers.internal.refinement.RefinedFactors;
 import dev.anechoic.solvers.internal.refinement.ScaledMatrix;
 import dev.anechoic.solvers.internal.system.Memory;
@@ -16,13 +16,13 @@ final class SupernodalPlan implements SparseSolver.Plan {
     private static final double SINGLE_WORK = 5e8;
 
     private final SparsePattern pattern;
-    private final Analysis analysis;
+    private final SymbolicAnalysis analysis;
     /** Turns false for good once single precision has failed on some matrix. */
     private volatile boolean single;
 
     SupernodalPlan(SparsePattern pattern, Supernodal.Precision precision) {
         this.pattern = pattern;
-        analysis = new Analysis(pattern);
+        analysis = new SymbolicAnalysis(pattern);
         single = precision == Supernodal.Precision.AUTO
                 && multiplyAdds() > Math.max(SINGLE_WORK, SINGLE_INTENSITY * factorEntries());
     }

@@ -7,7 +7,7 @@ import dev.anechoic.fem.model.Solution;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
-import dev.anechoic.studies.internal.exact.Scatterer;
+import dev.anechoic.studies.comparison.internal.Scatterer;
 import java.util.List;
 import java.util.function.Function;
 import org.hipparchus.complex.Complex;

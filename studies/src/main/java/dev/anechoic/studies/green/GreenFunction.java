@@ -1,6 +1,6 @@
 package dev.anechoic.studies.green;
 
-import dev.anechoic.boundaries.internal.lattice.Frame;
+import dev.anechoic.boundaries.internal.lattice.CellRectangle;
 import dev.anechoic.boundaries.internal.lattice.RepeatingCell;
 import dev.anechoic.elements.solid.Antiplane;
 import dev.anechoic.fem.mesh.Vectors;
@@ -181,7 +181,7 @@ public record GreenFunction(
                     image[axis] = 1 - image[axis];
                     return IntStream.range(0, tiling.size())
                             .filter(j -> j % components == i % components
-                                    && Vectors.distance(place.apply(j), image) < 10 * Frame.SAME)
+                                    && Vectors.distance(place.apply(j), image) < 10 * CellRectangle.SAME)
                             .findFirst()
                             .orElse(-1);
                 })
@@ -209,7 +209,7 @@ public record GreenFunction(
                     .toList());
             cell = RepeatingCell.in(
                     layout,
-                    Frame.around(space, nodes, new double[][] {{1, 0, 0}, {0, 1, 0}}),
+                    CellRectangle.around(space, nodes, new double[][] {{1, 0, 0}, {0, 1, 0}}),
                     medium.field(space.ambient()));
         }
         problem.operator().terms().stream()

@@ -1,18 +1,18 @@
 package dev.anechoic.studies.harmonic;
 
-import dev.anechoic.elements.internal.radiation.Envelope;
+import dev.anechoic.elements.internal.radiation.HelmholtzSurface;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.support.Require;
-import dev.anechoic.studies.internal.output.Reading;
+import dev.anechoic.studies.internal.output.OutputContext;
 import dev.anechoic.studies.internal.output.ResponseTables;
 import org.hipparchus.complex.Complex;
 
 /** The scattered or radiated field far away: F exp(ikr) / r in 3D, and F exp(ikr) / √r in 2D. */
 public final class FarField {
-    private final Envelope envelope;
-    private final Reading reading;
+    private final HelmholtzSurface envelope;
+    private final OutputContext reading;
 
-    FarField(Envelope envelope, Reading reading) {
+    FarField(HelmholtzSurface envelope, OutputContext reading) {
         this.envelope = envelope;
         this.reading = reading;
     }

@@ -1,26 +1,26 @@
 package dev.anechoic.studies.harmonic;
 
-import dev.anechoic.elements.internal.radiation.Envelope;
+import dev.anechoic.elements.internal.radiation.HelmholtzSurface;
 import dev.anechoic.fem.mesh.SampledField;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.studies.internal.output.Average;
 import dev.anechoic.studies.internal.output.FieldSampler;
+import dev.anechoic.studies.internal.output.OutputContext;
 import dev.anechoic.studies.internal.output.Probe;
-import dev.anechoic.studies.internal.output.Reading;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 
 /** The field of one load case at one frequency, with what can be read from it. */
 public final class Response {
     private final double frequency;
-    private final Reading reading;
+    private final OutputContext reading;
 
     /** Wraps a solution at a frequency in Hz. */
     public Response(double frequency, Solution solution) {
         this.frequency = frequency;
-        reading = new Reading(solution);
+        reading = new OutputContext(solution);
     }
 
     /** In Hz. */
@@ -52,7 +52,7 @@ public final class Response {
     }
 
     public FarField farField() {
-        return new FarField(Envelope.of(layout(), "The far field"), reading);
+        return new FarField(HelmholtzSurface.of(layout(), "The far field"), reading);
     }
 
     /** The mean power that the scattered or radiated field carries out of the mesh, in W; in 2D, in W/m. */

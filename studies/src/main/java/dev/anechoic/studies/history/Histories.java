@@ -12,8 +12,8 @@ import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Table;
+import dev.anechoic.studies.internal.output.ModeShapeWriter;
 import dev.anechoic.studies.internal.output.Probe;
-import dev.anechoic.studies.internal.output.Shapes;
 import dev.anechoic.studies.internal.spectrum.Transcendental;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +35,7 @@ final class Histories {
     private Histories() {}
 
     static List<Probe> probes(Problem problem, SparseSolver solver, Outputs outputs, String analysis) {
-        new Shapes(problem.layout(), outputs, analysis);
+        new ModeShapeWriter(problem.layout(), outputs, analysis);
         List<Probe> probes = Probe.all(problem.layout(), outputs.probes());
         if (probes.isEmpty()) {
             throw InputException.of("'%s' needs probes to give histories at.", analysis)
@@ -51,7 +51,7 @@ final class Histories {
     }
 
     /** The loads that follow each signal. */
-    static Map<Signal, LoadCase> drives(Problem problem, Start start) {
+    static Map<Signal, LoadCase> drives(Problem problem, InitialConditions start) {
         Require.that("sources", problem.cases().size() <= 1, "must all be in one case in a history");
         Map<Optional<Signal>, List<Load>> bySignal = new LinkedHashMap<>();
         for (LoadCase loadCase : problem.cases()) {

@@ -1,7 +1,7 @@
 package dev.anechoic.studies.history;
 
-import dev.anechoic.elements.internal.member.Members;
-import dev.anechoic.elements.internal.member.Rates;
+import dev.anechoic.elements.internal.member.MemberRegistry;
+import dev.anechoic.elements.internal.member.TimeDerivatives;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.LoadCase;
@@ -22,8 +22,8 @@ import dev.anechoic.studies.analysis.Forecast;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Results;
+import dev.anechoic.studies.internal.output.ModeShapeWriter;
 import dev.anechoic.studies.internal.output.Probe;
-import dev.anechoic.studies.internal.output.Shapes;
 import dev.anechoic.studies.model.Model;
 import java.util.List;
 import java.util.Map;
@@ -112,7 +112,7 @@ public record MemberTransient(
     public Forecast check(Model model, Outputs outputs, Log log) {
         Problem problem = model.assemble(Band.NONE, log);
         probes(problem, model, outputs);
-        Histories.drives(problem, Start.of(problem, initial, initialRate));
+        Histories.drives(problem, InitialConditions.of(problem, initial, initialRate));
         return Forecast.of(problem, model.solver());
     }
 
@@ -120,8 +120,8 @@ public record MemberTransient(
     public void run(Model model, Outputs outputs, Recorder recorder) {
         Problem problem = model.assemble(Band.NONE, recorder.log());
         List<Probe> probes = probes(problem, model, outputs);
-        Shapes shapes = new Shapes(problem.layout(), outputs, NAME);
-        Start start = Start.of(problem, initial, initialRate);
+        ModeShapeWriter shapes = new ModeShapeWriter(problem.layout(), outputs, NAME);
+        InitialConditions start = InitialConditions.of(problem, initial, initialRate);
         Map<Signal, LoadCase> drives = Histories.drives(problem, start);
         if (drives.keySet().stream().anyMatch(signal -> signal.highestFrequency() * step > 0.2)) {
             recorder.log().warn("The step gives fewer than 5 points to a signal's shortest period. Shorten it.");
@@ -147,15 +147,19 @@ public record MemberTransient(
         }
     }
 
-    private Rates rates() {
+    private TimeDerivatives rates() {
         double scale = betaOf(beta, theta) * theta * step;
-        return new Rates(Complex.ZERO, new Complex(gamma / scale), new Complex(1 / (scale * theta * step)));
+        return new TimeDerivatives(Complex.ZERO, new Complex(gamma / scale), new Complex(1 / (scale * theta * step)));
     }
 
     /** Hands over the solution at each step, and returns the last displacement. */
     private DenseMatrix march(
-            SteppedSystem system, Start start, List<Signal> signals, int steps, ObjIntConsumer<Solution> receiver) {
-        Rates rates = rates();
+            SteppedSystem system,
+            InitialConditions start,
+            List<Signal> signals,
+            int steps,
+            ObjIntConsumer<Solution> receiver) {
+        TimeDerivatives rates = rates();
         double b = betaOf(beta, theta);
         double reach = theta * step;
         DenseMatrix u = system.initial(start.displacement());
@@ -203,7 +207,7 @@ public record MemberTransient(
         }
         Require.that(
                 "regions",
-                Members.of(problem.layout()).all().stream()
+                MemberRegistry.of(problem.layout()).all().stream()
                         .allMatch(member ->
                                 !member.isExact() || member.equations().isUniform()),
                 "must have uniform members for '" + NAME + "'; use 'modal_transient'");

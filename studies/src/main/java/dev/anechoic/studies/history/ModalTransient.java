@@ -110,7 +110,7 @@ public record ModalTransient(
         }
         Problem problem = found.get(0).shape().problem();
         List<Probe> probes = Probe.all(problem.layout(), outputs.probes());
-        Start start = Start.of(problem, initial, initialRate);
+        InitialConditions start = InitialConditions.of(problem, initial, initialRate);
         Residues residues = new Residues(model.solver(), found, rigid, probes, end);
         List<Complex> rates =
                 residues.poles().stream().map(Complex::multiplyMinusI).toList();
@@ -151,7 +151,7 @@ public record ModalTransient(
     private Problem checked(Model model, Outputs outputs, Log log) {
         Problem problem = model.assemble(Band.NONE, log);
         Histories.probes(problem, model.solver(), outputs, NAME);
-        Histories.drives(problem, Start.of(problem, initial, initialRate));
+        Histories.drives(problem, InitialConditions.of(problem, initial, initialRate));
         return problem;
     }
 

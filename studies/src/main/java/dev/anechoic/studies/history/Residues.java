@@ -123,7 +123,7 @@ final class Residues {
     }
 
     /** The residues of a free vibration. A series in ω² has no orthogonality in a mass, and takes Dumont and de Oliveira's fit in the stiffness. */
-    DenseMatrix released(Start start) {
+    DenseMatrix released(InitialConditions start) {
         if (problem.operator().terms().stream()
                 .allMatch(term -> term.factor().power().orElse(0) <= 2)) {
             return of(start.asLoads(problem));
@@ -138,7 +138,7 @@ final class Residues {
                 stiffness.solve(forces.transposeTimes(start.displacement().atNodes()));
         DenseMatrix moving =
                 stiffness.solve(forces.transposeTimes(start.velocity().atNodes()));
-        Start rigid = new Start(
+        InitialConditions rigid = new InitialConditions(
                 start.displacement().minus(shapes.times(moved)),
                 start.velocity().minus(shapes.times(moving)));
         return withCircles(

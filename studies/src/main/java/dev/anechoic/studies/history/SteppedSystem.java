@@ -1,11 +1,11 @@
 package dev.anechoic.studies.history;
 
-import dev.anechoic.elements.internal.member.Loads;
 import dev.anechoic.elements.internal.member.Member;
 import dev.anechoic.elements.internal.member.MemberLoad;
-import dev.anechoic.elements.internal.member.Members;
-import dev.anechoic.elements.internal.member.Rates;
+import dev.anechoic.elements.internal.member.MemberRegistry;
+import dev.anechoic.elements.internal.member.SpanLoads;
 import dev.anechoic.elements.internal.member.Station;
+import dev.anechoic.elements.internal.member.TimeDerivatives;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.LoadVector;
 import dev.anechoic.fem.model.Problem;
@@ -28,7 +28,7 @@ import org.hipparchus.complex.Complex;
  */
 final class SteppedSystem implements AutoCloseable {
     private final Problem problem;
-    private final Rates rates;
+    private final TimeDerivatives rates;
     private final List<SubRegions> pieces = new ArrayList<>();
     private final List<SparseMatrix> lumped;
     private final Reduction reduction;
@@ -40,13 +40,13 @@ final class SteppedSystem implements AutoCloseable {
     private final int size;
 
     /** Takes the loads that follow each signal. */
-    SteppedSystem(Problem problem, SparseSolver solver, Rates rates, List<LoadCase> drives) {
+    SteppedSystem(Problem problem, SparseSolver solver, TimeDerivatives rates, List<LoadCase> drives) {
         this.problem = problem;
         this.rates = rates;
         own = problem.unknowns().count();
         nodal = own;
 
-        Members.of(problem.layout()).all().stream()
+        MemberRegistry.of(problem.layout()).all().stream()
                 .filter(Member::isExact)
                 .forEach(member -> divide(
                         member,
@@ -92,7 +92,7 @@ final class SteppedSystem implements AutoCloseable {
     }
 
     /** Cuts each span at its point loads, where the history has a kink, and then into parts of one decay length. */
-    private void divide(Member member, List<Loads> applied) {
+    private void divide(Member member, List<SpanLoads> applied) {
         int width = member.equations().size();
         double rate = member.equations().fastestRate(0, rates);
         for (int span = 0; span < member.spanCount(); span++) {
@@ -128,7 +128,7 @@ final class SteppedSystem implements AutoCloseable {
     }
 
     /** A state from a field. What has no mass, a member's forces above all, is taken from one implicit step that stands still. */
-    DenseMatrix initial(Start.Profile field) {
+    DenseMatrix initial(InitialConditions.Profile field) {
         DenseMatrix state = new DenseMatrix(size, 1);
         state.setBlock(0, 0, field.atNodes());
         int offset = nodal;

@@ -1,12 +1,12 @@
 package dev.anechoic.studies.history;
 
-import dev.anechoic.elements.internal.member.Energy;
-import dev.anechoic.elements.internal.member.Loads;
+import dev.anechoic.elements.internal.member.DynamicStiffness;
+import dev.anechoic.elements.internal.member.EnergyDensity;
 import dev.anechoic.elements.internal.member.Member;
 import dev.anechoic.elements.internal.member.Polynomials;
-import dev.anechoic.elements.internal.member.Rates;
+import dev.anechoic.elements.internal.member.SpanLoads;
 import dev.anechoic.elements.internal.member.Station;
-import dev.anechoic.elements.internal.member.Stretch;
+import dev.anechoic.elements.internal.member.TimeDerivatives;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
@@ -26,9 +26,9 @@ final class SubRegions {
     private final int width;
     private final int count;
     private final double length;
-    private final Stretch stretch;
+    private final DynamicStiffness stretch;
     /** For each signal, the loads on each part. */
-    private final List<List<Stretch.Loaded>> applied;
+    private final List<List<DynamicStiffness.Loaded>> applied;
 
     private final DenseMatrix mass;
     private final DenseMatrix damping;
@@ -37,18 +37,18 @@ final class SubRegions {
     private final DenseMatrix fromEnds;
     private final DenseMatrix fromApplied;
 
-    SubRegions(Member member, List<Station> stations, List<Loads> drives, Rates rates) {
+    SubRegions(Member member, List<Station> stations, List<SpanLoads> drives, TimeDerivatives rates) {
         this.member = member;
         this.stations = stations;
         width = member.equations().size();
         count = stations.size() - 1;
         length = (stations.get(count).x() - stations.get(0).x()) / count;
-        stretch = Stretch.of(member.equations(), 0, length, rates);
-        Energy energy = member.equations().density().at(0, Complex.ZERO);
+        stretch = DynamicStiffness.of(member.equations(), 0, length, rates);
+        EnergyDensity energy = member.equations().density().at(0, Complex.ZERO);
         mass = energy.mass().beside(new DenseMatrix(width, width));
         damping = energy.damping().beside(new DenseMatrix(width, width));
-        Stretch.Loaded unit = stretch.under(
-                new Loads(POINTS * width)
+        DynamicStiffness.Loaded unit = stretch.under(
+                new SpanLoads(POINTS * width)
                         .spread(
                                 x -> DenseMatrix.of(
                                         width,
@@ -64,7 +64,7 @@ final class SubRegions {
                 length);
         toEnds = unit.onStart().transpose().beside(unit.onEnd().transpose()).transpose();
         fromHistory = atPoints(unit, new DenseMatrix(2 * width, POINTS * width));
-        fromEnds = atPoints(stretch.under(new Loads(2 * width), 0, length), DenseMatrix.identity(2 * width));
+        fromEnds = atPoints(stretch.under(new SpanLoads(2 * width), 0, length), DenseMatrix.identity(2 * width));
         applied = drives.stream()
                 .map(loads -> IntStream.range(0, count)
                         .mapToObj(i -> stretch.under(
@@ -118,7 +118,7 @@ final class SubRegions {
     }
 
     /** The displacements of a field, with no forces. */
-    DenseMatrix sample(Start.Profile field) {
+    DenseMatrix sample(InitialConditions.Profile field) {
         DenseMatrix state = new DenseMatrix(stateSize(), 1);
         for (int point = 0; point < POINTS * count && !field.given().isEmpty(); point++) {
             state.setBlock(
@@ -163,7 +163,7 @@ final class SubRegions {
                 .times(weights);
     }
 
-    private DenseMatrix atPoints(Stretch.Loaded loaded, DenseMatrix ends) {
+    private DenseMatrix atPoints(DynamicStiffness.Loaded loaded, DenseMatrix ends) {
         DenseMatrix states = new DenseMatrix(2 * width * POINTS, ends.columns());
         for (int q = 0; q < POINTS; q++) {
             states.setBlock(

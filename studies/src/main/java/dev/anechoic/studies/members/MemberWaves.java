@@ -1,8 +1,8 @@
 package dev.anechoic.studies.members;
 
-import dev.anechoic.elements.internal.member.Equations;
-import dev.anechoic.elements.internal.member.Members;
-import dev.anechoic.elements.internal.member.Rates;
+import dev.anechoic.elements.internal.member.MemberEquations;
+import dev.anechoic.elements.internal.member.MemberRegistry;
+import dev.anechoic.elements.internal.member.TimeDerivatives;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Region;
@@ -107,11 +107,11 @@ public record MemberWaves(
     }
 
     /** Those of each region's first cell, with one for each of its harmonics. */
-    private Map<String, Equations> members(Model model, Log log) {
+    private Map<String, MemberEquations> members(Model model, Log log) {
         Layout layout = model.assemble(frequencies.band(), log).layout();
-        Map<String, Equations> members = new LinkedHashMap<>();
+        Map<String, MemberEquations> members = new LinkedHashMap<>();
         for (Region region : layout.regions()) {
-            Members.of(layout).in(region.cells()[0]).stream()
+            MemberRegistry.of(layout).in(region.cells()[0]).stream()
                     .filter(member -> member.equations().isUniform())
                     .forEach(member ->
                             members.put((region.name() + " " + member.section().label()).strip(), member.equations()));
@@ -124,8 +124,8 @@ public record MemberWaves(
         return Math.abs(k.getImaginary()) < 1e-9 * k.norm();
     }
 
-    private static List<Complex> wavenumbers(Equations member, Complex omega) {
-        return Eigensystem.of(member.system(0, Rates.harmonic(omega))).values().stream()
+    private static List<Complex> wavenumbers(MemberEquations member, Complex omega) {
+        return Eigensystem.of(member.system(0, TimeDerivatives.harmonic(omega))).values().stream()
                 .map(Complex::multiplyMinusI)
                 .toList();
     }

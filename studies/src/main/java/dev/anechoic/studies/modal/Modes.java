@@ -20,7 +20,7 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
 import dev.anechoic.studies.analysis.Table;
-import dev.anechoic.studies.internal.output.Shapes;
+import dev.anechoic.studies.internal.output.ModeShapeWriter;
 import dev.anechoic.studies.internal.spectrum.Spectrum;
 import dev.anechoic.studies.internal.spectrum.Transcendental;
 import dev.anechoic.studies.internal.spectrum.Vibration;
@@ -96,7 +96,7 @@ public record Modes(
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
         Problem problem = assemble(model, recorder.log());
-        Shapes shapes = new Shapes(problem.layout(), outputs, "modes");
+        ModeShapeWriter shapes = new ModeShapeWriter(problem.layout(), outputs, "modes");
         recorder.grownCells(problem.grownCells());
         recorder.summary("unknowns", problem.reduction().freeCount());
         List<Mode> modes = solve(model, problem);
@@ -130,7 +130,7 @@ public record Modes(
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
         Problem problem = assemble(model, log);
-        new Shapes(problem.layout(), outputs, "modes");
+        new ModeShapeWriter(problem.layout(), outputs, "modes");
         return Forecast.of(problem, model.solver());
     }
 
@@ -189,7 +189,7 @@ public record Modes(
         return found.stream()
                 .map(vibration -> {
                     DenseMatrix values = problem.reduction(vibration.omega()).expand(vibration.shape());
-                    Complex peak = Shapes.peak(problem, values);
+                    Complex peak = ModeShapeWriter.peak(problem, values);
                     DenseMatrix shape = values.times(conservative ? peak.sign().conjugate() : peak.reciprocal());
                     return new Mode(
                             vibration.omega().divide(2 * Math.PI),

@@ -1,6 +1,6 @@
 package dev.anechoic.studies.model;
 
-import dev.anechoic.elements.internal.periodic.Seams;
+import dev.anechoic.elements.internal.periodic.PeriodicBorders;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Coupling;
@@ -105,7 +105,7 @@ final class Placement {
                 .forEach((name, exterior) ->
                         under(() -> join(openings, new Opening(openBoundary(bare, name), exterior)), "exterior", name));
         Layout layout = bare.with(conditions, openings);
-        Seams.mark(layout, model.additions());
+        PeriodicBorders.mark(layout, model.additions());
         conditions.forEach(condition -> requireClosed(layout, condition.boundary()));
         return layout;
     }

@@ -17,15 +17,15 @@ import dev.anechoic.studies.analysis.Forecast;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
-import dev.anechoic.studies.internal.output.Shapes;
-import dev.anechoic.studies.internal.periodic.BandSolver;
-import dev.anechoic.studies.internal.periodic.Lattice;
-import dev.anechoic.studies.internal.periodic.PeriodicProblem;
-import dev.anechoic.studies.internal.periodic.PlaneWaveBands;
-import dev.anechoic.studies.internal.periodic.QuadraticBands;
-import dev.anechoic.studies.internal.periodic.SparseBands;
+import dev.anechoic.studies.internal.output.ModeShapeWriter;
 import dev.anechoic.studies.internal.spectrum.Spectrum;
 import dev.anechoic.studies.model.Model;
+import dev.anechoic.studies.periodic.internal.BandSolver;
+import dev.anechoic.studies.periodic.internal.Lattice;
+import dev.anechoic.studies.periodic.internal.PeriodicProblem;
+import dev.anechoic.studies.periodic.internal.PlaneWaveBands;
+import dev.anechoic.studies.periodic.internal.QuadraticBands;
+import dev.anechoic.studies.periodic.internal.SparseBands;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -138,7 +138,7 @@ public record Bands(
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
         PeriodicProblem periodic = prepare(model, recorder.log());
-        Shapes shapes = new Shapes(periodic.problem().layout(), outputs, "bands");
+        ModeShapeWriter shapes = new ModeShapeWriter(periodic.problem().layout(), outputs, "bands");
         BandStructure structure = solve(model, periodic);
         BandTables.record(structure, recorder);
         if (!contours.isEmpty()) {
@@ -161,7 +161,7 @@ public record Bands(
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
         Problem problem = prepare(model, log).problem();
-        new Shapes(problem.layout(), outputs, "bands");
+        new ModeShapeWriter(problem.layout(), outputs, "bands");
         return Forecast.of(problem, model.solver());
     }
 
@@ -259,7 +259,7 @@ public record Bands(
                                             .reduce(new double[3], (a, b) -> Vectors.plus(a, 1, b)));
                     Supplier<Solution> shape = () -> problem.vibration(
                             wave.omega(),
-                            Shapes.withUnitPeak(problem, wave.shape().get()));
+                            ModeShapeWriter.withUnitPeak(problem, wave.shape().get()));
                     return new BandStructure.Wave(
                             new Complex(
                                             Math.abs(wave.omega().getReal()),

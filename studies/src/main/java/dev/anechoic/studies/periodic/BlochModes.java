@@ -5,10 +5,10 @@ import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.Require;
-import dev.anechoic.studies.internal.periodic.Cell;
-import dev.anechoic.studies.internal.periodic.Sizing;
-import dev.anechoic.studies.internal.periodic.Substructure;
-import dev.anechoic.studies.internal.periodic.Synthesis;
+import dev.anechoic.studies.periodic.internal.BlochModeSynthesis;
+import dev.anechoic.studies.periodic.internal.Substructure;
+import dev.anechoic.studies.periodic.internal.SynthesisSizing;
+import dev.anechoic.studies.periodic.internal.UnitCell;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -60,10 +60,10 @@ public record BlochModes(
     }
 
     /** The reduced model of a cell, good for so many bands. */
-    Synthesis reduce(Cell cell, int bands, SparseSolver solver, Log log) {
+    BlochModeSynthesis reduce(UnitCell cell, int bands, SparseSolver solver, Log log) {
         return log.time("reduction", () -> {
             try (Substructure parts = new Substructure(cell, solver)) {
-                return new Sizing(parts, enhanced, bands, cell.tiling().shift(0).length)
+                return new SynthesisSizing(parts, enhanced, bands, cell.tiling().shift(0).length)
                         .choose(
                                 interiorModes,
                                 reduceBoundary ? boundaryModes : Integer.valueOf(parts.sharedCount()),

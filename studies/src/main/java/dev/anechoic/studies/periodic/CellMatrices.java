@@ -6,7 +6,7 @@ import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.support.Require;
-import dev.anechoic.studies.internal.periodic.Cell;
+import dev.anechoic.studies.periodic.internal.UnitCell;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -67,7 +67,7 @@ public record CellMatrices(
         return Options.with(this, "face_size", unknowns);
     }
 
-    Cell read() {
+    UnitCell read() {
         SparseMatrix elastic = MatrixMarket.read(stiffness);
         int size = elastic.size();
         List<SparseMatrix> matrices = List.of(
@@ -100,6 +100,6 @@ public record CellMatrices(
                                 .count()
                         == 2L * face,
                 "and 'right' must hold different rows from 1 to " + size);
-        return Cell.of(Tiling.of(size, 1, links), matrices, new BitSet(), (values, omega) -> values);
+        return UnitCell.of(Tiling.of(size, 1, links), matrices, new BitSet(), (values, omega) -> values);
     }
 }

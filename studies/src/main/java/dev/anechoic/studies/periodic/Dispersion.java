@@ -19,16 +19,16 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
 import dev.anechoic.studies.analysis.Table;
-import dev.anechoic.studies.internal.output.Shapes;
-import dev.anechoic.studies.internal.periodic.Lattice;
-import dev.anechoic.studies.internal.periodic.PeriodicProblem;
-import dev.anechoic.studies.internal.waveguide.Branches;
-import dev.anechoic.studies.internal.waveguide.CutOnGuide;
-import dev.anechoic.studies.internal.waveguide.Heading;
-import dev.anechoic.studies.internal.waveguide.PeriodicGuide;
-import dev.anechoic.studies.internal.waveguide.SectionGuide;
-import dev.anechoic.studies.internal.waveguide.Waveguide;
+import dev.anechoic.studies.internal.output.ModeShapeWriter;
 import dev.anechoic.studies.model.Model;
+import dev.anechoic.studies.periodic.internal.Lattice;
+import dev.anechoic.studies.periodic.internal.PeriodicProblem;
+import dev.anechoic.studies.periodic.internal.waveguide.BranchTracker;
+import dev.anechoic.studies.periodic.internal.waveguide.CutOnGuide;
+import dev.anechoic.studies.periodic.internal.waveguide.PeriodicGuide;
+import dev.anechoic.studies.periodic.internal.waveguide.SectionGuide;
+import dev.anechoic.studies.periodic.internal.waveguide.Waveguide;
+import dev.anechoic.studies.periodic.internal.waveguide.WavevectorLine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -170,7 +170,7 @@ public record Dispersion(
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
         Problem problem = assemble(model, recorder.log());
-        Shapes shapes = problem == null ? null : new Shapes(problem.layout(), outputs, "dispersion");
+        ModeShapeWriter shapes = problem == null ? null : new ModeShapeWriter(problem.layout(), outputs, "dispersion");
         double top = Collections.max(frequencies.values());
         DispersionCurves curves =
                 sweep(guide(problem, model.solver(), recorder.log()), recorder.log(), (wave, found) -> {
@@ -178,7 +178,8 @@ public record Dispersion(
                     if (problem != null && shapes != null && (drawn || outputs.probes() != null)) {
                         Solution shape = problem.vibration(
                                 new Complex(2 * Math.PI * wave.frequency()),
-                                Shapes.withUnitPeak(problem, found.values().get()));
+                                ModeShapeWriter.withUnitPeak(
+                                        problem, found.values().get()));
                         shapes.probe(recorder, "branch " + wave.branch(), shape);
                         if (drawn) {
                             shapes.draw(recorder, "mode", wave.branch(), shape);
@@ -215,7 +216,7 @@ public record Dispersion(
         if (problem == null) {
             return new Forecast(unknowns, 0, OptionalDouble.empty());
         }
-        new Shapes(problem.layout(), outputs, "dispersion");
+        new ModeShapeWriter(problem.layout(), outputs, "dispersion");
         return Forecast.of(problem, model.solver());
     }
 
@@ -249,7 +250,7 @@ public record Dispersion(
                 return new SectionGuide(problem, nearSpeed, solver);
             }
             Require.that("near_speed", nearSpeed == null, "serves only a cross-section");
-            Heading heading = Heading.of(vectors(), direction, offset);
+            WavevectorLine heading = WavevectorLine.of(vectors(), direction, offset);
             PeriodicGuide full = problem == null
                     ? PeriodicGuide.of(Objects.requireNonNull(matrices).read(), heading, solver)
                     : PeriodicGuide.of(new PeriodicProblem(problem, vectors()), heading, solver);
@@ -277,7 +278,7 @@ public record Dispersion(
     private DispersionCurves sweep(
             Waveguide guide, Log log, BiConsumer<DispersionCurves.Wave, Waveguide.Wave> receiver) {
         List<DispersionCurves.Wave> waves = new ArrayList<>();
-        Branches branches = new Branches();
+        BranchTracker branches = new BranchTracker();
         List<Double> values = frequencies.values();
         int width = guide.unknowns() < SIDE_BY_SIDE ? 4 * Parallel.threads() : 1;
         for (int first = 0; first < values.size(); first += width) {

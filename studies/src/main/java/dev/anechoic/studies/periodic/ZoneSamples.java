@@ -3,7 +3,7 @@ package dev.anechoic.studies.periodic;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
-import dev.anechoic.studies.internal.periodic.Lattice;
+import dev.anechoic.studies.periodic.internal.Lattice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -16,8 +16,8 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.analysis.Table;
+import dev.anechoic.studies.internal.output.ModeShapeWriter;
 import dev.anechoic.studies.internal.output.PointValues;
-import dev.anechoic.studies.internal.output.Shapes;
 import dev.anechoic.studies.internal.spectrum.Vibration;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
@@ -86,7 +86,7 @@ public record SineSeries(
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
         Problem problem = assemble(model, outputs, recorder.log());
-        Shapes shapes = new Shapes(problem.layout(), outputs, "sine_series");
+        ModeShapeWriter shapes = new ModeShapeWriter(problem.layout(), outputs, "sine_series");
         SineModes modes = recorder.log().time("assembly", () -> new SineModes(model, problem, terms, corrected));
         recorder.summary("unknowns", modes.unknowns());
         if (frequencies == null) {
@@ -95,8 +95,8 @@ public record SineSeries(
                 int number = table.rows().size() + 1;
                 table.add(number, mode.omega().getReal() / (2 * Math.PI), 0.0, mode.residual());
                 if (outputs.field() || outputs.probes() != null) {
-                    Solution shape =
-                            problem.vibration(mode.omega(), Shapes.withUnitPeak(problem, modes.onMesh(mode.shape())));
+                    Solution shape = problem.vibration(
+                            mode.omega(), ModeShapeWriter.withUnitPeak(problem, modes.onMesh(mode.shape())));
                     shapes.probe(recorder, "mode " + number, shape);
                     shapes.draw(recorder, "mode", number, shape);
                 }
@@ -136,7 +136,7 @@ public record SineSeries(
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
         Problem problem = assemble(model, outputs, log);
-        new Shapes(problem.layout(), outputs, "sine_series");
+        new ModeShapeWriter(problem.layout(), outputs, "sine_series");
         int unknowns = new SineModes(model, problem, terms, corrected).unknowns();
         return new Forecast(
                 unknowns,

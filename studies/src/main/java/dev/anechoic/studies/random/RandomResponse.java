@@ -16,8 +16,8 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.analysis.Table;
+import dev.anechoic.studies.internal.output.ModeShapeWriter;
 import dev.anechoic.studies.internal.output.Probe;
-import dev.anechoic.studies.internal.output.Shapes;
 import dev.anechoic.studies.internal.output.Transfer;
 import dev.anechoic.studies.internal.spectrum.Transcendental;
 import dev.anechoic.studies.model.Model;
@@ -150,7 +150,7 @@ public record RandomResponse(
     }
 
     private List<Probe> probes(Problem problem, Outputs outputs) {
-        new Shapes(problem.layout(), outputs, "random");
+        new ModeShapeWriter(problem.layout(), outputs, "random");
         List<Probe> probes = Probe.all(problem.layout(), outputs.probes());
         Require.that(
                 "outputs",

@@ -24,10 +24,10 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
 import dev.anechoic.studies.analysis.Results;
-import dev.anechoic.studies.internal.stepping.InitialState;
-import dev.anechoic.studies.internal.stepping.Scheme;
-import dev.anechoic.studies.internal.stepping.Stepper;
 import dev.anechoic.studies.model.Model;
+import dev.anechoic.studies.time.internal.InitialState;
+import dev.anechoic.studies.time.internal.Stepper;
+import dev.anechoic.studies.time.internal.SteppingScheme;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -134,7 +134,7 @@ public record Transient(
                     .numbers("peak");
         }
         Problem problem = assemble(model, recorder.log());
-        History history = new History(problem, outputs);
+        TransientProbes history = new TransientProbes(problem, outputs);
         recorder.summary("unknowns", problem.reduction().freeCount());
         recorder.grownCells(problem.grownCells());
         try (Stepper stepper = stepper(model, problem)) {
@@ -146,7 +146,7 @@ public record Transient(
                             () -> stepper.start(
                                     InitialState.of(problem, "initial", initial),
                                     InitialState.of(problem, "initial_rate", initialRate)));
-            new March(stepper, history, recorder, outputs.field() ? frames : 0).run();
+            new TimeLoop(stepper, history, recorder, outputs.field() ? frames : 0).run();
         }
         history.peaks(baseline).ifPresent(recorder::rows);
     }
@@ -154,7 +154,7 @@ public record Transient(
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
         Problem problem = assemble(model, log);
-        new History(problem, outputs);
+        new TransientProbes(problem, outputs);
         InitialState.of(problem, "initial", initial);
         InitialState.of(problem, "initial_rate", initialRate);
         try (Stepper stepper = stepper(model, problem)) {
@@ -180,7 +180,7 @@ public record Transient(
             Resolution.check(problem);
         }
         Subdomain usual = new Subdomain();
-        Scheme scheme = new Scheme(
+        SteppingScheme scheme = new SteppingScheme(
                 end,
                 step,
                 Math.min(end / 200, highest > 0 ? 1 / (STEPS_PER_PERIOD * highest) : end),

@@ -2,9 +2,9 @@ package dev.anechoic.studies.trefftz;
 
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.support.Require;
-import dev.anechoic.studies.internal.periodic.Lattice;
-import dev.anechoic.studies.internal.waveguide.Heading;
 import dev.anechoic.studies.periodic.DispersionCurves;
+import dev.anechoic.studies.periodic.internal.Lattice;
+import dev.anechoic.studies.periodic.internal.waveguide.WavevectorLine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,10 +20,10 @@ final class ComplexBands {
 
     private static final double STEP = 1e-5;
 
-    private final Heading heading;
-    private final List<Collocation.Link> links = new ArrayList<>();
+    private final WavevectorLine heading;
+    private final List<TrefftzEquations.Link> links = new ArrayList<>();
 
-    ComplexBands(Sampling sampling, Lattice lattice, Heading heading) {
+    ComplexBands(Sampling sampling, Lattice lattice, WavevectorLine heading) {
         this.heading = heading;
         for (int[] step : lattice.neighbours()) {
             int sign = heading.power(step) < 0 ? -1 : 1;
@@ -34,12 +34,12 @@ final class ComplexBands {
                     "direction",
                     heading.power(forwards) < 2 || pairs.isEmpty(),
                     "must not cross any side of the cell twice; use a cell with four sides");
-            pairs.forEach(pair -> links.add(new Collocation.Link(
+            pairs.forEach(pair -> links.add(new TrefftzEquations.Link(
                     pair[0], pair[1], Tiling.phase(forwards, heading.fixedFactors()), heading.power(forwards) > 0)));
         }
         Require.that(
                 "lattice",
-                links.stream().anyMatch(Collocation.Link::scaled),
+                links.stream().anyMatch(TrefftzEquations.Link::scaled),
                 "joins no sides of the cell along that direction");
     }
 
@@ -49,7 +49,7 @@ final class ComplexBands {
      * @param factors gives the factors γ that some links allow at a frequency in Hz
      */
     List<DispersionCurves.Wave> at(
-            double frequency, int count, BiFunction<Double, List<Collocation.Link>, List<Complex>> factors) {
+            double frequency, int count, BiFunction<Double, List<TrefftzEquations.Link>, List<Complex>> factors) {
         DoubleFunction<List<Complex>> phases = ratio -> factors.apply(frequency * ratio, links).stream()
                 .map(factor -> factor.log().multiplyMinusI())
                 .sorted(Comparator.comparingDouble(phase -> Math.abs(phase.getImaginary())))

@@ -1,6 +1,6 @@
 package dev.anechoic.studies.trefftz;
 
-import dev.anechoic.elements.internal.periodic.Partners;
+import dev.anechoic.elements.internal.periodic.PeriodicNodePairs;
 import dev.anechoic.elements.periodic.Bloch;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.IncidentWave;
@@ -90,7 +90,7 @@ final class MeshSampling implements Sampling {
         IntStream.range(0, cloud.points().size())
                 .filter(i -> cloud.at(cloud.points().get(i).site()).size() == 1)
                 .forEach(i -> points.put(unknownOf(cloud.points().get(i)), i));
-        return new Partners(layout, problem.unknowns(), Vectors.norm(vector))
+        return new PeriodicNodePairs(layout, problem.unknowns(), Vectors.norm(vector))
                 .along(vector).stream()
                         .filter(pair -> points.containsKey(pair[0]) && points.containsKey(pair[1]))
                         .map(pair -> Arrays.stream(pair)

@@ -17,12 +17,12 @@ import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.harmonic.Response;
+import dev.anechoic.studies.internal.output.ModeShapeWriter;
 import dev.anechoic.studies.internal.output.ResponseTables;
-import dev.anechoic.studies.internal.output.Shapes;
-import dev.anechoic.studies.internal.periodic.Lattice;
-import dev.anechoic.studies.internal.waveguide.Heading;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.periodic.DispersionCurves;
+import dev.anechoic.studies.periodic.internal.Lattice;
+import dev.anechoic.studies.periodic.internal.waveguide.WavevectorLine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -169,7 +169,7 @@ public record Trefftz(
         if (sampling instanceof TableSampling table) {
             respond(table, model, log, field -> field.record(outputs, series.apply(field.caseName()), recorder));
         } else if (sampling instanceof MeshSampling nodes) {
-            Shapes shapes = shapes(nodes.problem(), outputs);
+            ModeShapeWriter shapes = shapes(nodes.problem(), outputs);
             ResponseTables tables = new ResponseTables(nodes.problem(), outputs);
             respond(nodes, model, log, response -> {
                 tables.of(response.frequency(), response.solution()).stream()
@@ -207,8 +207,8 @@ public record Trefftz(
         return new MeshSampling(problem);
     }
 
-    private static Shapes shapes(Problem problem, Outputs outputs) {
-        return new Shapes(
+    private static ModeShapeWriter shapes(Problem problem, Outputs outputs) {
+        return new ModeShapeWriter(
                 problem.layout(), new Outputs(outputs.probes(), outputs.farField(), null, outputs.field()), "trefftz");
     }
 
@@ -295,10 +295,11 @@ public record Trefftz(
                 .forEach(sides -> pairs.put(sides, sampling.pairs(sides.period())));
         for (double frequency : frequencies.values()) {
             Stencils stencils = stencils(sampling, frequency);
-            List<Collocation.Link> links = new ArrayList<>();
+            List<TrefftzEquations.Link> links = new ArrayList<>();
             pairs.forEach((sides, own) -> own.forEach(pair -> links.add(
-                    new Collocation.Link(pair[0], pair[1], sampling.factor(sides, stencils.omega()), false))));
-            Collocation equations = log.time("assembly", () -> new Collocation(stencils, outgoingTerms, links));
+                    new TrefftzEquations.Link(pair[0], pair[1], sampling.factor(sides, stencils.omega()), false))));
+            TrefftzEquations equations =
+                    log.time("assembly", () -> new TrefftzEquations(stencils, outgoingTerms, links));
             List<Sampling.Drive> drives = sampling.drives(stencils.omega());
             DenseMatrix values = log.time("solution", () -> equations.solve(drives, model.solver()));
             IntStream.range(0, drives.size())
@@ -309,7 +310,7 @@ public record Trefftz(
     private ComplexBands bands(Sampling sampling) {
         try {
             Lattice vectors = new Lattice(lattice);
-            return new ComplexBands(sampling, vectors, Heading.of(vectors, direction, offset));
+            return new ComplexBands(sampling, vectors, WavevectorLine.of(vectors, direction, offset));
         } catch (InputException e) {
             throw e.under("analysis");
         }
@@ -330,7 +331,8 @@ public record Trefftz(
                                 .at(
                                         frequency,
                                         count,
-                                        (near, links) -> new Collocation(stencils(sampling, near), outgoingTerms, links)
+                                        (near, links) -> new TrefftzEquations(
+                                                        stencils(sampling, near), outgoingTerms, links)
                                                 .factors(model.solver()))
                                 .stream())
                         .toList());

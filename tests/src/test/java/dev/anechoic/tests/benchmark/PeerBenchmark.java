@@ -1,7 +1,7 @@
 package dev.anechoic.tests.benchmark;
 
 import dev.anechoic.solvers.support.Parallel;
-import dev.anechoic.studies.internal.exact.Scatterer;
+import dev.anechoic.studies.comparison.internal.Scatterer;
 import dev.anechoic.tests.exact.Errors;
 import dev.anechoic.tests.support.Tools;
 import java.io.IOException;

@@ -17,9 +17,9 @@ import dev.anechoic.fem.model.Source;
 import dev.anechoic.meshio.shapes.Box;
 import dev.anechoic.solvers.sparse.Supernodal;
 import dev.anechoic.solvers.support.Parallel;
-import dev.anechoic.studies.internal.stepping.Scheme;
-import dev.anechoic.studies.internal.stepping.Stepper;
 import dev.anechoic.studies.model.Model;
+import dev.anechoic.studies.time.internal.Stepper;
+import dev.anechoic.studies.time.internal.SteppingScheme;
 import dev.anechoic.tests.time.Lamb;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -125,7 +125,7 @@ public final class TransientBenchmark implements Benchmark {
     private static Cost costOf(Problem problem) {
         var memory = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         try (Stepper stepper = new Stepper(
-                problem, new Scheme(1, null, 1, name -> false, name -> null, true, Supernodal.defaults()))) {
+                problem, new SteppingScheme(1, null, 1, name -> false, name -> null, true, Supernodal.defaults()))) {
             stepper.start(
                     new double[problem.operator().size()],
                     new double[problem.operator().size()]);

@@ -19,7 +19,7 @@ public final class BackwardWaves {
             return;
         }
         for (Boundary piece : whole.boundary().pieces()) {
-            Guide.of(new OpenSurface(piece, assembly, "a layer"))
+            GuideEnd.of(new OpenSurface(piece, assembly, "a layer"))
                     .ifPresent(guide -> guide.samples(assembly.band()).stream()
                             .filter(omega -> guide.waves(omega).stream().anyMatch(GuidedWave::isBackward))
                             .findFirst()

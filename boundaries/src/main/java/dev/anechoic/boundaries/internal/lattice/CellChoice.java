@@ -44,7 +44,7 @@ public record CellChoice(List<Double> period, @Nullable String group) {
     /** The cell beside a straight side. Its first axis is the outward normal, and its second runs along the side. */
     public RepeatingCell beside(OpenSurface surface, StraightSide side, String treatment) {
         Layout layout = surface.assembly().layout();
-        for (Frame frame : candidates(layout.space(), side, treatment)) {
+        for (CellRectangle frame : candidates(layout.space(), side, treatment)) {
             Optional<RepeatingCell> cell = RepeatingCell.in(layout, frame, surface.field());
             if (cell.isPresent()) {
                 return cell.get();
@@ -69,10 +69,10 @@ public record CellChoice(List<Double> period, @Nullable String group) {
         }
     }
 
-    private List<Frame> candidates(Space space, StraightSide side, String treatment) {
+    private List<CellRectangle> candidates(Space space, StraightSide side, String treatment) {
         double[][] axes = {side.normal(), side.tangent()};
         if (group != null) {
-            return List.of(Frame.around(
+            return List.of(CellRectangle.around(
                     space,
                     Element.nodesOf(Arrays.stream(space.mesh().group(group).cells())
                             .mapToObj(space::element)
@@ -82,12 +82,14 @@ public record CellChoice(List<Double> period, @Nullable String group) {
         List<double[]> sizes = new ArrayList<>();
         if (period.isEmpty()) {
             Face first = side.faces().get(0);
-            double depth = Frame.around(space, space.element(first.cell()).nodes(), axes)
+            double depth = CellRectangle.around(
+                            space, space.element(first.cell()).nodes(), axes)
                     .lengths()[0];
-            double width = Frame.around(space, first.trace().nodes(), axes).lengths()[1];
+            double width =
+                    CellRectangle.around(space, first.trace().nodes(), axes).lengths()[1];
             sizes.addAll(List.of(
                     new double[] {depth, width}, new double[] {2 * depth, width}, new double[] {2 * depth, 2 * width}));
-        } else if (Math.abs(side.normal()[0] * side.normal()[1]) < Frame.SAME) {
+        } else if (Math.abs(side.normal()[0] * side.normal()[1]) < CellRectangle.SAME) {
             int across = Math.abs(side.normal()[0]) > 0.5 ? 0 : 1;
             sizes.add(new double[] {period.get(across), period.get(1 - across)});
         } else {
@@ -95,7 +97,7 @@ public record CellChoice(List<Double> period, @Nullable String group) {
                     "'%s' takes a 'period' only for sides along x and y. Name the 'cell' as a group.", treatment);
         }
         return sizes.stream()
-                .map(size -> new Frame(Vectors.plus(side.start(), -size[0], side.normal()), axes, size))
+                .map(size -> new CellRectangle(Vectors.plus(side.start(), -size[0], side.normal()), axes, size))
                 .toList();
     }
 }

@@ -36,7 +36,7 @@ public final class RepeatingCell {
     private static final int MOST_UNKNOWNS = 6000;
 
     private final Layout layout;
-    private final Frame frame;
+    private final CellRectangle frame;
     private final Field field;
     private final int[] cells;
     private final int[] nodes;
@@ -46,7 +46,7 @@ public final class RepeatingCell {
     private final int[] outline;
     private final Tiling tiling;
 
-    private RepeatingCell(Layout layout, Frame frame, int[] cells, Field field) {
+    private RepeatingCell(Layout layout, CellRectangle frame, int[] cells, Field field) {
         this.layout = layout;
         this.frame = frame;
         this.cells = cells;
@@ -54,11 +54,11 @@ public final class RepeatingCell {
         Space space = layout.space();
         nodes = Element.nodesOf(Arrays.stream(cells).mapToObj(space::element).toList());
         outline = Arrays.stream(nodes)
-                .filter(node -> !frame.holds(space.nodePosition(node), -Frame.SAME))
+                .filter(node -> !frame.holds(space.nodePosition(node), -CellRectangle.SAME))
                 .toArray();
         for (int node : outline) {
             double[] local = frame.local(space.nodePosition(node));
-            if (Math.max(local[0], local[1]) < 1 - Frame.SAME) {
+            if (Math.max(local[0], local[1]) < 1 - CellRectangle.SAME) {
                 sites.add(local);
             }
         }
@@ -78,12 +78,12 @@ public final class RepeatingCell {
     }
 
     /** The cell of the elements whose centres lie in a frame, if they fill it and its opposite sides match. */
-    public static Optional<RepeatingCell> in(Layout layout, Frame frame, Field field) {
+    public static Optional<RepeatingCell> in(Layout layout, CellRectangle frame, Field field) {
         Space space = layout.space();
         int[] cells = layout.regions().stream()
                 .filter(region -> region.dimension() == 2)
                 .flatMapToInt(region -> Arrays.stream(region.cells()))
-                .filter(cell -> frame.holds(space.mesh().node(space.mesh().node(cell, 0)), Frame.SAME)
+                .filter(cell -> frame.holds(space.mesh().node(space.mesh().node(cell, 0)), CellRectangle.SAME)
                         && frame.holds(OpenSurface.centreOf(space.element(cell)), 0))
                 .toArray();
         boolean usable = cells.length > 0
@@ -95,7 +95,7 @@ public final class RepeatingCell {
                 : Optional.empty();
     }
 
-    public Frame frame() {
+    public CellRectangle frame() {
         return frame;
     }
 
@@ -116,10 +116,11 @@ public final class RepeatingCell {
     /** The site and the cell of the lattice that a point lies on, if it is a node of an outline. */
     public Optional<Site> siteOf(double[] point) {
         double[] local = frame.local(point);
-        int[] shift = {(int) Math.floor(local[0] + Frame.SAME), (int) Math.floor(local[1] + Frame.SAME)};
+        int[] shift = {(int) Math.floor(local[0] + CellRectangle.SAME), (int) Math.floor(local[1] + CellRectangle.SAME)
+        };
         return IntStream.range(0, sites.size())
                 .filter(i -> Math.hypot(local[0] - shift[0] - sites.get(i)[0], local[1] - shift[1] - sites.get(i)[1])
-                        < 10 * Frame.SAME)
+                        < 10 * CellRectangle.SAME)
                 .mapToObj(i -> new Site(i, shift))
                 .findFirst();
     }
@@ -203,13 +204,13 @@ public final class RepeatingCell {
     /** Every node is inside, a corner is a node, and each site comes back on every side that repeats it. */
     private boolean tiles() {
         int copies = sites.stream()
-                .mapToInt(site -> (site[0] < Frame.SAME ? 2 : 1) * (site[1] < Frame.SAME ? 2 : 1))
+                .mapToInt(site -> (site[0] < CellRectangle.SAME ? 2 : 1) * (site[1] < CellRectangle.SAME ? 2 : 1))
                 .sum();
         return tiling.size() > 0
                 && copies == outline.length
                 && siteOf(frame.origin()).isPresent()
                 && Arrays.stream(nodes)
-                        .allMatch(node -> frame.holds(layout.space().nodePosition(node), Frame.SAME));
+                        .allMatch(node -> frame.holds(layout.space().nodePosition(node), CellRectangle.SAME));
     }
 
     private List<Face> innerWalls() {
@@ -225,7 +226,7 @@ public final class RepeatingCell {
     }
 
     private boolean isInner(Face face) {
-        return frame.holds(OpenSurface.centreOf(face.trace()), -Frame.SAME);
+        return frame.holds(OpenSurface.centreOf(face.trace()), -CellRectangle.SAME);
     }
 
     private boolean isAlike(int first, int second) {

@@ -15,12 +15,12 @@ import java.util.Map;
 public record StraightSide(List<Face> faces, double[] normal, double[] start, double length) {
     /** Splits a plane boundary into its straight sides. */
     public static List<StraightSide> all(OpenSurface surface, String treatment) {
-        Map<Face, Frame> pending = new LinkedHashMap<>();
+        Map<Face, CellRectangle> pending = new LinkedHashMap<>();
         for (Face face : surface.faces()) {
             double[] normal = face.trace().at(face.trace().shape().centre()).normal();
-            Frame extent = Frame.around(
+            CellRectangle extent = CellRectangle.around(
                     surface.assembly().space(), face.trace().nodes(), new double[][] {normal, tangentTo(normal)});
-            if (extent.lengths()[0] > Frame.SAME * extent.lengths()[1]) {
+            if (extent.lengths()[0] > CellRectangle.SAME * extent.lengths()[1]) {
                 throw new UnsuitableException(
                         "'%s' needs straight sides, but '%s' curves near %s.",
                         treatment, surface.boundary(), Text.point(extent.origin()));
@@ -29,13 +29,13 @@ public record StraightSide(List<Face> faces, double[] normal, double[] start, do
         }
         List<StraightSide> sides = new ArrayList<>();
         while (!pending.isEmpty()) {
-            Frame seed = pending.values().iterator().next();
+            CellRectangle seed = pending.values().iterator().next();
             double[] normal = seed.axes()[0];
-            List<Map.Entry<Face, Frame>> line = pending.entrySet().stream()
-                    .filter(entry -> Vectors.distance(entry.getValue().axes()[0], normal) < Frame.SAME
+            List<Map.Entry<Face, CellRectangle>> line = pending.entrySet().stream()
+                    .filter(entry -> Vectors.distance(entry.getValue().axes()[0], normal) < CellRectangle.SAME
                             && Math.abs(Vectors.dot(
                                             Vectors.minus(entry.getValue().origin(), seed.origin()), normal))
-                                    < 10 * Frame.SAME * seed.lengths()[1])
+                                    < 10 * CellRectangle.SAME * seed.lengths()[1])
                     .map(entry -> Map.entry(entry.getKey(), entry.getValue()))
                     .sorted(Comparator.comparingDouble(
                             entry -> Vectors.dot(entry.getValue().origin(), seed.axes()[1])))
@@ -43,7 +43,7 @@ public record StraightSide(List<Face> faces, double[] normal, double[] start, do
             List<Face> run = new ArrayList<>();
             double[] start = line.get(0).getValue().origin();
             double length = 0;
-            for (Map.Entry<Face, Frame> entry : line) {
+            for (Map.Entry<Face, CellRectangle> entry : line) {
                 if (Vectors.distance(entry.getValue().origin(), start)
                         > length + 0.5 * entry.getValue().lengths()[1]) {
                     break;

@@ -57,26 +57,29 @@ public final class GrownLayer {
     }
 
     /** Grows Lagrange cells, and leaves the outer face free. */
-    public static void grow(OpenSurface surface, LayerPlan plan, List<Column> columns) {
+    public static void grow(OpenSurface surface, LayerPlan plan, List<ExtrudedEntity> columns) {
         new GrownLayer(surface, plan, false).growOn(columns);
     }
 
     /** Grows the smoothest splines across the layer, and holds the outer face at zero. */
-    public static void growSplines(OpenSurface surface, LayerPlan plan, List<Column> columns) {
+    public static void growSplines(OpenSurface surface, LayerPlan plan, List<ExtrudedEntity> columns) {
         new GrownLayer(surface, plan, true).growOn(columns);
     }
 
     /** Grows Lagrange cells that are not stretched, with the given terms for each medium, and holds the outer face. */
     public static void growReal(
-            OpenSurface surface, LayerPlan plan, List<Column> columns, Function<Continuum, List<WeakTerm>> terms) {
+            OpenSurface surface,
+            LayerPlan plan,
+            List<ExtrudedEntity> columns,
+            Function<Continuum, List<WeakTerm>> terms) {
         GrownLayer layer = new GrownLayer(surface, plan, false);
         layer.realTerms = terms;
         layer.growOn(columns);
     }
 
-    private void growOn(List<Column> columns) {
+    private void growOn(List<ExtrudedEntity> columns) {
         for (Continuum medium : surface.media()) {
-            List<Column> own = columns.stream()
+            List<ExtrudedEntity> own = columns.stream()
                     .filter(column -> surface.mediumOf(column.face()).equals(medium))
                     .toList();
             add(own, realTerms == null ? medium.terms(surface.ambient()) : realTerms.apply(medium), true);
@@ -86,12 +89,12 @@ public final class GrownLayer {
         warnOfGaps(surface);
     }
 
-    private void add(List<Column> columns, List<WeakTerm> terms, boolean shown) {
-        Depths tuned = depthsAt(new Complex(assembly.band().lowest()));
-        Depths real = new Depths(tuned.ends(), Complex.ZERO, tuned.profile(), false);
+    private void add(List<ExtrudedEntity> columns, List<WeakTerm> terms, boolean shown) {
+        ComplexDepths tuned = depthsAt(new Complex(assembly.band().lowest()));
+        ComplexDepths real = new ComplexDepths(tuned.ends(), Complex.ZERO, tuned.profile(), false);
         List<int[]> blocks = new ArrayList<>();
         List<Element> cells = new ArrayList<>();
-        for (Column column : columns) {
+        for (ExtrudedEntity column : columns) {
             int sweeps = column.sweeps().size();
             for (int flat = 0; flat < Math.pow(plan.count(), sweeps); flat++) {
                 int[] place = digits(flat, plan.count(), sweeps);
@@ -137,7 +140,7 @@ public final class GrownLayer {
         return new Element(basis, new int[0], mapping, rule, orientation, base.ambient());
     }
 
-    private int[] unknownsOf(Column column, int[] place) {
+    private int[] unknownsOf(ExtrudedEntity column, int[] place) {
         int[] nodes = column.base().nodes();
         Field field = surface.field();
         int stack = (int) Math.pow(plan.order() + 1, place.length);
@@ -175,7 +178,7 @@ public final class GrownLayer {
     }
 
     /** Carries the terms of a wall, such as an impedance, along the side of the layer. */
-    private void continueWalls(List<Column> columns) {
+    private void continueWalls(List<ExtrudedEntity> columns) {
         Map<BoundaryCondition, List<Element>> faces = new LinkedHashMap<>();
         for (Wall wall : surface.walls()) {
             if (wall.condition() != null
@@ -187,7 +190,7 @@ public final class GrownLayer {
         faces.forEach((condition, traces) -> {
             int[] onWall = Element.nodesOf(traces);
             IntPredicate isOnWall = node -> Arrays.binarySearch(onWall, node) >= 0;
-            List<Column> sides = columns.stream()
+            List<ExtrudedEntity> sides = columns.stream()
                     .filter(column -> Arrays.stream(column.base().nodes()).anyMatch(isOnWall))
                     .flatMap(column -> IntStream.range(0, column.base().shape().sideCount())
                             .mapToObj(column::onSide))
@@ -229,7 +232,7 @@ public final class GrownLayer {
         }
     }
 
-    private Depths depthsAt(Complex omega) {
+    private ComplexDepths depthsAt(Complex omega) {
         Tuned known = latest;
         if (known == null || !known.omega.equals(omega)) {
             known = new Tuned(omega, plan.at(omega));
@@ -246,5 +249,5 @@ public final class GrownLayer {
         return digits;
     }
 
-    private record Tuned(Complex omega, Depths depths) {}
+    private record Tuned(Complex omega, ComplexDepths depths) {}
 }

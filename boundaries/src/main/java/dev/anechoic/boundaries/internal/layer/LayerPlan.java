@@ -50,7 +50,7 @@ public final class LayerPlan {
             needed++;
         }
         count = Objects.requireNonNullElse(settings.layers, needed);
-        Depths deepest = at(new Complex(lowest));
+        ComplexDepths deepest = at(new Complex(lowest));
         assembly.resolve("layers", count);
         assembly.resolve("order", order);
         assembly.resolve("thickness", deepest.thickness());
@@ -85,7 +85,7 @@ public final class LayerPlan {
         return surface.assembly().band().reference() == null;
     }
 
-    public Depths at(Complex omega) {
+    public ComplexDepths at(Complex omega) {
         Complex tuned = tuning(omega);
         Complex reach = new Complex(surface.fastestSpeed(tuned.norm())).divide(tuned);
         double thickness = Objects.requireNonNullElse(settings.thickness, Math.hypot(count * firstCell, reach.norm()));
@@ -94,7 +94,7 @@ public final class LayerPlan {
                 : growth(Math.hypot(settings.thickness != null ? thickness : count * firstCell, reach.norm()));
         double[] ends = new double[count + 1];
         Arrays.setAll(ends, cell -> thickness * span(ratio, cell) / span(ratio, count));
-        return new Depths(ends, reach, settings.profile, settings.nodal);
+        return new ComplexDepths(ends, reach, settings.profile, settings.nodal);
     }
 
     private Complex tuning(Complex omega) {
@@ -131,7 +131,7 @@ public final class LayerPlan {
             @Nullable Double thickness,
             @Nullable Integer order,
             @Nullable Double grading,
-            Profile profile,
+            AbsorptionProfile profile,
             boolean nodal) {
         /** Refuses values out of range, under their study keys. */
         public static void check(

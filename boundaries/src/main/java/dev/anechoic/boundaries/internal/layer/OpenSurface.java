@@ -179,7 +179,7 @@ public final class OpenSurface {
      * not quite convex themselves, so a tenth of a cell and a slope of 10° are let through.
      */
     public void requireConvex() {
-        Map<Integer, double[]> normals = Rays.meanNormals(this);
+        Map<Integer, double[]> normals = ExtrusionDirections.meanNormals(this);
         double slack = 0.1 * cellSize();
         for (Boundary piece : boundary.pieces()) {
             int[] vertices = piece.faces().stream()

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  *
  * @param cells which cell across the layer it is, along each direction
  */
-record SweptMapping(Column column, int[] cells, Depths depths) implements Mapping {
+record SweptMapping(ExtrudedEntity column, int[] cells, ComplexDepths depths) implements Mapping {
     @Override
     public MappedPoints map(QuadratureRule points) {
         int baseDimension = column.base().shape().dimension();

@@ -1,8 +1,8 @@
 package dev.anechoic.boundaries.internal.pml;
 
+import dev.anechoic.boundaries.internal.layer.AbsorptionProfile;
+import dev.anechoic.boundaries.internal.layer.ExtrusionDirections;
 import dev.anechoic.boundaries.internal.layer.OpenSurface;
-import dev.anechoic.boundaries.internal.layer.Profile;
-import dev.anechoic.boundaries.internal.layer.Rays;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Vectors;
@@ -49,7 +49,7 @@ public final class MeshedLayer {
     private final BitSet outerNodes = new BitSet();
     private final boolean even;
 
-    public MeshedLayer(OpenSurface surface, String group, List<? extends Sheet> sheets) {
+    public MeshedLayer(OpenSurface surface, String group, List<? extends SmoothSurface> sheets) {
         this.surface = surface;
         this.group = group;
         surface.requireFrequency();
@@ -89,7 +89,7 @@ public final class MeshedLayer {
         return even;
     }
 
-    public void add(Profile profile, boolean nodal) {
+    public void add(AbsorptionProfile profile, boolean nodal) {
         Assembly assembly = surface.assembly();
         Complex frozen = assembly.band().reference();
         double speed = surface.fastestSpeed(assembly.band().lowest());
@@ -118,7 +118,7 @@ public final class MeshedLayer {
                             cell.withRule(Gauss.rule(cell.shape(), cell.basis().order() + 3)))
                     .toList();
             Assembly.Elements stretched = (block, omega) -> elements.get(block)
-                    .withMapping(new Stretched(
+                    .withMapping(new StretchedGeometry(
                             elements.get(block).mapping(),
                             vectorsOn(own.get(block)),
                             thickness,
@@ -170,7 +170,7 @@ public final class MeshedLayer {
 
     private List<Mapping> vectorsOn(int cell) {
         return IntStream.range(0, thickness.length)
-                .mapToObj(j -> Rays.linear(
+                .mapToObj(j -> ExtrusionDirections.linear(
                         space.mesh().shape(cell),
                         corner -> excessAt(space.mesh().node(cell, corner))[j]))
                 .toList();

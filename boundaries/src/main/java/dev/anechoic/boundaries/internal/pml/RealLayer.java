@@ -1,9 +1,9 @@
 package dev.anechoic.boundaries.internal.pml;
 
+import dev.anechoic.boundaries.internal.layer.AbsorptionProfile;
 import dev.anechoic.boundaries.internal.layer.GrownLayer;
 import dev.anechoic.boundaries.internal.layer.LayerPlan;
 import dev.anechoic.boundaries.internal.layer.OpenSurface;
-import dev.anechoic.boundaries.internal.layer.Profile;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Vectors;
@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** A layer with real geometry and a fixed outer face, grown in even cells or laid on meshed ones. It absorbs by the terms that it is given, or by a stretch in time. */
 public final class RealLayer {
     private final OpenSurface surface;
-    private final Optional<Casing> casing;
-    private final List<? extends Sheet> sheets;
+    private final Optional<CanonicalSurface> casing;
+    private final List<? extends SmoothSurface> sheets;
     private final @Nullable MeshedLayer meshed;
     private final double[] thickness;
     private final int count;
@@ -38,8 +38,12 @@ public final class RealLayer {
             double defaultDepth) {
         this.surface = surface;
         surface.requireConvex();
-        casing = Casing.box(surface).or(() -> Casing.sphere(surface)).or(() -> Casing.can(surface));
-        sheets = casing.isPresent() ? casing.get().sheets() : region == null ? List.of() : List.of(new Hull(surface));
+        casing = CanonicalSurface.box(surface)
+                .or(() -> CanonicalSurface.sphere(surface))
+                .or(() -> CanonicalSurface.can(surface));
+        sheets = casing.isPresent()
+                ? casing.get().sheets()
+                : region == null ? List.of() : List.of(new ConvexFacets(surface));
         meshed = region == null ? null : new MeshedLayer(surface, region, sheets);
         double whole = depth != null ? depth : layers != null ? layers * cellDepth(surface) : defaultDepth;
         count = layers != null ? layers : (int) Math.max(1, Math.ceil(whole / cellDepth(surface) - 0.05));
@@ -87,10 +91,18 @@ public final class RealLayer {
         LayerPlan plan = new LayerPlan(
                 surface,
                 new LayerPlan.Settings(
-                        count, thickness[0], surface.assembly().space().order(), 1.0, Profile.polynomial(0, 1), false),
+                        count,
+                        thickness[0],
+                        surface.assembly().space().order(),
+                        1.0,
+                        AbsorptionProfile.polynomial(0, 1),
+                        false),
                 Double.POSITIVE_INFINITY);
         GrownLayer.growReal(
-                surface, plan, casing.map(Casing::columns).orElseGet(() -> TrueNormals.columns(surface)), terms);
+                surface,
+                plan,
+                casing.map(CanonicalSurface::columns).orElseGet(() -> SurfaceNormals.columns(surface)),
+                terms);
     }
 
     /**

@@ -39,7 +39,7 @@ public final class RunFiles implements Recorder, AutoCloseable {
     private final Staging staging;
     private final Log log;
     private final boolean gmshViews;
-    private final Gallery gallery;
+    private final PictureStore gallery;
     private final Map<String, Object> summary = new LinkedHashMap<>();
     private final Map<String, String> units = new TreeMap<>();
     private final Set<String> growing = new TreeSet<>();
@@ -49,7 +49,7 @@ public final class RunFiles implements Recorder, AutoCloseable {
         this.staging = staging;
         this.log = log;
         this.gmshViews = gmshViews;
-        gallery = new Gallery(staging);
+        gallery = new PictureStore(staging);
     }
 
     /** Throws away whatever an unfinished run left, and refuses at once if the summary or report is in the way. */

@@ -31,7 +31,7 @@ final class Drawing {
         int dimension = mesh.shape(cells[0]).dimension();
         solid = dimension == 3 && filled;
         size = sizeOf(mesh);
-        skin = dimension == 3 ? Skin.of(mesh, cells, size) : new byte[0];
+        skin = dimension == 3 ? BoundaryFaces.of(mesh, cells, size) : new byte[0];
         vertexOf = new int[mesh.nodeCount()];
         BitSet surface = new BitSet();
         BitSet inner = new BitSet();
@@ -162,7 +162,7 @@ final class Drawing {
         IntStream.Builder kept = IntStream.builder();
         int count = 0;
         for (int node : used) {
-            long box = Skin.hash(mesh, node, spacing) | Long.MIN_VALUE;
+            long box = BoundaryFaces.hash(mesh, node, spacing) | Long.MIN_VALUE;
             int slot = (int) box & (boxes.length - 1);
             while (boxes[slot] != 0 && boxes[slot] != box) {
                 slot = (slot + 1) & (boxes.length - 1);

@@ -22,19 +22,19 @@ final class Campaign {
     private final List<BoundStudy> runs;
     private final RunFiles files;
     private final Console console;
-    private final Share ofRuns;
-    private final Share ofSteps;
+    private final RankShare ofRuns;
+    private final RankShare ofSteps;
     private final Checkpoint start;
     private final List<Map<String, Object>> summaries;
     private final Progress progress;
 
-    Campaign(List<BoundStudy> runs, RunFiles files, Console console, Share share, Checkpoint start) {
+    Campaign(List<BoundStudy> runs, RunFiles files, Console console, RankShare share, Checkpoint start) {
         this.runs = runs;
         this.files = files;
         this.console = console;
         this.start = start;
-        ofRuns = runs.size() > 1 ? share : Share.WHOLE;
-        ofSteps = runs.size() > 1 ? Share.WHOLE : share;
+        ofRuns = runs.size() > 1 ? share : RankShare.WHOLE;
+        ofSteps = runs.size() > 1 ? RankShare.WHOLE : share;
         summaries = new ArrayList<>(start.summaries());
         progress = new Progress(console, () -> System.nanoTime() * 1e-9);
     }
@@ -196,7 +196,7 @@ final class Campaign {
 
         @Override
         public void progress(int done, int total) {
-            Share steps = stepwise ? ofSteps : Share.WHOLE;
+            RankShare steps = stepwise ? ofSteps : RankShare.WHOLE;
             if (done <= finished || done <= steps.first(total) || done > steps.end(total)) {
                 return;
             }

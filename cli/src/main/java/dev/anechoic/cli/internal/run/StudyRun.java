@@ -7,7 +7,7 @@ import dev.anechoic.cli.internal.study.BoundStudy;
 import dev.anechoic.cli.internal.study.ExpectationCheck;
 import dev.anechoic.cli.internal.tree.Json;
 import dev.anechoic.solvers.internal.cluster.Ranks;
-import dev.anechoic.solvers.internal.mumps.Instance;
+import dev.anechoic.solvers.internal.mumps.MumpsInstance;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.sparse.Mumps;
 import dev.anechoic.solvers.support.InputException;
@@ -50,7 +50,7 @@ public final class StudyRun {
     public int into(Path folder, Ranks ranks) {
         if (runs.stream().allMatch(run -> run.file().solver() instanceof Mumps)) {
             AtomicInteger missed = new AtomicInteger();
-            Instance.acrossRanks(ranks, () -> {
+            MumpsInstance.acrossRanks(ranks, () -> {
                 console.tell("MUMPS factorises across %d ranks.", ranks.size());
                 missed.set(into(folder));
             });
@@ -61,7 +61,7 @@ public final class StudyRun {
             return lead(folder, ranks.size(), ranks::barrier);
         }
         try (RunFiles files = open(folderOf(folder, ranks.rank()))) {
-            solve(files, new Share(ranks.rank(), ranks.size()));
+            solve(files, new RankShare(ranks.rank(), ranks.size()));
         }
         ranks.barrier();
         return 0;
@@ -72,7 +72,7 @@ public final class StudyRun {
     }
 
     /** Adds what another rank has left in its own folder. */
-    private void gather(Path folder, Share share, RunFiles files, List<Map<String, Object>> summaries) {
+    private void gather(Path folder, RankShare share, RunFiles files, List<Map<String, Object>> summaries) {
         try (RunFiles other = new RunFiles(new Staging(folderOf(folder, share.rank())), files.log(), false)) {
             List<Map<String, Object>> theirs = Checkpoint.restore(other, fingerprint(share))
                     .orElseThrow(() -> InputException.of(
@@ -87,10 +87,10 @@ public final class StudyRun {
     private int lead(Path folder, int ranks, Runnable awaitOthers) {
         long start = System.nanoTime();
         try (RunFiles files = open(folder)) {
-            List<Map<String, Object>> summaries = solve(files, new Share(0, ranks));
+            List<Map<String, Object>> summaries = solve(files, new RankShare(0, ranks));
             awaitOthers.run();
             for (int rank = 1; rank < ranks; rank++) {
-                gather(folder, new Share(rank, ranks), files, summaries);
+                gather(folder, new RankShare(rank, ranks), files, summaries);
             }
             Ranks.current().ifPresent(job -> files.summary("ranks", job.size()));
             List<ExpectationCheck.Verdict> verdicts = summarise(files, summaries);
@@ -113,7 +113,7 @@ public final class StudyRun {
                 new Staging(folder), console.log(), study.file().export().gmsh());
     }
 
-    private String fingerprint(Share share) {
+    private String fingerprint(RankShare share) {
         return Inputs.hash(Json.compact(Arrays.asList(
                 share.rank(),
                 share.ranks(),
@@ -121,7 +121,7 @@ public final class StudyRun {
                 study.document().plain())));
     }
 
-    private List<Map<String, Object>> solve(RunFiles files, Share share) {
+    private List<Map<String, Object>> solve(RunFiles files, RankShare share) {
         Optional<Checkpoint> saved = resume ? Checkpoint.restore(files, fingerprint(share)) : Optional.empty();
         if (saved.isEmpty()) {
             files.clear();

@@ -43,7 +43,7 @@ public final class LagrangeCell {
         nodes = QuadratureRule.at(type.shape(), positions);
         meshOrder = Arrays.stream(type.lattice()).mapToInt(this::nodeAt).toArray();
         basis = section == null
-                ? Modes.basis(type, positions)
+                ? FunctionSpaces.basis(type, positions)
                 : new ExtrudedBasis(
                         of(CellType.of(section, type.order()), even).basis,
                         of(CellType.of(Shape.LINE, type.order()), even).basis);

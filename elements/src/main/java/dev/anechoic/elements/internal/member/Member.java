@@ -11,15 +11,21 @@ import org.jspecify.annotations.Nullable;
 
 /** One straight member, or one harmonic of it: its equations, and the spans between its stations. */
 public final class Member {
-    private final Equations equations;
-    private final Axis axis;
+    private final MemberEquations equations;
+    private final MemberAxis axis;
     private final CrossSection section;
     private final List<Station> stations;
     private final boolean exact;
-    private final Members all;
+    private final MemberRegistry all;
     private volatile @Nullable Known latest;
 
-    Member(Equations equations, Axis axis, CrossSection section, List<Station> stations, boolean exact, Members all) {
+    Member(
+            MemberEquations equations,
+            MemberAxis axis,
+            CrossSection section,
+            List<Station> stations,
+            boolean exact,
+            MemberRegistry all) {
         this.equations = equations;
         this.axis = axis;
         this.section = section;
@@ -28,11 +34,11 @@ public final class Member {
         this.all = all;
     }
 
-    public Equations equations() {
+    public MemberEquations equations() {
         return equations;
     }
 
-    public Axis axis() {
+    public MemberAxis axis() {
         return axis;
     }
 
@@ -53,7 +59,7 @@ public final class Member {
         return stations.size() - 1;
     }
 
-    public Stretch stretch(int span, Rates rates) {
+    public DynamicStiffness stretch(int span, TimeDerivatives rates) {
         return all.stretch(
                 equations, stations.get(span).x(), stations.get(span + 1).x(), rates);
     }
@@ -70,15 +76,15 @@ public final class Member {
     public DenseMatrix staticShapes(int span, double x, Complex omega) {
         DenseMatrix ends = stations.get(span).toLocalWith(stations.get(span + 1));
         int size = equations.size();
-        return loaded(span, new Loads(ends.columns()), Rates.still(omega))
+        return loaded(span, new SpanLoads(ends.columns()), TimeDerivatives.still(omega))
                 .state(x, ends.block(0, 0, size, ends.columns()), ends.block(size, 0, size, ends.columns()))
                 .block(0, 0, size, ends.columns());
     }
 
     /** Adds the nodal loads that stand for some loads along it. */
-    void load(Loads loads, Complex omega, DenseMatrix forces) {
+    void load(SpanLoads loads, Complex omega, DenseMatrix forces) {
         for (int span = 0; span < spanCount(); span++) {
-            Stretch.Loaded loaded = loaded(span, loads, ratesAt(omega));
+            DynamicStiffness.Loaded loaded = loaded(span, loads, ratesAt(omega));
             stations.get(span).load(loaded.onStart(), forces);
             stations.get(span + 1).load(loaded.onEnd(), forces);
         }
@@ -94,7 +100,7 @@ public final class Member {
         }
         Known known = latest;
         if (known == null || !known.solution.equals(solution)) {
-            Loads loads = MemberLoad.on(this, solution.loadCase(), solution.omega());
+            SpanLoads loads = MemberLoad.on(this, solution.loadCase(), solution.omega());
             known = new Known(
                     solution,
                     IntStream.range(0, spanCount())
@@ -111,16 +117,18 @@ public final class Member {
                         stations.get(span + 1).displacements(solution.values()));
     }
 
-    private Rates ratesAt(Complex omega) {
-        return exact ? Rates.harmonic(omega) : Rates.still(equations.varies() ? omega : Complex.ZERO);
+    private TimeDerivatives ratesAt(Complex omega) {
+        return exact
+                ? TimeDerivatives.harmonic(omega)
+                : TimeDerivatives.still(equations.varies() ? omega : Complex.ZERO);
     }
 
-    private Stretch.Loaded loaded(int span, Loads loads, Rates rates) {
+    private DynamicStiffness.Loaded loaded(int span, SpanLoads loads, TimeDerivatives rates) {
         return stretch(span, rates)
                 .under(loads, stations.get(span).x(), stations.get(span + 1).x());
     }
 
-    private record Known(Solution solution, List<Stretch.Loaded> spans) {}
+    private record Known(Solution solution, List<DynamicStiffness.Loaded> spans) {}
 
     /** Stands among a solution's loads where its members' fields are known at an instant, and not from a frequency. */
     public interface Snapshot extends Load {

@@ -8,10 +8,10 @@ import java.util.function.BiConsumer;
 import org.hipparchus.complex.Complex;
 
 /** A load along a member. It gives nodal loads, and stays in its case for the field inside the member. */
-public record MemberLoad(Member member, BiConsumer<Loads, Complex> loading) implements Load {
+public record MemberLoad(Member member, BiConsumer<SpanLoads, Complex> loading) implements Load {
     /** All that a case puts on a member. */
-    public static Loads on(Member member, LoadCase loadCase, Complex omega) {
-        Loads loads = new Loads(1);
+    public static SpanLoads on(Member member, LoadCase loadCase, Complex omega) {
+        SpanLoads loads = new SpanLoads(1);
         for (Load load : loadCase.loads()) {
             if (untimed(load) instanceof MemberLoad own && own.member.equals(member)) {
                 own.loading.accept(loads, omega);
@@ -31,7 +31,7 @@ public record MemberLoad(Member member, BiConsumer<Loads, Complex> loading) impl
 
     @Override
     public void addTo(LoadVector vector, Complex omega) {
-        Loads loads = new Loads(1);
+        SpanLoads loads = new SpanLoads(1);
         loading.accept(loads, omega);
         member.load(loads, omega, vector.forces());
     }

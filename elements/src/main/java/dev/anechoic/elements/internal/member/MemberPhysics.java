@@ -1,6 +1,6 @@
 package dev.anechoic.elements.internal.member;
 
-import dev.anechoic.elements.internal.carrier.Carrier;
+import dev.anechoic.elements.internal.carrier.LoadCarrier;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
@@ -14,10 +14,10 @@ import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** What the physics of all members share: loads along them, and quantities from the fields inside them. */
-public interface MemberPhysics extends Carrier, Physics {
+public interface MemberPhysics extends LoadCarrier, Physics {
     @Override
     default void loadAt(Assembly assembly, int cell, double[] point, Wrench load) {
-        for (Member member : Members.of(assembly.layout()).in(cell)) {
+        for (Member member : MemberRegistry.of(assembly.layout()).in(cell)) {
             assembly.load(new MemberLoad(
                     member,
                     (loads, omega) ->
@@ -27,7 +27,7 @@ public interface MemberPhysics extends Carrier, Physics {
 
     @Override
     default void loadOver(Assembly assembly, int cell, Wrench load, @Nullable Property pressure) {
-        for (Member member : Members.of(assembly.layout()).in(cell)) {
+        for (Member member : MemberRegistry.of(assembly.layout()).in(cell)) {
             Require.that(
                     "pressure",
                     pressure == null || member.section().normal().isPresent(),
@@ -80,7 +80,7 @@ public interface MemberPhysics extends Carrier, Physics {
                 name,
                 unit,
                 point ->
-                        Members.of(point.solution().problem().layout())
+                        MemberRegistry.of(point.solution().problem().layout())
                                 .in(point.location().orElseThrow().cell())
                                 .stream()
                                 .map(member ->

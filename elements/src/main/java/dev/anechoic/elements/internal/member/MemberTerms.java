@@ -34,12 +34,12 @@ public final class MemberTerms {
     public void addExact() {
         assembly.addTranscendental(
                 blocks,
-                omega -> (block, out) -> out.add(spans.get(block).stiffness(Rates.harmonic(omega))),
+                omega -> (block, out) -> out.add(spans.get(block).stiffness(TimeDerivatives.harmonic(omega))),
                 spans.get(0).member.equations().varies()
                         ? null
                         : omega -> spans.stream()
                                 .mapToInt(span -> span.member
-                                        .stretch(span.index, Rates.harmonic(omega))
+                                        .stretch(span.index, TimeDerivatives.harmonic(omega))
                                         .poles())
                                 .sum());
     }
@@ -48,8 +48,8 @@ public final class MemberTerms {
     public void addOrdinary(boolean damped) {
         if (spans.get(0).member.equations().varies()) {
             assembly.addVarying(true, blocks, omega -> (block, out) -> {
-                Rates rates = Rates.harmonic(omega);
-                out.add(spans.get(block).stiffness(Rates.still(omega)));
+                TimeDerivatives rates = TimeDerivatives.harmonic(omega);
+                out.add(spans.get(block).stiffness(TimeDerivatives.still(omega)));
                 out.add(spans.get(block)
                         .consistent(
                                 energy -> energy.damping()
@@ -63,18 +63,18 @@ public final class MemberTerms {
                 Factor.STIFFNESS,
                 true,
                 blocks,
-                (block, out) -> out.add(spans.get(block).stiffness(Rates.still(Complex.ZERO))));
+                (block, out) -> out.add(spans.get(block).stiffness(TimeDerivatives.still(Complex.ZERO))));
         assembly.add(
                 Factor.INERTIA,
                 true,
                 blocks,
-                (block, out) -> out.add(spans.get(block).consistent(Energy::mass, Complex.ZERO)));
+                (block, out) -> out.add(spans.get(block).consistent(EnergyDensity::mass, Complex.ZERO)));
         if (damped) {
             assembly.add(
                     Factor.DAMPING,
                     true,
                     blocks,
-                    (block, out) -> out.add(spans.get(block).consistent(Energy::damping, Complex.ZERO)));
+                    (block, out) -> out.add(spans.get(block).consistent(EnergyDensity::damping, Complex.ZERO)));
         }
     }
 
@@ -105,11 +105,11 @@ public final class MemberTerms {
             return end().x() - start().x();
         }
 
-        DenseMatrix stiffness(Rates rates) {
+        DenseMatrix stiffness(TimeDerivatives rates) {
             return start().global(end(), member.stretch(index, rates).stiffness());
         }
 
-        DenseMatrix consistent(Function<Energy, DenseMatrix> density, Complex omega) {
+        DenseMatrix consistent(Function<EnergyDensity, DenseMatrix> density, Complex omega) {
             return IntStream.range(0, RULE.size())
                     .mapToObj(q -> {
                         double x = start().x() + RULE.point(q)[0] * length();
@@ -127,11 +127,15 @@ public final class MemberTerms {
         List<DenseMatrix> series(int terms) {
             double omega = 1;
             for (int i = 0; i < 20; i++) {
-                omega *= Step.REACH
-                        / (length() * member.equations().fastestRate(start().x(), Rates.harmonic(new Complex(omega))));
+                omega *= TransferMatrix.REACH
+                        / (length()
+                                * member.equations()
+                                        .fastestRate(start().x(), TimeDerivatives.harmonic(new Complex(omega))));
             }
             return Polynomials.taylor(
-                    square -> stiffness(new Rates(Complex.ZERO, Complex.ZERO, square)), omega * omega, terms + 1);
+                    square -> stiffness(new TimeDerivatives(Complex.ZERO, Complex.ZERO, square)),
+                    omega * omega,
+                    terms + 1);
         }
     }
 }

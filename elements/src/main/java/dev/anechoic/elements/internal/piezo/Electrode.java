@@ -5,13 +5,13 @@ import dev.anechoic.fem.space.Element;
 import java.util.List;
 
 /** A patch of a bimorph that is at one voltage. It is one piece, unless the border of a periodic cell cuts it. */
-public record Electrode(List<Piece> pieces, List<Wire> wires) {
+public record Electrode(List<ElectrodePiece> pieces, List<Wire> wires) {
     public static Electrode of(List<Element> elements) {
-        return new Electrode(List.of(new Piece(elements, new double[3])), List.of());
+        return new Electrode(List.of(new ElectrodePiece(elements, new double[3])), List.of());
     }
 
     public double area() {
-        return pieces.stream().mapToDouble(Piece::area).sum();
+        return pieces.stream().mapToDouble(ElectrodePiece::area).sum();
     }
 
     /**

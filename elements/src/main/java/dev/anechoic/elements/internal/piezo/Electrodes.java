@@ -1,6 +1,6 @@
 package dev.anechoic.elements.internal.piezo;
 
-import dev.anechoic.elements.internal.periodic.Seams;
+import dev.anechoic.elements.internal.periodic.PeriodicBorders;
 import dev.anechoic.elements.periodic.Bloch;
 import dev.anechoic.fem.internal.joints.Joints;
 import dev.anechoic.fem.internal.topology.PointTable;
@@ -91,7 +91,7 @@ public final class Electrodes {
         for (int seed = 0; seed < pieces.size(); seed = taken.nextClearBit(seed)) {
             List<Integer> members = new ArrayList<>(List.of(seed));
             Electrode electrode = new Electrode(
-                    new ArrayList<>(List.of(new Piece(pieces.get(seed), new double[3]))), new ArrayList<>());
+                    new ArrayList<>(List.of(new ElectrodePiece(pieces.get(seed), new double[3]))), new ArrayList<>());
             taken.set(seed);
             for (int next = 0; next < members.size(); next++) {
                 for (Contact contact : contacts) {
@@ -107,7 +107,7 @@ public final class Electrodes {
                                         contact.border.crossing));
                         electrode
                                 .pieces()
-                                .add(new Piece(
+                                .add(new ElectrodePiece(
                                         pieces.get(other),
                                         Vectors.plus(
                                                 electrode.pieces().get(next).offset(),
@@ -153,12 +153,12 @@ public final class Electrodes {
 
     /** Those of the analysis's lattice, and those of any periodic sides. */
     private static List<Border> borders(Layout layout) {
-        Seams seams = Seams.of(layout);
+        PeriodicBorders seams = PeriodicBorders.of(layout);
         List<Border> borders = new ArrayList<>();
         IntStream.range(0, seams.vectors().size())
                 .forEach(i -> borders.add(new Border(
                         seams.vectors().get(i),
-                        (assembly, copy, source) -> seams.join(new Seams.Joint(copy, source, i)))));
+                        (assembly, copy, source) -> seams.join(new PeriodicBorders.Joint(copy, source, i)))));
         for (Layout.Condition entry : layout.conditions()) {
             if (entry.condition() instanceof Bloch sides) {
                 borders.add(new Border(sides.period(), sides::tie));

@@ -76,7 +76,7 @@ abstract class Kernel {
             if (dimension == 2 && k.isZero()) {
                 values[2] = -1 / (2 * Math.PI * r);
             } else {
-                Green.at(dimension, k, r, values);
+                FreeSpaceGreen.at(dimension, k, r, values);
             }
             double cosine = (x * geometry[at + 3] + y * geometry[at + 4] + z * geometry[at + 5]) / r;
             values[2] *= cosine;

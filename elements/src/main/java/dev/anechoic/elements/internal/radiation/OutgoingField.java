@@ -12,7 +12,7 @@ import org.hipparchus.complex.Complex;
  * derivative comes from the flux that balances the discrete equations, which is far more accurate than a gradient.
  */
 public final class OutgoingField {
-    private final Envelope envelope;
+    private final HelmholtzSurface envelope;
     private final Complex k;
     private final DenseMatrix field;
     private final DenseMatrix slope;
@@ -20,7 +20,7 @@ public final class OutgoingField {
     private final List<double[]> slopeSamples = new ArrayList<>();
 
     /** @param flux the nodal flux out through all the openings */
-    public OutgoingField(Envelope envelope, Solution solution, DenseMatrix flux) {
+    public OutgoingField(HelmholtzSurface envelope, Solution solution, DenseMatrix flux) {
         this.envelope = envelope;
         Background background = envelope.background();
         k = background.wavenumber(solution.omega());

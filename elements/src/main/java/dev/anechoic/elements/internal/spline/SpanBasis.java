@@ -20,13 +20,13 @@ public final class SpanBasis implements Basis {
     /** Points keep this far from a side that has collapsed, where the Jacobian would vanish. */
     private static final double CLEARANCE = 1e-10;
 
-    private final List<Span> spans;
+    private final List<KnotSpan> spans;
     private final int degree;
     private final double[] weights;
     private final int collapsed;
 
     /** Bit 2 axis + end of {@code collapsed} is set for each side that has no extent. */
-    SpanBasis(List<Span> spans, int degree, double[] weights, int collapsed) {
+    SpanBasis(List<KnotSpan> spans, int degree, double[] weights, int collapsed) {
         this.spans = spans;
         this.degree = degree;
         this.weights = weights;
@@ -37,7 +37,7 @@ public final class SpanBasis implements Basis {
     public static SpanBasis of(Knots knots, int span) {
         double[] ones = new double[knots.degree() + 1];
         Arrays.fill(ones, 1);
-        return new SpanBasis(List.of(new Span(0, knots, span, false)), knots.degree(), ones, 0);
+        return new SpanBasis(List.of(new KnotSpan(0, knots, span, false)), knots.degree(), ones, 0);
     }
 
     static Shape shapeOf(int dimension) {
@@ -45,7 +45,7 @@ public final class SpanBasis implements Basis {
     }
 
     /** The span along each reference axis. */
-    public List<Span> spans() {
+    public List<KnotSpan> spans() {
         return spans;
     }
 
@@ -80,7 +80,7 @@ public final class SpanBasis implements Basis {
     public double[] greville(int function) {
         double[] reference = new double[3];
         for (int axis = 0, rest = function; axis < spans.size(); axis++, rest /= degree + 1) {
-            Span span = spans.get(axis);
+            KnotSpan span = spans.get(axis);
             int step = span.backwards() ? degree - rest % (degree + 1) : rest % (degree + 1);
             reference[axis] = span.reference(span.knots().greville(span.knots().firstFunction(span.index()) + step));
         }
@@ -130,7 +130,7 @@ public final class SpanBasis implements Basis {
                     "The functions are smooth across this side, so it has no basis of its own");
         }
         double[] origin = shape().fromSide(side, new double[3]);
-        List<Span> along = new ArrayList<>();
+        List<KnotSpan> along = new ArrayList<>();
         int flat = 0;
         for (int own = 0; own < spans.size() - 1; own++) {
             double[] step = Vectors.minus(shape().fromSide(side, Vectors.of(1 - own, own)), origin);

@@ -116,7 +116,7 @@ final class SpanTopology implements Topology {
     private @Nullable Side neighbour(Side side) {
         SpanBasis basis = space.basis(side.cell());
         int across = basis.axisAndEnd(side.index());
-        Span span = basis.spans().get(across / 2);
+        KnotSpan span = basis.spans().get(across / 2);
         int step = 2 * (across % 2) - 1;
         if (span.index() + step < 0 || span.index() + step == span.knots().spanCount()) {
             return null;

@@ -45,7 +45,7 @@ public final class SplineSpace implements Space {
     public SplineSpace(PatchSet geometry, int degree, boolean axisymmetric) {
         this.geometry = geometry;
         this.degree = degree;
-        net = new ControlNet(Refiner.refine(geometry.patches(), degree, geometry.refinement()));
+        net = new ControlNet(SpanRefiner.refine(geometry.patches(), degree, geometry.refinement()));
         cells = new SpanCells(geometry.name(), net.patches());
         Mesh outline = outline(geometry);
         ambient = Ambient.of(outline, axisymmetric);
@@ -223,7 +223,7 @@ public final class SplineSpace implements Space {
         SpanCells.Piece piece = cells.pieceOf(cell);
         Nurbs patch = net.patches().get(piece.patch());
         int[] indices = cells.spansOf(cell);
-        List<Span> spans = new ArrayList<>();
+        List<KnotSpan> spans = new ArrayList<>();
         int[] points = {0};
         for (int axis = 0; axis < indices.length; axis++) {
             Knots knots = patch.knots(axis);
@@ -234,7 +234,7 @@ public final class SplineSpace implements Space {
             points = new int[before.length * (free ? degree + 1 : 1)];
             Arrays.setAll(points, i -> before[i % before.length] + stride * (first + i / before.length));
             if (free) {
-                spans.add(new Span(axis, knots, indices[axis], false));
+                spans.add(new KnotSpan(axis, knots, indices[axis], false));
             }
         }
         int[] nodes = Arrays.stream(points)
@@ -251,7 +251,7 @@ public final class SplineSpace implements Space {
     }
 
     /** A side has collapsed if its nodes do not change along one of its axes. */
-    private int collapsedSides(List<Span> spans, int[] nodes) {
+    private int collapsedSides(List<KnotSpan> spans, int[] nodes) {
         int[] strides = {1, degree + 1, (degree + 1) * (degree + 1)};
         int collapsed = 0;
         for (int side = 0; side < 2 * spans.size(); side++) {

@@ -54,17 +54,17 @@ public final class ContourEigenproblem {
             plan = solver.analyse(pattern);
             size = pattern.size();
         }
-        List<Pair> pairs = new ArrayList<>();
+        List<Eigenpair> pairs = new ArrayList<>();
         search(
                 new Box(corner.getReal(), opposite.getReal(), corner.getImaginary(), opposite.getImaginary()),
                 0,
                 8,
                 pairs);
         pairs.sort(Comparator.comparingDouble(pair -> pair.value().getReal()));
-        return Pair.gather(pairs, size);
+        return Eigenpair.gather(pairs, size);
     }
 
-    private void search(Box box, int depth, int firstWidth, List<Pair> pairs) {
+    private void search(Box box, int depth, int firstWidth, List<Eigenpair> pairs) {
         if (box.radius() > 0.5 * box.centre().norm()) {
             box.halves().forEach(half -> search(half, depth, firstWidth, pairs));
             return;
@@ -113,11 +113,11 @@ public final class ContourEigenproblem {
                 svd.left().selectColumns(kept).adjointTimes(made.hankel(1).times(back)));
         DenseMatrix basis =
                 made.sums.stream().reduce(DenseMatrix::beside).orElseThrow().times(back);
-        List<Pair> pairs = new ArrayList<>();
+        List<Eigenpair> pairs = new ArrayList<>();
         for (int i = 0; i < rank; i++) {
             if (small.values().get(i).norm() < 1) {
                 Complex rough = box.centre().add(small.values().get(i).multiply(radius));
-                Pair pair = polished(rough, basis.times(small.vectors().column(i)), 1e-3 * radius);
+                Eigenpair pair = polished(rough, basis.times(small.vectors().column(i)), 1e-3 * radius);
                 boolean faint = back.times(small.vectors().column(i)).norm() * made.largest > 1e-2 / NOISE;
                 if (box.holds(pair.value()) && pair.residual() <= ACCEPTED) {
                     pairs.add(pair);
@@ -130,7 +130,7 @@ public final class ContourEigenproblem {
     }
 
     /** For a symmetric Z, a Newton step on xᵀ Z x squares the error of the value. */
-    private Pair polished(Complex value, DenseMatrix vector, double furthest) {
+    private Eigenpair polished(Complex value, DenseMatrix vector, double furthest) {
         SparseMatrix matrix = function.at(value);
         Complex step = matrix.isSymmetric()
                 ? vector.transposeTimes(matrix.times(vector))
@@ -138,7 +138,7 @@ public final class ContourEigenproblem {
                         .divide(vector.transposeTimes(function.slopeTimes(value, vector, 1e-6))
                                 .get(0, 0))
                 : Complex.ZERO;
-        return Pair.of(function, step.norm() < furthest ? value.subtract(step) : value, vector);
+        return Eigenpair.of(function, step.norm() < furthest ? value.subtract(step) : value, vector);
     }
 
     private Moments moments(Complex centre, double radius, int width) {
@@ -208,7 +208,7 @@ public final class ContourEigenproblem {
         }
     }
 
-    private record Attempt(List<Pair> pairs, boolean crowded, boolean clean) {}
+    private record Attempt(List<Eigenpair> pairs, boolean crowded, boolean clean) {}
 
     private record Box(double left, double right, double bottom, double top) {
         Complex centre() {

@@ -104,18 +104,18 @@ public final class CountedEigenproblem {
     /** The pairs from one number up to another, counted from zero; fewer if there are no more. */
     public Eigenpairs numbered(int from, int to) {
         double top = above(to);
-        List<Pair> pairs =
+        List<Eigenpair> pairs =
                 new ArrayList<>(from < rigid ? rigidPairs(above(1)).subList(from, Math.min(to, rigid)) : List.of());
         List<Bracket> brackets = new ArrayList<>();
         isolate(new Bracket(0, rigid, top, below(top)), from, to, brackets);
-        Map<Integer, List<Pair>> found = new ConcurrentHashMap<>();
+        Map<Integer, List<Eigenpair>> found = new ConcurrentHashMap<>();
         Parallel.forEach(brackets.size(), i -> found.put(i, finish(brackets.get(i))));
         for (int i = 0; i < brackets.size(); i++) {
             Bracket bracket = brackets.get(i);
             pairs.addAll(Objects.requireNonNull(found.get(i))
                     .subList(Math.max(0, from - bracket.fewer), Math.min(to, bracket.more) - bracket.fewer));
         }
-        return Pair.gather(pairs, still.size());
+        return Eigenpair.gather(pairs, still.size());
     }
 
     private void isolate(Bracket bracket, int from, int to, List<Bracket> isolated) {
@@ -133,7 +133,7 @@ public final class CountedEigenproblem {
     }
 
     /** Inverse iteration on Z + δ Z', with the count keeping each step inside the bracket. */
-    private List<Pair> finish(Bracket bracket) {
+    private List<Eigenpair> finish(Bracket bracket) {
         int size = bracket.more - bracket.fewer;
         double low = bracket.low;
         double high = bracket.high;
@@ -172,10 +172,10 @@ public final class CountedEigenproblem {
     }
 
     /** The slope is taken at the root itself, not where the last step stopped. */
-    private Pair normalised(double omega, DenseMatrix vector) {
+    private Eigenpair normalised(double omega, DenseMatrix vector) {
         SparseMatrix both = function.at(new Complex(omega, COMPLEX_STEP * omega));
         double mass = -vector.transposeTimes(both.times(vector)).imaginary(0, 0) / (2 * COMPLEX_STEP * omega * omega);
-        return new Pair(
+        return new Eigenpair(
                 new Complex(omega), vector.times(1 / Math.sqrt(mass)), MatrixFunction.residual(realPart(both), vector));
     }
 
@@ -239,7 +239,7 @@ public final class CountedEigenproblem {
     }
 
     /** Their mass is taken far below the first frequency. */
-    private List<Pair> rigidPairs(double above) {
+    private List<Eigenpair> rigidPairs(double above) {
         double omega = 1e-4 * above;
         DenseMatrix motions = withEntrained(rigidMotions(), omega);
         SparseMatrix falling = falling(function.at(new Complex(omega, COMPLEX_STEP * omega)), omega);
@@ -248,7 +248,8 @@ public final class CountedEigenproblem {
                         motions.adjointTimes(falling.times(motions)).hermitianPart())
                 .vectors());
         return IntStream.range(0, rigid)
-                .mapToObj(i -> Pair.of(function, Complex.ZERO, unit.column(i).times(Math.sqrt(2 * omega))))
+                .mapToObj(
+                        i -> Eigenpair.of(function, Complex.ZERO, unit.column(i).times(Math.sqrt(2 * omega))))
                 .toList();
     }
 

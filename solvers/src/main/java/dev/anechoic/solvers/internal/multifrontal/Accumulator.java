@@ -9,10 +9,10 @@ interface Accumulator {
     }
 
     /** Adds the numbers that start at an index of a chunk to the places from {@code places[from]} on. */
-    void add(Chunk chunk, int index, int[] places, int from);
+    void add(NativeBuffer chunk, int index, int[] places, int from);
 
     /** Moves the sums, from one place on, into a chunk. */
-    void drain(int from, Chunk chunk, int index);
+    void drain(int from, NativeBuffer chunk, int index);
 
     /** For single precision. */
     final class OfFloats implements Accumulator {
@@ -25,7 +25,7 @@ interface Accumulator {
         }
 
         @Override
-        public void add(Chunk chunk, int index, int[] places, int from) {
+        public void add(NativeBuffer chunk, int index, int[] places, int from) {
             chunk.read(index, terms, from, places.length - from);
             for (int i = from; i < places.length; i++) {
                 sums[places[i]] += terms[i];
@@ -33,7 +33,7 @@ interface Accumulator {
         }
 
         @Override
-        public void drain(int from, Chunk chunk, int index) {
+        public void drain(int from, NativeBuffer chunk, int index) {
             chunk.write(index, sums, from, sums.length - from);
             Arrays.fill(sums, from, sums.length, 0);
         }
@@ -50,7 +50,7 @@ interface Accumulator {
         }
 
         @Override
-        public void add(Chunk chunk, int index, int[] places, int from) {
+        public void add(NativeBuffer chunk, int index, int[] places, int from) {
             chunk.read(index, terms, from, places.length - from);
             for (int i = from; i < places.length; i++) {
                 sums[places[i]] += terms[i];
@@ -58,7 +58,7 @@ interface Accumulator {
         }
 
         @Override
-        public void drain(int from, Chunk chunk, int index) {
+        public void drain(int from, NativeBuffer chunk, int index) {
             chunk.write(index, sums, from, sums.length - from);
             Arrays.fill(sums, from, sums.length, 0);
         }

@@ -16,7 +16,7 @@ public final class Arena implements AutoCloseable {
     private static final AtomicLong HELD = new AtomicLong();
 
     final Arithmetic arithmetic;
-    private final List<Chunk> chunks = new ArrayList<>();
+    private final List<NativeBuffer> chunks = new ArrayList<>();
     /** By chunk, and within one by offset. */
     private final List<Gap> gaps = new ArrayList<>();
 
@@ -107,7 +107,7 @@ public final class Arena implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        for (Chunk chunk : chunks) {
+        for (NativeBuffer chunk : chunks) {
             chunk.free();
             HELD.addAndGet(-chunk.bytes);
         }
@@ -116,7 +116,7 @@ public final class Arena implements AutoCloseable {
     }
 
     private void grow(long bytes) {
-        chunks.add(new Chunk((int) bytes, arithmetic.single));
+        chunks.add(new NativeBuffer((int) bytes, arithmetic.single));
         gaps.add(new Gap(chunks.size() - 1, 0, (int) bytes));
         HELD.addAndGet(bytes);
     }

@@ -5,13 +5,13 @@ import org.hipparchus.complex.Complex;
 /** A dense matrix by columns, inside a chunk of native memory. */
 final class Block {
     final Arithmetic arithmetic;
-    final Chunk chunk;
+    final NativeBuffer chunk;
     final long address;
     final int rows;
     final int columns;
     private final int base;
 
-    Block(Arithmetic arithmetic, Chunk chunk, int offset, int rows, int columns) {
+    Block(Arithmetic arithmetic, NativeBuffer chunk, int offset, int rows, int columns) {
         this.arithmetic = arithmetic;
         this.chunk = chunk;
         this.address = chunk.address + offset;

@@ -77,7 +77,7 @@ final class FrontAssembler {
 
     private void addEntries(Front front, int[] triples, int pivots) {
         // For each pivot, its column and then its row: the chunk, and the index that the front's row 0 would have.
-        Chunk[] chunks = new Chunk[2 * pivots];
+        NativeBuffer[] chunks = new NativeBuffer[2 * pivots];
         int[] origins = new int[2 * pivots];
         for (Strip strip : front.strips) {
             for (int i = strip.start(); i < Math.min(pivots, strip.end()); i++) {
@@ -92,7 +92,7 @@ final class FrontAssembler {
         }
     }
 
-    private void addRun(int row, int from, int to, Chunk[] chunks, int[] origins) {
+    private void addRun(int row, int from, int to, NativeBuffer[] chunks, int[] origins) {
         int[] columns = matrix.original().pattern().columns();
         double[] real = matrix.original().real();
         double[] imaginary = matrix.original().imaginary();
@@ -104,7 +104,7 @@ final class FrontAssembler {
             int line = i >= j ? 2 * j : 2 * i + 1;
             int index = origins[line] + Math.max(i, j) * arena.arithmetic.parts;
             double scale = rowScale * columnScales[columns[at]];
-            Chunk chunk = chunks[line];
+            NativeBuffer chunk = chunks[line];
             chunk.set(index, chunk.get(index) + scale * real[at]);
             if (imaginary != null) {
                 chunk.set(index + 1, chunk.get(index + 1) + scale * imaginary[at]);

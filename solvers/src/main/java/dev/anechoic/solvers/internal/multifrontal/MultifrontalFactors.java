@@ -19,7 +19,7 @@ final class MultifrontalFactors implements Factors {
     private final List<@Nullable Front> waiting;
     private final Schedule schedule;
 
-    MultifrontalFactors(Analysis analysis, ScaledMatrix matrix, Arena arena) {
+    MultifrontalFactors(SymbolicAnalysis analysis, ScaledMatrix matrix, Arena arena) {
         this.tree = analysis.tree;
         this.arena = arena;
         panels = new ArrayList<>(Collections.nCopies(tree.frontCount(), List.of()));

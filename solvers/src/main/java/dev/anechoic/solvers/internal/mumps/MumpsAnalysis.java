@@ -31,7 +31,7 @@ public final class MumpsAnalysis {
     /** What MUMPS expects for a complex matrix. */
     public synchronized Estimate estimate() {
         if (estimate == null) {
-            try (Instance instance = Instance.start(false, pattern.isSymmetric(), settings.scratch())) {
+            try (MumpsInstance instance = MumpsInstance.start(false, pattern.isSymmetric(), settings.scratch())) {
                 analyse(instance, false);
                 long entries = instance.info(20) < 0 ? -1_000_000L * instance.info(20) : instance.info(20);
                 estimate = new Estimate(entries, instance.measure(1) / 2, bytes(instance));
@@ -44,7 +44,7 @@ public final class MumpsAnalysis {
     public Factors factorise(ScaledMatrix matrix, boolean compressed) {
         double[] imaginary = matrix.original().imaginary();
         boolean real = imaginary == null || Arrays.stream(imaginary).allMatch(part -> part == 0);
-        Instance instance = Instance.start(real, pattern.isSymmetric(), settings.scratch());
+        MumpsInstance instance = MumpsInstance.start(real, pattern.isSymmetric(), settings.scratch());
         try {
             // Pivots that ScaLAPACK takes would be left out of the count of negative ones.
             instance.control(13, real && pattern.isSymmetric() ? 1 : 0);
@@ -59,7 +59,7 @@ public final class MumpsAnalysis {
                     margin < 2_000_000 && List.of(-8, -9, -17, -20).contains(status);
                     margin *= 3) {
                 instance.control(14, margin);
-                status = pattern.size() == 0 ? 0 : instance.run(Instance.FACTORISE);
+                status = pattern.size() == 0 ? 0 : instance.run(MumpsInstance.FACTORISE);
             }
             MumpsFactors.check(status, instance);
             return new MumpsFactors(instance, real);
@@ -69,7 +69,7 @@ public final class MumpsAnalysis {
         }
     }
 
-    private void analyse(Instance instance, boolean compressed) {
+    private void analyse(MumpsInstance instance, boolean compressed) {
         instance.set("n", pattern.size());
         instance.entryCount(pattern.entryCount());
         var rows = instance.array("irn", 4L * pattern.entryCount());
@@ -93,15 +93,15 @@ public final class MumpsAnalysis {
         instance.control(35, compressed ? 2 : 0);
         instance.cutBlocksInOrder();
         instance.threshold(7, compressed ? settings.lowRank() : 0);
-        MumpsFactors.check(pattern.size() == 0 ? 0 : instance.run(Instance.ANALYSE), instance);
+        MumpsFactors.check(pattern.size() == 0 ? 0 : instance.run(MumpsInstance.ANALYSE), instance);
     }
 
     /** The working memory of the rank that needs most. */
-    private long bytes(Instance instance) {
+    private long bytes(MumpsInstance instance) {
         return 1_000_000L * instance.info(settings.outOfCore() ? 26 : 16);
     }
 
-    private void writeValues(ScaledMatrix matrix, double @Nullable [] imaginary, Instance instance) {
+    private void writeValues(ScaledMatrix matrix, double @Nullable [] imaginary, MumpsInstance instance) {
         int width = imaginary == null ? 1 : 2;
         var values = instance.array("a", 8L * width * pattern.entryCount());
         for (int row = 0; row < pattern.size(); row++) {

@@ -8,16 +8,16 @@ import dev.anechoic.solvers.support.Text;
 
 /** Factors that MUMPS holds. Real ones solve for the real and imaginary parts of a vector as two columns. */
 final class MumpsFactors implements Factors {
-    private final Instance instance;
+    private final MumpsInstance instance;
     private final boolean real;
 
-    MumpsFactors(Instance instance, boolean real) {
+    MumpsFactors(MumpsInstance instance, boolean real) {
         this.instance = instance;
         this.real = real;
     }
 
     /** Turns INFOG(1) into an exception, if it tells of a failure. */
-    static void check(int status, Instance instance) {
+    static void check(int status, MumpsInstance instance) {
         if (status == -6 || status == -10) {
             throw new SingularMatrixException();
         }
@@ -50,7 +50,7 @@ final class MumpsFactors implements Factors {
         loads.write(0, buffer, 0, buffer.length);
         instance.set("nrhs", (real ? 2 : 1) * vectors.columns());
         instance.set("lrhs", rows);
-        check(instance.run(Instance.SOLVE), instance);
+        check(instance.run(MumpsInstance.SOLVE), instance);
         loads.read(0, buffer, 0, buffer.length);
         for (int i = 0; real && i < data.length; i++) {
             data[i] = buffer[split(i, rows)];

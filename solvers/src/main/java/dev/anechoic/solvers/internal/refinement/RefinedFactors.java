@@ -101,7 +101,8 @@ public final class RefinedFactors implements AutoCloseable {
             if (!failed.get()) {
                 int first = (int) ((long) group * columns / groups);
                 int count = (int) ((group + 1L) * columns / groups) - first;
-                Refinement refinement = new Refinement(matrix, loads.block(0, first, loads.rows(), count));
+                IterativeRefinement refinement =
+                        new IterativeRefinement(matrix, loads.block(0, first, loads.rows(), count));
                 if (!refinement.run(current)) {
                     failed.set(true);
                 }

@@ -10,21 +10,21 @@ import org.junit.jupiter.api.Test;
 
 class MembersTest {
     private static byte[] stating(String version, int shift) {
-        return ByteBuffer.allocate(Members.ROOM)
-                .put(Members.of("version_number") + shift, version.getBytes(StandardCharsets.US_ASCII))
+        return ByteBuffer.allocate(StructLayout.ROOM)
+                .put(StructLayout.of("version_number") + shift, version.getBytes(StandardCharsets.US_ASCII))
                 .array();
     }
 
     @Test
     void acceptsAKnownVersionInItsPlace() {
-        assertThatCode(() -> Members.verify(stating("5.5.1", 0))).doesNotThrowAnyException();
+        assertThatCode(() -> StructLayout.verify(stating("5.5.1", 0))).doesNotThrowAnyException();
     }
 
     @Test
     void refusesAnotherVersionOrAnotherPlace() {
-        assertThatThrownBy(() -> Members.verify(stating("5.8.0", 0)))
+        assertThatThrownBy(() -> StructLayout.verify(stating("5.8.0", 0)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("version 5.8.0");
-        assertThatThrownBy(() -> Members.verify(stating("5.5.1", 2400))).hasMessageContaining("32-bit integers");
+        assertThatThrownBy(() -> StructLayout.verify(stating("5.5.1", 2400))).hasMessageContaining("32-bit integers");
     }
 }

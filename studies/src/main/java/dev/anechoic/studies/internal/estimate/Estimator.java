@@ -1,7 +1,7 @@
 package dev.anechoic.studies.internal.estimate;
 
 import dev.anechoic.boundaries.aml.Aml;
-import dev.anechoic.elements.internal.radiation.Envelope;
+import dev.anechoic.elements.internal.radiation.HelmholtzSurface;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Exterior;
@@ -17,8 +17,8 @@ import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Directions;
 import dev.anechoic.studies.analysis.ErrorEstimate;
+import dev.anechoic.studies.internal.output.OutputContext;
 import dev.anechoic.studies.internal.output.Probe;
-import dev.anechoic.studies.internal.output.Reading;
 import dev.anechoic.studies.internal.output.Settings;
 import dev.anechoic.studies.model.Model;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ public final class Estimator {
     private final Problem problem;
     private final List<Probe> probes;
     private final boolean farField;
-    private final @Nullable Envelope envelope;
+    private final @Nullable HelmholtzSurface envelope;
     private boolean soughtBetter;
     private @Nullable BetterExterior better;
 
@@ -65,16 +65,16 @@ public final class Estimator {
 
     /** @param factors those that gave the solution */
     public ErrorEstimate of(Solution solution, Factorisation factors) {
-        Reading reading = new Reading(solution);
+        OutputContext reading = new OutputContext(solution);
         DenseMatrix loads = solution.loadCase().waves().isEmpty()
                 ? BetterExterior.loads(problem, solution)
                 : new DenseMatrix(problem.unknowns().count(), 1);
         MeshError mesh = new MeshError(solution, loads);
-        Reading travelling = respond(solution, factors, mesh.forces());
+        OutputContext travelling = respond(solution, factors, mesh.forces());
         double discretisation = sizeOf(travelling, reading, mesh, true);
         double exterior = 0;
         if (envelope != null) {
-            exterior = Echo.relativeSize(envelope, reading);
+            exterior = SpuriousReflection.relativeSize(envelope, reading);
         } else if (problem.layout().openings().stream()
                 .map(Opening::exterior)
                 .anyMatch(each -> each.radiates() && !each.isExact(problem.space()))) {
@@ -89,7 +89,7 @@ public final class Estimator {
     }
 
     /** A large error is no longer linear in the imbalance, and is then worth the better model's own solve. */
-    private double errorAgainst(BetterExterior other, Reading reading, Factorisation factors, MeshError mesh) {
+    private double errorAgainst(BetterExterior other, OutputContext reading, Factorisation factors, MeshError mesh) {
         Solution solution = reading.solution();
         double linear = sizeOf(respond(solution, factors, other.imbalance(solution)), reading, mesh, false);
         if (linear < 0.1) {
@@ -100,7 +100,8 @@ public final class Estimator {
         DenseMatrix change = solution.values().copy();
         int shared = Math.min(change.rows(), truth.values().rows());
         change.setBlock(0, 0, change.block(0, 0, shared, 1).minus(truth.values().block(0, 0, shared, 1)));
-        return sizeOf(new Reading(problem.vibration(solution.omega(), change)), new Reading(truth), mesh, false);
+        return sizeOf(
+                new OutputContext(problem.vibration(solution.omega(), change)), new OutputContext(truth), mesh, false);
     }
 
     private synchronized Optional<BetterExterior> betterExterior() {
@@ -116,14 +117,14 @@ public final class Estimator {
         return Optional.ofNullable(better);
     }
 
-    private Reading respond(Solution solution, Factorisation factors, DenseMatrix forces) {
+    private OutputContext respond(Solution solution, Factorisation factors, DenseMatrix forces) {
         Reduction reduction = problem.reduction(solution.omega());
-        return new Reading(solution.problem()
+        return new OutputContext(solution.problem()
                 .vibration(solution.omega(), reduction.expand(factors.solve(reduction.reduce(forces)))));
     }
 
     /** The largest relative size of a change in any kind of output, with the cells' local error if that is wanted. */
-    private double sizeOf(Reading change, Reading reading, MeshError mesh, boolean local) {
+    private double sizeOf(OutputContext change, OutputContext reading, MeshError mesh, boolean local) {
         Map<String, double[]> sums = new HashMap<>();
         Solution still = problem.vibration(
                 reading.solution().omega(), new DenseMatrix(problem.unknowns().count(), 1));
@@ -189,11 +190,11 @@ public final class Estimator {
                 + unseen;
     }
 
-    private static @Nullable Envelope envelopeOf(Layout layout) {
+    private static @Nullable HelmholtzSurface envelopeOf(Layout layout) {
         try {
             return layout.openings().stream()
                             .allMatch(opening -> opening.exterior().radiates())
-                    ? Envelope.of(layout, "The estimate")
+                    ? HelmholtzSurface.of(layout, "The estimate")
                     : null;
         } catch (InputException notFreeSpace) {
             return null;

@@ -1,6 +1,6 @@
 package dev.anechoic.studies.internal.output;
 
-import dev.anechoic.elements.internal.radiation.Envelope;
+import dev.anechoic.elements.internal.radiation.HelmholtzSurface;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Quantity;
@@ -75,14 +75,14 @@ public record Probe(
     }
 
     public Complex read(Solution solution) {
-        return read(new Reading(solution));
+        return read(new OutputContext(solution));
     }
 
-    public Complex read(Reading reading) {
+    public Complex read(OutputContext reading) {
         return quantity.value()
                 .apply(
                         location == null
-                                ? new PointBeyond(reading, point)
+                                ? new ExteriorPoint(reading, point)
                                 : reading.solution().at(location));
     }
 
@@ -98,7 +98,8 @@ public record Probe(
                     && Math.abs(point[2] - layout.space().mesh().coordinate(0, 2)) > 1e-9) {
                 throw InputException.of("%s is off the plane of this 2D mesh. Give it the mesh's z.", place);
             }
-            Envelope envelope = Envelope.of(layout, place + " is in no region, and a probe beyond the mesh");
+            HelmholtzSurface envelope =
+                    HelmholtzSurface.of(layout, place + " is in no region, and a probe beyond the mesh");
             if (!envelope.isBeyond(point)) {
                 throw InputException.of("%s is inside the body, or behind a wall. Move it into the fluid.", place);
             }

@@ -1,6 +1,6 @@
 package dev.anechoic.studies.internal.output;
 
-import dev.anechoic.elements.internal.radiation.Envelope;
+import dev.anechoic.elements.internal.radiation.HelmholtzSurface;
 import dev.anechoic.elements.internal.radiation.OutgoingField;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Gauge;
@@ -46,7 +46,7 @@ public final class ResponseTables {
 
     /** The rows of one solution, at a frequency in Hz. */
     public List<Table> of(double frequency, Solution solution) {
-        Reading reading = new Reading(solution);
+        OutputContext reading = new OutputContext(solution);
         String name = solution.loadCase().name();
         Table probed = Table.of("probes", "frequency", "case", "quantity", "x", "y", "z", "re", "im");
         if (probes.stream().anyMatch(probe -> probe.location() == null)) {
@@ -105,7 +105,7 @@ public final class ResponseTables {
         return 20 * Math.log10(Math.max(farField.norm() / (reference > 0 ? reference : 1), 1e-300));
     }
 
-    private Table farField(double frequency, Reading reading) {
+    private Table farField(double frequency, OutputContext reading) {
         Table table = Table.of("far_field", "frequency", "case", "azimuth", "elevation", "re", "im", "level_db");
         if (directions != null) {
             LoadCase loadCase = reading.solution().loadCase();
@@ -132,7 +132,7 @@ public final class ResponseTables {
 
     /** The directions asked for, less those that point into a baffle. */
     private List<double[]> directionsOf(Directions asked, LoadCase loadCase) {
-        Envelope envelope = Envelope.of(problem.layout(), "The far field");
+        HelmholtzSurface envelope = HelmholtzSurface.of(problem.layout(), "The far field");
         List<double[]> vectors = asked.vectors();
         if (asked.monostatic()) {
             vectors = loadCase.waves().stream()

@@ -57,7 +57,7 @@ final class Interpolation {
     /** Gram-Schmidt on the term's entries, one frequency after another; nothing if too many matrices are needed. */
     private static List<Term> expand(Term term, double[] omegas) {
         int size = term.pattern().entryCount();
-        Span span = new Span(size);
+        OrthonormalBasis span = new OrthonormalBasis(size);
         DenseMatrix weights = new DenseMatrix(MOST_MATRICES, omegas.length);
         for (int i = 0; i < omegas.length; i++) {
             SparseMatrix matrix = term.matrix(new Complex(omegas[i]));

@@ -20,7 +20,7 @@ final class ReducedModel {
     private final List<Term> terms;
     private final List<SparseMatrix> matrices;
     private final Sketch sketch;
-    private final Span span;
+    private final OrthonormalBasis span;
     private List<DenseMatrix> sketched;
 
     /** The problem's terms must all be constant. */
@@ -30,7 +30,7 @@ final class ReducedModel {
         matrices = terms.stream()
                 .map(term -> problem.reduction().reduce(term.matrix(Complex.ZERO)))
                 .toList();
-        span = new Span(problem.reduction().freeCount());
+        span = new OrthonormalBasis(problem.reduction().freeCount());
         sketched = Collections.nCopies(terms.size(), sketch.of(span.basis()));
     }
 

@@ -20,7 +20,7 @@ final class SharedSolves {
     /** The rows that the first block loads. */
     private int[] rows = new int[0];
 
-    private Span span = new Span(0);
+    private OrthonormalBasis span = new OrthonormalBasis(0);
     private DenseMatrix answers = new DenseMatrix(0, 0);
     private boolean abandoned;
 
@@ -35,7 +35,7 @@ final class SharedSolves {
                 .toArray();
         if (rows.length == 0) {
             rows = loaded;
-            span = new Span(rows.length);
+            span = new OrthonormalBasis(rows.length);
             answers = new DenseMatrix(loads.rows(), 0);
         }
         abandoned |= loaded.length == 0

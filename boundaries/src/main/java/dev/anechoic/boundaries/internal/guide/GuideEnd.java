@@ -1,0 +1,249 @@
+package dev.anechoic.boundaries.internal.guide;
+
+import dev.anechoic.boundaries.internal.layer.ExtrudedEntity;
+import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.elements.internal.guide.GuidedWave;
+import dev.anechoic.elements.internal.guide.WaveguideSection;
+import dev.anechoic.fem.form.Factor;
+import dev.anechoic.fem.form.WeakTerm;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.Boundary;
+import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.UnsuitableException;
+import dev.anechoic.fem.model.Wall;
+import dev.anechoic.fem.model.WeakForm;
+import dev.anechoic.fem.operator.Origin;
+import dev.anechoic.fem.operator.Reduction;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Face;
+import dev.anechoic.solvers.internal.eigen.PolynomialEigenproblem;
+import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.sparse.Supernodal;
+import dev.anechoic.solvers.support.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+
+/** A flat piece of an open boundary whose walls meet it at right angles: the end of a straight guide. */
+public final class GuideEnd {
+    /** The sine of the angle by which faces may miss being parallel or square. */
+    private static final double SKEW = 2e-3;
+
+    private final OpenSurface surface;
+    private final String name;
+    private final double[] axis;
+    private final int[] nodes;
+    private final int[] unknowns;
+    private final List<Part> parts = new ArrayList<>();
+    private final WaveguideSection section;
+    private final Map<Double, List<GuidedWave>> recent = new ConcurrentHashMap<>();
+
+    private GuideEnd(OpenSurface surface, String name) {
+        this.surface = surface;
+        this.name = name;
+        Assembly assembly = surface.assembly();
+        axis = normalOf(surface.faces().get(0));
+        nodes = surface.boundary().nodes();
+        unknowns = assembly.unknowns().of(surface.field(), nodes);
+        collectParts();
+        Origin origin = new Origin(Origin.Kind.EXTERIOR, name, "section");
+        List<WeakForm> forms = parts.stream()
+                .map(part -> new WeakForm(
+                        origin,
+                        part.bases.stream().map(this::placesOf).toList(),
+                        (block, omega) -> part.bases.get(block),
+                        false,
+                        part.terms))
+                .toList();
+        section = new WaveguideSection(
+                WeakForm.operator(forms, unknowns.length, integrand -> integrand),
+                forms,
+                axis,
+                assembly.constraints().restrictedTo(unknowns),
+                omega -> {
+                    double[] factors = new double[unknowns.length];
+                    Arrays.fill(factors, surface.media().get(0).powerFactor(omega));
+                    return factors;
+                });
+    }
+
+    /** One guide for each piece of a boundary, or a refusal. */
+    public static List<GuideEnd> all(Boundary boundary, Assembly assembly, String treatment) {
+        if (boundary.faces().isEmpty()) {
+            new OpenSurface(boundary, assembly, treatment);
+        }
+        List<Boundary> pieces = boundary.pieces();
+        List<GuideEnd> guides = new ArrayList<>();
+        for (Boundary piece : pieces) {
+            OpenSurface surface = new OpenSurface(piece, assembly, treatment);
+            fault(surface).ifPresent(fault -> {
+                throw new UnsuitableException(
+                        "'%s' needs flat cuts across straight guides, but '%s' %s.", treatment, boundary, fault);
+            });
+            guides.add(new GuideEnd(
+                    surface, pieces.size() == 1 ? boundary.name() : boundary.name() + "." + (guides.size() + 1)));
+        }
+        return guides;
+    }
+
+    /** The guide that a connected surface cuts, if it cuts one. */
+    public static Optional<GuideEnd> of(OpenSurface surface) {
+        return fault(surface).isPresent()
+                ? Optional.empty()
+                : Optional.of(new GuideEnd(surface, surface.boundary().name()));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public OpenSurface surface() {
+        return surface;
+    }
+
+    /** The unit vector that points out of the mesh. */
+    public double[] axis() {
+        return axis;
+    }
+
+    /** The model's unknown for each of the section's. */
+    public int[] unknowns() {
+        return unknowns;
+    }
+
+    public WaveguideSection section() {
+        return section;
+    }
+
+    /** The media on the faces, and the terms of the walls on the rim. */
+    public List<Part> parts() {
+        return parts;
+    }
+
+    /** The section's unknowns of a face or of a piece of the rim. */
+    public int[] placesOf(Element base) {
+
+        int[] own = base.nodes();
+        return IntStream.range(0, surface.field().components() * own.length)
+                .map(i -> i / own.length * nodes.length + Arrays.binarySearch(nodes, own[i % own.length]))
+                .toArray();
+    }
+
+    /** The waves that travel, and the least evanescent ones, in both directions. */
+    public List<GuidedWave> waves(double omega) {
+        List<GuidedWave> known = recent.get(omega);
+        if (known == null) {
+            double slowest = surface.faces().stream()
+                    .mapToDouble(face -> surface.mediumOf(face)
+                            .speeds(OpenSurface.centreOf(face.trace()), omega)
+                            .slowest())
+                    .min()
+                    .orElseThrow();
+            known = section.lowest(
+                    omega, omega / slowest, 8 + 8 * surface.field().components(), Supernodal.defaults());
+            if (recent.size() > 16) {
+                recent.clear();
+            }
+            recent.put(omega, known);
+        }
+        return known;
+    }
+
+    /** Frequencies that stand for a band: its ends, and just below each cut-off, where backward waves end. */
+    public List<Double> samples(Band band) {
+        if (band.lowest() == band.highest()) {
+            return List.of(band.lowest());
+        }
+        TreeSet<Double> samples =
+                new TreeSet<>(List.of(band.lowest(), Math.sqrt(band.lowest() * band.highest()), band.highest()));
+        cutOffs(band).forEach(omega -> samples.add(Math.max(band.lowest(), 0.998 * omega)));
+        return List.copyOf(samples);
+    }
+
+    /** The cut-offs in a band, with the media as they are at its top and without their losses. */
+    public List<Double> cutOffs(Band band) {
+        Complex top = new Complex(band.highest());
+        Reduction reduction = section.reduction(band.highest());
+        List<SparseMatrix> pencil = Stream.of(Factor.STIFFNESS, Factor.INERTIA)
+                .map(factor -> section.across()
+                        .where(term -> term.factor().equals(factor))
+                        .at(top))
+                .map(reduction::reduce)
+                .toList();
+        int count =
+                (int) waves(band.highest()).stream().filter(GuidedWave::travels).count() / 2 + 2;
+        // The second matrix carries the factor -ω², so an eigenvalue is (cut-off / ω)².
+        return PolynomialEigenproblem.of(pencil)
+                .near(new Complex(-0.1), 1, count, Supernodal.defaults())
+                .values()
+                .stream()
+                .map(value -> value.sqrt().getReal() * band.highest())
+                .filter(omega -> omega > band.lowest() && omega < band.highest())
+                .toList();
+    }
+
+    private void collectParts() {
+        for (Continuum medium : surface.media()) {
+            parts.add(new Part(
+                    surface.faces().stream()
+                            .filter(face -> surface.mediumOf(face).equals(medium))
+                            .map(Face::trace)
+                            .toList(),
+                    medium.terms(surface.ambient())));
+        }
+        Map<BoundaryCondition, List<Element>> walls = new LinkedHashMap<>();
+        for (Wall wall : surface.walls()) {
+            if (wall.condition() != null
+                    && !wall.condition().terms(surface.ambient()).isEmpty()) {
+                for (int side = 0; side < wall.face().trace().shape().sideCount(); side++) {
+                    Element rim = ExtrudedEntity.of(
+                                    wall.face(), wall.face().trace().mapping())
+                            .onSide(side)
+                            .base();
+                    if (Arrays.stream(rim.nodes()).allMatch(node -> Arrays.binarySearch(nodes, node) >= 0)) {
+                        walls.computeIfAbsent(wall.condition(), unused -> new ArrayList<>())
+                                .add(rim);
+                    }
+                }
+            }
+        }
+        walls.forEach((condition, rims) -> parts.add(new Part(rims, condition.terms(surface.ambient()))));
+    }
+
+    private static Optional<String> fault(OpenSurface surface) {
+        double[] axis = normalOf(surface.faces().get(0));
+        for (Face face : surface.faces()) {
+            if (Vectors.distance(face.trace().at(face.trace().rule().point(0)).normal(), axis) > SKEW) {
+                return Optional.of("is not flat near " + Text.point(OpenSurface.centreOf(face.trace())));
+            }
+        }
+        for (Wall wall : surface.walls()) {
+            if (Math.abs(Vectors.dot(normalOf(wall.face()), axis)) > 25 * SKEW) {
+                return Optional.of("meets a wall at a slant near "
+                        + Text.point(OpenSurface.centreOf(wall.face().trace())));
+            }
+        }
+        if (surface.ambient().axisymmetric() && Math.abs(axis[0]) > SKEW) {
+            return Optional.of("faces away from the axis, where waves spread");
+        }
+        return surface.neighbour().map(other -> "meets the open boundary '" + other + "' where it needs a wall");
+    }
+
+    private static double[] normalOf(Face face) {
+        return face.trace().at(face.trace().shape().centre()).normal();
+    }
+
+    /** Weak terms on some faces of the section, or on pieces of its rim. */
+    public record Part(List<Element> bases, List<WeakTerm> terms) {}
+}

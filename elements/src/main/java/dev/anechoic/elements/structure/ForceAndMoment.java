@@ -1,0 +1,105 @@
+package dev.anechoic.elements.structure;
+
+import dev.anechoic.elements.internal.carrier.LoadCarrier;
+import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.support.Require;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** A force and a moment, per unit of the elements that carry them. */
+record ForceAndMoment(
+        List<Property> force,
+        List<Property> moment,
+        @Nullable Property pressure) {
+    static List<Property> constants(double... values) {
+        return Arrays.stream(values).mapToObj(Property::of).toList();
+    }
+
+    /** The load as a function of position, on a structure that has the freedoms of an element. */
+    LoadCarrier.Wrench wrench(Assembly assembly, Element element) {
+        List<Freedom> present = Motion.freedomsOf(Motion.fieldsOn(assembly.unknowns(), element));
+        requireValid();
+        requireWithin(present);
+        List<Property> parts = Stream.of(Freedom.values())
+                .map(freedom -> along(freedom, present))
+                .toList();
+        return (position, omega) -> DenseMatrix.of(6, 1, (i, j) -> parts.get(i).at(position, omega));
+    }
+
+    void addTo(Assembly assembly, List<Element> elements) {
+        requireValid();
+        addValid(assembly, elements);
+    }
+
+    /** Whether it has some parts, and each acts on a freedom that is fixed all over an element. */
+    boolean isHeldAt(Assembly assembly, Element element) {
+        List<Freedom> present = Motion.freedomsOf(Motion.fieldsOn(assembly.unknowns(), element));
+        List<Freedom> loaded = present.stream()
+                .filter(freedom -> !along(freedom, present).equals(Property.of(0)))
+                .toList();
+        return !loaded.isEmpty()
+                && Arrays.stream(element.nodes())
+                        .mapToObj(node -> Motion.unknownsAt(assembly.unknowns(), node))
+                        .flatMap(unknowns ->
+                                loaded.stream().map(freedom -> Objects.requireNonNull(unknowns.get(freedom))))
+                        .allMatch(assembly.constraints()::isFixed);
+    }
+
+    private void requireWithin(List<Freedom> present) {
+        for (Freedom freedom : Freedom.values()) {
+            if (!along(freedom, present).equals(Property.of(0))) {
+                Motion.requireFreedom(freedom.isRotation() ? "moment" : "value", freedom, present);
+            }
+        }
+    }
+
+    private void requireValid() {
+        Require.that("value", force.size() <= 3, "takes at most three components");
+        Require.that("moment", moment.size() <= 3, "takes at most three components");
+        Require.that("value", !force.isEmpty() || !moment.isEmpty() || pressure != null, "must be given");
+    }
+
+    private void addValid(Assembly assembly, List<Element> elements) {
+        Motion.byFields(assembly.unknowns(), elements).forEach((fields, some) -> {
+            List<Freedom> present = Motion.freedomsOf(fields);
+            requireWithin(present);
+            for (Field field : fields) {
+                List<Freedom> freedoms = Motion.freedomsOf(field);
+                assembly.load((vector, omega) -> vector.integrate(
+                        field,
+                        some,
+                        point -> freedoms.stream()
+                                .map(freedom ->
+                                        along(freedom, present).at(point).add(pushAlong(freedom, point)))
+                                .toArray(Complex[]::new)));
+            }
+        });
+    }
+
+    /** A single number loads a structure's only translation, or only rotation, whichever axis that has. */
+    private Property along(Freedom freedom, List<Freedom> present) {
+        List<Property> values = freedom.isRotation() ? moment : force;
+        List<Freedom> alike = present.stream()
+                .filter(other -> other.isRotation() == freedom.isRotation())
+                .toList();
+        if (values.size() == 1 && alike.size() == 1) {
+            return alike.contains(freedom) ? values.get(0) : Property.of(0);
+        }
+        return freedom.axis() < values.size() ? values.get(freedom.axis()) : Property.of(0);
+    }
+
+    private Complex pushAlong(Freedom freedom, IntegrationPoint point) {
+        return pressure == null || freedom.isRotation()
+                ? Complex.ZERO
+                : pressure.at(point).multiply(-point.normal()[freedom.axis()]);
+    }
+}

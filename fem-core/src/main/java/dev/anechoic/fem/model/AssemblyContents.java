@@ -1,0 +1,90 @@
+package dev.anechoic.fem.model;
+
+import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.operator.Constraints;
+import dev.anechoic.fem.operator.Origin;
+import dev.anechoic.fem.operator.Term;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Space;
+import dev.anechoic.solvers.support.InputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the views of one {@link Assembly} have collected. */
+final class AssemblyContents {
+    final Layout layout;
+    final Band band;
+    final Log log;
+    final Unknowns unknowns;
+    final Constraints constraints = new Constraints();
+    final List<Term> terms = new ArrayList<>();
+    final List<WeakForm> forms = new ArrayList<>();
+    final List<Load> commonLoads = new ArrayList<>();
+    final Set<Term> termsOfForms = new HashSet<>();
+    final Map<Origin, TimeStretch> stretchings = new HashMap<>();
+    /** The signal that loads follow while they are being added. */
+    @Nullable
+    Signal signal;
+
+    final List<Gauge> gauges = new ArrayList<>();
+    final List<Element> grown = new ArrayList<>();
+    private final Map<String, LoadCase> cases = new LinkedHashMap<>();
+
+    AssemblyContents(Layout layout, Band band, Log log) {
+        this.layout = layout;
+        this.band = band;
+        this.log = log;
+        unknowns = new Unknowns(layout.space().nodeCount());
+        for (Region region : layout.regions()) {
+            try {
+                for (Field field : region.physics().fields(layout.space().ambient())) {
+                    unknowns.allocate(field, region.nodes());
+                }
+            } catch (InputException e) {
+                throw e.under("regions", region.name());
+            }
+        }
+        // A meshed layer gets its unknowns now, so that conditions can reach into it.
+        Space space = layout.space();
+        for (Opening opening : layout.openings()) {
+            opening.exterior().meshedRegion().ifPresent(group -> {
+                int[] nodes =
+                        Element.nodesOf(Arrays.stream(space.mesh().group(group).cells())
+                                .mapToObj(space::element)
+                                .toList());
+                for (Region region : layout.regionsOn(opening.boundary())) {
+                    region.physics().fields(space.ambient()).forEach(field -> unknowns.allocate(field, nodes));
+                }
+            });
+        }
+    }
+
+    /** The case of this name, to add to. */
+    LoadCase loadCase(String name) {
+        return cases.computeIfAbsent(
+                name, unused -> new LoadCase(name, new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+    }
+
+    /** The cases in the order that they were named, each with the loads that act in all. */
+    List<LoadCase> cases() {
+        if (cases.isEmpty() && !commonLoads.isEmpty()) {
+            loadCase(LoadCase.DEFAULT);
+        }
+        return cases.values().stream()
+                .map(own -> new LoadCase(
+                        own.name(),
+                        Stream.concat(commonLoads.stream(), own.loads().stream())
+                                .toList(),
+                        List.copyOf(own.waves()),
+                        List.copyOf(own.direct())))
+                .toList();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.anechoic.studies.internal.output;
+
+import dev.anechoic.elements.internal.radiation.HelmholtzSurface;
+import dev.anechoic.elements.internal.radiation.OutgoingField;
+import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.Opening;
+import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.model.Solution;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A solution with the costly things that several outputs share, each computed when it is first needed. */
+public final class OutputContext {
+    private final Solution solution;
+    private @Nullable List<DenseMatrix> fluxes;
+    private @Nullable OutgoingField outgoing;
+
+    public OutputContext(Solution solution) {
+        this.solution = solution;
+    }
+
+    public Solution solution() {
+        return solution;
+    }
+
+    public synchronized OutgoingField outgoing() {
+        if (outgoing == null) {
+            HelmholtzSurface envelope = HelmholtzSurface.of(solution.problem().layout(), "The field beyond the mesh");
+            outgoing = new OutgoingField(
+                    envelope,
+                    solution,
+                    fluxes().stream().reduce(DenseMatrix::plus).orElseThrow());
+        }
+        return outgoing;
+    }
+
+    /** The mean power of the scattered or radiated field through each free opening, in W; in 2D, in W/m. */
+    public Map<String, Double> powers() {
+        Map<String, Double> powers = new LinkedHashMap<>();
+        Layout layout = solution.problem().layout();
+        for (int i = 0; i < layout.openings().size(); i++) {
+            Opening opening = layout.openings().get(i);
+            List<Region> regions = layout.regionsOn(opening.boundary());
+            if (opening.exterior().isFreeSpace()
+                    && !regions.isEmpty()
+                    && regions.get(0).physics() instanceof Continuum medium) {
+                double work = 0;
+                DenseMatrix flux = fluxes().get(i);
+                for (int row : solution.problem()
+                        .unknowns()
+                        .of(
+                                medium.field(layout.space().ambient()),
+                                opening.boundary().nodes())) {
+                    work += solution.values().real(row, 0) * flux.imaginary(row, 0)
+                            - solution.values().imaginary(row, 0) * flux.real(row, 0);
+                }
+                powers.put(
+                        opening.boundary().name(),
+                        work * medium.powerFactor(solution.omega().getReal()));
+            }
+        }
+        return powers;
+    }
+
+    private synchronized List<DenseMatrix> fluxes() {
+        if (fluxes == null) {
+            fluxes = solution.problem().layout().openings().stream()
+                    .map(solution::fluxThrough)
+                    .toList();
+        }
+        return fluxes;
+    }
+}

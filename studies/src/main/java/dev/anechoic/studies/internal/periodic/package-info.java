@@ -1,5 +1,0 @@
-/** The cell of a lattice as algebra, in full or reduced. */
-@NullMarked
-package dev.anechoic.studies.internal.periodic;
-
-import org.jspecify.annotations.NullMarked;
