@@ -27,6 +27,8 @@
     <hipparchus.version>4.0.3</hipparchus.version>
     <!-- Tests tagged "validation" take seconds each, and "long" minutes; the profiles of those names add them. -->
     <excluded.tags>validation,long</excluded.tags>
+    <!-- A module that sets this to "package" shares its packages dev.anechoic.tests.* with the tests of those above. -->
+    <test.support.phase>none</test.support.phase>
   </properties>
 
   <dependencies>
@@ -69,6 +71,19 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration><skipIfEmpty>false</skipIfEmpty></configuration>
+        <executions>
+          <execution>
+            <id>test-support</id>
+            <phase>${test.support.phase}</phase>
+            <goals><goal>test-jar</goal></goals>
+            <configuration>
+              <includes><include>dev/anechoic/tests/**</include></includes>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <!-- Maven resolves this jar even when it skips the tests, so it is then made empty. -->
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -10,6 +10,10 @@
   <artifactId>anechoic-cli</artifactId>
   <description>Study files, commands, result files and reports.</description>
 
+  <properties>
+    <test.support.phase>package</test.support.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.anechoic</groupId>
@@ -43,6 +47,13 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.anechoic</groupId>
+      <artifactId>anechoic-fem-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -10,6 +10,10 @@
   <artifactId>anechoic-fem-core</artifactId>
   <description>Meshes, quadrature, spaces, constraints, assembly, the operator and the plug-in interfaces.</description>
 
+  <properties>
+    <test.support.phase>package</test.support.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.anechoic</groupId>

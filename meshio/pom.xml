@@ -16,5 +16,12 @@
       <artifactId>anechoic-elements</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.anechoic</groupId>
+      <artifactId>anechoic-fem-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

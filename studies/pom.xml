@@ -10,6 +10,10 @@
   <artifactId>anechoic-studies</artifactId>
   <description>The analyses, their results and the Java API.</description>
 
+  <properties>
+    <test.support.phase>package</test.support.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.anechoic</groupId>
@@ -47,6 +51,13 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-fft</artifactId>
       <version>${hipparchus.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.anechoic</groupId>
+      <artifactId>anechoic-fem-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -9,8 +9,7 @@ import dev.anechoic.studies.periodic.Bands;
 import dev.anechoic.studies.periodic.BlochModes;
 import dev.anechoic.studies.periodic.Dispersion;
 import dev.anechoic.studies.periodic.DispersionCurves;
-import dev.anechoic.tests.periodic.BandsTest;
-import dev.anechoic.tests.periodic.WaveElementsTest;
+import dev.anechoic.tests.support.PeriodicModels;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,10 +37,10 @@ public final class PeriodicBenchmark implements Benchmark {
     }
 
     private static void synthesis(Figures figures) {
-        Model cell = BandsTest.inclusion(52);
+        Model cell = PeriodicModels.inclusion(52);
         Bands bands = Bands.on(new double[] {1, 0}, new double[] {0, 1}).count(10);
         Bands reduced = bands.samples(POINTS).reduced(new BlochModes());
-        reduced.samples(30).solve(BandsTest.inclusion(20));
+        reduced.samples(30).solve(PeriodicModels.inclusion(20));
         List<BandStructure> found = new ArrayList<>();
         double quick = Figures.seconds(() -> found.add(reduced.solve(cell)));
         int[] sample = sample(POINTS);
@@ -74,13 +73,13 @@ public final class PeriodicBenchmark implements Benchmark {
     }
 
     private static void waveElements(Figures figures) {
-        Model beam = WaveElementsTest.sandwich();
+        Model beam = PeriodicModels.sandwich();
         Frequencies all = Frequencies.linear(2, 1000, FREQUENCIES);
         double[] sample = Arrays.stream(sample(FREQUENCIES))
                 .mapToDouble(all.values()::get)
                 .toArray();
         UnaryOperator<Dispersion> slice =
-                sweep -> sweep.on(WaveElementsTest.SLICE).count(4);
+                sweep -> sweep.on(PeriodicModels.SLICE).count(4);
         slice.apply(Dispersion.at(100, 900)).solve(beam);
         DispersionCurves full = slice.apply(Dispersion.at(sample)).solve(beam);
         List<DispersionCurves> found = new ArrayList<>();
@@ -102,7 +101,7 @@ public final class PeriodicBenchmark implements Benchmark {
         figures.atMost(
                 "Its largest error in a travelling wavenumber",
                 Arrays.stream(sample)
-                        .map(frequency -> WaveElementsTest.worst(found.get(0), full, frequency))
+                        .map(frequency -> PeriodicModels.worst(found.get(0), full, frequency))
                         .max()
                         .orElseThrow(),
                 1e-3,

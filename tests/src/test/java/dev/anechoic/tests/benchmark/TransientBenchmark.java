@@ -20,7 +20,7 @@ import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.time.internal.Stepper;
 import dev.anechoic.studies.time.internal.SteppingScheme;
-import dev.anechoic.tests.time.Lamb;
+import dev.anechoic.tests.support.Lamb;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -23,6 +23,7 @@ import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.time.Transient;
 import dev.anechoic.tests.support.Invocation;
+import dev.anechoic.tests.support.Lamb;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,0 +1,79 @@
+package dev.anechoic.studies.exterior;
+
+import dev.anechoic.boundaries.aml.Aml;
+import dev.anechoic.boundaries.dtn.Dtn;
+import dev.anechoic.boundaries.pml.Pml;
+import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
+import dev.anechoic.fem.model.Exterior;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Nested;
+
+/** The layers, the series and the first-order boundary under the shared contract. */
+class LayerContractTest {
+    @Nested
+    class OfAml extends Case {
+        OfAml() {
+            super(Aml.defaults(), 1e-3, domain -> true);
+        }
+    }
+
+    @Nested
+    class OfPml extends Case {
+        OfPml() {
+            super(Pml.defaults(), 1e-3, domain -> true);
+        }
+    }
+
+    @Nested
+    class OfConformalPml extends Case {
+        OfConformalPml() {
+            super(Pml.defaults().coordinates(Pml.Coordinates.CONFORMAL), 1e-3, domain -> true);
+        }
+    }
+
+    @Nested
+    class OfDtn extends Case {
+        OfDtn() {
+            super(
+                    Dtn.defaults(),
+                    1e-3,
+                    domain -> domain != ExteriorContract.Domain.SQUARE && domain != ExteriorContract.Domain.BOX_OCTANT);
+        }
+    }
+
+    @Nested
+    class OfSommerfeld extends Case {
+        OfSommerfeld() {
+            // Its plane-wave reflection, (1 - cos θ) / (1 + cos θ), along the diagonal of a cube.
+            super(Sommerfeld.defaults(), 0.268, domain -> true);
+        }
+    }
+
+    /** One treatment with its promise. */
+    abstract static class Case extends ExteriorContract {
+        private final Exterior treatment;
+        private final double accuracy;
+        private final Predicate<Domain> served;
+
+        Case(Exterior treatment, double accuracy, Predicate<Domain> served) {
+            this.treatment = treatment;
+            this.accuracy = accuracy;
+            this.served = served;
+        }
+
+        @Override
+        protected Exterior treatment() {
+            return treatment;
+        }
+
+        @Override
+        protected double accuracy() {
+            return accuracy;
+        }
+
+        @Override
+        protected boolean serves(Domain domain) {
+            return served.test(domain);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package dev.anechoic.studies.shells;
+
+import dev.anechoic.elements.acoustic.Fluid;
+import dev.anechoic.elements.solid.Elastic;
+import dev.anechoic.solvers.special.Bessel;
+import dev.anechoic.solvers.special.ComplexOrders;
+import dev.anechoic.solvers.special.Legendre;
+import dev.anechoic.solvers.special.RealOrders;
+import java.util.function.IntToDoubleFunction;
+import org.hipparchus.complex.Complex;
+
+/** The series for the far field that a steel sphere of unit radius, solid or a thin shell, scatters in water from a plane wave. */
+final class ElasticSpheres {
+    static final double DENSITY = 7670;
+    static final double MODULUS = 196e9;
+    static final double POISSON = 0.3;
+    static final double THICKNESS = 0.01;
+    static final double SOUND_SPEED = 1500;
+    static final Elastic STEEL = Elastic.of(DENSITY, MODULUS, POISSON);
+    static final Fluid WATER = Fluid.of(1000, SOUND_SPEED);
+
+    private ElasticSpheres() {}
+
+    /** The far field at an angle from the wave, for a body whose surface moves inwards by compliance(n) under a unit pressure of degree n. */
+    static Complex far(double k, double cosine, IntToDoubleFunction compliance) {
+        int terms = (int) k + 14;
+        ComplexOrders hankel = Bessel.sphericalHankel(terms, k);
+        Complex sum = Complex.ZERO;
+        for (int n = 0; n < terms; n++) {
+            Complex balance = hankel.derivative(n)
+                    .add(hankel.value(n).multiply(1000 * SOUND_SPEED * SOUND_SPEED * k * compliance.applyAsDouble(n)));
+            sum = sum.add(balance.reciprocal()
+                    .multiply(-balance.getReal()
+                            * (2 * n + 1)
+                            * Legendre.polynomials(terms, cosine).value(n)));
+        }
+        return sum.multiplyMinusI().divide(k);
+    }
+
+    /** A pressure wave and a shear wave that leave no shear stress on the surface. */
+    static double solid(double k, int n) {
+        double mu = MODULUS / (2 + 2 * POISSON);
+        double lambda = 2 * mu * POISSON / (1 - 2 * POISSON);
+        double[] p = radial(n, k * SOUND_SPEED * Math.sqrt(DENSITY / (lambda + 2 * mu)));
+        double[] s = radial(n, k * SOUND_SPEED * Math.sqrt(DENSITY / mu));
+        double big = n * (n + 1.0);
+        double share = n == 0 ? 0 : -2 * (p[1] - p[0]) / (s[2] + (big - 2) * s[0]);
+        return (p[1] + share * big * s[0])
+                / (lambda * (p[2] + 2 * p[1] - big * p[0]) + 2 * mu * (p[2] + share * big * (s[1] - s[0])));
+    }
+
+    /** A thin shell, empty or filled with the same water. */
+    static double shell(double k, int n, boolean filled) {
+        double plateModulus = MODULUS / (1 - POISSON * POISSON);
+        double[] c = thinShell(n, THICKNESS * THICKNESS / 12);
+        double squared = k * k * SOUND_SPEED * SOUND_SPEED * DENSITY / plateModulus;
+        double[] inside = radial(n, k);
+        double water = filled ? 1000 * SOUND_SPEED * SOUND_SPEED * k * k * inside[0] / inside[1] : 0;
+        return 1 / (plateModulus * THICKNESS * (c[1] - squared - c[2] / (c[0] - squared)) - water);
+    }
+
+    /** The a, d and c of a spherical shell's frequency equation (a - Ω²)(d - Ω²) = c, for b = h² / (12 R²). It is Koiter's theory, in which bending is the change of the second fundamental form; thin theories differ enough to shift the sharpest peaks. */
+    static double[] thinShell(int n, double b) {
+        double big = n * (n + 1.0);
+        double s = big - 1 + POISSON;
+        double t = 1 + POISSON;
+        return new double[] {
+            (1 + 4 * b) * s, 2 * t + b * (2 * t + big * s + 2 * big * t), big * Math.pow(t + 2 * b * (s + t), 2)
+        };
+    }
+
+    /** j(xr) and its first two derivatives by r, at r = 1. */
+    private static double[] radial(int n, double x) {
+        RealOrders j = Bessel.sphericalJ(n + 1, x);
+        return new double[] {
+            j.value(n), x * j.derivative(n), -2 * x * j.derivative(n) - (x * x - n * (n + 1.0)) * j.value(n)
+        };
+    }
+}
