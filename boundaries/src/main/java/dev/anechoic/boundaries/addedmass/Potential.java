@@ -1,5 +1,7 @@
 package dev.anechoic.boundaries.addedmass;
 
+import dev.anechoic.elements.internal.bem.Kernel;
+import dev.anechoic.elements.internal.bem.SurfacePanel;
 import dev.anechoic.elements.internal.spline.SpanBasis;
 import dev.anechoic.fem.form.Integrator;
 import dev.anechoic.fem.mesh.Vectors;
@@ -16,7 +18,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /**
- * The exterior Laplace problem on a closed surface, collocated at its nodes' positions in the regularised form χ(x) + ∫ (χ(y) - χ(x)) ∂G/∂n = ∫ G ∂χ/∂n. That needs
+ * The exterior Laplace problem on a closed surface, collocated at its nodes' positions in the regularised form χ(x) - ∫ (χ(y) - χ(x)) ∂G/∂n = -∫ G ∂χ/∂n, with G = 1/(4πr). That needs
  * no solid angle, so it holds at edges and poles too.
  */
 final class Potential {
@@ -28,19 +30,19 @@ final class Potential {
         this.surface = surface;
         int size = surface.size();
         List<SurfacePanel> panels =
-                surface.elements().stream().map(SurfacePanel::new).toList();
+                surface.elements().stream().map(SurfacePanel::weaklySingular).toList();
         DenseMatrix values = valuesAtNodes();
         DenseMatrix left = new DenseMatrix(size, size);
         DenseMatrix right = new DenseMatrix(size, size);
         Parallel.forEach(size, row -> {
-            double[] single = new double[size];
-            double[] dipole = new double[size];
-            double[] source = surface.position(row);
-            panels.forEach(panel -> panel.integrate(source, single, dipole));
-            double own = 1 - Arrays.stream(dipole).sum();
+            double[][] layers = Kernel.near(surface.elements().get(0).ambient(), Complex.ZERO, surface.position(row))
+                    .layers(panels, size);
+            double[] single = layers[0];
+            double[] dipole = layers[2];
+            double own = 1 + Arrays.stream(dipole).sum();
             for (int column = 0; column < size; column++) {
-                left.set(row, column, dipole[column] + own * values.real(row, column), 0);
-                right.set(row, column, -single[column], 0);
+                left.set(row, column, own * values.real(row, column) - dipole[column], 0);
+                right.set(row, column, single[column], 0);
             }
         });
         DenseMatrix products = new DenseMatrix(size, size);

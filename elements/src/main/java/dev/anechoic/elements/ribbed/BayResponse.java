@@ -33,8 +33,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BisectionSolver;
+import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -44,6 +46,12 @@ import org.hipparchus.complex.Complex;
 final class BayResponse {
     /** The radius of the disc that has a clamped square's first frequency, over the square's side. */
     private static final double DISC = 0.5319;
+
+    // The formulas' poles are sought in steps of the dimensionless wavenumber.
+    private static final double SCAN_STEP = 0.05;
+    private static final int SCAN_STEPS = 600;
+    private static final double SLOPE_STEP = 1e-6;
+    private static final double ROOT_ACCURACY = 1e-15;
 
     private static final int MODES = 24;
     private static final Map<List<Object>, BayResponse> RECENT = new ConcurrentHashMap<>();
@@ -161,12 +169,13 @@ final class BayResponse {
 
     private List<Resonance> poles() {
         List<Resonance> poles = new ArrayList<>();
-        for (int step = 1; step < 600; step++) {
+        for (int step = 1; step < SCAN_STEPS; step++) {
             for (int part : new int[] {1, 2}) {
-                DoubleUnaryOperator denominator = x -> fraction(new Complex(x))[part].getReal();
-                if (denominator.applyAsDouble(0.05 * step) * denominator.applyAsDouble(0.05 * (step + 1)) < 0) {
-                    double x = root(denominator, 0.05 * step, 0.05 * (step + 1));
-                    double slope = (denominator.applyAsDouble(x + 1e-6) - denominator.applyAsDouble(x - 1e-6)) / 2e-6;
+                UnivariateFunction denominator = x -> fraction(new Complex(x))[part].getReal();
+                if (denominator.value(SCAN_STEP * step) * denominator.value(SCAN_STEP * (step + 1)) < 0) {
+                    double x = root(denominator, SCAN_STEP * step, SCAN_STEP * (step + 1));
+                    double slope =
+                            (denominator.value(x + SLOPE_STEP) - denominator.value(x - SLOPE_STEP)) / (2 * SLOPE_STEP);
                     poles.add(new Resonance(
                             Math.pow(x / reach(), 2) * Math.sqrt(bay.rigidity().getReal() / bay.mass()),
                             part == 2 ? 0 : -4 * fraction(new Complex(x))[0].getReal() / (x * slope)));
@@ -176,14 +185,11 @@ final class BayResponse {
         return poles;
     }
 
-    /** Bisects between two points where a function has opposite signs. */
-    static double root(DoubleUnaryOperator function, double from, double to) {
-        boolean rising = function.applyAsDouble(from) < 0;
-        double middle = (from + to) / 2;
-        for (double step = (to - from) / 4; step > 1e-15 * to; step /= 2) {
-            middle += function.applyAsDouble(middle) < 0 == rising ? step : -step;
-        }
-        return middle;
+    /** A root between two points, or the end of an interval that is empty or shows no change of sign. */
+    static double root(UnivariateFunction function, double from, double to) {
+        return from < to && UnivariateSolverUtils.isBracketing(function, from, to)
+                ? new BisectionSolver(ROOT_ACCURACY * to).solve(Integer.MAX_VALUE, function, from, to)
+                : Math.max(to, (from + to) / 2);
     }
 
     /** The bay's own modes, on a thin plate whose cells close in on its middle. */

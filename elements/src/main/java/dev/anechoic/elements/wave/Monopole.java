@@ -1,7 +1,7 @@
 package dev.anechoic.elements.wave;
 
+import dev.anechoic.elements.internal.bem.FreeSpaceGreen;
 import dev.anechoic.elements.internal.radiation.Background;
-import dev.anechoic.elements.internal.radiation.FreeSpaceGreen;
 import dev.anechoic.elements.internal.radiation.HelmholtzSurface;
 import dev.anechoic.elements.internal.radiation.Image;
 import dev.anechoic.elements.scalar.ScalarMedium;

@@ -1,5 +1,6 @@
 package dev.anechoic.elements.internal.radiation;
 
+import dev.anechoic.elements.internal.bem.SurfacePanel;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.model.Assembly;
@@ -22,7 +23,7 @@ public final class Background {
     private final ScalarMedium medium;
     private final List<Region> regions;
     private final List<Mirror> mirrors;
-    private @Nullable List<Patch> walls;
+    private @Nullable List<SurfacePanel> walls;
 
     private Background(Layout layout, ScalarMedium medium) {
         this.layout = layout;
@@ -84,22 +85,24 @@ public final class Background {
         assembly.load((vector, omega) -> {
             IncidentWave.Values values = wave.at(omega);
             Complex factor = conductance(omega).negate();
-            for (Patch patch : walls()) {
+            for (SurfacePanel panel : walls()) {
                 addFlux(
-                        patch,
+                        panel,
                         values,
                         factor,
-                        unknowns.of(field(), patch.face().nodes()),
+                        unknowns.of(field(), panel.face().nodes()),
                         vector.forces().data());
             }
         });
     }
 
-    private static void addFlux(Patch patch, IncidentWave.Values wave, Complex factor, int[] rows, double[] forces) {
-        double[] geometry = patch.geometry();
+    private static void addFlux(
+            SurfacePanel panel, IncidentWave.Values wave, Complex factor, int[] rows, double[] forces) {
+        double[] geometry = panel.geometry();
+        double[] functions = panel.points().functions();
         double[] position = new double[3];
         double[] sums = new double[8];
-        for (int q = 0, at = 0; q < patch.size(); q++, at += Patch.STRIDE) {
+        for (int q = 0, at = 0; q < panel.size(); q++, at += SurfacePanel.STRIDE) {
             System.arraycopy(geometry, at, position, 0, 3);
             Arrays.fill(sums, 0);
             wave.addAt(position, sums);
@@ -108,18 +111,18 @@ public final class Background {
             double re = geometry[at + 6] * (factor.getReal() * slopeRe - factor.getImaginary() * slopeIm);
             double im = geometry[at + 6] * (factor.getReal() * slopeIm + factor.getImaginary() * slopeRe);
             for (int a = 0; a < rows.length; a++) {
-                double function = patch.table().get(0, q, a);
+                double function = functions[q * rows.length + a];
                 forces[2 * rows[a]] += function * re;
                 forces[2 * rows[a] + 1] += function * im;
             }
         }
     }
 
-    private synchronized List<Patch> walls() {
+    private synchronized List<SurfacePanel> walls() {
         if (walls == null) {
             walls = layout.surfaceOf(regions).stream()
                     .filter(face -> !layout.isOpen(face.side()))
-                    .map(face -> Patch.of(face.trace()))
+                    .map(face -> SurfacePanel.nearlySingular(face.trace()))
                     .toList();
         }
         return walls;

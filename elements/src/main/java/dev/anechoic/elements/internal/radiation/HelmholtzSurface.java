@@ -1,5 +1,7 @@
 package dev.anechoic.elements.internal.radiation;
 
+import dev.anechoic.elements.internal.bem.Kernel;
+import dev.anechoic.elements.internal.bem.SurfacePanel;
 import dev.anechoic.fem.form.Integrand;
 import dev.anechoic.fem.form.Integrator;
 import dev.anechoic.fem.mesh.Vectors;
@@ -32,12 +34,12 @@ public final class HelmholtzSurface {
     private final Layout layout;
     private final Background background;
     private final List<Image> images;
-    private final List<Patch> patches;
+    private final List<SurfacePanel> panels;
     private final double[] middle;
     private final double cellSize;
     private final int[] nodes;
 
-    /** For each patch, the places of its nodes among the envelope's. */
+    /** For each panel, the places of its nodes among the surface's. */
     private final List<int[]> places;
 
     private @Nullable Factorisation mass;
@@ -57,9 +59,9 @@ public final class HelmholtzSurface {
                         .filter(face -> layout.regionOf(face).has(background.field())))
                 .map(Face::trace)
                 .toList();
-        patches = faces.stream().map(Patch::of).toList();
-        middle = patches.stream()
-                .map(patch -> Vectors.of(patch.geometry()))
+        panels = faces.stream().map(SurfacePanel::nearlySingular).toList();
+        middle = panels.stream()
+                .map(panel -> Vectors.of(panel.geometry()))
                 .reduce(new double[3], (sum, point) -> Vectors.plus(sum, 1.0 / faces.size(), point));
         cellSize = faces.stream().mapToDouble(Element::meanEdge).max().orElseThrow();
         nodes = Element.nodesOf(faces);
@@ -88,7 +90,7 @@ public final class HelmholtzSurface {
         return baffles().allMatch(mirror -> Vectors.dot(mirror.normal(), direction) < 1e-9);
     }
 
-    /** Whether a point lies in the medium beyond the envelope: seen from there, its solid angle is zero. */
+    /** Whether a point lies in the medium beyond the surface: seen from there, its solid angle is zero. */
     public boolean isBeyond(double[] point) {
         double tolerance = 1e-6 * cellSize;
         if (baffles().anyMatch(mirror -> mirror.depthOf(point) > tolerance)) {
@@ -100,12 +102,12 @@ public final class HelmholtzSurface {
         double[] turns = {0};
         for (Image image : images) {
             Kernel kernel = Kernel.near(ambient(), Complex.ZERO, image.move(point));
-            for (Patch whole : patches) {
-                whole.visitClearOf(kernel.focus(), patch -> {
-                    double[] one = new double[2 * patch.size()];
+            for (SurfacePanel whole : panels) {
+                whole.visitClearOf(kernel.focus(), panel -> {
+                    double[] one = new double[2 * panel.size()];
                     Arrays.setAll(one, i -> 1 - i % 2);
                     turns[0] +=
-                            kernel.integrate(patch, one, new double[one.length]).getReal();
+                            kernel.integrate(panel, one, new double[one.length]).getReal();
                 });
             }
         }
@@ -116,16 +118,16 @@ public final class HelmholtzSurface {
         return layout.space().ambient();
     }
 
-    List<Patch> patches() {
-        return patches;
+    List<SurfacePanel> panels() {
+        return panels;
     }
 
     int[] nodes() {
         return nodes;
     }
 
-    int[] places(int patch) {
-        return places.get(patch);
+    int[] places(int panel) {
+        return places.get(panel);
     }
 
     /** The function whose moments against the basis are given, by a solve with the surface's mass matrix. */
@@ -142,7 +144,7 @@ public final class HelmholtzSurface {
                             nodes.length,
                             true,
                             (block, out) -> Integrator.local()
-                                    .integrate(patches.get(block).face(), product, true, Complex.ZERO, out));
+                                    .integrate(panels.get(block).face(), product, true, Complex.ZERO, out));
             // On a soft wall the flux is zero, and its moment holds the wall's reaction.
             SparseBuilder held = SparseMatrix.builder(nodes.length, true);
             matrix.forEach((row, column, re, im) ->
@@ -154,13 +156,13 @@ public final class HelmholtzSurface {
         return mass;
     }
 
-    /** A quick test: whether the point lies further out, along its own direction from the middle, than the envelope. */
+    /** A quick test: whether the point lies further out, along its own direction from the middle, than the surface. */
     private boolean isPastEveryPoint(double[] point) {
         double[] outward = Vectors.unit(Vectors.minus(point, middle));
         double level = Vectors.dot(outward, point) - 0.05 * cellSize;
-        for (Patch patch : patches) {
-            double[] geometry = patch.geometry();
-            for (int at = 0; at < geometry.length; at += Patch.STRIDE) {
+        for (SurfacePanel panel : panels) {
+            double[] geometry = panel.geometry();
+            for (int at = 0; at < geometry.length; at += SurfacePanel.STRIDE) {
                 if (!(outward[0] * geometry[at] + outward[1] * geometry[at + 1] + outward[2] * geometry[at + 2]
                         < level)) {
                     return false;

@@ -1,5 +1,7 @@
 package dev.anechoic.elements.internal.radiation;
 
+import dev.anechoic.elements.internal.bem.Kernel;
+import dev.anechoic.elements.internal.bem.SurfacePanel;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -12,7 +14,7 @@ import org.hipparchus.complex.Complex;
  * derivative comes from the flux that balances the discrete equations, which is far more accurate than a gradient.
  */
 public final class OutgoingField {
-    private final HelmholtzSurface envelope;
+    private final HelmholtzSurface surface;
     private final Complex k;
     private final DenseMatrix field;
     private final DenseMatrix slope;
@@ -20,28 +22,28 @@ public final class OutgoingField {
     private final List<double[]> slopeSamples = new ArrayList<>();
 
     /** @param flux the nodal flux out through all the openings */
-    public OutgoingField(HelmholtzSurface envelope, Solution solution, DenseMatrix flux) {
-        this.envelope = envelope;
-        Background background = envelope.background();
+    public OutgoingField(HelmholtzSurface surface, Solution solution, DenseMatrix flux) {
+        this.surface = surface;
+        Background background = surface.background();
         k = background.wavenumber(solution.omega());
-        int[] rows = solution.problem().unknowns().of(background.field(), envelope.nodes());
+        int[] rows = solution.problem().unknowns().of(background.field(), surface.nodes());
         int[] column = {0};
         field = solution.values().select(rows, column);
-        slope = envelope.fromMoments(
+        slope = surface.fromMoments(
                         flux.select(rows, column),
                         place -> solution.problem().reduction().isFixed(rows[place]))
                 .times(background.conductance(solution.omega()).reciprocal());
-        for (int i = 0; i < envelope.patches().size(); i++) {
-            fieldSamples.add(envelope.patches().get(i).interpolate(field, envelope.places(i)));
-            slopeSamples.add(envelope.patches().get(i).interpolate(slope, envelope.places(i)));
+        for (int i = 0; i < surface.panels().size(); i++) {
+            fieldSamples.add(surface.panels().get(i).interpolate(field, surface.places(i)));
+            slopeSamples.add(surface.panels().get(i).interpolate(slope, surface.places(i)));
         }
     }
 
-    /** The field at a point beyond the envelope. */
+    /** The field at a point beyond the surface. */
     public Complex at(double[] point) {
         Complex sum = Complex.ZERO;
-        for (Image image : envelope.images()) {
-            sum = sum.add(integrate(Kernel.near(envelope.ambient(), k, image.move(point)))
+        for (Image image : surface.images()) {
+            sum = sum.add(integrate(Kernel.near(surface.ambient(), k, image.move(point)))
                     .multiply(image.sign()));
         }
         return sum;
@@ -50,17 +52,17 @@ public final class OutgoingField {
     /** The F for which the field tends to F exp(ikr) / r in 3D, or F exp(ikr) / √r in 2D, along a unit vector. */
     public Complex farAlong(double[] direction) {
         Complex sum = Complex.ZERO;
-        for (Image image : envelope.images()) {
+        for (Image image : surface.images()) {
             // The observer's image is r d' + t, at a distance r + d'·t from the origin.
             double[] turned = image.turn(direction);
             Complex delay = k.multiplyPlusI()
                     .multiply(Vectors.dot(turned, image.move(new double[3])))
                     .exp();
-            sum = sum.add(integrate(Kernel.far(envelope.ambient(), k, turned))
+            sum = sum.add(integrate(Kernel.far(surface.ambient(), k, turned))
                     .multiply(delay)
                     .multiply(image.sign()));
         }
-        return envelope.ambient().physicalDimension() == 3
+        return surface.ambient().physicalDimension() == 3
                 ? sum.divide(4 * Math.PI)
                 : sum.multiply(Complex.I.divide(k.multiply(8 * Math.PI)).sqrt());
     }
@@ -70,16 +72,16 @@ public final class OutgoingField {
         double[] focus = kernel.focus();
         for (int i = 0; i < fieldSamples.size(); i++) {
             int face = i;
-            Patch whole = envelope.patches().get(face);
+            SurfacePanel whole = surface.panels().get(face);
             whole.visitClearOf(
                     focus,
-                    patch -> sum[0] = sum[0].add(
-                            patch == whole
-                                    ? kernel.integrate(patch, fieldSamples.get(face), slopeSamples.get(face))
+                    panel -> sum[0] = sum[0].add(
+                            panel == whole
+                                    ? kernel.integrate(panel, fieldSamples.get(face), slopeSamples.get(face))
                                     : kernel.integrate(
-                                            patch,
-                                            patch.interpolate(field, envelope.places(face)),
-                                            patch.interpolate(slope, envelope.places(face)))));
+                                            panel,
+                                            panel.interpolate(field, surface.places(face)),
+                                            panel.interpolate(slope, surface.places(face)))));
         }
         return sum[0];
     }

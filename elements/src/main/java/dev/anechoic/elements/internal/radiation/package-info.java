@@ -1,4 +1,4 @@
-/** Scalar waves beyond the mesh: Green's functions, images in plane walls, and the Helmholtz integral. */
+/** Scalar waves beyond the mesh: images in plane walls, and the Helmholtz integral. */
 @NullMarked
 package dev.anechoic.elements.internal.radiation;
 

@@ -1,4 +1,4 @@
-package dev.anechoic.elements.internal.radiation;
+package dev.anechoic.elements.internal.bem;
 
 import dev.anechoic.solvers.special.Bessel;
 import dev.anechoic.solvers.special.ComplexOrders;

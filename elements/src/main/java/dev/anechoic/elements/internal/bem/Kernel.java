@@ -1,4 +1,7 @@
-package dev.anechoic.elements.internal.radiation;
+package dev.anechoic.elements.internal.bem;
+
+import static dev.anechoic.elements.internal.bem.SurfacePanel.AREA;
+import static dev.anechoic.elements.internal.bem.SurfacePanel.STRIDE;
 
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
@@ -8,47 +11,73 @@ import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.special.Bessel;
 import dev.anechoic.solvers.special.ComplexOrders;
 import java.util.Arrays;
+import java.util.List;
 import org.hipparchus.complex.Complex;
 
-/** A Green's function for one observer, as a function of the source point on the envelope. It owns scratch space. */
-abstract class Kernel {
+/** A Green's function for one observer, as a function of the source point on a surface. It owns scratch space. */
+public abstract class Kernel {
     /** The real and imaginary parts of G and of ∂G/∂n at the latest point. */
     final double[] values = new double[4];
 
-    /** The kernel for an observer at a point; at k = 0 only its normal derivative is meant. */
-    static Kernel near(Ambient ambient, Complex k, double[] observer) {
+    /** The kernel for an observer at a point. At k = 0 it is Laplace's, of which in 2D only ∂G/∂n is given. */
+    public static Kernel near(Ambient ambient, Complex k, double[] observer) {
         return ambient.axisymmetric() ? new NearRing(k, observer) : new Near(ambient.dimension(), k, observer);
     }
 
     /** exp(-ik d·y), for an observer far away along d. */
-    static Kernel far(Ambient ambient, Complex k, double[] direction) {
+    public static Kernel far(Ambient ambient, Complex k, double[] direction) {
         return new Far(ambient.axisymmetric(), k, direction);
     }
 
     /** The point of the mesh's space near which it is singular. */
-    abstract double[] focus();
+    public abstract double[] focus();
 
-    abstract void evaluate(double[] geometry, int at);
+    abstract void evaluate(double[] geometry, int at, double leastDistance);
 
-    /** ∫ u ∂G/∂n - G ∂u/∂n over a patch. */
-    final Complex integrate(Patch patch, double[] field, double[] slope) {
+    /** ∫ u ∂G/∂n - G ∂u/∂n over a panel that is clear of the focus. */
+    public final Complex integrate(SurfacePanel panel, double[] field, double[] slope) {
+        double[] geometry = panel.geometry();
         double re = 0;
         double im = 0;
-        for (int q = 0; q < patch.size(); q++) {
-            evaluate(patch.geometry(), Patch.STRIDE * q);
-            double area = patch.geometry()[Patch.STRIDE * q + 6];
-            re += area
-                    * (field[2 * q] * values[2]
-                            - field[2 * q + 1] * values[3]
-                            - slope[2 * q] * values[0]
-                            + slope[2 * q + 1] * values[1]);
-            im += area
-                    * (field[2 * q] * values[3]
-                            + field[2 * q + 1] * values[2]
-                            - slope[2 * q] * values[1]
-                            - slope[2 * q + 1] * values[0]);
+        for (int at = 0, i = 0; at < geometry.length; at += STRIDE, i += 2) {
+            evaluate(geometry, at, panel.leastDistance);
+            re += geometry[at + AREA]
+                    * (field[i] * values[2]
+                            - field[i + 1] * values[3]
+                            - slope[i] * values[0]
+                            + slope[i + 1] * values[1]);
+            im += geometry[at + AREA]
+                    * (field[i] * values[3]
+                            + field[i + 1] * values[2]
+                            - slope[i] * values[1]
+                            - slope[i + 1] * values[0]);
         }
         return new Complex(re, im);
+    }
+
+    /**
+     * One row of the single and the double layer: for each node's function N, the real and imaginary parts of ∫ G N,
+     * and then of ∫ N ∂G/∂n.
+     */
+    public final double[][] layers(List<SurfacePanel> faces, int nodeCount) {
+        double[][] rows = new double[values.length][nodeCount];
+        faces.forEach(face -> face.visitClearOf(focus(), panel -> addLayers(panel, rows)));
+        return rows;
+    }
+
+    private void addLayers(SurfacePanel panel, double[][] rows) {
+        int[] nodes = panel.face().nodes();
+        double[] geometry = panel.geometry();
+        double[] functions = panel.points().functions();
+        for (int at = 0, first = 0; at < geometry.length; at += STRIDE, first += nodes.length) {
+            evaluate(geometry, at, panel.leastDistance);
+            for (int part = 0; part < rows.length; part++) {
+                double weight = values[part] * geometry[at + AREA];
+                for (int a = 0; a < nodes.length && weight != 0; a++) {
+                    rows[part][nodes[a]] += weight * functions[first + a];
+                }
+            }
+        }
     }
 
     private static final class Near extends Kernel {
@@ -63,18 +92,21 @@ abstract class Kernel {
         }
 
         @Override
-        double[] focus() {
+        public double[] focus() {
             return observer;
         }
 
         @Override
-        void evaluate(double[] geometry, int at) {
+        void evaluate(double[] geometry, int at, double leastDistance) {
             double x = geometry[at] - observer[0];
             double y = geometry[at + 1] - observer[1];
             double z = dimension == 2 ? 0 : geometry[at + 2] - observer[2];
-            double r = Math.sqrt(x * x + y * y + z * z);
+            double r = Math.max(leastDistance, Math.sqrt(x * x + y * y + z * z));
             if (dimension == 2 && k.isZero()) {
                 values[2] = -1 / (2 * Math.PI * r);
+            } else if (k.isZero()) {
+                values[0] = 1 / (4 * Math.PI * r);
+                values[2] = -values[0] / r;
             } else {
                 FreeSpaceGreen.at(dimension, k, r, values);
             }
@@ -98,12 +130,12 @@ abstract class Kernel {
         }
 
         @Override
-        double[] focus() {
+        public double[] focus() {
             return space.focus();
         }
 
         @Override
-        void evaluate(double[] geometry, int at) {
+        void evaluate(double[] geometry, int at, double leastDistance) {
             Arrays.fill(values, 0);
             double radius = Math.sqrt(Math.abs(geometry[at] * focus()[0]));
             double widest = Math.min(Math.PI / 2, 3 / (wavenumber * Math.min(geometry[at], focus()[0]) + 1e-9));
@@ -120,7 +152,7 @@ abstract class Kernel {
                         turned[part] = cosine * geometry[at + part];
                         turned[part + 2] = sine * geometry[at + part];
                     }
-                    space.evaluate(turned, 0);
+                    space.evaluate(turned, 0, leastDistance);
                     for (int i = 0; i < 4; i++) {
                         values[i] += space.values[i] * PANEL.weight(q) * width / Math.PI;
                     }
@@ -141,12 +173,12 @@ abstract class Kernel {
         }
 
         @Override
-        double[] focus() {
+        public double[] focus() {
             return Vectors.of(Double.MAX_VALUE);
         }
 
         @Override
-        void evaluate(double[] geometry, int at) {
+        void evaluate(double[] geometry, int at, double leastDistance) {
             if (ring) {
                 aroundRing(geometry, at);
                 return;

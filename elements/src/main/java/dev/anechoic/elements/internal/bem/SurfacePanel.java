@@ -1,0 +1,236 @@
+package dev.anechoic.elements.internal.bem;
+
+import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.quadrature.Gauss;
+import dev.anechoic.fem.quadrature.QuadratureRule;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.fem.space.MappedPoints;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Quadrature points on a face, or on a part of one, ready for many integrals. Parts are made as singular points need them. */
+public abstract class SurfacePanel {
+    /** The geometry has this many numbers a point: the position, the outward normal and the area. */
+    public static final int STRIDE = 7;
+
+    static final int AREA = 6;
+    private static final Box WHOLE = new Box(0, 0, 1, 1);
+
+    final Element face;
+    final Box box;
+    double[] centre = new double[3];
+    /** It is split for a singular point this near to its centre. */
+    double reach;
+    /** None of its points counts as nearer than this to a singular one. */
+    double leastDistance;
+    /** Large parts serve many singular points, and are worth their memory. */
+    boolean keepsParts;
+
+    private volatile @Nullable Points points;
+    private volatile @Nullable List<SurfacePanel> parts;
+
+    private SurfacePanel(Element face, Box box) {
+        this.face = face;
+        this.box = box;
+    }
+
+    /** A face in 2D or 3D, for singular points that lie off the surface. */
+    public static SurfacePanel nearlySingular(Element face) {
+        return new Quartered(face, WHOLE, 0);
+    }
+
+    /** A face in 3D, for singular points that may lie on it. */
+    public static SurfacePanel weaklySingular(Element face) {
+        return new Halved(face, WHOLE, 0);
+    }
+
+    public Element face() {
+        return face;
+    }
+
+    public double[] geometry() {
+        return points().geometry;
+    }
+
+    public int size() {
+        return geometry().length / STRIDE;
+    }
+
+    /** The real and imaginary parts, at each point, of the function with these rows as coefficients. */
+    public double[] interpolate(DenseMatrix coefficients, int[] rows) {
+        double[] values = new double[2 * size()];
+        double[] data = coefficients.data();
+        double[] functions = points().functions;
+        for (int to = 0, at = 0; to < values.length; to += 2) {
+            for (int row : rows) {
+                values[to] += functions[at] * data[2 * row];
+                values[to + 1] += functions[at++] * data[2 * row + 1];
+            }
+        }
+        return values;
+    }
+
+    /** Visits this panel if it is clear of the target, and otherwise parts of it that each are. */
+    public void visitClearOf(double[] target, Consumer<SurfacePanel> visitor) {
+        if (!(Vectors.distance(target, centre) < reach)) {
+            visitor.accept(this);
+            return;
+        }
+        List<SurfacePanel> known = parts;
+        if (known == null) {
+            known = split().toList();
+            parts = keepsParts ? known : null;
+        }
+        known.forEach(part -> part.visitClearOf(target, visitor));
+    }
+
+    abstract Stream<SurfacePanel> split();
+
+    abstract QuadratureRule rule();
+
+    double farthest(Stream<double[]> positions) {
+        return positions.mapToDouble(x -> Vectors.distance(centre, x)).reduce(0, Math::max);
+    }
+
+    public Points points() {
+        Points known = points;
+        if (known == null) {
+            QuadratureRule rule = rule();
+            IntegrationPoint point = new IntegrationPoint(face, rule, Complex.ZERO);
+            double[] geometry = new double[STRIDE * rule.size()];
+            for (int q = 0; q < rule.size(); q++) {
+                System.arraycopy(point.moveTo(q).position(), 0, geometry, STRIDE * q, 3);
+                System.arraycopy(point.normal(), 0, geometry, STRIDE * q + 3, 3);
+                geometry[STRIDE * q + AREA] = point.weightReal();
+            }
+            known = new Points(geometry, face.basis().tabulate(rule).channels(0, 1));
+            points = known;
+        }
+        return known;
+    }
+
+    /** In the values of the face's functions, the function runs fastest. */
+    public record Points(double[] geometry, double[] functions) {}
+
+    /** A rectangle of the unit square. A triangle is that square with its side v = 1 collapsed (Duffy's map). */
+    private record Box(double u, double v, double width, double height) {
+        Stream<Box> halves(boolean alongU) {
+            return alongU
+                    ? Stream.of(u, u + width / 2).map(from -> new Box(from, v, width / 2, height))
+                    : Stream.of(v, v + height / 2).map(from -> new Box(u, from, width, height / 2));
+        }
+
+        /** A rule of the unit square or interval, moved onto this part of a reference cell. */
+        QuadratureRule place(QuadratureRule unit, Shape shape) {
+            double[][] points = new double[unit.size()][];
+            double[] weights = new double[unit.size()];
+            for (int q = 0; q < points.length; q++) {
+                double second = v + height * unit.point(q)[1];
+                double shrink = shape == Shape.TRIANGLE ? 1 - second : 1;
+                points[q] = Vectors.of(shrink * (u + width * unit.point(q)[0]), second);
+                weights[q] = unit.weight(q) * shrink * width * height;
+            }
+            return new QuadratureRule(shape, points, weights);
+        }
+    }
+
+    /** Is halved along each of its directions at once, and keeps the face's order of quadrature. */
+    private static final class Quartered extends SurfacePanel {
+        private static final int DEEPEST = 9;
+        private static final int DEEPEST_KEPT = 2;
+
+        private final int depth;
+
+        Quartered(Element face, Box box, int depth) {
+            super(face, box);
+            this.depth = depth;
+            double[][] positions = new double[size()][];
+            for (int q = 0; q < positions.length; q++) {
+                positions[q] = Arrays.copyOfRange(geometry(), STRIDE * q, STRIDE * q + 3);
+                centre = Vectors.plus(centre, 1.0 / positions.length, positions[q]);
+            }
+            double radius = farthest(Arrays.stream(positions));
+            // Gauss points lose accuracy within a diameter of the centre. A few span less of it, and are less exact.
+            reach = depth == DEEPEST
+                    ? 0
+                    : 2 * radius * (1 + 3 / Math.pow(face.basis().order(), 2));
+            keepsParts = depth < DEEPEST_KEPT;
+        }
+
+        @Override
+        Stream<SurfacePanel> split() {
+            return (face.shape() == Shape.LINE ? Stream.of(box) : box.halves(false))
+                    .flatMap(half -> half.halves(true))
+                    .map(part -> new Quartered(face, part, depth + 1));
+        }
+
+        @Override
+        QuadratureRule rule() {
+            if (depth == 0) {
+                return face.rule();
+            }
+            return depth <= DEEPEST_KEPT + 1 ? face.rule().remember(box, QuadratureRule.class, this::gauss) : gauss();
+        }
+
+        private QuadratureRule gauss() {
+            Shape unit = face.shape() == Shape.LINE ? Shape.LINE : Shape.QUADRILATERAL;
+            return box.place(Gauss.rule(unit, face.basis().order() + 1), face.shape());
+        }
+    }
+
+    /** Is halved along its longer direction, so that slivers at poles cost no more than squares. */
+    private static final class Halved extends SurfacePanel {
+        /** Gauss points serve a panel whose centre is this many diagonals from the singular point. */
+        private static final double CLEARANCE = 1.1;
+
+        private static final double LEAST_DIAGONALS = 0.1;
+        // Shares of the face's diagonal. The integrands grow as 1/r, so what a small panel adds is as small.
+        private static final double LARGE = 0.3;
+        private static final double KEPT = 0.15;
+        private static final double SMALL = 0.05;
+        private static final double SMALLEST = 1e-3;
+        private static final QuadratureRule CORNERS_AND_CENTRE = QuadratureRule.at(
+                Shape.QUADRILATERAL, new double[][] {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {1, 1, 0}, {0.5, 0.5, 0}});
+
+        private final double share;
+        private final double whole;
+        private final boolean longerAlongU;
+
+        /** @param whole the face's diagonal, or zero for the face itself */
+        Halved(Element face, Box box, double whole) {
+            super(face, box);
+            MappedPoints marks = face.mapping().map(box.place(CORNERS_AND_CENTRE, face.shape()));
+            centre = marks.position(4);
+            double diagonal = 2 * farthest(Stream.of(0, 1, 2, 3).map(marks::position));
+            longerAlongU =
+                    distance(marks, 0, 1) + distance(marks, 2, 3) > distance(marks, 0, 2) + distance(marks, 1, 3);
+            this.whole = whole > 0 ? whole : diagonal;
+            share = diagonal / this.whole;
+            reach = share > SMALLEST ? CLEARANCE * diagonal : 0;
+            leastDistance = LEAST_DIAGONALS * diagonal;
+            keepsParts = share > KEPT;
+        }
+
+        private static double distance(MappedPoints marks, int from, int to) {
+            return Vectors.distance(marks.position(from), marks.position(to));
+        }
+
+        @Override
+        Stream<SurfacePanel> split() {
+            return box.halves(longerAlongU).map(half -> new Halved(face, half, whole));
+        }
+
+        @Override
+        QuadratureRule rule() {
+            int count = share > LARGE ? 3 + face.basis().order() / 2 : share > SMALL ? 3 : 2;
+            return box.place(Gauss.rule(Shape.QUADRILATERAL, count), face.shape());
+        }
+    }
+}
