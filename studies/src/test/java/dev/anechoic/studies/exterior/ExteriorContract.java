@@ -36,6 +36,9 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 public abstract class ExteriorContract {
     private static final double K = 4;
+    /** What these meshes may leave of the error, however good the treatment. */
+    private static final double MESH_ERROR = 1e-5;
+
     private static final Acoustic FLUID = Acoustic.of(Fluid.of(1.3, 1));
 
     protected abstract Exterior treatment();
@@ -93,7 +96,16 @@ public abstract class ExteriorContract {
         double[] errors = treatment().ladder().stream()
                 .mapToDouble(rung -> Errors.scattered(solve(domain.model(rung)).response(), domain::exact))
                 .toArray();
-        assertThat(errors[errors.length - 1]).isLessThan(accuracy()).isLessThanOrEqualTo(1.01 * errors[0]);
+        assertThat(errors[errors.length - 1]).isLessThan(accuracy());
+        if (errors.length == 1) {
+            assertThat(treatment().ladder()).containsExactly(treatment());
+            return;
+        }
+        // Rungs differ by a trifle, either way, once only the mesh's error is left.
+        for (int rung = 1; rung < errors.length; rung++) {
+            assertThat(errors[rung]).as("rung %d", rung).isLessThan(1.01 * errors[rung - 1]);
+        }
+        assertThat(errors[errors.length - 1]).isLessThan(Math.max(errors[0] / 2, MESH_ERROR));
     }
 
     private static HarmonicResult solve(Model model) {
