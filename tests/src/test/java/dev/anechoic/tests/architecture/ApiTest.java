@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * What was released stays: every public signature and plug-in name in {@code released-api.txt} must still exist, and no
+ * What was released stays: every public signature, supertype and plug-in name in {@code released-api.txt} must still exist, and no
  * released interface may gain a method that its implementations lack. {@code -Dupdate=true} adds the new ones to that list.
  */
 class ApiTest {
@@ -59,11 +59,19 @@ class ApiTest {
                 && (type.getEnclosingClass() == null || isReachable(type.getEnclosingClass()));
     }
 
+    /** Every type that it extends or implements, also through one that is not public. */
+    private static Stream<Class<?>> ancestorsOf(Class<?> type) {
+        return Stream.<Class<?>>concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                .filter(parent ->
+                        !List.of(Object.class, Record.class, Enum.class).contains(parent))
+                .flatMap(parent -> Stream.concat(Stream.of(parent), ancestorsOf(parent)));
+    }
+
     private static Stream<String> linesOf(Class<?> type) {
         Stream<String> members = Stream.of(
                         Stream.of(""),
                         Stream.ofNullable(type.getAnnotation(Plugin.class)).map(plugin -> "is named " + plugin.name()),
-                        Stream.of(type.getInterfaces())
+                        ancestorsOf(type)
                                 .filter(parent ->
                                         isReachable(parent) && !parent.getName().contains(".internal."))
                                 .map(parent -> "is a " + parent.getName()),
