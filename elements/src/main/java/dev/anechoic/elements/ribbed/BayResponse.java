@@ -20,7 +20,6 @@ import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.internal.eigen.Eigenpairs;
 import dev.anechoic.solvers.internal.eigen.HermitianEigenproblem;
-import dev.anechoic.solvers.internal.waves.Parts;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.Supernodal;
@@ -214,10 +213,8 @@ final class BayResponse {
                         problem.reduction().reduce(matrices.get(2)))
                 .lowest(MODES, Supernodal.defaults());
         int[] deflections = problem.unknowns().of(Motion.DEFLECTION, region.nodes());
-        DenseMatrix lift = Parts.spread(
-                DenseMatrix.of(deflections.length, 1, (i, j) -> Complex.ONE),
-                deflections,
-                problem.unknowns().count());
+        DenseMatrix lift = DenseMatrix.of(deflections.length, 1, (i, j) -> Complex.ONE)
+                .spread(deflections, problem.unknowns().count());
         DenseMatrix shares = problem.reduction()
                 .expand(modes.vectors())
                 .transposeTimes(matrices.get(2).times(lift));

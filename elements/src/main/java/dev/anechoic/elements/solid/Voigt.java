@@ -2,9 +2,12 @@ package dev.anechoic.elements.solid;
 
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.dense.HermitianEigensystem;
+import dev.anechoic.solvers.internal.algebra.Schur;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.Require;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /** Stiffness tensors as 6 by 6 matrices, in the order xx, yy, zz, yz, xz, xy. */
@@ -69,19 +72,10 @@ final class Voigt {
 
     /** The stiffness that is left when some stresses vanish. */
     static DenseMatrix condensed(DenseMatrix moduli, int... relaxed) {
-        DenseMatrix left = moduli;
-        for (int k : relaxed) {
-            DenseMatrix before = left;
-            left = DenseMatrix.of(
-                    6,
-                    6,
-                    (i, j) -> i == k || j == k
-                            ? Complex.ZERO
-                            : before.get(i, j)
-                                    .subtract(before.get(i, k)
-                                            .multiply(before.get(k, j))
-                                            .divide(before.get(k, k))));
-        }
-        return left;
+        int[] kept = IntStream.range(0, 6)
+                .filter(i -> Arrays.stream(relaxed).noneMatch(k -> k == i))
+                .toArray();
+        DenseMatrix place = DenseMatrix.identity(6).selectColumns(kept);
+        return place.times(Schur.of(moduli, kept, relaxed).complement()).times(place.transpose());
     }
 }

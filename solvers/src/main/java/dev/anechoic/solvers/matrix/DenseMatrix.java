@@ -1,5 +1,6 @@
 package dev.anechoic.solvers.matrix;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -131,10 +132,30 @@ public final class DenseMatrix {
 
     /** This matrix with the columns of another after its own. */
     public DenseMatrix beside(DenseMatrix other) {
-        DenseMatrix both = new DenseMatrix(rows, columns + other.columns);
-        both.setBlock(0, 0, this);
-        both.setBlock(0, columns, other);
-        return both;
+        return beside(rows, List.of(this, other));
+    }
+
+    /** A matrix of so many rows, with these rows at some places and zeros elsewhere. It undoes {@link #selectRows}. */
+    public DenseMatrix spread(int[] places, int rowCount) {
+        DenseMatrix all = new DenseMatrix(rowCount, columns);
+        for (int j = 0; j < columns; j++) {
+            for (int i = 0; i < places.length; i++) {
+                all.set(places[i], j, real(i, j), imaginary(i, j));
+            }
+        }
+        return all;
+    }
+
+    /** Matrices of so many rows, side by side. */
+    public static DenseMatrix beside(int rows, List<DenseMatrix> matrices) {
+        DenseMatrix all = new DenseMatrix(
+                rows, matrices.stream().mapToInt(DenseMatrix::columns).sum());
+        int next = 0;
+        for (DenseMatrix matrix : matrices) {
+            all.setBlock(0, next, matrix);
+            next += matrix.columns();
+        }
+        return all;
     }
 
     /** Each row times a factor of its own. */

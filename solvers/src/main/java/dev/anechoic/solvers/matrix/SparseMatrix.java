@@ -91,6 +91,31 @@ public final class SparseMatrix {
         return general.build();
     }
 
+    /** The rows and columns of some unknowns, in that order. */
+    public SparseMatrix select(int[] unknowns) {
+        int[] places = pattern.placesOf(unknowns);
+        SparseBuilder builder = builder(unknowns.length, isSymmetric());
+        forEach((row, column, re, im) -> {
+            if (places[row] >= 0 && places[column] >= 0) {
+                builder.add(places[row], places[column], re, im);
+            }
+        });
+        return builder.build();
+    }
+
+    /** A block as a dense matrix. */
+    public DenseMatrix block(int[] rows, int[] columns) {
+        int[] rowPlaces = pattern.placesOf(rows);
+        int[] columnPlaces = pattern.placesOf(columns);
+        DenseMatrix block = new DenseMatrix(rows.length, columns.length);
+        forEach((row, column, re, im) -> {
+            if (rowPlaces[row] >= 0 && columnPlaces[column] >= 0) {
+                block.add(rowPlaces[row], columnPlaces[column], re, im);
+            }
+        });
+        return block;
+    }
+
     public DenseMatrix toDense() {
         DenseMatrix dense = new DenseMatrix(size(), size());
         forEach(dense::add);

@@ -50,6 +50,16 @@ public final class SparsePattern {
                 : Arrays.binarySearch(columns, rowStarts[row], rowStarts[row + 1], column);
     }
 
+    /** For each unknown, its place in a list of some of them, or -1. */
+    public int[] placesOf(int[] unknowns) {
+        int[] places = new int[size()];
+        Arrays.fill(places, -1);
+        for (int i = 0; i < unknowns.length; i++) {
+            places[unknowns[i]] = i;
+        }
+        return places;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other

@@ -18,6 +18,11 @@ public interface SparseSolver {
         return this;
     }
 
+    /** This solver, keeping its last few orderings for later matrices of the same pattern. Set it up for many solves first, if at all. */
+    default SparseSolver sharingOrderings() {
+        return new SharedOrdering(this);
+    }
+
     /** The symbolic analysis of one pattern. It may serve many matrices, from several threads at once. */
     interface Plan {
         /** The entries that the factors will hold. */

@@ -2,12 +2,15 @@ package dev.anechoic.solvers.support;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** Runs loops on the library's threads. A loop started inside another runs on the calling thread. */
@@ -91,5 +94,13 @@ public final class Parallel {
         if (failure.get() instanceof Error e) {
             throw e;
         }
+    }
+
+    /** The results of some pieces of work, in their order.  */
+    public static <T> List<T> map(int count, IntFunction<T> work) {
+
+        Map<Integer, T> done = new ConcurrentSkipListMap<>();
+        forEach(count, i -> done.put(i, work.apply(i)));
+        return List.copyOf(done.values());
     }
 }

@@ -15,7 +15,7 @@ import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.analysis.Frequencies;
-import dev.anechoic.studies.internal.sweep.DirectSweep;
+import dev.anechoic.studies.internal.system.FrequencySystem;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Solves variants of one model, and reads each at the same Gauss points of the physical regions. */
 final class Runner {
     private static final int MOST_CELLS = 1500;
+    private static final int MOST_CASES = 3;
 
     private final Model model;
     private final Frequencies frequencies;
@@ -71,14 +72,14 @@ final class Runner {
         long start = System.nanoTime();
         Problem problem = model.exteriors(boundaries, exterior).assemble(frequencies.band(), log);
         Require.that("sources", !problem.cases().isEmpty(), "must drive the model");
-        DirectSweep sweep = new DirectSweep(problem, model.solver());
+        FrequencySystem system = new FrequencySystem(problem, model.solver());
         List<Solution> solutions = new ArrayList<>();
         for (double frequency : frequencies.values()) {
-            sweep.solve(frequency, solution -> {
-                if (problem.cases().indexOf(solution.loadCase()) < 3) {
-                    solutions.add(solution);
-                }
-            });
+            try (FrequencySystem.Factorised factors = system.factorise(new Complex(2 * Math.PI * frequency))) {
+                factors.solveAll(block -> block.stream()
+                        .filter(solution -> problem.cases().indexOf(solution.loadCase()) < MOST_CASES)
+                        .forEach(solutions::add));
+            }
         }
         double seconds = (System.nanoTime() - start) * 1e-9;
         if (exact != null && exactValues.isEmpty()) {
@@ -94,7 +95,7 @@ final class Runner {
                                 || solution.loadCase().waves().isEmpty()
                         ? point.value(field, component)
                         : point.scattered(field).add(solution.loadCase().directAt(point.position(), point.omega())));
-        return new Run(exterior, problem.reduction().freeCount(), seconds, sweep.bytes(), values, log.warnings());
+        return new Run(exterior, problem.reduction().freeCount(), seconds, system.bytes(), values, log.warnings());
     }
 
     /** Each value is weighed by the root of its volume, so that a vector's length is an L² norm. */

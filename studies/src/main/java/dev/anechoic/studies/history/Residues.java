@@ -8,8 +8,7 @@ import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.internal.output.Probe;
-import dev.anechoic.studies.internal.output.Transfer;
-import dev.anechoic.studies.internal.spectrum.Transcendental;
+import dev.anechoic.studies.internal.system.FrequencySystem;
 import dev.anechoic.studies.modal.Mode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +31,7 @@ final class Residues {
     private static final double CLOSE = 3e-3;
 
     private final Problem problem;
-    private final Transfer transfer;
+    private final FrequencySystem system;
     private final List<Probe> probes;
     private final List<Mode> simple;
     private final List<Circle> critical = new ArrayList<>();
@@ -48,7 +47,7 @@ final class Residues {
     /** Takes modes by rising modulus, of which so many are rigid, for a history of some duration. */
     Residues(SparseSolver solver, List<Mode> modes, int rigid, List<Probe> probes, double duration) {
         problem = modes.get(0).shape().problem();
-        transfer = new Transfer(problem, solver, probes);
+        system = new FrequencySystem(problem, solver);
         this.probes = probes;
         slowest = 1e-5 / duration;
         simple = new ArrayList<>(modes.subList(Math.min(rigid, modes.size()), modes.size()));
@@ -171,7 +170,8 @@ final class Residues {
     /** What the modes that were left out give at a real frequency. For a free model at rest, that is relieved of its inertia. */
     DenseMatrix missing(LoadCase loadCase, DenseMatrix residues, double omega) {
         if (origin == null || omega > 0) {
-            return transfer.at(loadCase, new Complex(omega)).minus(sum(residues, omega));
+            return Probe.readAll(probes, system.solve(loadCase, new Complex(omega)))
+                    .minus(sum(residues, omega));
         }
         DenseMatrix half = moment(
                 remainders(origin, loadCase, residues.block(0, 0, probes.size(), residues.columns() - 1)), origin, 0);
@@ -203,7 +203,7 @@ final class Residues {
 
     private DenseMatrix responses(Circle circle, LoadCase loadCase) {
         return circle.points().stream()
-                .map(omega -> transfer.at(loadCase, omega))
+                .map(omega -> Probe.readAll(probes, system.solve(loadCase, omega)))
                 .reduce(DenseMatrix::beside)
                 .orElseThrow();
     }
@@ -225,9 +225,8 @@ final class Residues {
                 .toArray();
         DenseMatrix block = shapes.selectColumns(equal);
         MatrixFunction operator = problem.operator()::at;
-        DenseMatrix slope = oscillates(root)
-                ? operator.slopeTimes(root, block, 1e-6)
-                : Transcendental.slopeOnAxis(operator, -root.getImaginary()).times(block);
+        DenseMatrix slope = operator.slope(oscillates(root) ? root : new Complex(0, root.getImaginary()))
+                .times(block);
         return Lu.of(block.transposeTimes(slope))
                 .solve(work.selectRows(equal))
                 .get(Arrays.binarySearch(equal, mode), 0)

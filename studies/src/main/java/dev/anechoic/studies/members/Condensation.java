@@ -7,8 +7,7 @@ import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
-import dev.anechoic.fem.operator.Constraints;
-import dev.anechoic.fem.operator.Reduction;
+import dev.anechoic.solvers.internal.algebra.Schur;
 import dev.anechoic.solvers.internal.eigen.CountedEigenproblem;
 import dev.anechoic.solvers.internal.eigen.Eigenpairs;
 import dev.anechoic.solvers.internal.eigen.HermitianEigenproblem;
@@ -17,7 +16,6 @@ import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
-import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
@@ -28,6 +26,7 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.analysis.Table;
+import dev.anechoic.studies.internal.spectrum.Spectrum;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -173,28 +172,27 @@ public record Condensation(
 
     /** Each term comes from the static response of the clamped rest to the inertia of the one before. */
     private Series series(Problem problem, SparseSolver solver) {
-        int[] kept = kept(problem).keySet().stream().mapToInt(Integer::intValue).toArray();
-        List<SparseMatrix> plain = problem.operator().polynomial();
-        Constraints clamped = problem.constraints();
-        Arrays.stream(kept).forEach(clamped::fix);
-        Reduction rest = clamped.eliminate(problem.operator().size());
-        DenseMatrix unit = new DenseMatrix(problem.reduction().freeCount(), kept.length);
-        IntStream.range(0, kept.length)
-                .forEach(j -> unit.set(problem.reduction().freeIndex(kept[j]), j, 1, 0));
-        DenseMatrix moved = problem.reduction().expand(unit);
-        try (Factorisation factors = solver.forManySolves().factorise(rest.reduce(plain.get(0)))) {
-            DenseMatrix shapes = moved.minus(
-                    rest.expand(factors.solve(rest.reduce(plain.get(0).times(moved)))));
+        int[] kept = kept(problem).keySet().stream()
+                .mapToInt(problem.reduction()::freeIndex)
+                .toArray();
+        List<SparseMatrix> plain = Spectrum.polynomial(problem, "condensation", "");
+        SparseMatrix stiffness = plain.get(0);
+        SparseMatrix mass = plain.get(2);
+        int[] rest = IntStream.range(0, mass.size())
+                .filter(i -> Arrays.binarySearch(kept, i) < 0)
+                .toArray();
+        try (Schur clamped = new Schur(stiffness, rest, solver.forManySolves())) {
+            DenseMatrix shapes = clamped.relax(DenseMatrix.identity(kept.length).spread(kept, mass.size()));
             List<DenseMatrix> matrices = new ArrayList<>(
-                    List.of(shapes.transposeTimes(plain.get(0).times(shapes)).hermitianPart()));
+                    List.of(shapes.adjointTimes(stiffness.times(shapes)).hermitianPart()));
             for (DenseMatrix latest = shapes; matrices.size() <= terms; ) {
-                DenseMatrix inertia = plain.get(2).times(latest);
-                matrices.add(shapes.transposeTimes(inertia).hermitianPart());
-                latest = rest.expand(factors.solve(rest.reduce(inertia)));
+                DenseMatrix inertia = mass.times(latest);
+                matrices.add(shapes.adjointTimes(inertia).hermitianPart());
+                latest = clamped.deflection(inertia);
             }
             return new Series(
                     matrices,
-                    Math.sqrt(new HermitianEigenproblem(rest.reduce(plain.get(0)), rest.reduce(plain.get(2)))
+                    Math.sqrt(new HermitianEigenproblem(stiffness.select(rest), mass.select(rest))
                             .lowest(1, solver).values().stream()
                                     .findFirst()
                                     .orElseThrow(

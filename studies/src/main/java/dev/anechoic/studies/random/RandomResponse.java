@@ -18,8 +18,8 @@ import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.internal.output.ModeShapeWriter;
 import dev.anechoic.studies.internal.output.Probe;
-import dev.anechoic.studies.internal.output.Transfer;
 import dev.anechoic.studies.internal.spectrum.Transcendental;
+import dev.anechoic.studies.internal.system.FrequencySystem;
 import dev.anechoic.studies.model.Model;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -84,13 +84,12 @@ public record RandomResponse(
         Log log = recorder.log();
         Problem problem = assemble(model, log);
         List<Probe> probes = probes(problem, outputs);
-        Transfer transfer = new Transfer(problem, model.solver(), probes);
+        FrequencySystem system = new FrequencySystem(problem, model.solver());
         BandLimited direct = new BandLimited(
-                omega -> transfer.at(problem.cases().get(0), omega),
+                omega -> Probe.readAll(probes, system.solve(problem.cases().get(0), omega)),
                 frequencies.band().highest());
         for (double frequency : frequencies.values()) {
-            DenseMatrix cross = log.time(
-                    "spectra", () -> direct.spectra(2 * Math.PI * frequency).times(density));
+            DenseMatrix cross = direct.spectra(2 * Math.PI * frequency).times(density);
             recorder.rows(perProbe(
                     "spectra", "frequency", frequency, probes, List.of("density"), i -> List.of(cross.real(i, i))));
             Table pairs = Table.of("cross_spectra", "frequency", "first", "second", "re", "im");
@@ -108,7 +107,7 @@ public record RandomResponse(
                         ? "closed form, on at most " + modes + " modes"
                         : "quadrature up to the highest frequency");
         DenseMatrix covariance =
-                log.time("variances", () -> closed != null ? closed.covariance() : Parallel.alone(direct::covariance));
+                closed != null ? log.time("variances", closed::covariance) : Parallel.alone(direct::covariance);
         if (!problem.layout().openings().isEmpty()) {
             warnOfUntunedShare(direct, covariance, problem.band().lowest(), log);
         }
@@ -129,7 +128,7 @@ public record RandomResponse(
                     recorder);
         }
         recorder.summary("unknowns", problem.reduction().freeCount());
-        recorder.summary("residual", transfer.residual());
+        recorder.summary("residual", system.residual());
     }
 
     /** The band is never a single frequency, so that the terms stay apart. */

@@ -14,11 +14,12 @@ import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.harmonic.Response;
 import dev.anechoic.studies.internal.output.FieldSampler;
 import dev.anechoic.studies.internal.output.ResponseTables;
-import dev.anechoic.studies.internal.sweep.DirectSweep;
+import dev.anechoic.studies.internal.system.FrequencySystem;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.hipparchus.complex.Complex;
 
 /** Solves K u = f for every load case. */
 @Plugin(name = "static", summary = "The response of a structure to steady loads.")
@@ -67,16 +68,16 @@ public record Static() implements Analysis {
     }
 
     private static double solve(Problem problem, Model model, Consumer<Solution> receiver) {
-        DirectSweep sweep = new DirectSweep(problem, model.solver());
-        try {
-            sweep.solve(0, receiver);
+        FrequencySystem system = new FrequencySystem(problem, model.solver());
+        try (FrequencySystem.Factorised factors = system.factorise(Complex.ZERO)) {
+            factors.solveAll(block -> block.forEach(receiver));
         } catch (SolverException singular) {
             throw new InputException(
                             "The stiffness is singular: some part of the model can move freely. Hold it with 'fixed', 'symmetry' or 'spring' boundaries.",
                             singular)
                     .under("boundaries");
         }
-        return sweep.residual();
+        return system.residual();
     }
 
     private static Problem assemble(Model model, Log log) {

@@ -3,7 +3,6 @@ package dev.anechoic.studies.trefftz;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.dense.Eigensystem;
 import dev.anechoic.solvers.internal.waves.BlochFactors;
-import dev.anechoic.solvers.internal.waves.Parts;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;
@@ -45,7 +44,7 @@ final class TrefftzEquations {
     /** The values at the points without the incident wave, as a column for each case. */
     DenseMatrix solve(List<Sampling.Drive> drives, SparseSolver solver) {
         SparseMatrix matrix = matrix(Complex.ZERO);
-        DenseMatrix loads = Parts.beside(
+        DenseMatrix loads = DenseMatrix.beside(
                 rows.size(),
                 drives.stream()
                         .map(drive -> matrix.times(drive.incident())
@@ -65,7 +64,7 @@ final class TrefftzEquations {
                 .toArray();
         try (Factorisation factors = solver.factorise(matrix(shift))) {
             DenseMatrix responses =
-                    factors.solve(Parts.spread(DenseMatrix.identity(active.length), active, rows.size()));
+                    factors.solve(DenseMatrix.identity(active.length).spread(active, rows.size()));
             DenseMatrix small = new DenseMatrix(active.length, active.length);
             for (int i = 0; i < active.length; i++) {
                 for (Map.Entry<Integer, Complex> entry :

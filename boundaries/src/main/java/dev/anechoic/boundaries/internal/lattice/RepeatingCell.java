@@ -18,7 +18,7 @@ import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.fem.space.Side;
 import dev.anechoic.fem.space.Space;
-import dev.anechoic.solvers.dense.Lu;
+import dev.anechoic.solvers.internal.algebra.Schur;
 import dev.anechoic.solvers.internal.waves.PlaneCell;
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -178,14 +178,7 @@ public final class RepeatingCell {
                 .filter(i -> Arrays.binarySearch(kept, i) < 0
                         && !constraints.isFixed(unknowns.at(field, nodes[i / components], i % components)))
                 .toArray();
-        DenseMatrix condensed = matrix.select(kept, kept);
-        return new PlaneCell(
-                inner.length == 0
-                        ? condensed
-                        : condensed.minus(matrix.select(kept, inner)
-                                .times(Lu.ofNearlySingular(matrix.select(inner, inner))
-                                        .solve(matrix.select(inner, kept)))),
-                tiling);
+        return new PlaneCell(Schur.of(matrix, kept, inner).complement(), tiling);
     }
 
     private void add(Element element, List<WeakTerm> terms, Complex omega, DenseMatrix matrix) {

@@ -135,7 +135,7 @@ public final class ContourEigenproblem {
         Complex step = matrix.isSymmetric()
                 ? vector.transposeTimes(matrix.times(vector))
                         .get(0, 0)
-                        .divide(vector.transposeTimes(function.slopeTimes(value, vector, 1e-6))
+                        .divide(vector.transposeTimes(function.slope(value).times(vector))
                                 .get(0, 0))
                 : Complex.ZERO;
         return Eigenpair.of(function, step.norm() < furthest ? value.subtract(step) : value, vector);

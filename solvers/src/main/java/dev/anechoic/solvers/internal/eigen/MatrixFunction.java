@@ -2,6 +2,7 @@ package dev.anechoic.solvers.internal.eigen;
 
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -15,13 +16,16 @@ public interface MatrixFunction {
         return 0;
     }
 
-    /** dZ/dω on some vectors, by a central difference whose step is a share of ω. */
-    default DenseMatrix slopeTimes(Complex omega, DenseMatrix vectors, double share) {
+    /** dZ/dω, by a central difference whose step is a share of ω. */
+    default SparseMatrix slope(Complex omega, double share) {
         double step = share * omega.norm();
-        return at(omega.add(step))
-                .times(vectors)
-                .minus(at(omega.subtract(step)).times(vectors))
-                .times(0.5 / step);
+        SparseMatrix change = SparseMatrix.sum(
+                List.of(Complex.ONE, Complex.MINUS_ONE), List.of(at(omega.add(step)), at(omega.subtract(step))));
+        return SparseMatrix.sum(List.of(new Complex(0.5 / step)), List.of(change));
+    }
+
+    default SparseMatrix slope(Complex omega) {
+        return slope(omega, 1e-6);
     }
 
     /** ‖Z x‖ over ‖ |Z| |x| ‖, with each row scaled by the root of its size. */

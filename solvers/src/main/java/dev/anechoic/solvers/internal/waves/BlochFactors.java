@@ -46,7 +46,8 @@ public final class BlochFactors {
         companion.setBlock(
                 0,
                 0,
-                Lu.ofNearlySingular(taylor.get(0).times(-1)).solve(Parts.beside(size, taylor.subList(1, degree + 1))));
+                Lu.ofNearlySingular(taylor.get(0).times(-1))
+                        .solve(DenseMatrix.beside(size, taylor.subList(1, degree + 1))));
         for (int i = size; i < degree * size; i++) {
             companion.set(i, i - size, 1, 0);
         }
@@ -60,7 +61,7 @@ public final class BlochFactors {
                 .toList();
         return new Eigensystem(
                 order.stream().map(roots::get).toList(),
-                Parts.beside(
+                DenseMatrix.beside(
                         size,
                         order.stream()
                                 .map(i -> {

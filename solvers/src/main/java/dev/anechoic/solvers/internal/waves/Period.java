@@ -2,6 +2,7 @@ package dev.anechoic.solvers.internal.waves;
 
 import dev.anechoic.solvers.dense.Eigensystem;
 import dev.anechoic.solvers.dense.Lu;
+import dev.anechoic.solvers.internal.algebra.Schur;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,16 +30,12 @@ public final class Period {
     /** Takes a matrix on the left face, the right face and then any inner unknowns, which are condensed. */
     public Period(DenseMatrix matrix, int faceSize) {
         size = faceSize;
-        int rest = matrix.rows() - 2 * size;
-        inner = rest == 0
-                ? new DenseMatrix(0, 2 * size)
-                : Lu.ofNearlySingular(matrix.block(2 * size, 2 * size, rest, rest))
-                        .solve(matrix.block(2 * size, 0, rest, 2 * size))
-                        .times(-1);
-        faces = rest == 0
-                ? matrix.copy()
-                : matrix.block(0, 0, 2 * size, 2 * size)
-                        .plus(matrix.block(0, 2 * size, 2 * size, rest).times(inner));
+        Schur.Condensed<DenseMatrix> condensed = Schur.of(
+                matrix,
+                IntStream.range(0, 2 * size).toArray(),
+                IntStream.range(2 * size, matrix.rows()).toArray());
+        inner = condensed.response();
+        faces = condensed.complement();
         roots = new BlochFactors(List.of(block(1, 0), block(0, 0).plus(block(1, 1)), block(0, 1))).solve();
         double[] keys =
                 IntStream.range(0, 2 * size).mapToDouble(this::leftwardness).toArray();

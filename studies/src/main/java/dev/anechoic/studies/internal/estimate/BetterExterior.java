@@ -3,7 +3,6 @@ package dev.anechoic.studies.internal.estimate;
 import dev.anechoic.boundaries.aml.Aml;
 import dev.anechoic.boundaries.port.HardyPort;
 import dev.anechoic.fem.model.Band;
-import dev.anechoic.fem.model.Excitation;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.LoadVector;
 import dev.anechoic.fem.model.Log;
@@ -15,9 +14,9 @@ import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.fem.operator.Term;
 import dev.anechoic.solvers.matrix.DenseMatrix;
-import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.studies.internal.system.FrequencySystem;
 import dev.anechoic.studies.model.Model;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -31,12 +30,18 @@ import org.hipparchus.complex.Complex;
  * solved for; the difference of the two fluxes is the load whose response is the error.
  */
 final class BetterExterior {
+    private static final Predicate<Term> OUTER = term -> term.origin().kind() == Origin.Kind.EXTERIOR;
+
     private final Problem better;
-    private final SparseSolver solver;
+    private final Operator beyond;
+    private final FrequencySystem whole;
+    private final FrequencySystem outside;
 
     private BetterExterior(Problem better, SparseSolver solver) {
         this.better = better;
-        this.solver = solver;
+        beyond = better.operator().where(OUTER);
+        whole = new FrequencySystem(better, solver);
+        outside = new FrequencySystem(better.with(beyond), solver);
     }
 
     /** Empty if no treatment is known to be better. */
@@ -76,9 +81,9 @@ final class BetterExterior {
     DenseMatrix imbalance(Solution solution) {
         Problem problem = solution.problem();
         Complex omega = solution.omega();
-        Predicate<Term> outer = term -> term.origin().kind() == Origin.Kind.EXTERIOR;
+
         BitSet inner = new BitSet();
-        problem.operator().where(outer.negate()).terms().forEach(term -> inner.or(term.support()));
+        problem.operator().where(OUTER.negate()).terms().forEach(term -> inner.or(term.support()));
         Constraints constraints = better.constraints().at(omega);
         Map<Integer, Complex> held = new HashMap<>();
         inner.stream().forEach(row -> {
@@ -86,18 +91,17 @@ final class BetterExterior {
             held.put(row, solution.values().get(row, 0));
         });
         Reduction reduction = constraints.eliminate(better.operator().size());
-        Operator beyond = better.operator().where(outer);
+
         DenseMatrix loads = loads(better, solution);
         DenseMatrix values = reduction.lift(held, null);
         if (reduction.freeCount() > 0) {
-            try (Factorisation factors = solver.factorise(reduction.reduce(beyond.at(omega)))) {
-                values = values.plus(
-                        reduction.expand(factors.solve(reduction.reduce(loads.minus(beyond.times(omega, values))))));
+            try (FrequencySystem.Factorised factors = outside.factorise(omega, reduction)) {
+                values = values.plus(factors.deflection(loads.minus(beyond.times(omega, values))));
             }
         }
         DenseMatrix wanted = loads.minus(beyond.times(omega, values));
         DenseMatrix given =
-                loads(problem, solution).minus(problem.operator().where(outer).times(omega, solution.values()));
+                loads(problem, solution).minus(problem.operator().where(OUTER).times(omega, solution.values()));
         DenseMatrix imbalance = new DenseMatrix(given.rows(), 1);
         inner.stream().forEach(row -> imbalance.set(row, 0, wanted.get(row, 0).subtract(given.get(row, 0))));
         return imbalance;
@@ -105,11 +109,8 @@ final class BetterExterior {
 
     /** The better model's own solution, for the same case and frequency. */
     Solution solve(Solution solution) {
-        Excitation excitation = better.excite(
+        return whole.solve(
                 better.cases().get(solution.problem().cases().indexOf(solution.loadCase())), solution.omega());
-        try (Factorisation factors = solver.factorise(better.matrix(solution.omega()))) {
-            return excitation.solution(factors.solve(excitation.rightHandSide()));
-        }
     }
 
     /** The forces of the solution's case in a problem. */

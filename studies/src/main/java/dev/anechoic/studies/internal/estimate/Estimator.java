@@ -9,10 +9,8 @@ import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Solution;
-import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.fem.space.Location;
 import dev.anechoic.solvers.matrix.DenseMatrix;
-import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Directions;
@@ -20,6 +18,7 @@ import dev.anechoic.studies.analysis.ErrorEstimate;
 import dev.anechoic.studies.internal.output.OutputContext;
 import dev.anechoic.studies.internal.output.Probe;
 import dev.anechoic.studies.internal.output.Settings;
+import dev.anechoic.studies.internal.system.FrequencySystem;
 import dev.anechoic.studies.model.Model;
 import java.util.HashMap;
 import java.util.List;
@@ -64,7 +63,7 @@ public final class Estimator {
     }
 
     /** @param factors those that gave the solution */
-    public ErrorEstimate of(Solution solution, Factorisation factors) {
+    public ErrorEstimate of(Solution solution, FrequencySystem.Factorised factors) {
         OutputContext reading = new OutputContext(solution);
         DenseMatrix loads = solution.loadCase().waves().isEmpty()
                 ? BetterExterior.loads(problem, solution)
@@ -89,7 +88,8 @@ public final class Estimator {
     }
 
     /** A large error is no longer linear in the imbalance, and is then worth the better model's own solve. */
-    private double errorAgainst(BetterExterior other, OutputContext reading, Factorisation factors, MeshError mesh) {
+    private double errorAgainst(
+            BetterExterior other, OutputContext reading, FrequencySystem.Factorised factors, MeshError mesh) {
         Solution solution = reading.solution();
         double linear = sizeOf(respond(solution, factors, other.imbalance(solution)), reading, mesh, false);
         if (linear < 0.1) {
@@ -117,10 +117,8 @@ public final class Estimator {
         return Optional.ofNullable(better);
     }
 
-    private OutputContext respond(Solution solution, Factorisation factors, DenseMatrix forces) {
-        Reduction reduction = problem.reduction(solution.omega());
-        return new OutputContext(solution.problem()
-                .vibration(solution.omega(), reduction.expand(factors.solve(reduction.reduce(forces)))));
+    private OutputContext respond(Solution solution, FrequencySystem.Factorised factors, DenseMatrix forces) {
+        return new OutputContext(solution.problem().vibration(solution.omega(), factors.deflection(forces)));
     }
 
     /** The largest relative size of a change in any kind of output, with the cells' local error if that is wanted. */

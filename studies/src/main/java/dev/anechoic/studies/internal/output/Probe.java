@@ -7,6 +7,7 @@ import dev.anechoic.fem.model.Quantity;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.fem.space.Location;
+import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Outputs;
@@ -72,6 +73,12 @@ public record Probe(
                     .under("points");
         }
         return probes;
+    }
+
+    /** A column, with a row for each of some probes. */
+    public static DenseMatrix readAll(List<Probe> probes, Solution solution) {
+        OutputContext shared = new OutputContext(solution);
+        return DenseMatrix.of(probes.size(), 1, (i, j) -> probes.get(i).read(shared));
     }
 
     public Complex read(Solution solution) {

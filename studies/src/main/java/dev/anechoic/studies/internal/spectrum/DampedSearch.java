@@ -144,9 +144,9 @@ final class DampedSearch {
         }
         // Z' = i (2 rate M - C).
         DenseMatrix ahead =
-                rigid.transposeTimes(Transcendental.slopeOnAxis(function, slow).times(rigid));
+                rigid.transposeTimes(function.slope(new Complex(0, -slow)).times(rigid));
         DenseMatrix behind =
-                rigid.transposeTimes(Transcendental.slopeOnAxis(function, -slow).times(rigid));
+                rigid.transposeTimes(function.slope(new Complex(0, slow)).times(rigid));
         Eigensystem rates = Eigensystem.of(
                         ahead.plus(behind).times(Complex.I.multiply(0.5)),
                         ahead.minus(behind).times(Complex.I.multiply(-0.25 / slow)))
@@ -194,10 +194,10 @@ final class DampedSearch {
         Random random = new Random(1);
         DenseMatrix shapes =
                 rigid.times(DenseMatrix.of(rigid.columns(), count, (i, j) -> new Complex(random.nextGaussian())));
+        SparseMatrix slope = function.slope(new Complex(0, -rate), 0.1);
         try (Factorisation factors = solver.factorise(function.at(new Complex(offset * rate, -rate)))) {
             for (int step = 0; step < 6 + 100 * offset; step++) {
-                shapes = Qr.of(factors.solve(function.slopeTimes(new Complex(0, -rate), shapes, 0.1)))
-                        .q();
+                shapes = Qr.of(factors.solve(slope.times(shapes))).q();
             }
             return shapes;
         } catch (SolverException singular) {

@@ -6,12 +6,11 @@ import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.operator.Term;
 import dev.anechoic.solvers.internal.eigen.ContourEigenproblem;
 import dev.anechoic.solvers.internal.eigen.CountedEigenproblem;
-import dev.anechoic.solvers.internal.eigen.MatrixFunction;
 import dev.anechoic.solvers.matrix.DenseMatrix;
-import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
+import dev.anechoic.studies.internal.system.FrequencySystem;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -22,13 +21,15 @@ import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /** The free vibrations of an operator of any form: counted if it conserves energy, and otherwise found on contours. */
-public final class Transcendental implements MatrixFunction {
+public final class Transcendental {
     private final Problem problem;
     private final SparseSolver solver;
+    private final FrequencySystem system;
 
     public Transcendental(Problem problem, SparseSolver solver) {
         this.problem = problem;
         this.solver = solver;
+        system = new FrequencySystem(problem, solver);
         if (problem.reduction().freeCount() == 0) {
             throw new InputException(
                     "Every unknown is fixed, so nothing can vibrate. Refine the mesh or remove supports.");
@@ -69,31 +70,6 @@ public final class Transcendental implements MatrixFunction {
         }
     }
 
-    /** dZ/dω of a viscous model at ω = -i rate. Z is real there, so a step across the axis cancels no digits. */
-    public static SparseMatrix slopeOnAxis(MatrixFunction function, double rate) {
-        double step = 1e-6 * Math.abs(rate);
-        SparseMatrix beside = function.at(new Complex(step, -rate));
-        double[] none = new double[beside.real().length];
-        return new SparseMatrix(
-                beside.pattern(),
-                none,
-                Arrays.stream(Objects.requireNonNullElse(beside.imaginary(), none))
-                        .map(part -> part / step)
-                        .toArray());
-    }
-
-    @Override
-    public SparseMatrix at(Complex omega) {
-        return problem.matrix(omega);
-    }
-
-    @Override
-    public int polesBelow(Complex omega) {
-        return problem.operator().terms().stream()
-                .mapToInt(term -> term.polesBelow(omega).orElse(0))
-                .sum();
-    }
-
     /** Whether Z is real and symmetric at real frequencies, and knows its poles. */
     public boolean isConservative() {
         return problem.operator().isSymmetric()
@@ -111,7 +87,7 @@ public final class Transcendental implements MatrixFunction {
 
     private boolean isRealAt(Complex... omegas) {
         return Stream.of(omegas)
-                .map(this::at)
+                .map(system::at)
                 .allMatch(matrix -> matrix.isSymmetric()
                         && Arrays.stream(Objects.requireNonNullElse(matrix.imaginary(), new double[0]))
                                 .allMatch(part -> part == 0));
@@ -125,7 +101,7 @@ public final class Transcendental implements MatrixFunction {
     /** The lowest vibrations, by rising modulus. Unless the damping is viscous, they leave out any that hardly oscillate. */
     public List<Vibration> lowest(int count, Predicate<Vibration> genuine) {
         if (isConservative()) {
-            return Vibration.allOf(new CountedEigenproblem(this, solver).numbered(0, count));
+            return Vibration.allOf(new CountedEigenproblem(system, solver).numbered(0, count));
         }
         return damped(count, Double.POSITIVE_INFINITY, genuine).stream()
                 .limit(count)
@@ -135,14 +111,15 @@ public final class Transcendental implements MatrixFunction {
     private List<Vibration> damped(int count, double furthest, Predicate<Vibration> genuine) {
         CountedEigenproblem undamped = undamped();
         DenseMatrix rigid = problem.layout().openings().isEmpty() ? undamped.rigidMotions() : new DenseMatrix(0, 0);
-        return new DampedSearch(this, solver, rigid, isViscous()).outwards(undamped.above(1), count, furthest, genuine);
+        return new DampedSearch(system, solver, rigid, isViscous())
+                .outwards(undamped.above(1), count, furthest, genuine);
     }
 
     /** The vibrations nearest a frequency, by rising frequency. */
     public List<Vibration> near(Complex omega, int count, Predicate<Vibration> genuine) {
         List<Vibration> found = List.of();
         if (isConservative()) {
-            CountedEigenproblem counted = new CountedEigenproblem(this, solver);
+            CountedEigenproblem counted = new CountedEigenproblem(system, solver);
             int below = counted.below(omega.getReal());
             found = Vibration.allOf(counted.numbered(Math.max(0, below - count), below + count));
         }
@@ -167,7 +144,7 @@ public final class Transcendental implements MatrixFunction {
         double left = centre.getReal() - radius;
         List<Vibration> found;
         if (isConservative()) {
-            CountedEigenproblem counted = new CountedEigenproblem(this, solver);
+            CountedEigenproblem counted = new CountedEigenproblem(system, solver);
             found = Vibration.allOf(counted.numbered(
                     left <= 0 ? 0 : counted.below(left * (1 - 1e-7)),
                     counted.below((centre.getReal() + radius) * (1 + 1e-7))));
@@ -176,7 +153,7 @@ public final class Transcendental implements MatrixFunction {
         } else {
             double top = Math.max(
                     centre.getImaginary() - 0.9 * radius, Math.min(centre.getImaginary() + radius, 0.05 * radius));
-            found = Vibration.allOf(new ContourEigenproblem(this, solver)
+            found = Vibration.allOf(new ContourEigenproblem(system, solver)
                     .within(
                             new Complex(Math.max(left, 0.05 * centre.norm()), centre.getImaginary() - radius),
                             new Complex(centre.getReal() + radius, top)));
@@ -195,18 +172,6 @@ public final class Transcendental implements MatrixFunction {
                 closed.isSymmetric()
                         && problem.reduction().reduce(closed.zeros()).isSymmetric(),
                 "must be given for a model whose operator is neither symmetric nor polynomial in frequency");
-        return new CountedEigenproblem(
-                new MatrixFunction() {
-                    @Override
-                    public SparseMatrix at(Complex omega) {
-                        return problem.reduction().reduce(closed.at(omega));
-                    }
-
-                    @Override
-                    public int polesBelow(Complex omega) {
-                        return Transcendental.this.polesBelow(omega);
-                    }
-                },
-                solver);
+        return new CountedEigenproblem(new FrequencySystem(problem.with(closed), solver), solver);
     }
 }

@@ -4,6 +4,7 @@ import dev.anechoic.fem.operator.Operator;
 import dev.anechoic.fem.operator.Term;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.studies.internal.system.OrthonormalBasis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -7,6 +7,7 @@ import dev.anechoic.solvers.dense.Qr;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.support.Parallel;
+import dev.anechoic.studies.internal.system.OrthonormalBasis;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;

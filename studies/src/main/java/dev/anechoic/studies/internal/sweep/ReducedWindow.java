@@ -3,8 +3,8 @@ package dev.anechoic.studies.internal.sweep;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.solvers.matrix.DenseMatrix;
-import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.support.Parallel;
+import dev.anechoic.studies.internal.system.FrequencySystem;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -23,6 +23,7 @@ import org.hipparchus.complex.Complex;
  */
 final class ReducedWindow {
     private static final int MOST_VECTORS = 140;
+    private static final int MOST_CORRECTIONS = 8;
 
     /** The residual is held this far below the tolerance, since a resonance magnifies it. */
     private static final double SAFETY = 1e-2;
@@ -30,7 +31,7 @@ final class ReducedWindow {
     /** A factorisation helps the frequencies within this ratio of its own. */
     private static final double REACH = 1.3;
 
-    private final DirectSweep direct;
+    private final FrequencySystem system;
     private final double[] frequencies;
     private final double tolerance;
     private final Problem problem;
@@ -45,8 +46,8 @@ final class ReducedWindow {
     private double interpolationError;
 
     /** @param frequencies in Hz, rising */
-    ReducedWindow(Problem exact, DirectSweep direct, double[] frequencies, double tolerance) {
-        this.direct = direct;
+    ReducedWindow(Problem exact, FrequencySystem system, double[] frequencies, double tolerance) {
+        this.system = system;
         this.frequencies = frequencies;
         this.tolerance = tolerance;
         int last = frequencies.length - 1;
@@ -58,7 +59,7 @@ final class ReducedWindow {
                                 IntStream.rangeClosed(0, last)
                                         .mapToDouble(i -> omega(i).getReal())
                                         .toArray())));
-        Sketch sketch = new Sketch(exact.log().time("assembly", () -> exact.matrix(omega(last / 2))), 3 * MOST_VECTORS);
+        Sketch sketch = new Sketch(exact.log().time("assembly", () -> system.at(omega(last / 2))), 3 * MOST_VECTORS);
         model = new ReducedModel(problem, sketch);
         loads = new DenseMatrix[frequencies.length];
         problem.log().run("loads", () -> Parallel.forEach(loads.length, i -> loads[i] = sketch.of(loadsAt(i))));
@@ -71,14 +72,14 @@ final class ReducedWindow {
      *
      * @param witness sees the first factorisation and each later one, with the first case's direct solution
      */
-    boolean build(BiConsumer<Solution, Factorisation> witness) {
+    boolean build(BiConsumer<Solution, FrequencySystem.Factorised> witness) {
         for (int next = frequencies.length / 2 - (frequencies.length + 1) % 2; next >= 0; next = nextToFactorise()) {
             if (model.size() + problem.cases().size() > MOST_VECTORS
                     || factorised.size() > frequencies.length / 2
                     || !factorised.add(next)) {
                 return false;
             }
-            try (Factorisation factors = direct.factorise(frequencies[next])) {
+            try (FrequencySystem.Factorised factors = system.factorise(omega(next))) {
                 snapshot(next, factors, witness);
                 if (interpolationError > tolerance) {
                     return false;
@@ -116,7 +117,8 @@ final class ReducedWindow {
                 .toList();
     }
 
-    private void snapshot(int index, Factorisation factors, BiConsumer<Solution, Factorisation> witness) {
+    private void snapshot(
+            int index, FrequencySystem.Factorised factors, BiConsumer<Solution, FrequencySystem.Factorised> witness) {
         DenseMatrix forces = loadsAt(index);
         DenseMatrix answers = problem.log().time("solution", () -> factors.solve(forces));
         witness.accept(problem.excite(problem.cases().get(0), omega(index)).solution(answers.column(0)), factors);
@@ -142,7 +144,7 @@ final class ReducedWindow {
     }
 
     /** Adds the factors' answer to the residuals of nearby frequencies, for as long as that is cheaper than new factors. */
-    private void correctAround(int centre, Factorisation factors) {
+    private void correctAround(int centre, FrequencySystem.Factorised factors) {
         int[] nearby = IntStream.range(0, frequencies.length)
                 .filter(i -> Math.abs(Math.log(frequencies[i] / frequencies[centre])) < Math.log(REACH))
                 .toArray();
@@ -150,7 +152,9 @@ final class ReducedWindow {
                 .map(i -> nearby[i * (nearby.length - 1) / 11])
                 .distinct()
                 .toArray();
-        for (int round = 0; round < direct.solvesPerFactorisation() / 4 && model.size() > 0; round++) {
+        for (int round = 0;
+                round < Math.min(MOST_CORRECTIONS, system.solvesPerFactorisation() / 4) && model.size() > 0;
+                round++) {
             assess(tested);
             int[] worst = Stream.<IntPredicate>of(i -> i < centre, i -> i > centre)
                     .flatMap(
@@ -206,7 +210,7 @@ final class ReducedWindow {
         int inward = worst == 0 ? 1 : worst == residuals.length - 1 ? -1 : 0;
         int moved = worst;
         while (inward != 0
-                && direct.solvesPerFactorisation() >= 8
+                && system.solvesPerFactorisation() >= 8
                 && Math.abs(Math.log(frequencies[moved] / frequencies[worst])) < Math.log(REACH) / 2
                 && moved + inward > 0
                 && moved + inward < residuals.length - 1

@@ -3,12 +3,12 @@ package dev.anechoic.studies.internal.sweep;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Solution;
-import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.ErrorEstimate;
 import dev.anechoic.studies.internal.estimate.Estimator;
+import dev.anechoic.studies.internal.system.FrequencySystem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -16,10 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,10 +34,24 @@ public final class Sweeper<T> {
 
     private static final double WIDEST_WINDOW = 4.3;
     private static final int FEWEST_IN_WINDOW = 8;
+
+    /** A window that no small basis serves is halved so many times before it is solved directly. */
+    private static final int MOST_SPLITS = 2;
+
+    /** Reduction pays with few load cases, many frequencies for each case and window, and enough unknowns. */
+    private static final int MOST_REDUCED_CASES = 3;
+
+    private static final int FEWEST_REDUCED_FREQUENCIES = 60;
+    private static final int FEWEST_REDUCED_UNKNOWNS = 5000;
+    /** More load cases than this keep the threads busy at one frequency. */
+    private static final int MOST_CASES_SIDE_BY_SIDE = 8;
+
     private static final int MOST_ESTIMATES = 12;
+    private static final int LEAST_STEPS_PER_ESTIMATE = 4;
+    private static final int ESTIMATES_PER_WINDOW = 3;
 
     private final Problem problem;
-    private final DirectSweep direct;
+    private final FrequencySystem system;
     private final List<Double> frequencies;
     private final Listener<T> listener;
     private final @Nullable Estimator estimator;
@@ -58,16 +72,19 @@ public final class Sweeper<T> {
         this.frequencies = frequencies;
         this.estimator = estimator;
         this.listener = listener;
-        direct = new DirectSweep(problem, solver);
+        system = new FrequencySystem(problem, solver);
     }
 
     /** Whether a reduced model is likely to be quicker than direct solves. */
     public boolean reductionPays() {
         int windows =
                 1 + (int) (Math.log(problem.band().highest() / problem.band().lowest()) / Math.log(WIDEST_WINDOW));
-        return problem.cases().size() <= 3
-                && frequencies.size() >= 60 * windows * problem.cases().size()
-                && problem.reduction().freeCount() >= 5000
+        return problem.cases().size() <= MOST_REDUCED_CASES
+                && frequencies.size()
+                        >= FEWEST_REDUCED_FREQUENCIES
+                                * windows
+                                * problem.cases().size()
+                && problem.reduction().freeCount() >= FEWEST_REDUCED_UNKNOWNS
                 && !problem.constraints().varies();
     }
 
@@ -93,12 +110,12 @@ public final class Sweeper<T> {
                     to++) {
                 span.accept(frequencies.get(to));
             }
-            solveWindow(from, to, tolerance, 2);
+            solveWindow(from, to, tolerance, MOST_SPLITS);
         }
     }
 
     public double residual() {
-        return Math.max(direct.residual(), reducedResidual);
+        return Math.max(system.residual(), reducedResidual);
     }
 
     /** The worst estimate so far. */
@@ -125,10 +142,10 @@ public final class Sweeper<T> {
             solveDirectly(from, to);
             return;
         }
-        ReducedWindow window = new ReducedWindow(problem, direct, distinct, tolerance);
+        ReducedWindow window = new ReducedWindow(problem, system, distinct, tolerance);
         int[] seen = {0};
         if (!window.build((solution, factors) -> {
-            if (seen[0]++ < 3) {
+            if (seen[0]++ < ESTIMATES_PER_WINDOW) {
                 judge(solution, factors);
             }
         })) {
@@ -160,7 +177,7 @@ public final class Sweeper<T> {
         int[] steps = IntStream.range(from, to).filter(listener::wants).toArray();
         if (steps.length > 1
                 && problem.reduction().freeCount() < SMALL
-                && problem.cases().size() <= 8) {
+                && problem.cases().size() <= MOST_CASES_SIDE_BY_SIDE) {
             inBatches(steps, 2 * Parallel.threads(), step -> {
                 List<T> kept = new ArrayList<>();
                 solveStep(step, kept::add);
@@ -178,7 +195,7 @@ public final class Sweeper<T> {
     private void inBatches(int[] steps, int width, IntFunction<List<T>> work) {
         for (int first = 0; first < steps.length; first += first == 0 ? 1 : width) {
             int[] batch = Arrays.copyOfRange(steps, first, first == 0 ? 1 : Math.min(steps.length, first + width));
-            List<List<T>> done = mapInOrder(batch.length, i -> work.apply(batch[i]));
+            List<List<T>> done = Parallel.map(batch.length, i -> work.apply(batch[i]));
             for (int i = 0; i < batch.length; i++) {
                 int step = batch[i];
                 done.get(i).forEach(kept -> listener.keep(step, kept));
@@ -188,12 +205,13 @@ public final class Sweeper<T> {
     }
 
     private void solveStep(int step, Consumer<T> receiver) {
-        int stride = Math.max(4, (frequencies.size() + MOST_ESTIMATES - 1) / MOST_ESTIMATES);
+        int stride = Math.max(LEAST_STEPS_PER_ESTIMATE, (frequencies.size() + MOST_ESTIMATES - 1) / MOST_ESTIMATES);
         boolean judged = step == 0 || (frequencies.size() - 1 - step) % stride == 0;
         LoadCase first = problem.cases().get(0);
-        try (Factorisation factors = direct.factorise(frequencies.get(step))) {
-            direct.solve(factors, frequencies.get(step), block -> {
-                mapInOrder(block.size(), i -> listener.read(step, block.get(i))).forEach(receiver);
+        try (FrequencySystem.Factorised factors = system.factorise(new Complex(2 * Math.PI * frequencies.get(step)))) {
+            factors.solveAll(block -> {
+                Parallel.map(block.size(), i -> listener.read(step, block.get(i)))
+                        .forEach(receiver);
                 if (judged && block.get(0).loadCase().name().equals(first.name())) {
                     judge(block.get(0), factors);
                 }
@@ -201,17 +219,7 @@ public final class Sweeper<T> {
         }
     }
 
-    /** Does pieces of work side by side; a single one keeps the threads for itself. */
-    private static <R> List<R> mapInOrder(int count, IntFunction<R> work) {
-        if (count == 1) {
-            return List.of(work.apply(0));
-        }
-        Map<Integer, R> done = new ConcurrentHashMap<>();
-        Parallel.forEach(count, i -> done.put(i, work.apply(i)));
-        return List.copyOf(new TreeMap<>(done).values());
-    }
-
-    private void judge(Solution solution, Factorisation factors) {
+    private void judge(Solution solution, FrequencySystem.Factorised factors) {
         if (estimator != null) {
             Estimator judge = estimator;
             ErrorEstimate found = problem.log().time("estimate", () -> judge.of(solution, factors));

@@ -4,12 +4,10 @@ import dev.anechoic.boundaries.auto.Auto;
 import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.model.Band;
-import dev.anechoic.fem.model.Excitation;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.plugin.Plugins;
-import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.ErrorEstimate;
@@ -18,7 +16,7 @@ import dev.anechoic.studies.analysis.Resolution;
 import dev.anechoic.studies.internal.estimate.Estimator;
 import dev.anechoic.studies.internal.output.Probe;
 import dev.anechoic.studies.internal.output.Settings;
-import dev.anechoic.studies.internal.sweep.DirectSweep;
+import dev.anechoic.studies.internal.system.FrequencySystem;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
 import java.util.List;
@@ -135,17 +133,15 @@ public final class Tuner {
         }
         Estimator estimator = new Estimator(
                 candidate, problem, Probe.all(problem.layout(), outputs.probes()), outputs.farField() != null);
-        DirectSweep sweep = new DirectSweep(problem, candidate.solver());
+        FrequencySystem system = new FrequencySystem(problem, candidate.solver());
         double exterior = 0;
         ErrorEstimate worst = new ErrorEstimate(0, 0, "");
         double discretisation = 0;
         for (double omega :
                 DoubleStream.of(band.highest(), band.lowest()).distinct().toArray()) {
-            try (Factorisation factors = sweep.factorise(omega / (2 * Math.PI))) {
-                Excitation excitation =
-                        problem.excite(problem.cases().get(0), new Complex(2 * Math.PI * (omega / (2 * Math.PI))));
+            try (FrequencySystem.Factorised factors = system.factorise(new Complex(omega))) {
                 ErrorEstimate estimate =
-                        estimator.of(excitation.solution(factors.solve(excitation.rightHandSide())), factors);
+                        estimator.of(factors.solve(problem.cases().get(0)), factors);
                 exterior = Math.max(exterior, estimate.exterior());
                 discretisation = Math.max(discretisation, estimate.discretisation());
                 worst = worst.max(estimate);

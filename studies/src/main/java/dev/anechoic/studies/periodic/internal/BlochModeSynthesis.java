@@ -1,7 +1,7 @@
 package dev.anechoic.studies.periodic.internal;
 
 import dev.anechoic.solvers.dense.Lu;
-import dev.anechoic.solvers.internal.waves.Parts;
+import dev.anechoic.solvers.internal.algebra.Parts;
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;

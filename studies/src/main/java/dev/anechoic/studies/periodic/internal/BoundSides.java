@@ -4,7 +4,6 @@ import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.solvers.dense.LeastSquares;
 import dev.anechoic.solvers.dense.Lu;
 import dev.anechoic.solvers.dense.Svd;
-import dev.anechoic.solvers.internal.waves.Parts;
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseBuilder;
@@ -104,7 +103,7 @@ final class BoundSides {
         DenseMatrix own = values.selectRows(replaced);
         return replaced.length == 0
                 ? values
-                : values.plus(Parts.spread(change.times(own).minus(own), replaced, size));
+                : values.plus(change.times(own).minus(own).spread(replaced, size));
     }
 
     /** A matrix of the free unknowns, on the new ones. */
@@ -127,10 +126,9 @@ final class BoundSides {
         return builder.add(
                         replaced,
                         replaced,
-                        change.transposeTimes(
-                                Parts.block(matrix, replaced, replaced).times(change)))
-                .add(replaced, around, change.transposeTimes(Parts.block(matrix, replaced, around)))
-                .add(around, replaced, Parts.block(matrix, around, replaced).times(change))
+                        change.transposeTimes(matrix.block(replaced, replaced).times(change)))
+                .add(replaced, around, change.transposeTimes(matrix.block(replaced, around)))
+                .add(around, replaced, matrix.block(around, replaced).times(change))
                 .build();
     }
 
@@ -139,7 +137,7 @@ final class BoundSides {
         if (reduction.freeIndex(unknown) >= 0) {
             return Map.of(reduction.freeIndex(unknown), 1.0);
         }
-        DenseMatrix weights = reduction.reduce(Parts.spread(DenseMatrix.identity(1), new int[] {unknown}, count));
+        DenseMatrix weights = reduction.reduce(DenseMatrix.identity(1).spread(new int[] {unknown}, count));
         return IntStream.range(0, weights.rows())
                 .filter(i -> weights.real(i, 0) != 0)
                 .boxed()
@@ -180,14 +178,14 @@ final class BoundSides {
                 .sorted(Comparator.comparingInt(bits -> -Integer.bitCount(bits)))
                 .toList()) {
             // The combinations that lie on the first side of each of these axes, less those that are chosen already.
-            DenseMatrix excluded = Parts.beside(
+            DenseMatrix excluded = DenseMatrix.beside(
                     free.length,
                     IntStream.range(0, dimension)
                             .filter(axis -> (axes >> axis & 1) == 1)
                             .mapToObj(axis -> crossings.get(axis).others)
                             .toList());
             DenseMatrix common = complement(excluded);
-            DenseMatrix known = Parts.beside(free.length, chosen);
+            DenseMatrix known = DenseMatrix.beside(free.length, chosen);
             DenseMatrix onAll = known.selectColumns(IntStream.range(0, known.columns())
                     .filter(j -> excluded.transposeTimes(known.column(j)).norm()
                             < SLIGHT * known.column(j).norm())
@@ -213,7 +211,7 @@ final class BoundSides {
                 }
             }
         }
-        DenseMatrix all = Parts.beside(free.length, chosen);
+        DenseMatrix all = DenseMatrix.beside(free.length, chosen);
         DenseMatrix rest = complement(all);
         if (all.columns() + rest.columns() != free.length) {
             return false;
@@ -252,14 +250,14 @@ final class BoundSides {
                 }
             }
         }
-        DenseMatrix side = Parts.beside(count, sources);
+        DenseMatrix side = DenseMatrix.beside(count, sources);
         return new Crossing(
                 complement(side),
                 sources.isEmpty()
                         ? new DenseMatrix(count, count)
                         : LeastSquares.solve(
                                         side.transpose(),
-                                        Parts.beside(count, copies).transpose(),
+                                        DenseMatrix.beside(count, copies).transpose(),
                                         SLIGHT)
                                 .transpose());
     }

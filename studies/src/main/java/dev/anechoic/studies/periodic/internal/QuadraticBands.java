@@ -1,7 +1,6 @@
 package dev.anechoic.studies.periodic.internal;
 
 import dev.anechoic.solvers.dense.Eigensystem;
-import dev.anechoic.solvers.internal.waves.Parts;
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
@@ -86,13 +85,10 @@ public final class QuadraticBands implements BandSolver {
                 .limit(count)
                 .map(root -> {
                     DenseMatrix shape = roots.vectors().column(root);
-                    DenseMatrix whole = Parts.spread(
-                                    shape, structure, cell.tiling().count())
-                            .plus(Parts.spread(
-                                    driven.times(shape)
-                                            .times(roots.values().get(root).reciprocal()),
-                                    oscillators,
-                                    cell.tiling().count()));
+                    DenseMatrix whole = shape.spread(structure, cell.tiling().count())
+                            .plus(driven.times(shape)
+                                    .times(roots.values().get(root).reciprocal())
+                                    .spread(oscillators, cell.tiling().count()));
                     DenseMatrix values = cell.tiling().unfold(whole, factors);
                     // Rounding leaves a rigid motion a small ω² of either sign.
                     Complex omega = square.apply(root).getReal() > 0

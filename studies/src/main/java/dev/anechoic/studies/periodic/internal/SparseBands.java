@@ -2,7 +2,6 @@ package dev.anechoic.studies.periodic.internal;
 
 import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.solvers.internal.waves.Folding;
-import dev.anechoic.solvers.internal.waves.SharedOrdering;
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
@@ -21,7 +20,7 @@ public final class SparseBands implements BandSolver {
 
     private SparseBands(UnitCell cell, SparseSolver solver) {
         this.cell = cell;
-        this.solver = new SharedOrdering(solver);
+        this.solver = solver.forManySolves().sharingOrderings();
         foldings = cell.polynomial().stream()
                 .map(matrix -> new Folding(matrix, cell.tiling()))
                 .toList();
@@ -32,7 +31,9 @@ public final class SparseBands implements BandSolver {
         return periodic.cell()
                 .<BandSolver>map(cell -> new SparseBands(cell, solver))
                 .orElseGet(() -> new ByElimination(
-                        periodic, periodic.problem().operator().polynomial(), new SharedOrdering(solver)));
+                        periodic,
+                        periodic.problem().operator().polynomial(),
+                        solver.forManySolves().sharingOrderings()));
     }
 
     @Override

@@ -1,16 +1,15 @@
 package dev.anechoic.studies.periodic.internal;
 
 import dev.anechoic.solvers.dense.Svd;
+import dev.anechoic.solvers.internal.algebra.BlockLanczos;
+import dev.anechoic.solvers.internal.algebra.Schur;
+import dev.anechoic.solvers.internal.algebra.SparseBlock;
+import dev.anechoic.solvers.internal.algebra.TallMatrix;
 import dev.anechoic.solvers.internal.eigen.HermitianEigenproblem;
 import dev.anechoic.solvers.internal.system.Memory;
-import dev.anechoic.solvers.internal.waves.Parts;
-import dev.anechoic.solvers.internal.waves.SharedOrdering;
-import dev.anechoic.solvers.internal.waves.SparseBlock;
-import dev.anechoic.solvers.internal.waves.TallMatrix;
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
-import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
@@ -38,14 +37,14 @@ public final class Substructure implements AutoCloseable {
     private final UnitCell cell;
     private final int[] inner;
     private final int[] shared;
-    private final Factorisation factors;
+    private final Schur statics;
     private final SparseBlock innerStiffness;
     private final SparseBlock innerMass;
     private final SparseBlock crossMass;
     private final TallMatrix response;
     private final DenseMatrix stiffness;
     private final DenseMatrix mass;
-    private final InteriorModes interior;
+    private final BlockLanczos interior;
     private final Map<Integer, Interface> interfaces = new HashMap<>();
     private final Map<Integer, Fixed> interiors = new HashMap<>();
     private final Map<Integer, TallMatrix> deflections = new HashMap<>();
@@ -67,22 +66,17 @@ public final class Substructure implements AutoCloseable {
         Memory.require(24L * inner.length * shared.length, "The static response of the cell's interior");
         SparseMatrix elastic = matrices.get(0);
         SparseMatrix inertial = matrices.get(2);
-        HermitianEigenproblem held =
-                new HermitianEigenproblem(Parts.select(elastic, inner), Parts.select(inertial, inner));
-        SparseSolver ordered = new SharedOrdering(solver);
-        factors = ordered.factorise(held.stiffness());
+        HermitianEigenproblem held = new HermitianEigenproblem(elastic.select(inner), inertial.select(inner));
+        SparseSolver ordered = solver.forManySolves().sharingOrderings();
+        statics = new Schur(elastic, inner, ordered);
         innerMass = new SparseBlock(inertial, inner, inner);
         crossMass = new SparseBlock(inertial, inner, shared);
         innerStiffness = new SparseBlock(elastic, inner, inner);
-        interior = new InteriorModes(held, innerStiffness, innerMass, factors, ordered);
-        DenseMatrix unit = DenseMatrix.identity(shared.length);
-        response = new SparseBlock(elastic, inner, shared)
-                .times(TallMatrix.of(unit.times(-1)))
-                .solve(factors);
-        stiffness = Parts.block(elastic, shared, shared)
-                .plus(new SparseBlock(elastic, shared, inner).times(response).toDense())
-                .hermitianPart();
-        mass = Parts.block(inertial, shared, shared)
+        interior = new BlockLanczos(held, innerStiffness, innerMass, statics.factors(), ordered);
+        Schur.Condensed<TallMatrix> condensed = statics.realOnto(shared);
+        response = condensed.response();
+        stiffness = condensed.complement().hermitianPart();
+        mass = inertial.block(shared, shared)
                 .plus(new SparseBlock(inertial, shared, inner)
                         .times(response)
                         .toDense()
@@ -148,14 +142,13 @@ public final class Substructure implements AutoCloseable {
                         within.add(new Complex(omega * omega), residual.apply(amplitudes));
                     }
                     int all = cell.tiling().size();
-                    return cell.recovery()
-                            .apply(Parts.spread(within, inner, all).plus(Parts.spread(onBoundary, shared, all)), omega);
+                    return cell.recovery().apply(within.spread(inner, all).plus(onBoundary.spread(shared, all)), omega);
                 });
     }
 
     @Override
     public void close() {
-        factors.close();
+        statics.close();
     }
 
     private static DenseMatrix inCorner(DenseMatrix block, int size) {
@@ -165,7 +158,7 @@ public final class Substructure implements AutoCloseable {
     }
 
     private Fixed reduceInterior(int count) {
-        InteriorModes.Modes modes = interior.lowest(count);
+        BlockLanczos.Modes modes = interior.lowest(count);
         return new Fixed(
                 modes,
                 innerMass
@@ -181,7 +174,7 @@ public final class Substructure implements AutoCloseable {
     private TallMatrix deflectionOf(DenseMatrix basis) {
         return crossMass
                 .addTo(innerMass.times(response.times(basis)), TallMatrix.of(basis))
-                .solve(factors);
+                .solve(statics.factors());
     }
 
     /** R: a deflection without the part that some modes carry. That is most of it, so rounding calls for a second pass. */
@@ -213,7 +206,7 @@ public final class Substructure implements AutoCloseable {
                     : Svd.of(pieces).truncated(1e-8).left();
             int first = classes.stream().mapToInt(Integer::intValue).max().orElse(-1) + 1;
             for (int[] set : sets) {
-                columns.add(Parts.spread(basis, set, shared.length));
+                columns.add(basis.spread(set, shared.length));
                 IntStream.range(first, first + basis.columns()).forEach(classes::add);
                 shifts.addAll(Collections.nCopies(basis.columns(), nodal.shift(set[0])));
             }
@@ -250,7 +243,7 @@ public final class Substructure implements AutoCloseable {
                         0,
                         0,
                         shared.length,
-                        InteriorModes.wholeClusters(
+                        BlockLanczos.wholeClusters(
                                 Arrays.stream(freeModes.values())
                                         .limit(count + 6L)
                                         .toArray(),
@@ -277,7 +270,7 @@ public final class Substructure implements AutoCloseable {
     }
 
     /** Modes Φ of the interior, with Φᵀ (M_IA + M_II Ψ). */
-    private record Fixed(InteriorModes.Modes modes, DenseMatrix coupling) {}
+    private record Fixed(BlockLanczos.Modes modes, DenseMatrix coupling) {}
 
     /** A basis L of the boundary, with the condensed matrices on it. */
     private record Interface(DenseMatrix basis, Tiling tiling, DenseMatrix stiffness, DenseMatrix mass) {}

@@ -1,7 +1,8 @@
 package dev.anechoic.studies.periodic.internal;
 
 import dev.anechoic.fem.form.Factor;
-import dev.anechoic.solvers.internal.waves.Parts;
+import dev.anechoic.solvers.internal.algebra.Parts;
+import dev.anechoic.solvers.internal.eigen.MatrixFunction;
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
@@ -109,10 +110,9 @@ public record UnitCell(
 
     /** ∂Z/∂ω. */
     private SparseMatrix slope(double omega) {
+        MatrixFunction function = at -> stiffness.apply(at.getReal());
         return polynomial.isEmpty()
-                ? SparseMatrix.sum(
-                        List.of(new Complex(0.5 / (STEP * omega)), new Complex(-0.5 / (STEP * omega))),
-                        List.of(stiffness.apply(omega * (1 + STEP)), stiffness.apply(omega * (1 - STEP))))
+                ? function.slope(new Complex(omega), STEP)
                 : SparseMatrix.sum(
                         IntStream.range(1, polynomial.size())
                                 .mapToObj(n -> Factor.timeDerivative(n)

@@ -4,15 +4,14 @@ import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.TimeStretch;
 import dev.anechoic.fem.model.WeakForm;
 import dev.anechoic.fem.operator.Reduction;
-import dev.anechoic.solvers.dense.HermitianEigensystem;
-import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.internal.algebra.Lanczos;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -209,7 +208,7 @@ final class ExplicitSubdomain extends Subdomain {
         }
     }
 
-    /** Of M⁻¹ K or M⁻¹ C, by Lanczos's method. It comes from below, and is within a fraction of a per cent after these steps. */
+    /** Of M⁻¹ K or M⁻¹ C. */
     private double largestEigenvalue(int power) {
         int[] free = Arrays.stream(own).filter(row -> !reduction.isFixed(row)).toArray();
         double[] scale = Arrays.stream(free)
@@ -219,16 +218,8 @@ final class ExplicitSubdomain extends Subdomain {
             throw new InputException(
                     "Some unknowns have no mass, and cannot be stepped explicitly. Give the analysis {integrator: implicit}.");
         }
-        double[] next = new SplittableRandom(1).doubles(free.length, -1, 1).toArray();
-        double[] previous = new double[free.length];
         double[] spread = new double[forces.length];
-        DenseMatrix projected = new DenseMatrix(40, 40);
-        for (int k = 0; k < Math.min(projected.rows(), free.length); k++) {
-            double length = Math.sqrt(Arrays.stream(next).map(x -> x * x).sum());
-            if (k > 0 && length <= 1e-10 * projected.real(0, 0)) {
-                break;
-            }
-            double[] current = Arrays.stream(next).map(x -> x / length).toArray();
+        return Lanczos.largestEigenvalue(free.length, current -> {
             for (int i = 0; i < free.length; i++) {
                 spread[free[i]] = scale[i] * current[i];
             }
@@ -237,22 +228,10 @@ final class ExplicitSubdomain extends Subdomain {
             Arrays.stream(pieces)
                     .filter(piece -> piece.power() == 0 && power == 0)
                     .forEach(piece -> piece.subtract(spread, forces));
-            double rayleigh = 0;
-            for (int i = 0; i < free.length; i++) {
-                next[i] = scale[i] * ((centred ? 0 : diagonals[power + 1][free[i]] * spread[free[i]]) - forces[free[i]])
-                        - length * previous[i];
-                rayleigh += next[i] * current[i];
-            }
-            for (int i = 0; i < free.length; i++) {
-                next[i] -= rayleigh * current[i];
-            }
-            previous = current;
-            projected.set(k, k, rayleigh, 0);
-            if (k > 0) {
-                projected.set(k, k - 1, length, 0);
-                projected.set(k - 1, k, length, 0);
-            }
-        }
-        return HermitianEigensystem.of(projected).values()[projected.rows() - 1];
+            return IntStream.range(0, free.length)
+                    .mapToDouble(i -> scale[i]
+                            * ((centred ? 0 : diagonals[power + 1][free[i]] * spread[free[i]]) - forces[free[i]]))
+                    .toArray();
+        });
     }
 }

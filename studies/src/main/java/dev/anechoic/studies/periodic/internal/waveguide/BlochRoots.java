@@ -1,16 +1,14 @@
 package dev.anechoic.studies.periodic.internal.waveguide;
 
 import dev.anechoic.solvers.dense.Eigensystem;
+import dev.anechoic.solvers.internal.algebra.Schur;
 import dev.anechoic.solvers.internal.eigen.Eigenpairs;
 import dev.anechoic.solvers.internal.eigen.PolynomialEigenproblem;
 import dev.anechoic.solvers.internal.waves.BlochFactors;
 import dev.anechoic.solvers.internal.waves.Folding;
-import dev.anechoic.solvers.internal.waves.Parts;
-import dev.anechoic.solvers.internal.waves.SharedOrdering;
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
-import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,7 +53,7 @@ final class BlochRoots {
     BlochRoots(Tiling tiling, WavevectorLine heading, SparseSolver solver) {
         this.tiling = tiling;
         this.heading = heading;
-        this.solver = new SharedOrdering(solver);
+        this.solver = solver.forManySolves().sharingOrderings();
         Map<List<Integer>, Integer> joined = new LinkedHashMap<>();
         strip = new Tiling(
                 IntStream.range(0, tiling.size())
@@ -89,16 +87,11 @@ final class BlochRoots {
     /** Condenses the cell on its faces, exactly, and finds every root. */
     private List<Root> onFaces(SparseMatrix stiffness) {
         SparseMatrix joined = isJoined ? folding(stiffness, true).at(stiffness, heading.fixedFactors()) : stiffness;
-        DenseMatrix response = Parts.block(joined, inner, faces).times(-1);
-        if (inner.length > 0) {
-            try (Factorisation factors = solver.factorise(Parts.select(joined, inner))) {
-                response = factors.solve(response);
-            }
+        Schur.Condensed<DenseMatrix> reduced;
+        try (Schur interior = new Schur(joined, inner, solver)) {
+            reduced = interior.onto(faces);
         }
-        DenseMatrix condensed = Parts.block(joined, faces, faces);
-        if (inner.length > 0) {
-            condensed.add(Complex.ONE, Parts.blockTimes(joined, faces, inner, response));
-        }
+        DenseMatrix condensed = reduced.complement();
         int size = Arrays.stream(owners).max().orElseThrow() + 1;
         List<DenseMatrix> coefficients = Stream.generate(() -> new DenseMatrix(size, size))
                 .limit(2L * reach + 1)
@@ -112,7 +105,7 @@ final class BlochRoots {
         }
         BlochFactors problem = new BlochFactors(coefficients);
         Eigensystem pairs = problem.solve().finite();
-        DenseMatrix within = response;
+
         return roots(
                 pairs.values(),
                 root -> problem.residual(
@@ -126,8 +119,8 @@ final class BlochRoots {
                                     .get(owners[i], root)
                                     .multiply(Tiling.phase(new int[] {powers[i]}, factor)));
                     return strip.unfold(
-                            Parts.spread(onFaces, faces, strip.count())
-                                    .plus(Parts.spread(within.times(onFaces), inner, strip.count())),
+                            onFaces.spread(faces, strip.count())
+                                    .plus(reduced.response().times(onFaces).spread(inner, strip.count())),
                             heading.fixedFactors());
                 });
     }

@@ -2,7 +2,6 @@ package dev.anechoic.studies.periodic.internal.waveguide;
 
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Log;
-import dev.anechoic.solvers.internal.waves.Parts;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.Require;
@@ -152,7 +151,7 @@ public final class CutOnGuide implements Waveguide {
 
     private PeriodicGuide project(SparseSolver solver) {
         Require.that("reduction", !shapes.isEmpty(), "cannot be 'cut_on' in a band where no wave travels");
-        return full.on(
-                WaveBasis.project(full.cell(), Parts.beside(weights.length, shapes), weights, INDEPENDENT, solver));
+        return full.on(WaveBasis.project(
+                full.cell(), DenseMatrix.beside(weights.length, shapes), weights, INDEPENDENT, solver));
     }
 }

@@ -6,7 +6,6 @@ import dev.anechoic.fem.operator.Operator;
 import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.operator.Term;
 import dev.anechoic.solvers.internal.waves.Folding;
-import dev.anechoic.solvers.internal.waves.SharedOrdering;
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
@@ -48,7 +47,7 @@ final class LayerFilter {
         this.periodic = periodic;
         this.cell = cell;
         this.heading = heading;
-        this.solver = new SharedOrdering(solver);
+        this.solver = solver.forManySolves().sharingOrderings();
         Operator operator = periodic.problem().operator();
         // The operator's own terms hold the frequency and the tuning in one matrix; the forms keep them apart.
         terms = WeakForm.operator(

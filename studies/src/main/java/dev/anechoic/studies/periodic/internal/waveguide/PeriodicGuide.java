@@ -3,7 +3,6 @@ package dev.anechoic.studies.periodic.internal.waveguide;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.solvers.internal.waves.Folding;
-import dev.anechoic.solvers.internal.waves.Parts;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
@@ -137,7 +136,7 @@ public final class PeriodicGuide implements Waveguide {
                 .filter(root -> isTravelling(root.phase(), 0.5)
                         && (root.phase().getImaginary() > 0 || isTravelling(root.phase(), UNDAMPED)))
                 .toList();
-        DenseMatrix shapes = Parts.beside(
+        DenseMatrix shapes = DenseMatrix.beside(
                 cell.tiling().size(),
                 travelling.stream().map(root -> root.values().get()).toList());
         Function<BlochRoots.Root, OptionalDouble> leaky = filter == null ? null : filter.at(omega, stiffness);

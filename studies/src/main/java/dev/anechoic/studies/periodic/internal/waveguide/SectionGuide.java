@@ -10,7 +10,6 @@ import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.space.Ambient;
-import dev.anechoic.solvers.internal.waves.SharedOrdering;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.plugin.Plugins;
@@ -45,7 +44,7 @@ public final class SectionGuide implements Waveguide {
     public SectionGuide(Problem problem, @Nullable Double nearSpeed, SparseSolver solver) {
         this.problem = problem;
         this.nearSpeed = nearSpeed;
-        this.solver = new SharedOrdering(solver);
+        this.solver = solver.forManySolves().sharingOrderings();
         requireSection(problem);
         int dimension = problem.space().ambient().dimension();
         double[] axis = new double[3];

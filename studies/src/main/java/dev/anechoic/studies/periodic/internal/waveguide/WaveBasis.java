@@ -1,18 +1,17 @@
 package dev.anechoic.studies.periodic.internal.waveguide;
 
 import dev.anechoic.solvers.dense.Svd;
-import dev.anechoic.solvers.internal.waves.Parts;
+import dev.anechoic.solvers.internal.algebra.Parts;
+import dev.anechoic.solvers.internal.algebra.Schur;
 import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
-import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.studies.periodic.internal.UnitCell;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
@@ -47,20 +46,18 @@ final class WaveBasis {
                 .toArray();
         int[] inner = tiling.inner();
         DenseMatrix face = span(waves.selectRows(left), left, cell.fluid(), weights, cutOff);
-        DenseMatrix basis = Parts.spread(face, left, tiling.size()).beside(Parts.spread(face, right, tiling.size()));
+        DenseMatrix basis = face.spread(left, tiling.size()).beside(face.spread(right, tiling.size()));
         if (inner.length > 0) {
             // Without the coupling, each vector stays wholly fluid or wholly solid.
             SparseMatrix stiffness = Parts.realPart(
                     cell.polynomial().get(0),
                     (i, j) -> cell.fluid().get(i) == cell.fluid().get(j));
-            try (Factorisation factors = solver.forManySolves().factorise(Parts.select(stiffness, inner))) {
-                UnaryOperator<DenseMatrix> departure =
-                        values -> factors.solve(stiffness.times(values).selectRows(inner));
-                basis = basis.minus(Parts.spread(departure.apply(basis), inner, tiling.size()))
-                        .beside(Parts.spread(
-                                span(departure.apply(waves), inner, cell.fluid(), weights, cutOff),
-                                inner,
-                                tiling.size()));
+            try (Schur interior = new Schur(stiffness, inner, solver.forManySolves())) {
+                DenseMatrix departure =
+                        interior.deflection(stiffness.times(waves)).selectRows(inner);
+                basis = interior.relax(basis)
+                        .beside(span(departure, inner, cell.fluid(), weights, cutOff)
+                                .spread(inner, tiling.size()));
             }
         }
         DenseMatrix whole = basis;
@@ -103,8 +100,8 @@ final class WaveBasis {
                     .filter(i -> fluid.get(rows[i]) == pressures)
                     .toArray();
             if (own.length > 0) {
-                basis = basis.beside(Parts.spread(
-                        Svd.of(parts.selectRows(own)).truncated(cutOff).left(), own, rows.length));
+                basis = basis.beside(
+                        Svd.of(parts.selectRows(own)).truncated(cutOff).left().spread(own, rows.length));
             }
         }
         return basis.scaleRows(i -> 1 / weights[rows[i]]);

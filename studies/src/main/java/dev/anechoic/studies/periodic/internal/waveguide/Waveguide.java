@@ -1,6 +1,6 @@
 package dev.anechoic.studies.periodic.internal.waveguide;
 
-import dev.anechoic.solvers.internal.waves.Parts;
+import dev.anechoic.solvers.internal.algebra.Parts;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
@@ -35,7 +35,7 @@ public interface Waveguide {
 
     /** The values of some waves of a cell, as columns. */
     static DenseMatrix valuesOf(List<Wave> waves, UnitCell cell) {
-        return Parts.beside(
+        return DenseMatrix.beside(
                 cell.tiling().size(),
                 waves.stream().map(wave -> wave.values.get()).toList());
     }

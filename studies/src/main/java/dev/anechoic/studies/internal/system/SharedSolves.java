@@ -1,8 +1,8 @@
-package dev.anechoic.studies.internal.sweep;
+package dev.anechoic.studies.internal.system;
 
 import dev.anechoic.solvers.matrix.DenseMatrix;
-import dev.anechoic.solvers.sparse.Factorisation;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -15,7 +15,7 @@ final class SharedSolves {
 
     private static final long MOST_ENTRIES = 1 << 25;
 
-    private final Factorisation factors;
+    private final UnaryOperator<DenseMatrix> inverse;
 
     /** The rows that the first block loads. */
     private int[] rows = new int[0];
@@ -24,8 +24,8 @@ final class SharedSolves {
     private DenseMatrix answers = new DenseMatrix(0, 0);
     private boolean abandoned;
 
-    SharedSolves(Factorisation factors) {
-        this.factors = factors;
+    SharedSolves(UnaryOperator<DenseMatrix> inverse) {
+        this.inverse = inverse;
     }
 
     DenseMatrix solve(DenseMatrix loads) {
@@ -43,18 +43,12 @@ final class SharedSolves {
                 || (long) loads.rows() * span.size() > MOST_ENTRIES
                 || Arrays.stream(loaded).anyMatch(row -> Arrays.binarySearch(rows, row) < 0);
         if (abandoned) {
-            return factors.solve(loads);
+            return inverse.apply(loads);
         }
         DenseMatrix compact = loads.selectRows(rows);
         DenseMatrix fresh = span.extend(compact, CUT_OFF);
         if (fresh.columns() > 0) {
-            DenseMatrix whole = new DenseMatrix(loads.rows(), fresh.columns());
-            for (int column = 0; column < fresh.columns(); column++) {
-                for (int i = 0; i < rows.length; i++) {
-                    whole.set(rows[i], column, fresh.real(i, column), fresh.imaginary(i, column));
-                }
-            }
-            answers = answers.beside(factors.solve(whole));
+            answers = answers.beside(inverse.apply(fresh.spread(rows, loads.rows())));
         }
         return answers.times(span.basis().adjointTimes(compact));
     }

@@ -1,4 +1,4 @@
-package dev.anechoic.solvers.internal.waves;
+package dev.anechoic.solvers.internal.algebra;
 
 import dev.anechoic.solvers.internal.blas.RealProducts;
 import dev.anechoic.solvers.matrix.DenseMatrix;

@@ -1,18 +1,19 @@
-package dev.anechoic.solvers.internal.waves;
+package dev.anechoic.solvers.sparse;
 
 import dev.anechoic.solvers.matrix.SparsePattern;
-import dev.anechoic.solvers.sparse.SparseSolver;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 
-/** A solver that keeps its last few orderings, for sweeps whose matrices share a pattern. It serves many solves. */
-public final class SharedOrdering implements SparseSolver {
+/** A solver that keeps its last few orderings, for sweeps whose matrices share a pattern.  */
+final class SharedOrdering implements SparseSolver {
+    private static final int KEPT = 3;
+
     private final SparseSolver solver;
     private final Deque<Map.Entry<SparsePattern, Plan>> recent = new ArrayDeque<>();
 
-    public SharedOrdering(SparseSolver solver) {
-        this.solver = solver.forManySolves();
+    SharedOrdering(SparseSolver solver) {
+        this.solver = solver;
     }
 
     @Override
@@ -22,7 +23,7 @@ public final class SharedOrdering implements SparseSolver {
                 return entry.getValue();
             }
         }
-        if (recent.size() == 3) {
+        if (recent.size() == KEPT) {
             recent.removeLast();
         }
         Plan plan = solver.analyse(pattern);

@@ -1,4 +1,4 @@
-package dev.anechoic.studies.internal.sweep;
+package dev.anechoic.studies.internal.system;
 
 import dev.anechoic.solvers.dense.Svd;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -6,23 +6,23 @@ import java.util.Arrays;
 import org.hipparchus.complex.Complex;
 
 /** An orthonormal basis that grows. */
-final class OrthonormalBasis {
+public final class OrthonormalBasis {
     private DenseMatrix basis;
 
-    OrthonormalBasis(int length) {
+    public OrthonormalBasis(int length) {
         basis = new DenseMatrix(length, 0);
     }
 
-    int size() {
+    public int size() {
         return basis.columns();
     }
 
-    DenseMatrix basis() {
+    public DenseMatrix basis() {
         return basis;
     }
 
     /** Adds, and returns, the directions in which some vectors leave the span by more than this part of their length. */
-    DenseMatrix extend(DenseMatrix vectors, double cutOff) {
+    public DenseMatrix extend(DenseMatrix vectors, double cutOff) {
         DenseMatrix fresh = vectors.scaleColumns(
                 column -> new Complex(1 / Math.max(vectors.column(column).norm(), 1e-300)));
         // The second pass removes what rounding left of the span in the first one's small remainders.

@@ -1,4 +1,4 @@
-package dev.anechoic.solvers.internal.waves;
+package dev.anechoic.solvers.internal.algebra;
 
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.support.Parallel;
@@ -10,8 +10,8 @@ public final class SparseBlock {
     private final double[] values;
 
     public SparseBlock(SparseMatrix matrix, int[] rows, int[] columns) {
-        int[] rowPlaces = Parts.placesOf(rows, matrix.size());
-        int[] columnPlaces = Parts.placesOf(columns, matrix.size());
+        int[] rowPlaces = matrix.pattern().placesOf(rows);
+        int[] columnPlaces = matrix.pattern().placesOf(columns);
         starts = new int[rows.length + 1];
         matrix.forEach((row, column, re, im) -> {
             if (re != 0 && rowPlaces[row] >= 0 && columnPlaces[column] >= 0) {

@@ -1,10 +1,8 @@
-package dev.anechoic.studies.periodic.internal;
+package dev.anechoic.solvers.internal.algebra;
 
 import dev.anechoic.solvers.dense.HermitianEigensystem;
 import dev.anechoic.solvers.internal.eigen.Eigenpairs;
 import dev.anechoic.solvers.internal.eigen.HermitianEigenproblem;
-import dev.anechoic.solvers.internal.waves.SparseBlock;
-import dev.anechoic.solvers.internal.waves.TallMatrix;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.sparse.SparseSolver;
@@ -17,10 +15,10 @@ import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lowest modes of a cell's interior with its boundary held. A large interior takes Lanczos's method in blocks, on the factors that are already there: a block of solves
+ * The lowest modes of a real K x = λ M x with K positive. A large problem takes Lanczos's method in blocks, on the factors that are already there: a block of solves
  * costs little more than one, and asking for more modes carries on from the vectors so far.
  */
-final class InteriorModes {
+public final class BlockLanczos {
     private static final int BLOCK = 12;
     private static final int LARGE = 2000;
     private static final double RESIDUAL = 1e-6;
@@ -39,7 +37,7 @@ final class InteriorModes {
     private Modes known;
 
     /** The problem's matrices are given again as blocks, with the factors of its stiffness. */
-    InteriorModes(
+    public BlockLanczos(
             HermitianEigenproblem problem,
             SparseBlock stiffness,
             SparseBlock mass,
@@ -55,7 +53,7 @@ final class InteriorModes {
     }
 
     /** So many modes, or a few more if the last is repeated, or all that there are. */
-    Modes lowest(int count) {
+    public Modes lowest(int count) {
         int wanted = Math.min(count + 3, problem.mass().size());
         if (known.values.length < wanted) {
             Modes found = inBlocks ? byBlocks(wanted) : null;
@@ -69,7 +67,7 @@ final class InteriorModes {
     }
 
     /** A count of some rising eigenvalues, raised so that it does not part a repeated one. */
-    static int wholeClusters(double[] values, int count) {
+    public static int wholeClusters(double[] values, int count) {
         int kept = Math.min(count, values.length);
         while (kept > 0 && kept < values.length && values[kept] - values[kept - 1] < 1e-7 * values[values.length - 1]) {
             kept++;
@@ -160,5 +158,5 @@ final class InteriorModes {
     }
 
     /** Rising values of ω², with shapes of unit mass. */
-    record Modes(double[] values, TallMatrix shapes) {}
+    public record Modes(double[] values, TallMatrix shapes) {}
 }
