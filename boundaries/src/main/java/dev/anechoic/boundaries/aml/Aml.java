@@ -1,6 +1,6 @@
 package dev.anechoic.boundaries.aml;
 
-import dev.anechoic.boundaries.internal.guide.BackwardWaves;
+import dev.anechoic.boundaries.internal.guide.GuideCheck;
 import dev.anechoic.boundaries.internal.layer.AbsorptionProfile;
 import dev.anechoic.boundaries.internal.layer.ExtrudedEntity;
 import dev.anechoic.boundaries.internal.layer.ExtrusionDirections;
@@ -89,7 +89,7 @@ public record Aml(
             return;
         }
         surface.requireConvex();
-        BackwardWaves.warn(surface);
+        GuideCheck.watchLayer(surface);
         AbsorptionProfile profile = absorption == Absorption.HYPERBOLIC
                 ? AbsorptionProfile.hyperbolic(strength)
                 : AbsorptionProfile.polynomial(3, 1e-6);

@@ -1,6 +1,6 @@
 package dev.anechoic.boundaries.pml;
 
-import dev.anechoic.boundaries.internal.guide.BackwardWaves;
+import dev.anechoic.boundaries.internal.guide.GuideCheck;
 import dev.anechoic.boundaries.internal.layer.AbsorptionProfile;
 import dev.anechoic.boundaries.internal.layer.GrownLayer;
 import dev.anechoic.boundaries.internal.layer.LayerPlan;
@@ -143,7 +143,7 @@ public record Pml(
             return;
         }
         surface.requireConvex();
-        BackwardWaves.warn(surface);
+        GuideCheck.watchLayer(surface);
         Optional<CanonicalSurface> casing = recognise(surface);
         if (region == null) {
             LayerPlan plan = new LayerPlan(

@@ -1,5 +1,6 @@
 package dev.anechoic.boundaries.port;
 
+import dev.anechoic.boundaries.internal.guide.GuideCheck;
 import dev.anechoic.boundaries.internal.guide.GuideEnd;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
@@ -68,7 +69,7 @@ public record HardyPort(
 
     @Override
     public void attach(Boundary boundary, Assembly assembly) {
-        List<GuideEnd> guides = GuideEnd.all(boundary, assembly, "hardy_port");
+        List<GuideEnd> guides = GuideEnd.straight(boundary, assembly, "hardy_port");
         guides.get(0).surface().requireFrequency();
         for (GuideEnd guide : guides) {
             PoleSelection tuning = new PoleSelection(guide, this);
@@ -83,6 +84,7 @@ public record HardyPort(
                             .orElse("chosen at each frequency"));
             EquivalentCells.attach(guide, tuning);
             PortGauge.add(assembly, guide, tuning);
+            GuideCheck.watchCutOffs(guide);
         }
     }
 

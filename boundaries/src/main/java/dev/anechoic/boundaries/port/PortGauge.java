@@ -102,6 +102,7 @@ final class PortGauge implements Gauge {
         PortModes modes = PortModes.of(guide, omega);
         DenseMatrix amplitudes =
                 modes.amplitudes(solution.values().selectRows(guide.unknowns()), flux.selectRows(guide.unknowns()));
+        double copies = solution.problem().layout().symmetricCopies();
         List<Passage> passages = new ArrayList<>();
         for (int i = 0; i < modes.outgoing().size(); i++) {
             Complex incident = Complex.ZERO;
@@ -121,8 +122,8 @@ final class PortGauge implements Gauge {
                     wave.wavenumber(),
                     incident,
                     amplitudes.get(i, 0),
-                    arriving + 0.0,
-                    wave.power() * Math.pow(amplitudes.get(i, 0).norm(), 2)));
+                    copies * arriving + 0.0,
+                    copies * wave.power() * Math.pow(amplitudes.get(i, 0).norm(), 2)));
         }
         return passages;
     }

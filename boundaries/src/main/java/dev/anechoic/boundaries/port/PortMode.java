@@ -3,7 +3,7 @@ package dev.anechoic.boundaries.port;
 import dev.anechoic.boundaries.internal.guide.GuideEnd;
 import dev.anechoic.elements.internal.guide.GuidedWave;
 import dev.anechoic.fem.model.Assembly;
-import dev.anechoic.fem.model.Load;
+import dev.anechoic.fem.model.IncidentMode;
 import dev.anechoic.fem.model.LoadVector;
 import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.model.Source;
@@ -60,7 +60,7 @@ public record PortMode(
                                         .map(other -> other.boundary().name())
                                         .toList())
                         .under("port"));
-        List<GuideEnd> guides = GuideEnd.all(opening.boundary(), assembly, "port_mode");
+        List<GuideEnd> guides = GuideEnd.straight(opening.boundary(), assembly, "port_mode");
         Require.that("port", guides.size() == 1, "ends several guides; give each a group of its own");
         guides.get(0).surface().requireFrequency();
         Incidence incidence = new Incidence(
@@ -77,7 +77,7 @@ public record PortMode(
     }
 
     /** The exterior must act on the outgoing part alone, so the load is the mode's flux plus the exterior's answer to its trace. */
-    record Incidence(PortMode source, GuideEnd guide, Operator exterior) implements Load {
+    record Incidence(PortMode source, GuideEnd guide, Operator exterior) implements IncidentMode {
         Optional<GuidedWave> wave(double omega) {
             return PortModes.of(guide, omega).incoming().stream()
                     .skip(source.mode - 1L)
@@ -96,13 +96,24 @@ public record PortMode(
                                 source.mode, source.port);
                 return;
             }
-            DenseMatrix trace = new DenseMatrix(exterior.size(), 1);
             int[] rows = guide.unknowns();
             for (int i = 0; i < rows.length; i++) {
-                trace.set(rows[i], 0, wave.get().shape().get(i, 0));
+
                 vector.add(rows[i], wave.get().flux().get(i, 0).multiply(source.amplitude));
             }
-            vector.forces().add(source.amplitude, exterior.times(omega, trace));
+            vector.forces().add(Complex.ONE, exterior.times(omega, trace(omega.getReal())));
+        }
+
+        @Override
+        public DenseMatrix trace(double omega) {
+            DenseMatrix trace = new DenseMatrix(exterior.size(), 1);
+            int[] rows = guide.unknowns();
+            wave(omega).ifPresent(wave -> {
+                for (int i = 0; i < rows.length; i++) {
+                    trace.set(rows[i], 0, wave.shape().get(i, 0).multiply(source.amplitude));
+                }
+            });
+            return trace;
         }
     }
 }

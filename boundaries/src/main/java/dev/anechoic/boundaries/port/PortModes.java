@@ -2,12 +2,10 @@ package dev.anechoic.boundaries.port;
 
 import dev.anechoic.boundaries.internal.guide.GuideEnd;
 import dev.anechoic.elements.internal.guide.GuidedWave;
-import dev.anechoic.solvers.dense.LeastSquares;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
@@ -24,21 +22,9 @@ record PortModes(GuideEnd guide, double omega, List<GuidedWave> outgoing, List<G
     DenseMatrix amplitudes(DenseMatrix values, DenseMatrix flux) {
         List<GuidedWave> all =
                 Stream.concat(outgoing.stream(), incoming.stream()).toList();
-        if (all.isEmpty()) {
-            return new DenseMatrix(0, 1);
-        }
-        DenseMatrix shapes =
-                all.stream().map(GuidedWave::shape).reduce(DenseMatrix::beside).orElseThrow();
-        DenseMatrix fluxes =
-                all.stream().map(GuidedWave::flux).reduce(DenseMatrix::beside).orElseThrow();
-        // Two waves are orthogonal in their mutual power if nothing is lost, and else by reciprocity.
-        boolean lossless = all.stream()
-                .allMatch(wave -> Math.abs(wave.wavenumber().getImaginary())
-                        < 1e-8 * wave.wavenumber().norm());
-        BinaryOperator<DenseMatrix> product = lossless ? DenseMatrix::adjointTimes : DenseMatrix::transposeTimes;
-        DenseMatrix mutual = product.apply(shapes, fluxes).minus(product.apply(fluxes, shapes));
-        return LeastSquares.solve(mutual, product.apply(shapes, flux).minus(product.apply(fluxes, values)), 1e-13)
-                .block(0, 0, outgoing.size(), 1);
+        return all.isEmpty()
+                ? new DenseMatrix(0, 1)
+                : guide.amplitudes(omega, all, values, flux).block(0, 0, outgoing.size(), 1);
     }
 
     private static List<GuidedWave> numbered(GuideEnd guide, double omega, boolean leaving) {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.hipparchus.complex.Complex;
@@ -216,6 +217,11 @@ public final class Assembly {
 
     public void gauge(Gauge gauge) {
         contents.gauges.add(gauge);
+    }
+
+    /** Has each forced solution looked at as it is made, from any thread, so that a method can warn where it has failed. */
+    public void inspect(Consumer<Solution> inspection) {
+        contents.inspections.add(inspection);
     }
 
     /** Notes cells that were grown beyond the mesh, with their real geometry, for pictures of the model. */

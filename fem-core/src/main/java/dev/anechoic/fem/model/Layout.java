@@ -185,6 +185,11 @@ public final class Layout {
         return walls;
     }
 
+    /** How many times the model fits into the whole body that its planes of symmetry stand for. */
+    public double symmetricCopies() {
+        return remember(SymmetryPlanes.class, () -> SymmetryPlanes.of(this)).copies();
+    }
+
     /** The cell of a wanted region that holds a point, or that it lies just outside. */
     public Optional<Location> locate(double[] point, Predicate<Region> wanted) {
         for (double slack : new double[] {0, SLACK}) {

@@ -120,6 +120,11 @@ public final class Problem {
         return new Excitation(this, loadCase, omega);
     }
 
+    Solution inspected(Solution solution) {
+        contents.inspections.forEach(inspection -> inspection.accept(solution));
+        return solution;
+    }
+
     /** A solution of a case whose unknowns are all known, as they are at an instant. */
     public Solution state(LoadCase loadCase, Complex omega, DenseMatrix values) {
         return new Solution(this, loadCase, omega, values);

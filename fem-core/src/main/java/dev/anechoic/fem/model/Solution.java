@@ -56,6 +56,17 @@ public final class Solution {
         return known;
     }
 
+    /** All the unknowns, less the modes that come in on the ends of guides: what the exteriors act on. Do not change them. */
+    public DenseMatrix outgoingValues() {
+        DenseMatrix outgoing = values;
+        for (Load load : loadCase.loads()) {
+            if (load instanceof IncidentMode mode) {
+                outgoing = outgoing.minus(mode.trace(omega.getReal()));
+            }
+        }
+        return outgoing;
+    }
+
     /** The sum of the incident waves. */
     public IncidentWave.Values incident() {
         return incident;
@@ -83,10 +94,11 @@ public final class Solution {
                                 .toArray())))
                 .toArray();
         int leading = Arrays.stream(rows).max().orElse(-1) + 1;
+        DenseMatrix outgoing = outgoingValues();
         DenseMatrix flux = new DenseMatrix(values.rows(), 1);
         for (Term term : problem.operator().terms()) {
             if (term.origin().equals(opening.origin())) {
-                DenseMatrix product = term.matrix(omega).leadingRowsTimes(leading, values);
+                DenseMatrix product = term.matrix(omega).leadingRowsTimes(leading, outgoing);
                 Complex factor = term.factor().at(omega).negate();
                 for (int row : rows) {
                     flux.add(row, 0, product.get(row, 0).multiply(factor));

@@ -55,7 +55,7 @@ public final class Response {
         return new FarField(HelmholtzSurface.of(layout(), "The far field"), reading);
     }
 
-    /** The mean power that the scattered or radiated field carries out of the mesh, in W; in 2D, in W/m. */
+    /** The mean power that the scattered or radiated field carries out of the mesh and its images in planes of symmetry, in W; in 2D, in W/m. */
     public double power() {
         return reading.powers().values().stream()
                 .mapToDouble(Double::doubleValue)

@@ -25,6 +25,7 @@ import dev.anechoic.studies.model.Model;
 import dev.anechoic.tests.exact.Errors;
 import dev.anechoic.tests.support.Meshes;
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,11 @@ public abstract class ExteriorContract {
     /** The relative error that it promises on these models, with its defaults. */
     protected abstract double accuracy();
 
+    /** The same for one shape, if it does worse there. */
+    protected double accuracy(Domain domain) {
+        return accuracy();
+    }
+
     protected abstract boolean serves(Domain domain);
 
     @ParameterizedTest
@@ -60,7 +66,7 @@ public abstract class ExteriorContract {
             return;
         }
         HarmonicResult result = solve(model);
-        assertThat(Errors.scattered(result.response(), domain::exact)).isLessThan(accuracy());
+        assertThat(Errors.scattered(result.response(), domain::exact)).isLessThan(accuracy(domain));
         assertThat(result.response().power()).isPositive();
     }
 
@@ -112,7 +118,7 @@ public abstract class ExteriorContract {
         return Harmonic.at(K / (2 * Math.PI)).errorEstimate(false).solve(model);
     }
 
-    /** A shape round a hole, whose wall moves as the field of a point source inside it. */
+    /** A shape round a hole, whose wall moves as the field of a point source inside it; or a guide. */
     public enum Domain {
         CIRCLE,
         /** Of equal quadrilaterals. */
@@ -121,7 +127,10 @@ public abstract class ExteriorContract {
         HALF_CIRCLE_ON_SOFT_GROUND,
         MERIDIAN,
         SPHERE_OCTANT,
-        BOX_OCTANT;
+        BOX_OCTANT,
+        /** Between hard walls, and driven at its near end, as is the next. */
+        DUCT,
+        LAYER_ABOUT_AXIS;
 
         private static final double[] SOURCE = {0.05, 0.08, 0};
 
@@ -162,6 +171,14 @@ public abstract class ExteriorContract {
                                             .cells(Shape.HEXAHEDRON)
                                             .mesh(),
                                     0.4);
+                        case DUCT ->
+                            Rectangle.between(new double[] {-1, 0}, new double[] {1, 1})
+                                    .divisions(10, 5)
+                                    .mesh();
+                        case LAYER_ABOUT_AXIS ->
+                            Rectangle.between(new double[] {0.4, 0}, new double[] {1.4, 1})
+                                    .divisions(5, 5)
+                                    .mesh();
                     };
             Model model = Model.on(mesh).order(4).region("all", FLUID);
             return switch (this) {
@@ -172,12 +189,19 @@ public abstract class ExteriorContract {
                             .exterior("outer", exterior);
                 case BOX_OCTANT ->
                     model.exterior("xmax", exterior).exterior("ymax", exterior).exterior("zmax", exterior);
+                case DUCT -> model.exterior("xmax", exterior);
+                case LAYER_ABOUT_AXIS -> model.axisymmetric().exterior("xmax", exterior);
                 default -> model.exterior("outer", exterior);
             };
         }
 
         Model model(Exterior exterior) {
-            return empty(exterior).boundary("inner", new Pressure(Property.ofPosition(this::exact)));
+            return empty(exterior)
+                    .boundary(isGuide() ? "xmin" : "inner", new Pressure(Property.ofPosition(this::exact)));
+        }
+
+        boolean isGuide() {
+            return this == DUCT || this == LAYER_ABOUT_AXIS;
         }
 
         Complex exact(double[] x) {
@@ -188,7 +212,15 @@ public abstract class ExteriorContract {
                 case HALF_CIRCLE_ON_SOFT_GROUND -> cylindrical(x).subtract(cylindrical(mirrored));
                 case MERIDIAN -> spherical(x);
                 case SPHERE_OCTANT, BOX_OCTANT -> spherical(x).add(spherical(mirrored));
+                case DUCT -> twoModes(x, k -> new Complex(0, k * x[0]).exp());
+                case LAYER_ABOUT_AXIS ->
+                    twoModes(x, k -> Bessel.hankel(0, k * x[0]).value(0));
             };
+        }
+
+        private static Complex twoModes(double[] x, DoubleFunction<Complex> along) {
+            return along.apply(K)
+                    .add(along.apply(Math.sqrt(K * K - Math.PI * Math.PI)).multiply(0.5 * Math.cos(Math.PI * x[1])));
         }
 
         private static Complex cylindrical(double[] x) {

@@ -3,12 +3,14 @@ package dev.anechoic.studies.exterior;
 import dev.anechoic.boundaries.aml.Aml;
 import dev.anechoic.boundaries.dtn.Dtn;
 import dev.anechoic.boundaries.pml.Pml;
+import dev.anechoic.boundaries.port.HardyPort;
 import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
+import dev.anechoic.boundaries.thinlayer.ThinLayer;
 import dev.anechoic.fem.model.Exterior;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Nested;
 
-/** The layers, the series and the first-order boundary under the shared contract. */
+/** The layers, the series, the ends of guides and the first-order boundary under the shared contract. */
 class LayerContractTest {
     @Nested
     class OfAml extends Case {
@@ -37,7 +39,9 @@ class LayerContractTest {
             super(
                     Dtn.defaults(),
                     1e-3,
-                    domain -> domain != ExteriorContract.Domain.SQUARE && domain != ExteriorContract.Domain.BOX_OCTANT);
+                    domain -> !domain.isGuide()
+                            && domain != ExteriorContract.Domain.SQUARE
+                            && domain != ExteriorContract.Domain.BOX_OCTANT);
         }
     }
 
@@ -46,6 +50,20 @@ class LayerContractTest {
         OfSommerfeld() {
             // Its plane-wave reflection, (1 - cos θ) / (1 + cos θ), along the diagonal of a cube.
             super(Sommerfeld.defaults(), 0.268, domain -> true);
+        }
+    }
+
+    @Nested
+    class OfThinLayer extends Case {
+        OfThinLayer() {
+            super(ThinLayer.defaults(), 1e-4, ExteriorContract.Domain::isGuide);
+        }
+    }
+
+    @Nested
+    class OfHardyPort extends Case {
+        OfHardyPort() {
+            super(HardyPort.defaults(), 1e-4, domain -> domain == ExteriorContract.Domain.DUCT);
         }
     }
 

@@ -23,7 +23,7 @@ class RepeatingContractTest {
 
         @Override
         protected boolean serves(Domain domain) {
-            return true;
+            return !domain.isGuide();
         }
     }
 
@@ -40,9 +40,15 @@ class RepeatingContractTest {
             return 2e-2;
         }
 
+        /** The duct's second mode meets the cut at 52°, where order 2 reflects ((1 - cos θ) / (1 + cos θ))². */
+        @Override
+        protected double accuracy(Domain domain) {
+            return domain == Domain.DUCT ? 0.056 : accuracy();
+        }
+
         @Override
         protected boolean serves(Domain domain) {
-            return domain == Domain.SQUARE;
+            return domain == Domain.SQUARE || domain == Domain.DUCT;
         }
     }
 

@@ -19,7 +19,9 @@ import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
+import dev.anechoic.solvers.dense.LeastSquares;
 import dev.anechoic.solvers.internal.eigen.PolynomialEigenproblem;
+import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.Supernodal;
 import dev.anechoic.solvers.support.Text;
@@ -31,11 +33,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
-/** A flat piece of an open boundary whose walls meet it at right angles: the end of a straight guide. */
+/**
+ * A flat piece of an open boundary whose walls meet it at right angles: the end of a straight guide or, about an axis,
+ * the rim of a stack of layers in which waves spread.
+ */
 public final class GuideEnd {
     /** The sine of the angle by which faces may miss being parallel or square. */
     private static final double SKEW = 2e-3;
@@ -47,6 +55,7 @@ public final class GuideEnd {
     private final int[] unknowns;
     private final List<Part> parts = new ArrayList<>();
     private final WaveguideSection section;
+    private final @Nullable CylindricalWaves spreading;
     private final Map<Double, List<GuidedWave>> recent = new ConcurrentHashMap<>();
 
     private GuideEnd(OpenSurface surface, String name) {
@@ -57,25 +66,46 @@ public final class GuideEnd {
         nodes = surface.boundary().nodes();
         unknowns = assembly.unknowns().of(surface.field(), nodes);
         collectParts();
+        if (isRim(surface)) {
+            section = sectionOf(CylindricalWaves::farFromAxis);
+            spreading = new CylindricalWaves(surface, sectionOf(base -> base));
+        } else {
+            section = sectionOf(base -> base);
+            spreading = null;
+        }
+    }
+
+    private WaveguideSection sectionOf(UnaryOperator<Element> geometry) {
         Origin origin = new Origin(Origin.Kind.EXTERIOR, name, "section");
         List<WeakForm> forms = parts.stream()
                 .map(part -> new WeakForm(
                         origin,
                         part.bases.stream().map(this::placesOf).toList(),
-                        (block, omega) -> part.bases.get(block),
+                        (block, omega) -> geometry.apply(part.bases.get(block)),
                         false,
                         part.terms))
                 .toList();
-        section = new WaveguideSection(
+        return new WaveguideSection(
                 WeakForm.operator(forms, unknowns.length, integrand -> integrand),
                 forms,
                 axis,
-                assembly.constraints().restrictedTo(unknowns),
+                surface.assembly().constraints().restrictedTo(unknowns),
                 omega -> {
                     double[] factors = new double[unknowns.length];
                     Arrays.fill(factors, surface.media().get(0).powerFactor(omega));
                     return factors;
                 });
+    }
+
+    /** One straight guide for each piece of a boundary, or a refusal. */
+    public static List<GuideEnd> straight(Boundary boundary, Assembly assembly, String treatment) {
+        List<GuideEnd> guides = all(boundary, assembly, treatment);
+        if (guides.stream().anyMatch(GuideEnd::spreads)) {
+            throw new UnsuitableException(
+                    "'%s' needs flat cuts across straight guides, but '%s' faces away from the axis, where waves spread.",
+                    treatment, boundary);
+        }
+        return guides;
     }
 
     /** One guide for each piece of a boundary, or a refusal. */
@@ -97,11 +127,13 @@ public final class GuideEnd {
         return guides;
     }
 
-    /** The guide that a connected surface cuts, if it cuts one. */
-    public static Optional<GuideEnd> of(OpenSurface surface) {
-        return fault(surface).isPresent()
-                ? Optional.empty()
-                : Optional.of(new GuideEnd(surface, surface.boundary().name()));
+    /** The guides that the pieces of a surface cut, if any do. */
+    static List<GuideEnd> among(OpenSurface whole) {
+        return whole.boundary().pieces().stream()
+                .map(piece -> new OpenSurface(piece, whole.assembly(), "a layer"))
+                .filter(surface -> fault(surface).isEmpty())
+                .map(surface -> new GuideEnd(surface, surface.boundary().name()))
+                .toList();
     }
 
     public String name() {
@@ -122,6 +154,7 @@ public final class GuideEnd {
         return unknowns;
     }
 
+    /** Its section. Where waves spread, it is that of the plane waves which they become far from the axis. */
     public WaveguideSection section() {
         return section;
     }
@@ -144,20 +177,66 @@ public final class GuideEnd {
     public List<GuidedWave> waves(double omega) {
         List<GuidedWave> known = recent.get(omega);
         if (known == null) {
-            double slowest = surface.faces().stream()
-                    .mapToDouble(face -> surface.mediumOf(face)
-                            .speeds(OpenSurface.centreOf(face.trace()), omega)
-                            .slowest())
-                    .min()
-                    .orElseThrow();
-            known = section.lowest(
-                    omega, omega / slowest, 8 + 8 * surface.field().components(), Supernodal.defaults());
+            known = section.lowest(omega, bulkWavenumber(omega), fewWaves(), Supernodal.defaults());
             if (recent.size() > 16) {
                 recent.clear();
             }
             recent.put(omega, known);
         }
         return known;
+    }
+
+    /** A few waves of least wavenumber, in both directions: those near a cut-off, where they may run backwards. */
+    List<GuidedWave> longestWaves(double omega) {
+        List<GuidedWave> known = recent.get(omega);
+        return known != null ? known : section.least(omega, bulkWavenumber(omega), fewWaves(), Supernodal.defaults());
+    }
+
+    /** Whether its waves spread from an axis. */
+    public boolean spreads() {
+        return spreading != null;
+    }
+
+    /** A wave of the section with the values and the flux that it has on the cut itself. */
+    public GuidedWave onCut(double omega, GuidedWave wave) {
+        return spreading == null ? wave : spreading.onRim(omega, wave);
+    }
+
+    /** The amplitudes of some waves in a state (u, q) of the cut. With each wave, the list must hold its opposite. */
+    public DenseMatrix amplitudes(double omega, List<GuidedWave> waves, DenseMatrix values, DenseMatrix flux) {
+        DenseMatrix shapes = waves.stream()
+                .map(GuidedWave::shape)
+                .reduce(DenseMatrix::beside)
+                .orElseThrow();
+        DenseMatrix fluxes =
+                waves.stream().map(GuidedWave::flux).reduce(DenseMatrix::beside).orElseThrow();
+        // Two waves are orthogonal by reciprocity; between Bloch sides, which break it, in their mutual power.
+        BinaryOperator<DenseMatrix> product =
+                isReciprocal(omega) ? DenseMatrix::transposeTimes : DenseMatrix::adjointTimes;
+        DenseMatrix mutual = product.apply(shapes, fluxes).minus(product.apply(fluxes, shapes));
+        return LeastSquares.solve(mutual, product.apply(shapes, flux).minus(product.apply(fluxes, values)), 1e-13);
+    }
+
+    /** Whether its constraints hold no phase, so that its waves are reciprocal. */
+    public boolean isReciprocal(double omega) {
+        Reduction reduction = section.reduction(omega);
+        return reduction
+                .expand(DenseMatrix.of(reduction.freeCount(), 1, (i, j) -> Complex.ONE))
+                .isReal();
+    }
+
+    private int fewWaves() {
+        return 8 + 8 * surface.field().components();
+    }
+
+    private double bulkWavenumber(double omega) {
+        return omega
+                / surface.faces().stream()
+                        .mapToDouble(face -> surface.mediumOf(face)
+                                .speeds(OpenSurface.centreOf(face.trace()), omega)
+                                .slowest())
+                        .min()
+                        .orElseThrow();
     }
 
     /** Frequencies that stand for a band: its ends, and just below each cut-off, where backward waves end. */
@@ -234,10 +313,20 @@ public final class GuideEnd {
                         + Text.point(OpenSurface.centreOf(wall.face().trace())));
             }
         }
-        if (surface.ambient().axisymmetric() && Math.abs(axis[0]) > SKEW) {
-            return Optional.of("faces away from the axis, where waves spread");
+        if (isRim(surface)) {
+            if (Vectors.distance(axis, Vectors.of(1)) > SKEW) {
+                return Optional.of("faces neither along the axis nor straight away from it");
+            }
+            if (!CylindricalWaves.existIn(surface)) {
+                return Optional.of("ends a solid whose stiffness is not the same in all directions across the axis");
+            }
         }
         return surface.neighbour().map(other -> "meets the open boundary '" + other + "' where it needs a wall");
+    }
+
+    private static boolean isRim(OpenSurface surface) {
+        return surface.ambient().axisymmetric()
+                && Math.abs(normalOf(surface.faces().get(0))[0]) > SKEW;
     }
 
     private static double[] normalOf(Face face) {

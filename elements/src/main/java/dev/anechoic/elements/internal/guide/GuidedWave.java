@@ -11,6 +11,16 @@ import org.hipparchus.complex.Complex;
  * @param power its mean power along the axis
  */
 public record GuidedWave(Complex wavenumber, DenseMatrix shape, DenseMatrix flux, double power, double residual) {
+    /** The same wave with another amplitude. */
+    public GuidedWave times(Complex amplitude) {
+        return new GuidedWave(
+                wavenumber,
+                shape.times(amplitude),
+                flux.times(amplitude),
+                power * amplitude.norm() * amplitude.norm(),
+                residual);
+    }
+
     /** Whether it carries energy and decays little over a wavelength. */
     public boolean travels() {
         return Math.abs(wavenumber.getImaginary()) < 0.5 * Math.abs(wavenumber.getReal())

@@ -8,6 +8,8 @@ import dev.anechoic.fem.operator.Constraints;
 import dev.anechoic.fem.operator.Operator;
 import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.operator.Reduction;
+import dev.anechoic.solvers.dense.Eigensystem;
+import dev.anechoic.solvers.dense.Lu;
 import dev.anechoic.solvers.internal.eigen.Eigenpairs;
 import dev.anechoic.solvers.internal.eigen.PolynomialEigenproblem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -92,6 +94,11 @@ public final class WaveguideSection {
                 .toList();
     }
 
+    /** So many waves of least wavenumber. The shift is off both axes, where waves lie. */
+    public List<GuidedWave> least(double omega, double bulk, int count, SparseSolver solver) {
+        return near(omega, new Complex(0.011 * bulk, 0.017 * bulk), bulk, count, solver);
+    }
+
     /**
      * At least so many waves of least wavenumber, and all those that travel.
      *
@@ -99,7 +106,7 @@ public final class WaveguideSection {
      */
     public List<GuidedWave> lowest(double omega, double bulk, int count, SparseSolver solver) {
         for (int asked = count; ; asked *= 2) {
-            List<GuidedWave> waves = near(omega, new Complex(0.011 * bulk, 0.017 * bulk), bulk, asked, solver);
+            List<GuidedWave> waves = least(omega, bulk, asked, solver);
             // Surface and bending waves are slower than any bulk wave, so the search goes on past the last one found.
             double slowest = waves.stream()
                     .filter(GuidedWave::travels)
@@ -109,6 +116,34 @@ public final class WaveguideSection {
                 return waves;
             }
         }
+    }
+
+    /** All the waves, by a dense solution of the companion form. Half of them go each way. */
+    public List<GuidedWave> all(double omega) {
+        Reduction reduction = reduction(omega);
+        List<DenseMatrix> powers = matrices(omega).stream()
+                .map(matrix -> reduction.reduce(matrix).toDense())
+                .toList();
+        int size = reduction.freeCount();
+        if (size == 0) {
+            return List.of();
+        }
+        Lu leading = Lu.of(powers.get(2));
+        DenseMatrix companion = new DenseMatrix(2 * size, 2 * size);
+        companion.setBlock(0, size, DenseMatrix.identity(size));
+        companion.setBlock(size, 0, leading.solve(powers.get(0)).times(-1));
+        companion.setBlock(size, size, leading.solve(powers.get(1)).times(-1));
+        Eigensystem pairs = Eigensystem.of(companion);
+        DenseMatrix shapes = reduction.expand(pairs.vectors().block(0, 0, size, 2 * size));
+        return IntStream.range(0, 2 * size)
+                .mapToObj(i -> wave(omega, pairs.values().get(i), shapes.column(i), 0))
+                .toList();
+    }
+
+    /** The flux B u + E₂u' along the axis, of a field with these values and slopes. */
+    public DenseMatrix flux(double omega, DenseMatrix values, DenseMatrix slopes) {
+        Complex at = new Complex(omega);
+        return tested.times(at, values).plus(along.times(at, slopes));
     }
 
     /** The forces of the exteriors on some waves at a frequency, with their layers tuned to another. */
@@ -142,9 +177,7 @@ public final class WaveguideSection {
 
     /** Completes a wave from its wavenumber and shape. */
     public GuidedWave wave(double omega, Complex wavenumber, DenseMatrix shape, double residual) {
-        Complex at = new Complex(omega);
-        DenseMatrix flux = tested.times(at, shape);
-        flux.add(wavenumber.multiplyPlusI(), along.times(at, shape));
+        DenseMatrix flux = flux(omega, shape, shape.times(wavenumber.multiplyPlusI()));
         double[] factors = powerFactors.apply(omega);
         return new GuidedWave(
                 wavenumber,

@@ -38,14 +38,15 @@ public final class OutputContext {
         return outgoing;
     }
 
-    /** The mean power of the scattered or radiated field through each free opening, in W; in 2D, in W/m. */
+    /** The mean power of the scattered or radiated field through each opening of the whole symmetric body, in W; in 2D, in W/m. */
     public Map<String, Double> powers() {
         Map<String, Double> powers = new LinkedHashMap<>();
         Layout layout = solution.problem().layout();
+        DenseMatrix values = solution.outgoingValues();
         for (int i = 0; i < layout.openings().size(); i++) {
             Opening opening = layout.openings().get(i);
             List<Region> regions = layout.regionsOn(opening.boundary());
-            if (opening.exterior().isFreeSpace()
+            if (opening.exterior().radiates()
                     && !regions.isEmpty()
                     && regions.get(0).physics() instanceof Continuum medium) {
                 double work = 0;
@@ -55,12 +56,13 @@ public final class OutputContext {
                         .of(
                                 medium.field(layout.space().ambient()),
                                 opening.boundary().nodes())) {
-                    work += solution.values().real(row, 0) * flux.imaginary(row, 0)
-                            - solution.values().imaginary(row, 0) * flux.real(row, 0);
+                    work += values.real(row, 0) * flux.imaginary(row, 0) - values.imaginary(row, 0) * flux.real(row, 0);
                 }
                 powers.put(
                         opening.boundary().name(),
-                        work * medium.powerFactor(solution.omega().getReal()));
+                        layout.symmetricCopies()
+                                * work
+                                * medium.powerFactor(solution.omega().getReal()));
             }
         }
         return powers;
