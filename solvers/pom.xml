@@ -19,7 +19,7 @@
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
-      <version>5.18.1</version>
+      <version>5.19.1</version>
     </dependency>
     <!-- Only the shared libraries in these jars are used. -->
     <dependency>

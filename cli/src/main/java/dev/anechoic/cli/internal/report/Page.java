@@ -14,10 +14,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 
 /** Writes {@code report.html}: the page, its scripts and its data in one file that asks nothing of the network. */
 public final class Page {
-    private static final String CHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
     private static final int MOST_ROWS_SHOWN = 40;
     private static final int MOST_POINTS = 45_000;
 
@@ -86,7 +86,7 @@ public final class Page {
             }
             for (String script : plots.isEmpty()
                     ? List.of("raster.js", "viewer.js", "fields.js", "report.js")
-                    : List.of(CHARTS, "charts.js", "raster.js", "viewer.js", "fields.js", "report.js")) {
+                    : List.of(chartLibrary(), "charts.js", "raster.js", "viewer.js", "fields.js", "report.js")) {
                 text("<script>\n", out);
                 copy(script, out);
                 text("\n</script>\n", out);
@@ -105,6 +105,16 @@ public final class Page {
 
     private static void text(String text, OutputStream out) throws IOException {
         out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** A webjar keeps its files under its version, which it states in its Maven properties. */
+    private static String chartLibrary() throws IOException {
+        Properties webjar = new Properties();
+        try (InputStream in =
+                Page.class.getResourceAsStream("/META-INF/maven/org.webjars.npm/echarts/pom.properties")) {
+            webjar.load(in);
+        }
+        return "/META-INF/resources/webjars/echarts/" + webjar.getProperty("version") + "/dist/echarts.min.js";
     }
 
     private static void copy(String resource, OutputStream out) throws IOException {
