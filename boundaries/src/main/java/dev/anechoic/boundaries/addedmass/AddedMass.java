@@ -1,9 +1,9 @@
 package dev.anechoic.boundaries.addedmass;
 
 import dev.anechoic.elements.acoustic.Fluid;
-import dev.anechoic.elements.internal.lagrange.LagrangeSpace;
 import dev.anechoic.elements.internal.spline.PatchSet;
 import dev.anechoic.elements.internal.spline.SplineSpace;
+import dev.anechoic.elements.lagrange.LagrangeSpace;
 import dev.anechoic.elements.nurbs.Knots;
 import dev.anechoic.elements.nurbs.Refinement;
 import dev.anechoic.elements.spline.Patches;
@@ -14,14 +14,16 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.UnsuitableException;
+import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.operator.Blocks;
 import dev.anechoic.fem.space.Space;
-import dev.anechoic.solvers.internal.system.Memory;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.support.Memory;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.hipparchus.complex.Complex;
@@ -72,7 +74,7 @@ public record AddedMass(
 
     /** The 6 by 6 added mass of a closed group moving as a rigid body: along x, y and z, and then about those axes through the origin. */
     public double[][] rigidBody(Space space, String group) {
-        return new Potential(new ClosedSurface(fluidSpace(space), group)).rigidBodyMass(density());
+        return new Potential(new ClosedSurface(fluidSpace(space), List.of(group))).rigidBodyMass(density());
     }
 
     @Override
@@ -85,10 +87,10 @@ public record AddedMass(
             throw new UnsuitableException(
                     "'added_mass' needs the closed surface of a shell or a solid in 3D, which '%s' is not.", boundary);
         }
-        ClosedSurface structure = new ClosedSurface(assembly.space(), boundary.name());
+        ClosedSurface structure = new ClosedSurface(assembly.space(), boundary.groups());
         Space fluidSpace = fluidSpace(assembly.space());
         ClosedSurface fluid =
-                fluidSpace.equals(assembly.space()) ? structure : new ClosedSurface(fluidSpace, boundary.name());
+                fluidSpace.equals(assembly.space()) ? structure : new ClosedSurface(fluidSpace, boundary.groups());
         long width = 3L * structure.size();
         Memory.require(
                 48 * width * width + 96L * fluid.size() * fluid.size(),
@@ -150,10 +152,11 @@ public record AddedMass(
                 / material.soundSpeed().at(new double[3], new Complex(omega)).norm()
                 * Math.cbrt(3 * surface.volume() / (4 * Math.PI));
         if (product > COMPACT) {
-            assembly.log()
-                    .warn(
-                            "'added_mass' takes the fluid as incompressible, but ka is %s at %s Hz, so sound is radiated. Mesh the fluid and use 'aml' instead.",
-                            Text.number(product), Text.number(omega / (2 * Math.PI)));
+            assembly.warn(
+                    Validity.INACCURATE,
+                    "'added_mass' takes the fluid as incompressible, but ka is %s at %s Hz, so sound is radiated. Mesh the fluid and use 'aml' instead.",
+                    Text.number(product),
+                    Text.number(omega / (2 * Math.PI)));
         }
     }
 }

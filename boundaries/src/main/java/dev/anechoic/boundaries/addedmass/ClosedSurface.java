@@ -1,9 +1,9 @@
 package dev.anechoic.boundaries.addedmass;
 
 import dev.anechoic.elements.internal.spline.SplineSpace;
-import dev.anechoic.fem.internal.joints.Joints;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Joints;
 import dev.anechoic.fem.space.MappedPoints;
 import dev.anechoic.fem.space.Side;
 import dev.anechoic.fem.space.Space;
@@ -25,10 +25,9 @@ final class ClosedSurface {
     private final int[] signs;
     private double volume;
 
-    /** The groups' names are joined by commas. */
-    ClosedSurface(Space space, String groups) {
+    ClosedSurface(Space space, List<String> groups) {
         this.space = space;
-        cells = Arrays.stream(groups.split(",", -1))
+        cells = groups.stream()
                 .flatMapToInt(
                         group -> Arrays.stream(space.mesh().group(group, 2).cells()))
                 .distinct()
@@ -37,11 +36,11 @@ final class ClosedSurface {
         List<Element> given = Arrays.stream(cells).mapToObj(space::element).toList();
         if (given.isEmpty()
                 || given.stream().anyMatch(element -> element.shape().dimension() != 2)) {
-            throw InputException.of("'%s' is not a group of faces. Name the wetted surface.", groups);
+            throw InputException.of("'%s' is not a group of faces. Name the wetted surface.", String.join(",", groups));
         }
         nodes = Element.nodesOf(given);
         signs = new int[cells.length];
-        orient(given, groups);
+        orient(given, String.join(",", groups));
         elements = IntStream.range(0, cells.length)
                 .mapToObj(e -> {
                     Element own = given.get(e);

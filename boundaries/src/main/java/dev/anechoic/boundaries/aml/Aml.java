@@ -6,11 +6,13 @@ import dev.anechoic.boundaries.internal.layer.ExtrudedEntity;
 import dev.anechoic.boundaries.internal.layer.ExtrusionDirections;
 import dev.anechoic.boundaries.internal.layer.GrownLayer;
 import dev.anechoic.boundaries.internal.layer.LayerPlan;
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
 import dev.anechoic.boundaries.internal.pml.TransientLayer;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -78,6 +80,20 @@ public record Aml(
 
     public Aml strength(double factor) {
         return new Aml(layers, thickness, order, grading, absorption, factor);
+    }
+
+    @Override
+    public List<Exterior> offers(Purpose purpose, Layout layout, Band band) {
+        return switch (purpose) {
+            case AUTOMATIC -> List.of(this);
+            case REFERENCE -> refined(layout.space()).stream().toList();
+            default -> List.of();
+        };
+    }
+
+    @Override
+    public int offerPrecedence() {
+        return 10;
     }
 
     @Override

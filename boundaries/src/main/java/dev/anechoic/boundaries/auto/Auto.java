@@ -8,6 +8,7 @@ import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * Asks for the cheapest treatment that meets a tolerance. A harmonic analysis searches for it with its error
@@ -33,6 +34,11 @@ public record Auto(
     public void attach(Boundary boundary, Assembly assembly) {
         assembly.resolve("type", "aml");
         Aml.defaults().attach(boundary, assembly);
+    }
+
+    @Override
+    public OptionalDouble automaticTolerance() {
+        return OptionalDouble.of(tolerance);
     }
 
     /** It is no treatment of its own, so it has nothing to be compared by. */

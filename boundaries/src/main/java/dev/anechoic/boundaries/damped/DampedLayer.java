@@ -1,8 +1,8 @@
 package dev.anechoic.boundaries.damped;
 
 import dev.anechoic.boundaries.internal.layer.LayerPlan;
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
 import dev.anechoic.boundaries.internal.pml.RealLayer;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.model.Assembly;
@@ -76,13 +76,14 @@ interface DampedLayer extends Exterior {
         double omega = given == null ? assembly.band().lowest() : 2 * Math.PI * given;
         assembly.resolve("frequency", omega / (2 * Math.PI));
         RealLayer layer = new RealLayer(
-                surface,
-                options.region(),
-                options.thickness(),
-                options.layers(),
-                2 * Math.PI * surface.fastestSpeed(omega) / omega);
+                surface, options.region(), options.thickness(), options.layers(), wavelength(surface, omega));
         ToDoubleFunction<IntegrationPoint> rate = layer.rate(options.power(), options.reflection());
         layer.add(medium -> recipe.apply(new Parts(medium.terms(surface.ambient()), rate, omega)));
+    }
+
+    /** The longest wavelength behind a surface. */
+    static double wavelength(OpenSurface surface, double omega) {
+        return 2 * Math.PI * surface.fastestSpeed(omega) / omega;
     }
 
     @Override

@@ -1,11 +1,17 @@
 package dev.anechoic.boundaries.damped;
 
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.Log;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +41,27 @@ public record KosloffLayer(
 
     public KosloffLayer thickness(double metres) {
         return Options.with(this, "thickness", metres);
+    }
+
+    @Override
+    public List<Exterior> offers(Purpose purpose, Layout layout, Band band) {
+        if (purpose != Purpose.TRANSIENT_REFERENCE) {
+            return purpose == Purpose.TRANSIENT ? List.of(this) : List.of();
+        }
+        Assembly site = new Assembly(layout, band, new Log());
+        double wavelength = layout.openings().stream()
+                .mapToDouble(opening -> DampedLayer.wavelength(
+                        new OpenSurface(opening.boundary(), site, "kosloff_layer"), band.lowest()))
+                .max()
+                .orElseThrow();
+        return List.of(
+                new KosloffLayer(null, 3 * wavelength, null, null, 3, 1e-4),
+                new KosloffLayer(null, 2 * wavelength, null, null, 3, 1e-4));
+    }
+
+    @Override
+    public int offerPrecedence() {
+        return 50;
     }
 
     @Override

@@ -2,10 +2,14 @@ package dev.anechoic.boundaries.damped;
 
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Layout;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,11 @@ public record RayleighLayer(
 
     public RayleighLayer thickness(double metres) {
         return Options.with(this, "thickness", metres);
+    }
+
+    @Override
+    public List<Exterior> offers(Purpose purpose, Layout layout, Band band) {
+        return purpose == Purpose.TRANSIENT ? List.of(this) : List.of();
     }
 
     @Override

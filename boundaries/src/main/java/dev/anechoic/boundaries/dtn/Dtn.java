@@ -1,13 +1,14 @@
 package dev.anechoic.boundaries.dtn;
 
 import dev.anechoic.boundaries.internal.layer.FittedQuadric;
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.UnsuitableException;
+import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.operator.Blocks;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.solvers.plugin.Option;
@@ -75,10 +76,12 @@ public record Dtn(
         int highest = Objects.requireNonNullElse(degree, (int) Math.max(size + 2 * Math.cbrt(size), resolved) + margin);
         assembly.resolve("degree", highest);
         if (highest < size) {
-            assembly.log()
-                    .warn(
-                            "'dtn' on '%s' stops at degree %d, below kR = %s, so it reflects the rest. Raise 'degree'.",
-                            boundary, highest, Text.number(size));
+            assembly.warn(
+                    Validity.INACCURATE,
+                    "'dtn' on '%s' stops at degree %d, below kR = %s, so it reflects the rest. Raise 'degree'.",
+                    boundary,
+                    highest,
+                    Text.number(size));
         }
         SurfaceHarmonics harmonics = new SurfaceHarmonics(surface, round, highest);
         int first = assembly.unknowns().extra(harmonics.count());

@@ -1,9 +1,9 @@
 package dev.anechoic.boundaries.dtn;
 
 import dev.anechoic.boundaries.internal.layer.FittedQuadric;
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
-import dev.anechoic.elements.internal.radiation.Image;
-import dev.anechoic.elements.internal.radiation.Mirror;
+import dev.anechoic.boundaries.surface.OpenSurface;
+import dev.anechoic.elements.background.Image;
+import dev.anechoic.elements.background.Mirror;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.UnsuitableException;

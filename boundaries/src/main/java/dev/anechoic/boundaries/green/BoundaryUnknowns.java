@@ -1,20 +1,20 @@
 package dev.anechoic.boundaries.green;
 
 import dev.anechoic.boundaries.internal.lattice.CellRectangle;
+import dev.anechoic.boundaries.internal.lattice.LatticeGreen;
+import dev.anechoic.boundaries.internal.lattice.PlaneCell;
 import dev.anechoic.boundaries.internal.lattice.RepeatingCell;
 import dev.anechoic.boundaries.internal.lattice.StraightSide;
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.solvers.dense.Lu;
 import dev.anechoic.solvers.dense.Qr;
-import dev.anechoic.solvers.internal.system.Memory;
-import dev.anechoic.solvers.internal.waves.LatticeGreen;
-import dev.anechoic.solvers.internal.waves.PlaneCell;
-import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.Tiling;
+import dev.anechoic.solvers.support.Memory;
 import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -3,7 +3,7 @@ package dev.anechoic.boundaries.green;
 import dev.anechoic.boundaries.internal.lattice.CellChoice;
 import dev.anechoic.boundaries.internal.lattice.RepeatingCell;
 import dev.anechoic.boundaries.internal.lattice.StraightSide;
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;

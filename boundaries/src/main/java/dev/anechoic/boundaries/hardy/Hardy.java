@@ -1,12 +1,14 @@
 package dev.anechoic.boundaries.hardy;
 
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -79,6 +81,16 @@ public record Hardy(
     }
 
     @Override
+    public List<Exterior> offers(Purpose purpose, Layout layout, Band band) {
+        return purpose == Purpose.AUTOMATIC ? List.of(this) : List.of();
+    }
+
+    @Override
+    public int offerPrecedence() {
+        return 30;
+    }
+
+    @Override
     public void attach(Boundary boundary, Assembly assembly) {
         new OpenSurface(boundary, assembly, "hardy").requireFrequency();
         for (Boundary piece : boundary.pieces()) {
@@ -148,10 +160,11 @@ public record Hardy(
         double error = harmonics.error(count, least, most);
         if (error > Math.max(1e-3, tolerance)) {
             surface.assembly()
-                    .log()
                     .warn(
+                            Validity.INACCURATE,
                             "One infinite element on '%s' cannot serve the whole band: it errs by %.1e. Split the band, raise its 'order', or use 'aml'.",
-                            surface.boundary(), error);
+                            surface.boundary(),
+                            error);
         }
         return count;
     }

@@ -1,6 +1,6 @@
 package dev.anechoic.boundaries.hardy;
 
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.ElementMatrix;

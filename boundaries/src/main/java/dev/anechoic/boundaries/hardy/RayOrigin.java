@@ -1,9 +1,10 @@
 package dev.anechoic.boundaries.hardy;
 
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.UnsuitableException;
+import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.model.Wall;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.space.IntegrationPoint;
@@ -65,8 +66,8 @@ record RayOrigin(double[] point, double nearest, double furthest, double obliqui
         }
         if (obliquity > DOUBTED) {
             surface.assembly()
-                    .log()
                     .warn(
+                            Validity.INACCURATE,
                             "'%s' is long or flat, where 'hardy' converges slowly and may be inaccurate. Use 'aml', or a rounder boundary.",
                             surface.boundary());
         }
@@ -75,8 +76,10 @@ record RayOrigin(double[] point, double nearest, double furthest, double obliqui
 
     private static double[] centroid(OpenSurface surface) {
         if (surface.ambient().dimension() == 1) {
-            return OpenSurface.centreOf(
-                    surface.assembly().space().element(surface.faces().get(0).cell()));
+            return surface.assembly()
+                    .space()
+                    .element(surface.faces().get(0).cell())
+                    .centre();
         }
         double[] sum = new double[3];
         double area = 0;

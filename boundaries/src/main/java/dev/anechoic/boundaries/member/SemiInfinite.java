@@ -41,7 +41,7 @@ public record SemiInfinite() implements Exterior {
     public void attach(Boundary boundary, Assembly assembly) {
         List<End> ends = new ArrayList<>();
         for (Element element : boundary.elements()) {
-            double[] point = element.at(element.shape().centre()).position();
+            double[] point = element.centre();
             List<End> here = new ArrayList<>();
             for (Member member : MemberRegistry.of(assembly.layout()).all()) {
                 for (Station station :

@@ -2,18 +2,19 @@ package dev.anechoic.boundaries.periodic;
 
 import dev.anechoic.boundaries.internal.lattice.CellChoice;
 import dev.anechoic.boundaries.internal.lattice.CellRectangle;
+import dev.anechoic.boundaries.internal.lattice.PlaneCell;
 import dev.anechoic.boundaries.internal.lattice.RepeatingCell;
 import dev.anechoic.boundaries.internal.lattice.StraightSide;
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.UnsuitableException;
+import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
-import dev.anechoic.solvers.internal.waves.PlaneCell;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
@@ -133,16 +134,17 @@ final class PeriodicSide {
         double clearance = StiffnessExpansion.clearance(plane);
         double longest = omega.norm() / cell.speeds(omega.norm()).fastest();
         if (order > 0 && clearance < 0.1 * Math.min(1, longest * depth) && !cell.isUniform()) {
-            assembly.log()
-                    .warn(
-                            "%s Hz is close to a band edge of the medium beyond '%s', where 'periodic_abc' is inaccurate. Use 'discrete_green'.",
-                            Text.number(omega.getReal() / (2 * Math.PI)), surface.boundary());
+            assembly.warn(
+                    Validity.INACCURATE,
+                    "%s Hz is close to a band edge of the medium beyond '%s', where 'periodic_abc' is inaccurate. Use 'discrete_green'.",
+                    Text.number(omega.getReal() / (2 * Math.PI)),
+                    surface.boundary());
         }
         if (order > 0 && longest * side.length() < 1 && end(0).turn > 0) {
-            assembly.log()
-                    .warn(
-                            "'%s' is much shorter than a wavelength at the lowest frequencies, where 'periodic_abc' is inaccurate. Use 'discrete_green' or 'aml'.",
-                            surface.boundary());
+            assembly.warn(
+                    Validity.INACCURATE,
+                    "'%s' is much shorter than a wavelength at the lowest frequencies, where 'periodic_abc' is inaccurate. Use 'discrete_green' or 'aml'.",
+                    surface.boundary());
         }
         double step = 0.01 * Math.min(Math.max(clearance, 1e-6) / depth, 1 / period());
         return StiffnessExpansion.of(
@@ -161,7 +163,7 @@ final class PeriodicSide {
         End end = end(which);
         double share = 0.375 * Math.sqrt(2) * Math.sin(end.turn / 2);
         Face face = side.faces().get(which * (side.faces().size() - 1));
-        double[] centre = OpenSurface.centreOf(surface.assembly().space().element(face.cell()));
+        double[] centre = surface.assembly().space().element(face.cell()).centre();
         if (surface.mediumOf(face) instanceof ScalarMedium medium && cell.isUniform() && medium.isUniform()) {
             return DenseMatrix.identity(1)
                     .times(medium.conductance(centre, omega).multiply(share));

@@ -1,6 +1,6 @@
 package dev.anechoic.boundaries.periodic;
 
-import dev.anechoic.solvers.internal.waves.PlaneCell;
+import dev.anechoic.boundaries.internal.lattice.PlaneCell;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.function.DoubleFunction;
 import org.hipparchus.complex.Complex;

@@ -4,15 +4,17 @@ import dev.anechoic.boundaries.internal.guide.GuideCheck;
 import dev.anechoic.boundaries.internal.layer.AbsorptionProfile;
 import dev.anechoic.boundaries.internal.layer.GrownLayer;
 import dev.anechoic.boundaries.internal.layer.LayerPlan;
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
 import dev.anechoic.boundaries.internal.pml.CanonicalSurface;
 import dev.anechoic.boundaries.internal.pml.ConvexFacets;
 import dev.anechoic.boundaries.internal.pml.MeshedLayer;
 import dev.anechoic.boundaries.internal.pml.SurfaceNormals;
 import dev.anechoic.boundaries.internal.pml.TransientLayer;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Option;
@@ -65,6 +67,8 @@ public record Pml(
         boolean complexNodes)
         implements Exterior {
     private static final double REFLECTION = 1e-6;
+    /** A transient comparison counts thickness in units of so many nodes. */
+    private static final double NODES_IN_TIME = 12;
 
     public Pml {
         LayerPlan.Settings.check(layers, thickness, order, grading);
@@ -133,6 +137,22 @@ public record Pml(
     @Override
     public Optional<String> meshedRegion() {
         return Optional.ofNullable(region);
+    }
+
+    @Override
+    public List<Exterior> offers(Purpose purpose, Layout layout, Band band) {
+        int cells = (int) Math.ceil(NODES_IN_TIME / layout.space().order());
+        Pml thick = polynomial(3, 1e-7);
+        return switch (purpose) {
+            case TRANSIENT -> List.of(layers((cells + 1) / 2), this);
+            case TRANSIENT_REFERENCE -> List.of(thick.layers(3 * cells), thick.layers(2 * cells));
+            default -> List.of();
+        };
+    }
+
+    @Override
+    public int offerPrecedence() {
+        return 40;
     }
 
     @Override

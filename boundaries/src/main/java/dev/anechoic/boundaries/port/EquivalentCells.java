@@ -1,7 +1,7 @@
 package dev.anechoic.boundaries.port;
 
 import dev.anechoic.boundaries.internal.guide.GuideEnd;
-import dev.anechoic.elements.internal.lagrange.LagrangeCell;
+import dev.anechoic.elements.lagrange.LagrangeCell;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.quadrature.Gauss;

@@ -1,6 +1,6 @@
 package dev.anechoic.boundaries.port;
 
-import dev.anechoic.elements.internal.guide.GuidedWave;
+import dev.anechoic.boundaries.internal.guide.GuidedWave;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

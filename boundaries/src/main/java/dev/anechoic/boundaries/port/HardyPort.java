@@ -3,8 +3,10 @@ package dev.anechoic.boundaries.port;
 import dev.anechoic.boundaries.internal.guide.GuideCheck;
 import dev.anechoic.boundaries.internal.guide.GuideEnd;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -65,6 +67,16 @@ public record HardyPort(
 
     public HardyPort tolerance(double reflection) {
         return new HardyPort(order, poles, reflection);
+    }
+
+    @Override
+    public List<Exterior> offers(Purpose purpose, Layout layout, Band band) {
+        return purpose == Purpose.AUTOMATIC || purpose == Purpose.REFERENCE ? List.of(this) : List.of();
+    }
+
+    @Override
+    public int offerPrecedence() {
+        return 20;
     }
 
     @Override

@@ -1,8 +1,9 @@
 package dev.anechoic.boundaries.port;
 
 import dev.anechoic.boundaries.internal.guide.GuideEnd;
+import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Band;
-import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Validity;
 import dev.anechoic.solvers.support.Text;
 import java.util.List;
 import java.util.Map;
@@ -79,17 +80,23 @@ final class PoleSelection {
 
     /** Warns if the element sends a wave the wrong way at this frequency, or reflects one noticeably. */
     void verify(double omega) {
-        Log log = guide.surface().assembly().log();
+        Assembly assembly = guide.surface().assembly();
         String hertz = Text.number(omega / (2 * Math.PI));
         double worst = at(omega).worst(HardyPoles.Target.of(guide.waves(omega)));
         if (worst >= 0) {
-            log.warn(
+            assembly.warn(
+                    Validity.WRONG,
                     "The poles of the port '%s' take an outgoing wave as incoming at %s Hz, so the answer there is wrong. Leave 'poles' out, or move off a cut-off.",
-                    guide.name(), hertz);
+                    guide.name(),
+                    hertz);
         } else if (Math.exp(order * worst) > Math.max(NOTICEABLE, tolerance)) {
-            log.warn(
+            assembly.warn(
+                    Validity.INACCURATE,
                     "The port '%s' reflects %.1e of a wave at %s Hz, which may be close to a cut-off. Raise its 'order' above %d.",
-                    guide.name(), Math.exp(order * worst), hertz, order);
+                    guide.name(),
+                    Math.exp(order * worst),
+                    hertz,
+                    order);
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.anechoic.boundaries.port;
 
 import dev.anechoic.boundaries.internal.guide.GuideEnd;
-import dev.anechoic.elements.internal.guide.GuidedWave;
+import dev.anechoic.boundaries.internal.guide.GuidedWave;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Gauge;
 import dev.anechoic.fem.model.Load;

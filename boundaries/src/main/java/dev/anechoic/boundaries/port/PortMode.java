@@ -1,7 +1,7 @@
 package dev.anechoic.boundaries.port;
 
 import dev.anechoic.boundaries.internal.guide.GuideEnd;
-import dev.anechoic.elements.internal.guide.GuidedWave;
+import dev.anechoic.boundaries.internal.guide.GuidedWave;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.IncidentMode;
 import dev.anechoic.fem.model.LoadVector;
@@ -51,7 +51,7 @@ public record PortMode(
     public void addTo(Assembly assembly) {
         List<Opening> openings = assembly.layout().openings();
         Opening opening = openings.stream()
-                .filter(other -> List.of(other.boundary().name().split(",", -1)).contains(port))
+                .filter(other -> other.boundary().groups().contains(port))
                 .findFirst()
                 .orElseThrow(() -> InputException.unknown(
                                 "open boundary",

@@ -1,16 +1,18 @@
 package dev.anechoic.boundaries.sommerfeld;
 
 import dev.anechoic.boundaries.internal.layer.ExtrusionDirections;
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.Integrand;
 import dev.anechoic.fem.form.Integrator;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.operator.Blocks;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Element;
@@ -39,6 +41,11 @@ public record Sommerfeld(
 
     public static Sommerfeld defaults() {
         return new Sommerfeld();
+    }
+
+    @Override
+    public List<Exterior> offers(Purpose purpose, Layout layout, Band band) {
+        return purpose == Purpose.FIRST_TRY || purpose == Purpose.TRANSIENT ? List.of(this) : List.of();
     }
 
     @Override

@@ -1,15 +1,15 @@
 package dev.anechoic.boundaries.splinepml;
 
 import dev.anechoic.boundaries.internal.layer.ExtrudedEntity;
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.internal.spline.SpanBasis;
 import dev.anechoic.elements.internal.spline.SplineSpace;
-import dev.anechoic.fem.internal.joints.Joints;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Wall;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.fem.space.Joints;
 import dev.anechoic.fem.space.NodalMapping;
 import dev.anechoic.fem.space.Side;
 import dev.anechoic.fem.space.Tabulation;

@@ -3,7 +3,7 @@ package dev.anechoic.boundaries.splinepml;
 import dev.anechoic.boundaries.internal.layer.AbsorptionProfile;
 import dev.anechoic.boundaries.internal.layer.GrownLayer;
 import dev.anechoic.boundaries.internal.layer.LayerPlan;
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.internal.spline.SpanBasis;
 import dev.anechoic.elements.nurbs.Knots;
 import dev.anechoic.fem.model.Assembly;

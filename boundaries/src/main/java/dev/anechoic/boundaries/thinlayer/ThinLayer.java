@@ -2,7 +2,7 @@ package dev.anechoic.boundaries.thinlayer;
 
 import dev.anechoic.boundaries.internal.guide.GuideCheck;
 import dev.anechoic.boundaries.internal.guide.GuideEnd;
-import dev.anechoic.elements.internal.guide.GuidedWave;
+import dev.anechoic.boundaries.internal.guide.GuidedWave;
 import dev.anechoic.fem.form.ElementMatrix;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Band;

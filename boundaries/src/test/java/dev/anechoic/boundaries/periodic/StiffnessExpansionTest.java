@@ -3,9 +3,9 @@ package dev.anechoic.boundaries.periodic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.anechoic.solvers.internal.waves.PlaneCell;
-import dev.anechoic.solvers.internal.waves.Tiling;
+import dev.anechoic.boundaries.internal.lattice.PlaneCell;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.Tiling;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;

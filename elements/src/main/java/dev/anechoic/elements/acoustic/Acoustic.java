@@ -15,7 +15,7 @@ import org.hipparchus.complex.Complex;
 public record Acoustic(
         @Option(value = "The fluid.", required = true) Fluid material) implements ScalarMedium {
     /** The field of every acoustic region. */
-    public static final Field PRESSURE = new Field("pressure", 1);
+    public static final Field PRESSURE = new Field("pressure", 1, true);
 
     public Acoustic() {
         this(Fluid.AIR);

@@ -28,9 +28,7 @@ final class FluidWalls {
             if (layout.regionsAcross(face.side()).stream().anyMatch(region -> region.has(Acoustic.PRESSURE))) {
                 throw InputException.of(
                         "'%s' has fluid on both sides near %s, so it cannot be a wall. Cut the body out of the mesh, leave its cells out of the regions, or split a thin wall with Gmsh's Crack plug-in.",
-                        boundary,
-                        Text.point(
-                                face.trace().at(face.trace().shape().centre()).position()));
+                        boundary, Text.point(face.trace().centre()));
             }
         }
         return Face.traces(wetted);

@@ -3,17 +3,18 @@ package dev.anechoic.elements.acoustic;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
-import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.EssentialCondition;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
+import java.util.Optional;
 
 /** A prescribed total pressure. */
 @Plugin(name = "pressure", summary = "A prescribed pressure on a fluid.")
 public record Pressure(
         @Option(value = "The pressure.", unit = "Pa", required = true)
-        Property value) implements BoundaryCondition {
+        Property value) implements EssentialCondition {
     public Pressure() {
         this(Property.of(1));
     }
@@ -41,5 +42,15 @@ public record Pressure(
     @Override
     public Reflection reflection() {
         return Reflection.ODD;
+    }
+
+    @Override
+    public boolean isHomogeneous() {
+        return false;
+    }
+
+    @Override
+    public Optional<Property> scalarValue() {
+        return Optional.of(value);
     }
 }

@@ -5,7 +5,7 @@ import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
-import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.EssentialCondition;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.space.Face;
@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -42,7 +43,7 @@ public record Bloch(
         @Option(value = "That wave's speed; by default that of the medium at the first open boundary.", unit = "m/s")
         @Nullable
         Double speed)
-        implements BoundaryCondition {
+        implements EssentialCondition.Periodic {
     @NullUnmarked
     public Bloch {
         period = Vectors.checked("period", period);
@@ -129,20 +130,22 @@ public record Bloch(
         return Reflection.PERIODIC;
     }
 
-    /** exp(i k·period) at an angular frequency. */
+    @Override
+    public double phase(double omega, DoubleSupplier speedOutside) {
+        if (direction == null) {
+            return wavevector == null ? 0 : Vectors.dot(wavevector, period);
+        }
+        return omega * Vectors.dot(direction, period) / (speed != null ? speed : speedOutside.getAsDouble());
+    }
+
+    @Override
     public Complex factor(Layout layout, Complex omega) {
-        double phase = wavevector != null
-                ? Vectors.dot(wavevector, period)
-                : direction == null
-                        ? 0
-                        : omega.getReal() * Vectors.dot(direction, period) / speedIn(layout, omega.getReal());
+        double phase = phase(omega.getReal(), () -> speedIn(layout, omega.getReal()));
         return new Complex(Math.cos(phase), Math.abs(phase) < 1e-12 ? 0 : Math.sin(phase));
     }
 
-    private double speedIn(Layout layout, double omega) {
-        if (speed != null) {
-            return speed;
-        }
+    private static double speedIn(Layout layout, double omega) {
+
         for (Opening opening : layout.openings()) {
             for (Face face : opening.boundary().faces()) {
                 if (layout.regionOf(face).physics() instanceof ScalarMedium medium) {

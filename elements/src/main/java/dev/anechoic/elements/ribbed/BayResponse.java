@@ -1,6 +1,6 @@
 package dev.anechoic.elements.ribbed;
 
-import dev.anechoic.elements.internal.lagrange.LagrangeSpace;
+import dev.anechoic.elements.lagrange.LagrangeSpace;
 import dev.anechoic.elements.shell.Plate;
 import dev.anechoic.elements.shell.Theory;
 import dev.anechoic.elements.structure.Fixed;
@@ -18,8 +18,8 @@ import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.space.Space;
-import dev.anechoic.solvers.internal.eigen.Eigenpairs;
-import dev.anechoic.solvers.internal.eigen.HermitianEigenproblem;
+import dev.anechoic.solvers.eigen.Eigenpairs;
+import dev.anechoic.solvers.eigen.HermitianEigenproblem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.Supernodal;

@@ -1,7 +1,7 @@
 package dev.anechoic.elements.shell;
 
-import dev.anechoic.elements.internal.lagrange.LagrangeCell;
 import dev.anechoic.elements.internal.spline.SpanBasis;
+import dev.anechoic.elements.lagrange.LagrangeCell;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Region;

@@ -97,7 +97,7 @@ final class SheetTerms {
             if (Math.abs(Midsurface.normalAtCentre(element)[2]) < 1 - 1e-9) {
                 throw InputException.of(
                         "A plate must lie in a plane of constant z, but this one leaves it near %s. Use 'shell' instead.",
-                        Text.point(element.at(element.shape().centre()).position()));
+                        Text.point(element.centre()));
             }
         }
     }

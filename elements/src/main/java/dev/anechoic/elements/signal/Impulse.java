@@ -5,6 +5,7 @@ import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
+import java.util.OptionalDouble;
 
 /** A blow whose integral over time is one: a pulse of the shape sin², or Dirac's delta. */
 @Plugin(name = "impulse", summary = "A blow whose integral over time is one.")
@@ -47,5 +48,10 @@ public record Impulse(
     @Override
     public double[] landmarks() {
         return new double[] {delay, delay + duration};
+    }
+
+    @Override
+    public OptionalDouble instant() {
+        return duration == 0 ? OptionalDouble.of(delay) : OptionalDouble.empty();
     }
 }

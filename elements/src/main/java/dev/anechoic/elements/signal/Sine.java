@@ -32,4 +32,9 @@ public record Sine(
     public double highestFrequency() {
         return frequency;
     }
+
+    @Override
+    public double steadyFrequency() {
+        return frequency;
+    }
 }

@@ -3,7 +3,7 @@ package dev.anechoic.elements.structure;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
-import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.EssentialCondition;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -16,6 +16,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Prescribes displacements or rotations. Those that it does not name stay free. */
@@ -41,7 +42,7 @@ public record Displacement(
 
         @Option(value = "The rotation about z.", unit = "rad") @Nullable
         Property rz)
-        implements BoundaryCondition {
+        implements EssentialCondition {
     public Displacement {
         value = List.copyOf(value);
         Require.that("value", value.size() <= 3, "takes at most three components");
@@ -84,6 +85,17 @@ public record Displacement(
     @Override
     public Reflection reflection() {
         return Reflection.ODD;
+    }
+
+    @Override
+    public boolean isHomogeneous() {
+        return false;
+    }
+
+    /** The displacement along z, which may be given as the only component. */
+    @Override
+    public Optional<Property> scalarValue() {
+        return Optional.ofNullable(value.size() % 2 == 1 ? value.get(value.size() - 1) : uz);
     }
 
     private static void prescribe(Assembly assembly, int[] nodes, Freedom freedom, Property amount) {

@@ -2,7 +2,7 @@ package dev.anechoic.elements.structure;
 
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
-import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.EssentialCondition;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
@@ -13,7 +13,7 @@ import java.util.List;
 @Plugin(name = "fixed", summary = "Holds a structure: every displacement and rotation, or those listed.")
 public record Fixed(
         @Option("What to hold, from ux, uy, uz, rx, ry and rz; by default all.")
-        List<Freedom> components) implements BoundaryCondition {
+        List<Freedom> components) implements EssentialCondition {
     public Fixed {
         components = List.copyOf(components);
     }

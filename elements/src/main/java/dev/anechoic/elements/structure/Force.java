@@ -27,7 +27,7 @@ public record Force(
 
         @Option(value = "The moments about x, y and z, on a structure with rotations.", unit = "N·m")
         List<Property> moment)
-        implements Source {
+        implements Source.Concentrated {
     @NullUnmarked
     public Force {
         at = at == null ? null : Vectors.checked("at", at);

@@ -53,6 +53,13 @@ public final class Motion {
         };
     }
 
+    /** The name of one component of a field: its freedom, such as {@code uz}, or else the field's own. */
+    public static String nameOf(Field field, int component) {
+        return freedomsOf(field).isEmpty()
+                ? field.name()
+                : freedomsOf(field).get(component).key();
+    }
+
     /** Whether a region has any of these fields. */
     public static boolean isStructure(Region region, Ambient ambient) {
         return region.physics().fields(ambient).stream()
@@ -113,7 +120,7 @@ public final class Motion {
         if (fields.isEmpty()) {
             throw InputException.of(
                     "This acts on a structure, but there is none at %s. Check the group and the physics there.",
-                    Text.point(element.at(element.shape().centre()).position()));
+                    Text.point(element.centre()));
         }
         return fields;
     }

@@ -3,7 +3,7 @@ package dev.anechoic.elements.structure;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
-import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.EssentialCondition;
 import dev.anechoic.fem.operator.Constraints;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Plugin(name = "symmetry", summary = "A plane of mirror symmetry, for structures and fluids.")
 public record Symmetry(
         @Option("The plane's normal; by default it is found from the mesh.")
-        double @Nullable [] normal) implements BoundaryCondition {
+        double @Nullable [] normal) implements EssentialCondition {
     /** The edge of a faceted shell leaves its mirror plane at up to this angle from the normal, in radians. */
     private static final double FACETING = 0.3;
 

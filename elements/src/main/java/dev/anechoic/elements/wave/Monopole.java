@@ -1,9 +1,9 @@
 package dev.anechoic.elements.wave;
 
+import dev.anechoic.elements.background.Background;
+import dev.anechoic.elements.background.HelmholtzSurface;
+import dev.anechoic.elements.background.Image;
 import dev.anechoic.elements.internal.bem.FreeSpaceGreen;
-import dev.anechoic.elements.internal.radiation.Background;
-import dev.anechoic.elements.internal.radiation.HelmholtzSurface;
-import dev.anechoic.elements.internal.radiation.Image;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Vectors;

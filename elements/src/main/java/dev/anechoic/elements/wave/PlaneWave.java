@@ -1,8 +1,8 @@
 package dev.anechoic.elements.wave;
 
-import dev.anechoic.elements.internal.radiation.Background;
-import dev.anechoic.elements.internal.radiation.Image;
-import dev.anechoic.elements.internal.radiation.Mirror;
+import dev.anechoic.elements.background.Background;
+import dev.anechoic.elements.background.Image;
+import dev.anechoic.elements.background.Mirror;
 import dev.anechoic.elements.periodic.Bloch;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Vectors;
@@ -31,7 +31,7 @@ public record PlaneWave(
 
         @Option(value = "Its value at the origin.", unit = "Pa")
         Complex amplitude)
-        implements Source {
+        implements Source.Plane {
     public PlaneWave {
         direction = Vectors.direction("direction", direction);
         Require.finite("amplitude", amplitude);

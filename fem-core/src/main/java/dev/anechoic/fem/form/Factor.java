@@ -1,5 +1,6 @@
 package dev.anechoic.fem.form;
 
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.hipparchus.complex.Complex;
 
@@ -20,6 +21,11 @@ public interface Factor {
     /** The n for which this is (-iω)ⁿ, if there is one. */
     default OptionalInt power() {
         return OptionalInt.empty();
+    }
+
+    /** The same for any real n, as in a fractional derivative. */
+    default OptionalDouble exponent() {
+        return power().stream().asDoubleStream().findFirst();
     }
 
     /** (-iω)ⁿ: the n-th derivative in time. */

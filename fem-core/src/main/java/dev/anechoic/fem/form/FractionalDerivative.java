@@ -1,6 +1,7 @@
 package dev.anechoic.fem.form;
 
 import dev.anechoic.solvers.support.Require;
+import java.util.OptionalDouble;
 import org.hipparchus.complex.Complex;
 
 /** (-iω) to a power, on the principal branch: Caputo's derivative of that order. */
@@ -16,5 +17,10 @@ public record FractionalDerivative(double order) implements Factor {
         return omega.isZero()
                 ? Complex.ZERO
                 : omega.multiplyMinusI().log().multiply(order).exp();
+    }
+
+    @Override
+    public OptionalDouble exponent() {
+        return OptionalDouble.of(order);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.hipparchus.complex.Complex;
 
 /**
- * One term of a weak form: f(ω) ∫ integrand.
+ * One term of a weak form: f(ω) ∫ integrand. An assembly tries both flags on one element, and corrects them.
  *
  * @param symmetric whether exchanging test and trial functions leaves the integrand as it is
  * @param varies whether the integrand itself reads the frequency, so that it is assembled anew at each

@@ -95,14 +95,13 @@ public final class Assembly {
 
     /** Records what was chosen for one of this part's options. */
     public void resolve(String option, Object value) {
-        String section =
-                switch (origin.kind()) {
-                    case REGION -> "regions";
-                    case BOUNDARY -> "boundaries";
-                    case EXTERIOR -> "exterior";
-                    case ADDITION -> "attachments";
-                };
-        log().resolve(section + "." + origin.group() + "." + option, value);
+        log().resolve(origin.kind().key() + "." + origin.group() + "." + option, value);
+    }
+
+    /** Warns that this part is out of its range. Automatic choices then prefer another; a plain warning leaves them alone. */
+    public void warn(Validity validity, String format, Object... values) {
+        contents.validities.add(validity);
+        log().warn(format, values);
     }
 
     /** Adds a weak form of some fields on some elements. */
@@ -122,9 +121,14 @@ public final class Assembly {
         if (unknowns.isEmpty()) {
             return;
         }
-        contents.forms.add(new WeakForm(origin, unknowns, elements, moving, terms));
+        int middle = unknowns.size() / 2;
+        List<WeakTerm> checked = terms.stream()
+                .map(term -> FormCheck.corrected(
+                        term, omega -> elements.at(middle, omega), unknowns.get(middle).length, band()))
+                .toList();
+        contents.forms.add(new WeakForm(origin, unknowns, elements, moving, checked));
         int before = contents.terms.size();
-        addTerms(unknowns, elements, moving, terms);
+        addTerms(unknowns, elements, moving, checked);
         contents.termsOfForms.addAll(contents.terms.subList(before, contents.terms.size()));
     }
 

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ final class AssemblyContents {
     @Nullable
     Signal signal;
 
+    final Set<Validity> validities = new CopyOnWriteArraySet<>(Set.of(Validity.SOUND));
     final List<Gauge> gauges = new ArrayList<>();
     final List<Consumer<Solution>> inspections = new ArrayList<>();
     final List<Element> grown = new ArrayList<>();

@@ -15,8 +15,13 @@ import java.util.Map;
  * @param elements one for each of the group's cells, which may be of any dimension
  * @param faces the sides of regions' cells that lie on it: none for a group of points or edges, and two for each of
  *     its cells that has a region on both sides
+ * @param groups the names of the groups that it is made of
  */
-public record Boundary(String name, List<Element> elements, List<Face> faces) {
+public record Boundary(String name, List<Element> elements, List<Face> faces, List<String> groups) {
+    public Boundary(String name, List<Element> elements, List<Face> faces) {
+        this(name, elements, faces, List.of(name));
+    }
+
     /** A boundary that is just some faces. */
     public static Boundary of(String name, List<Face> faces) {
         return new Boundary(name, Face.traces(faces), faces);
@@ -55,7 +60,8 @@ public record Boundary(String name, List<Element> elements, List<Face> faces) {
                     }
                 }
             }
-            pieces.add(of(name, piece.stream().sorted().map(faces::get).toList()));
+            List<Face> own = piece.stream().sorted().map(faces::get).toList();
+            pieces.add(new Boundary(name, Face.traces(own), own, groups));
         }
         return pieces;
     }

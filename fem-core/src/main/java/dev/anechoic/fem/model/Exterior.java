@@ -3,6 +3,7 @@ package dev.anechoic.fem.model;
 import dev.anechoic.fem.space.Space;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** What lies beyond a boundary: a plug-in, chosen by the {@code type} of an entry of {@code exterior}. */
 public interface Exterior {
@@ -45,5 +46,34 @@ public interface Exterior {
     /** Settings of this treatment from the cheapest to the most accurate, for comparisons and automatic choices. */
     default List<Exterior> ladder() {
         return List.of(this);
+    }
+
+    /** The settings with which it stands for a job that the user left to the analysis. With none, it serves only where it is named. */
+    default List<Exterior> offers(Purpose purpose, Layout layout, Band band) {
+        return List.of();
+    }
+
+    /** Offers of lower precedence are tried first, and equal ones by name. */
+    default int offerPrecedence() {
+        return 100;
+    }
+
+    /** Present if it only stands in for the treatment that an analysis is to choose: the relative error to stay within. */
+    default OptionalDouble automaticTolerance() {
+        return OptionalDouble.empty();
+    }
+
+    /** A job for which an analysis asks every installed treatment. */
+    enum Purpose {
+        /** A cheap first try of {@code auto}, at a loose tolerance. */
+        FIRST_TRY,
+        /** The treatment whose ladder {@code auto} climbs. */
+        AUTOMATIC,
+        /** What the estimate judges another treatment against, if that has no sound refinement of its own. */
+        REFERENCE,
+        /** What a transient comparison tries. */
+        TRANSIENT,
+        /** Two settings: what a transient comparison measures against, and one two thirds as thick that checks it. */
+        TRANSIENT_REFERENCE
     }
 }

@@ -2,10 +2,12 @@ package dev.anechoic.fem.model;
 
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.solvers.plugin.AlsoListedAs;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** The equations of a region: a plug-in, chosen by a region's {@code physics} key. */
+@AlsoListedAs(Continuum.class)
 public interface Physics {
     /** The fields that get unknowns at every node of the region. */
     List<Field> fields(Ambient ambient);

@@ -9,6 +9,8 @@ import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
@@ -55,8 +57,18 @@ public final class Problem {
         return contents.log;
     }
 
+    /** The worst that any part has said of itself so far. Some parts find out only as they are assembled. */
+    public Validity validity() {
+        return Collections.max(contents.validities);
+    }
+
     public Unknowns unknowns() {
         return contents.unknowns;
+    }
+
+    /** The unknowns that are pressures, those of layers included. */
+    public BitSet pressures() {
+        return contents.constraints.withCopies(unknowns().pressures());
     }
 
     /** The operator on all the unknowns, before constraints. */

@@ -1,5 +1,7 @@
 package dev.anechoic.fem.model;
 
+import java.util.OptionalDouble;
+
 /** How a load or a prescribed value varies in time: a plug-in, chosen by the {@code type} of a {@code signal}. Only a transient analysis reads it. */
 public interface Signal {
     /** The factor on the load at a time, in s. */
@@ -14,6 +16,16 @@ public interface Signal {
     /** Times, in rising order, at which it jumps or bends, or within a pulse that samples elsewhere would miss. */
     default double[] landmarks() {
         return new double[0];
+    }
+
+    /** The frequency, in Hz, of the sine that it settles into and keeps for ever; zero if there is none. */
+    default double steadyFrequency() {
+        return 0;
+    }
+
+    /** Its time, in s, if it is Dirac's delta, which has no values to ask for. */
+    default OptionalDouble instant() {
+        return OptionalDouble.empty();
     }
 
     /** A source whose loads follow this signal. */

@@ -1,7 +1,31 @@
 package dev.anechoic.fem.model;
 
+import dev.anechoic.fem.form.Property;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
 /** What drives a model: a plug-in, chosen by the {@code type} of an entry of {@code sources}. */
 public interface Source {
     /** Adds its loads. Everything else is in place. */
     void addTo(Assembly assembly);
+
+    /** A source that is one incident plane wave. Analyses without a mesh read it as such. */
+    interface Plane extends Source {
+        /** A unit vector. */
+        double[] direction();
+
+        /** Its value at the origin. */
+        Complex amplitude();
+    }
+
+    /** A source that is a force and a moment, by their components. Analyses in closed form read it as such. */
+    interface Concentrated extends Source {
+        /** The point where it acts, if it is given by one. */
+        double @Nullable [] at();
+
+        List<Property> value();
+
+        List<Property> moment();
+    }
 }

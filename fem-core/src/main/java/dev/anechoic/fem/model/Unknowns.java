@@ -4,6 +4,7 @@ import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.solvers.support.InputException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +92,15 @@ public final class Unknowns {
                 : fields.stream()
                         .flatMapToInt(field -> Arrays.stream(of(field, element.nodes())))
                         .toArray();
+    }
+
+    /** The unknowns at nodes of the fields that are pressures. */
+    public BitSet pressures() {
+        BitSet pressures = new BitSet();
+        firsts.forEach((field, first) -> Arrays.stream(first)
+                .filter(row -> row >= 0 && field.isPressure())
+                .forEach(row -> pressures.set(row, row + field.components())));
+        return pressures;
     }
 
     private static InputException absent(Field field) {

@@ -97,6 +97,16 @@ public final class Constraints {
         transfer(from, copies, this);
     }
 
+    /** Adds to some unknowns their copies in the layers. */
+    public BitSet withCopies(BitSet unknowns) {
+        for (List<int[]> repetition : repetitions()) {
+            IntStream.range(0, repetition.get(0).length)
+                    .filter(place -> unknowns.get(repetition.get(0)[place]))
+                    .forEach(place -> repetition.forEach(layer -> unknowns.set(layer[place])));
+        }
+        return unknowns;
+    }
+
     private void transfer(int[] from, List<int[]> copies, Constraints target) {
         Map<Integer, Integer> places = new HashMap<>();
         for (int place = 0; place < from.length; place++) {

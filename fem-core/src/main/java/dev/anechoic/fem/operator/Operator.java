@@ -58,9 +58,7 @@ public record Operator(int size, List<Term> terms) {
 
     /** The first term that is not a constant matrix times a power of -iω, if any. */
     public Optional<Term> firstNonPolynomial() {
-        return terms.stream()
-                .filter(term -> term.varies() || term.factor().power().isEmpty())
-                .findFirst();
+        return terms.stream().filter(term -> !term.isPolynomial()).findFirst();
     }
 
     /** The matrices C_n of Z = Σ (-iω)ⁿ C_n, from n = 0 to at least 2. The operator must be polynomial. */

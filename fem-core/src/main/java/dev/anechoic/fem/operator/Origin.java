@@ -17,16 +17,9 @@ public record Origin(Kind kind, String group, String type) {
 
     /** An error about this part, placed at its entry in a study. */
     public InputException refusal(String format, @Nullable Object... values) {
-        String key =
-                switch (kind) {
-                    case REGION -> "regions";
-                    case BOUNDARY -> "boundaries";
-                    case EXTERIOR -> "exterior";
-                    case ADDITION -> "attachments";
-                };
         InputException fault = InputException.of(format, values);
         // Only an attachment is numbered; a coupling has no entry.
-        return kind == Kind.ADDITION && !group.matches("\\d+") ? fault : fault.under(key, group);
+        return kind == Kind.ADDITION && !group.matches("\\d+") ? fault : fault.under(kind.key(), group);
     }
 
     /** What sort of part it is. */
@@ -35,6 +28,16 @@ public record Origin(Kind kind, String group, String type) {
         BOUNDARY,
         EXTERIOR,
         /** Couplings, attachments and a user's own terms. */
-        ADDITION
+        ADDITION;
+
+        /** The study key under which such parts are given. */
+        public String key() {
+            return switch (this) {
+                case REGION -> "regions";
+                case BOUNDARY -> "boundaries";
+                case EXTERIOR -> "exterior";
+                case ADDITION -> "attachments";
+            };
+        }
     }
 }

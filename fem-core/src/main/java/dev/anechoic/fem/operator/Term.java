@@ -78,6 +78,11 @@ public final class Term {
         return varies;
     }
 
+    /** Whether it is a constant matrix times a power of -iω. */
+    public boolean isPolynomial() {
+        return !varies && factor.power().isPresent();
+    }
+
     public boolean isSymmetric() {
         return symmetric;
     }

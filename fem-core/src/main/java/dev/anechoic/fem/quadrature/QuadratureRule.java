@@ -1,15 +1,21 @@
 package dev.anechoic.fem.quadrature;
 
 import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.mesh.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Points of a reference cell with their weights. A rule also serves as a plain list of points to sample. */
 public final class QuadratureRule {
+    private static final Map<Shape, QuadratureRule> VERTICES = new ConcurrentHashMap<>();
+
     private final Shape shape;
     private final double[][] points;
     private final double[] weights;
@@ -54,6 +60,30 @@ public final class QuadratureRule {
             }
             return new QuadratureRule(shape.extruded(), products, productWeights, this, line);
         });
+    }
+
+    /** The points of a rule on one side of a cell, in the cell's own reference coordinates. */
+    public static QuadratureRule onSide(Shape cell, int side, QuadratureRule rule) {
+        return rule.remember(
+                List.of(cell, side),
+                QuadratureRule.class,
+                () -> at(cell, rule.size(), q -> cell.fromSide(side, rule.point(q))));
+    }
+
+    /** The vertices of a reference cell. */
+    public static QuadratureRule atVertices(Shape shape) {
+        return VERTICES.computeIfAbsent(shape, unused -> at(shape, shape.vertexCount(), shape::vertex));
+    }
+
+    /** Points just inside the vertices, where even a cell with a collapsed side has a Jacobian. */
+    public static QuadratureRule insideVertices(Shape shape) {
+        IntFunction<double[]> inside =
+                v -> Vectors.plus(shape.vertex(v), 1e-7, Vectors.minus(shape.centre(), shape.vertex(v)));
+        return atVertices(shape).remember("inside", QuadratureRule.class, () -> at(shape, shape.vertexCount(), inside));
+    }
+
+    private static QuadratureRule at(Shape shape, int count, IntFunction<double[]> points) {
+        return at(shape, IntStream.range(0, count).mapToObj(points).toArray(double[][]::new));
     }
 
     public Shape shape() {

@@ -1,6 +1,5 @@
 package dev.anechoic.fem.space;
 
-import dev.anechoic.fem.internal.reference.Corners;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.QuadratureRule;
@@ -46,10 +45,15 @@ public record Element(
         return new IntegrationPoint(this, QuadratureRule.at(shape(), reference), Complex.ZERO).moveTo(0);
     }
 
+    /** The position of its reference cell's centre. */
+    public double[] centre() {
+        return at(shape().centre()).position();
+    }
+
     /** The mean distance between the ends of its edges: its size. */
     public double meanEdge() {
         Shape shape = shape();
-        MappedPoints corners = mapping.map(Corners.of(shape));
+        MappedPoints corners = mapping.map(QuadratureRule.atVertices(shape));
         double sum = 0;
         for (int edge = 0; edge < shape.edgeCount(); edge++) {
             int[] ends = shape.edge(edge);

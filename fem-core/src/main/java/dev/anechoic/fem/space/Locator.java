@@ -1,8 +1,8 @@
 package dev.anechoic.fem.space;
 
-import dev.anechoic.fem.internal.reference.Corners;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.Gauss;
+import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.solvers.support.Parallel;
 import java.util.List;
 import java.util.Optional;
@@ -98,7 +98,9 @@ public final class Locator {
 
     private void measureBox(int item) {
         Element element = space.element(cells[item]);
-        double[] corners = element.mapping().map(Corners.of(element.shape())).real();
+        double[] corners = element.mapping()
+                .map(QuadratureRule.atVertices(element.shape()))
+                .real();
         double[] inner = element.mapping().map(Gauss.rule(element.shape(), 2)).real();
         double widest = 0;
         for (int axis = 0; axis < 3; axis++) {

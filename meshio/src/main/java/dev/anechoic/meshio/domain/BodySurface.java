@@ -1,13 +1,13 @@
 package dev.anechoic.meshio.domain;
 
-import dev.anechoic.elements.internal.lagrange.LagrangeSpace;
-import dev.anechoic.fem.internal.joints.Joints;
-import dev.anechoic.fem.internal.topology.PointTable;
+import dev.anechoic.elements.lagrange.LagrangeSpace;
 import dev.anechoic.fem.mesh.Group;
 import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.mesh.PointTable;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Joints;
 import dev.anechoic.fem.space.Side;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.support.InputException;

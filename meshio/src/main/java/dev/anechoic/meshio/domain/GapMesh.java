@@ -1,6 +1,6 @@
 package dev.anechoic.meshio.domain;
 
-import dev.anechoic.elements.internal.lagrange.LagrangeCell;
+import dev.anechoic.elements.lagrange.LagrangeCell;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Group;
 import dev.anechoic.fem.mesh.Mesh;

@@ -1,7 +1,10 @@
 package dev.anechoic.solvers.matrix;
 
 import dev.anechoic.solvers.support.Parallel;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +119,31 @@ public final class SparseMatrix {
         return block;
     }
 
+    /** The entries that pass a test, without their imaginary parts. */
+    public SparseMatrix realPart(BiPredicate<Integer, Integer> kept) {
+        SparseBuilder builder = builder(size(), isSymmetric());
+        forEach((row, column, re, im) -> {
+            if (kept.test(row, column)) {
+                builder.add(row, column, re, 0);
+            }
+        });
+        return builder.build();
+    }
+
+    /** Every entry of a square dense matrix. */
+    public static SparseMatrix of(DenseMatrix dense) {
+        int size = dense.rows();
+        double[] real = new double[size * size];
+        double[] imaginary = new double[real.length];
+        Arrays.setAll(real, at -> dense.real(at / size, at % size));
+        Arrays.setAll(imaginary, at -> dense.imaginary(at / size, at % size));
+        SparsePattern full = new SparsePattern(
+                IntStream.rangeClosed(0, size).map(row -> row * size).toArray(),
+                IntStream.range(0, real.length).map(at -> at % size).toArray(),
+                false);
+        return new SparseMatrix(full, real, Arrays.stream(imaginary).allMatch(part -> part == 0) ? null : imaginary);
+    }
+
     public DenseMatrix toDense() {
         DenseMatrix dense = new DenseMatrix(size(), size());
         forEach(dense::add);
@@ -123,7 +151,8 @@ public final class SparseMatrix {
     }
 
     public DenseMatrix times(DenseMatrix vectors) {
-        return leadingRowsTimes(size(), vectors);
+        boolean full = pattern.entryCount() == (long) size() * size();
+        return full && vectors.columns() > 1 ? toDense().times(vectors) : leadingRowsTimes(size(), vectors);
     }
 
     /** The product in its first {@code count} rows, for the price of those alone. Its other rows mean nothing. */

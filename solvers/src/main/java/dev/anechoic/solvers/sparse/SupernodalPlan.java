@@ -4,9 +4,9 @@ import dev.anechoic.solvers.internal.multifrontal.Arithmetic;
 import dev.anechoic.solvers.internal.multifrontal.SymbolicAnalysis;
 import dev.anechoic.solvers.internal.refinement.RefinedFactors;
 import dev.anechoic.solvers.internal.refinement.ScaledMatrix;
-import dev.anechoic.solvers.internal.system.Memory;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.matrix.SparsePattern;
+import dev.anechoic.solvers.support.Memory;
 
 /** Chooses the precision of each factorisation of one pattern, and checks that it will fit. */
 final class SupernodalPlan implements SparseSolver.Plan {

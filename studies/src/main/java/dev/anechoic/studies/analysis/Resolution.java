@@ -59,12 +59,8 @@ public final class Resolution {
         int stride = 1 + elements.size() / 2000;
         double[] counts = IntStream.iterate(0, i -> i < elements.size(), i -> i + stride)
                 .mapToObj(elements::get)
-                .flatMapToDouble(element ->
-                        region
-                                .physics()
-                                .wavelength(element.at(element.shape().centre()).position(), omega)
-                                .stream()
-                                .map(wavelength -> order * wavelength / element.meanEdge()))
+                .flatMapToDouble(element -> region.physics().wavelength(element.centre(), omega).stream()
+                        .map(wavelength -> order * wavelength / element.meanEdge()))
                 .sorted()
                 .toArray();
         return counts.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(counts[counts.length / 20]);

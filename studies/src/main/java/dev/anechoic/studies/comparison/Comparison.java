@@ -139,7 +139,7 @@ public record Comparison(
                 .sorted(Comparator.comparingDouble(error))
                 .forEach(run -> table.add(
                         run.treatment(),
-                        settingOf(run),
+                        Settings.changesOf(run.exterior()),
                         run.unknowns(),
                         run.seconds(),
                         run.bytes() / 1e6,
@@ -162,11 +162,6 @@ public record Comparison(
                                 run.bytes() / 1e6))
                         .toList());
         recorder.summary("unknowns", runs.stream().mapToInt(Run::unknowns).max().orElseThrow());
-    }
-
-    private static String settingOf(Run run) {
-        String changes = Settings.changesOf(run.exterior());
-        return changes.isEmpty() ? "default" : changes;
     }
 
     private static List<Run> climb(Runner runner, List<Exterior> rungs, Log log, Consumer<String> refusals) {

@@ -1,5 +1,6 @@
 package dev.anechoic.studies.comparison;
 
+import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.internal.output.Settings;
@@ -19,13 +20,13 @@ import java.util.Optional;
  */
 record Reference(Run run, double settled, double confirmed, String witness) {
     static Reference among(Collection<List<Run>> all, Space space) {
-        // Treatments that warn may agree with each other on a wrong answer, as layers do on a backward wave.
-        int fewest = all.stream()
-                .mapToInt(ladder -> ladder.get(ladder.size() - 1).warnings().size())
-                .min()
-                .orElseThrow();
+        // Treatments that are out of their range may agree with each other on a wrong answer, as layers do on a
+        // backward wave.
+        Validity soundest = Collections.min(all.stream()
+                .map(ladder -> ladder.get(ladder.size() - 1).validity())
+                .toList());
         List<List<Run>> ladders = all.stream()
-                .filter(ladder -> ladder.get(ladder.size() - 1).warnings().size() == fewest)
+                .filter(ladder -> ladder.get(ladder.size() - 1).validity() == soundest)
                 .toList();
         List<Run> tops =
                 ladders.stream().map(ladder -> ladder.get(ladder.size() - 1)).toList();

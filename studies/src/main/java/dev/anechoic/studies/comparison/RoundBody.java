@@ -1,6 +1,6 @@
 package dev.anechoic.studies.comparison;
 
-import dev.anechoic.elements.internal.radiation.Background;
+import dev.anechoic.elements.background.Background;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.IncidentWave;
 import dev.anechoic.fem.model.Solution;

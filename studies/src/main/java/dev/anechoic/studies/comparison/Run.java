@@ -1,6 +1,7 @@
 package dev.anechoic.studies.comparison;
 
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Validity;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Plugins;
 import java.util.List;
@@ -12,7 +13,13 @@ import org.hipparchus.complex.Complex;
  * @param values each field at the compared nodes, with a column for each frequency and case
  */
 record Run(
-        Exterior exterior, int unknowns, double seconds, long bytes, List<DenseMatrix> values, List<String> warnings) {
+        Exterior exterior,
+        int unknowns,
+        double seconds,
+        long bytes,
+        List<DenseMatrix> values,
+        List<String> warnings,
+        Validity validity) {
     String treatment() {
         return Plugins.nameOf(exterior);
     }

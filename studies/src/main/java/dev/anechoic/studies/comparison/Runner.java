@@ -95,7 +95,14 @@ final class Runner {
                                 || solution.loadCase().waves().isEmpty()
                         ? point.value(field, component)
                         : point.scattered(field).add(solution.loadCase().directAt(point.position(), point.omega())));
-        return new Run(exterior, problem.reduction().freeCount(), seconds, system.bytes(), values, log.warnings());
+        return new Run(
+                exterior,
+                problem.reduction().freeCount(),
+                seconds,
+                system.bytes(),
+                values,
+                log.warnings(),
+                problem.validity());
     }
 
     /** Each value is weighed by the root of its volume, so that a vector's length is an L² norm. */

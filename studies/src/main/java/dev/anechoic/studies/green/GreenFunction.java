@@ -1,8 +1,11 @@
 package dev.anechoic.studies.green;
 
 import dev.anechoic.boundaries.internal.lattice.CellRectangle;
+import dev.anechoic.boundaries.internal.lattice.LatticeGreen;
+import dev.anechoic.boundaries.internal.lattice.PlaneCell;
+import dev.anechoic.boundaries.internal.lattice.QuadrantGreen;
 import dev.anechoic.boundaries.internal.lattice.RepeatingCell;
-import dev.anechoic.elements.solid.Antiplane;
+import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Layout;
@@ -12,11 +15,8 @@ import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Space;
-import dev.anechoic.solvers.internal.waves.LatticeGreen;
-import dev.anechoic.solvers.internal.waves.PlaneCell;
-import dev.anechoic.solvers.internal.waves.QuadrantGreen;
-import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.Tiling;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
@@ -103,12 +103,7 @@ public record GreenFunction(
         Resolution.check(problem);
         recorder.summary("unknowns", cell.tiling().count());
         int components = cell.field().components();
-        List<String> names = components == 1
-                ? List.of(
-                        problem.layout().regions().get(0).physics() instanceof Antiplane
-                                ? "uz"
-                                : cell.field().name())
-                : List.of("ux", "uy", "uz");
+
         for (double frequency : frequencies.values()) {
             Values values = recorder.log().time("solution", () -> solve(problem, cell, frequency));
             Table table = Table.of("green_function", "frequency", "load", "quantity", "m", "n", "x", "y", "re", "im");
@@ -119,8 +114,8 @@ public record GreenFunction(
                         double[] point = cell.frame().point(m, n);
                         table.add(
                                 frequency,
-                                names.get(pair / components),
-                                names.get(pair % components),
+                                Motion.nameOf(cell.field(), pair / components),
+                                Motion.nameOf(cell.field(), pair % components),
                                 m,
                                 n,
                                 point[0],

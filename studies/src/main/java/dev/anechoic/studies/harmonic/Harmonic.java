@@ -73,7 +73,8 @@ public record Harmonic(
     /** Solves the model and keeps every field in memory. For long sweeps of large models, use {@link #run}. */
     public HarmonicResult solve(Model model) {
         Log log = new Log();
-        Model settled = Tuner.settle(model, frequencies.band(), Outputs.none(), log);
+        Model settled =
+                Tuner.settle(model, frequencies.band(), Outputs.none(), log).model();
         Problem problem = assemble(settled, log);
         List<Response> responses = new ArrayList<>();
         Sweeper<Response> sweeper = carryOut(settled, problem, List.of(), false, new Sweeper.Listener<>() {
@@ -94,17 +95,17 @@ public record Harmonic(
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
         Log log = recorder.log();
-        Model settled = Tuner.settle(model, frequencies.band(), outputs, log);
-        Problem problem = assemble(settled, log);
+        Tuner.Settled settled = Tuner.settle(model, frequencies.band(), outputs, log);
+        Problem problem = assemble(settled.model(), log);
         ResponseTables tables = log.time("outputs", () -> new ResponseTables(problem, outputs));
         recorder.summary("unknowns", problem.reduction().freeCount());
         recorder.grownCells(problem.grownCells());
         carryOut(
-                settled,
+                settled.model(),
                 problem,
                 tables.probes(),
                 outputs.farField() != null,
-                new Recording(problem, frequencies.values(), tables, outputs.field(), recorder));
+                new Recording(problem, frequencies.values(), tables, outputs.field(), settled.choice(), recorder));
     }
 
     @Override

@@ -13,7 +13,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the tables and fields of each frequency to a recorder. */
-record Recording(Problem problem, List<Double> frequencies, ResponseTables tables, boolean withField, Recorder recorder)
+record Recording(
+        Problem problem,
+        List<Double> frequencies,
+        ResponseTables tables,
+        boolean withField,
+        @Nullable String choice,
+        Recorder recorder)
         implements Sweeper.Listener<Recording.Rows> {
     @Override
     public boolean wants(int step) {
@@ -58,7 +64,7 @@ record Recording(Problem problem, List<Double> frequencies, ResponseTables table
             recorder.summary("error_discretisation", estimate.discretisation());
             recorder.summary("error_advice", estimate.advice());
         });
-        if (problem.log().resolved().get("choice") instanceof String choice) {
+        if (choice != null) {
             recorder.summary("choice_advice", choice);
         }
         recorder.progress(step + 1, frequencies.size());

@@ -1,6 +1,6 @@
 package dev.anechoic.studies.harmonic;
 
-import dev.anechoic.elements.internal.radiation.HelmholtzSurface;
+import dev.anechoic.elements.background.HelmholtzSurface;
 import dev.anechoic.fem.mesh.SampledField;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Layout;

@@ -1,7 +1,6 @@
 package dev.anechoic.studies.history;
 
 import dev.anechoic.elements.internal.member.Polynomials;
-import dev.anechoic.elements.signal.Impulse;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.model.Signal;
 import dev.anechoic.fem.quadrature.Gauss;
@@ -59,12 +58,11 @@ final class Convolution {
     }
 
     void advanceTo(double next) {
-        if (signal instanceof Impulse blow && blow.duration() == 0) {
+        if (signal.instant().isPresent()) {
+            double since = next - signal.instant().getAsDouble();
             Arrays.setAll(
                     sums,
-                    k -> next < blow.delay()
-                            ? Complex.ZERO
-                            : rates.get(k).multiply(next - blow.delay()).exp());
+                    k -> since < 0 ? Complex.ZERO : rates.get(k).multiply(since).exp());
             time = next;
         }
         while (time < next) {
@@ -96,7 +94,7 @@ final class Convolution {
     }
 
     private double signalAt(double at) {
-        return signal instanceof Impulse blow && blow.duration() == 0 ? 0 : signal.at(at);
+        return signal.instant().isPresent() ? 0 : signal.at(at);
     }
 
     private void add(double from, double to) {

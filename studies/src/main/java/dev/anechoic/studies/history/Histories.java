@@ -29,19 +29,16 @@ final class Histories {
     static final String INITIAL = "The values at the start, by quantity: ux to rz, or pressure.";
     static final String INITIAL_RATE = "Their rates of change at the start.";
 
-    /** A rate of growth, at which a system that is real in time has real matrices and loads. */
-    static final Complex GROWING = new Complex(0, 0.7391);
-
     private Histories() {}
 
-    static List<Probe> probes(Problem problem, SparseSolver solver, Outputs outputs, String analysis) {
+    static List<Probe> probes(Problem problem, SparseSolver solver, Outputs outputs, String analysis, double end) {
         new ModeShapeWriter(problem.layout(), outputs, analysis);
         List<Probe> probes = Probe.all(problem.layout(), outputs.probes());
         if (probes.isEmpty()) {
             throw InputException.of("'%s' needs probes to give histories at.", analysis)
                     .under("outputs", "probes");
         }
-        if (!new Transcendental(problem, solver).isViscous()) {
+        if (!new Transcendental(problem, solver).isViscous(() -> 2 * Math.PI / end)) {
             throw InputException.of(
                             "'%s' needs a closed, symmetric model whose damping is viscous. Remove loss factors, fractional terms, fluid coupling and exteriors, or use 'harmonic'.",
                             analysis)
@@ -50,8 +47,8 @@ final class Histories {
         return probes;
     }
 
-    /** The loads that follow each signal. */
-    static Map<Signal, LoadCase> drives(Problem problem, InitialConditions start) {
+    /** The loads that follow each signal. Those that are real in time are real at the rate of growth 2π / end, as at any other. */
+    static Map<Signal, LoadCase> drives(Problem problem, InitialConditions start, double end) {
         Require.that("sources", problem.cases().size() <= 1, "must all be in one case in a history");
         Map<Optional<Signal>, List<Load>> bySignal = new LinkedHashMap<>();
         for (LoadCase loadCase : problem.cases()) {
@@ -61,7 +58,8 @@ final class Histories {
         Map<Signal, LoadCase> drives = new LinkedHashMap<>();
         bySignal.forEach((signal, loads) -> {
             LoadCase loadCase = new LoadCase(LoadCase.DEFAULT, loads, List.of(), List.of());
-            DenseMatrix forces = problem.excite(loadCase, GROWING).rightHandSide();
+            DenseMatrix forces =
+                    problem.excite(loadCase, new Complex(0, 2 * Math.PI / end)).rightHandSide();
             Require.that(
                     "sources",
                     forces.minus(forces.conjugate()).norm() <= 1e-12 * forces.norm(),

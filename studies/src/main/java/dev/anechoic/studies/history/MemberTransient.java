@@ -1,6 +1,7 @@
 package dev.anechoic.studies.history;
 
 import dev.anechoic.elements.internal.member.MemberRegistry;
+import dev.anechoic.elements.internal.member.SteppedSystem;
 import dev.anechoic.elements.internal.member.TimeDerivatives;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Band;
@@ -112,7 +113,7 @@ public record MemberTransient(
     public Forecast check(Model model, Outputs outputs, Log log) {
         Problem problem = model.assemble(Band.NONE, log);
         probes(problem, model, outputs);
-        Histories.drives(problem, InitialConditions.of(problem, initial, initialRate));
+        Histories.drives(problem, InitialConditions.of(problem, initial, initialRate), end);
         return Forecast.of(problem, model.solver());
     }
 
@@ -122,7 +123,7 @@ public record MemberTransient(
         List<Probe> probes = probes(problem, model, outputs);
         ModeShapeWriter shapes = new ModeShapeWriter(problem.layout(), outputs, NAME);
         InitialConditions start = InitialConditions.of(problem, initial, initialRate);
-        Map<Signal, LoadCase> drives = Histories.drives(problem, start);
+        Map<Signal, LoadCase> drives = Histories.drives(problem, start, end);
         if (drives.keySet().stream().anyMatch(signal -> signal.highestFrequency() * step > 0.2)) {
             recorder.log().warn("The step gives fewer than 5 points to a signal's shortest period. Shorten it.");
         }
@@ -162,8 +163,8 @@ public record MemberTransient(
         TimeDerivatives rates = rates();
         double b = betaOf(beta, theta);
         double reach = theta * step;
-        DenseMatrix u = system.initial(start.displacement());
-        DenseMatrix v = system.initial(start.velocity());
+        DenseMatrix u = system.initial(start.displacement().atNodes(), start.displacement()::in);
+        DenseMatrix v = system.initial(start.velocity().atNodes(), start.velocity()::in);
         // The first acceleration is the limit of an implicit step, which needs no derivatives of the initial field.
         DenseMatrix a = system.solve(
                         signals.stream().mapToDouble(signal -> signal.at(0)).toArray(),
@@ -196,7 +197,7 @@ public record MemberTransient(
         return u;
     }
 
-    private static List<Probe> probes(Problem problem, Model model, Outputs outputs) {
+    private List<Probe> probes(Problem problem, Model model, Outputs outputs) {
         for (Term term : problem.operator().terms()) {
             if (!term.isCounted() && (term.varies() || term.factor().power().orElse(3) > 2)) {
                 throw InputException.of(
@@ -211,7 +212,7 @@ public record MemberTransient(
                         .allMatch(member ->
                                 !member.isExact() || member.equations().isUniform()),
                 "must have uniform members for '" + NAME + "'; use 'modal_transient'");
-        return Histories.probes(problem, model.solver(), outputs, NAME);
+        return Histories.probes(problem, model.solver(), outputs, NAME, end);
     }
 
     private static double betaOf(@Nullable Double given, double theta) {

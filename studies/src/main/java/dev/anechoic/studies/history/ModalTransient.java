@@ -1,7 +1,6 @@
 package dev.anechoic.studies.history;
 
 import dev.anechoic.elements.signal.Impulse;
-import dev.anechoic.elements.signal.Sine;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.LoadCase;
@@ -115,9 +114,9 @@ public record ModalTransient(
         List<Complex> rates =
                 residues.poles().stream().map(Complex::multiplyMinusI).toList();
         List<Part> parts = new ArrayList<>();
-        Histories.drives(problem, start).forEach((signal, loads) -> {
+        Histories.drives(problem, start, end).forEach((signal, loads) -> {
             DenseMatrix shares = residues.of(loads);
-            double carrier = signal instanceof Sine sine ? 2 * Math.PI * sine.frequency() : 0;
+            double carrier = 2 * Math.PI * signal.steadyFrequency();
             parts.add(new Part(
                     new Convolution(signal, rates, end),
                     shares,
@@ -150,8 +149,8 @@ public record ModalTransient(
 
     private Problem checked(Model model, Outputs outputs, Log log) {
         Problem problem = model.assemble(Band.NONE, log);
-        Histories.probes(problem, model.solver(), outputs, NAME);
-        Histories.drives(problem, InitialConditions.of(problem, initial, initialRate));
+        Histories.probes(problem, model.solver(), outputs, NAME, end);
+        Histories.drives(problem, InitialConditions.of(problem, initial, initialRate), end);
         return problem;
     }
 

@@ -1,16 +1,15 @@
 package dev.anechoic.studies.members;
 
-import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
+import dev.anechoic.solvers.eigen.Eigenpairs;
+import dev.anechoic.solvers.eigen.HermitianEigenproblem;
 import dev.anechoic.solvers.internal.algebra.Schur;
 import dev.anechoic.solvers.internal.eigen.CountedEigenproblem;
-import dev.anechoic.solvers.internal.eigen.Eigenpairs;
-import dev.anechoic.solvers.internal.eigen.HermitianEigenproblem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;
@@ -147,16 +146,12 @@ public record Condensation(
                 .toArray();
         Map<Integer, Place> kept = new TreeMap<>();
         for (Field field : problem.unknowns().fields()) {
-            List<Freedom> freedoms = Motion.freedomsOf(field);
+
             for (int node : nodes) {
                 for (int i = 0; i < field.components() && problem.unknowns().has(field, node); i++) {
                     kept.put(
                             problem.unknowns().at(field, node, i),
-                            new Place(
-                                    freedoms.isEmpty()
-                                            ? field.name()
-                                            : freedoms.get(i).key(),
-                                    problem.space().nodePosition(node)));
+                            new Place(Motion.nameOf(field, i), problem.space().nodePosition(node)));
                 }
             }
         }

@@ -201,7 +201,7 @@ public record Modes(
 
     private Problem assemble(Model model, Log log) {
         Problem problem = near != null ? tunedTo(near.multiply(2 * Math.PI), model, log) : untuned(model, log);
-        Transcendental.requireAnalytic(problem, "modes");
+        new Transcendental(problem, model.solver()).requireAnalytic("modes");
         return problem;
     }
 

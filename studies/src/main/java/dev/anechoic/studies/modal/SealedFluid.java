@@ -2,12 +2,11 @@ package dev.anechoic.studies.modal;
 
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.dense.Eigensystem;
-import dev.anechoic.solvers.internal.eigen.HermitianEigenproblem;
+import dev.anechoic.solvers.eigen.HermitianEigenproblem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.studies.internal.spectrum.Spectrum;
 import dev.anechoic.studies.internal.spectrum.Vibration;
-import dev.anechoic.studies.periodic.internal.PeriodicProblem;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -28,7 +27,7 @@ final class SealedFluid {
     /** The lowest vibrations, without any such states. */
     static List<Vibration> lowest(Problem problem, List<SparseMatrix> matrices, Spectrum spectrum, int count) {
         BitSet pressures = new BitSet();
-        PeriodicProblem.fluidUnknowns(problem).stream()
+        problem.pressures().stream()
                 .map(problem.reduction()::freeIndex)
                 .filter(index -> index >= 0)
                 .forEach(pressures::set);

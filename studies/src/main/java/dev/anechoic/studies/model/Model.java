@@ -1,6 +1,6 @@
 package dev.anechoic.studies.model;
 
-import dev.anechoic.elements.internal.lagrange.LagrangeSpace;
+import dev.anechoic.elements.lagrange.LagrangeSpace;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.model.Addition;
 import dev.anechoic.fem.model.Band;

@@ -38,13 +38,10 @@ final class ModelAssembler {
         log.resolve("order", layout.space().order());
         Assembly assembly = interior(log);
         for (Opening opening : layout.openings()) {
-            String key = opening.boundary().name().split(",", -1)[0];
             Placement.under(
                     () -> attach(opening, assembly),
                     "exterior",
-                    model.exteriors().containsKey(key)
-                            ? key
-                            : opening.boundary().name());
+                    opening.boundary().groups().get(0));
         }
         for (int i = 0; i < model.sources().size(); i++) {
             Model.CaseSource entry = model.sources().get(i);

@@ -168,6 +168,8 @@ final class Placement {
                         Stream.concat(other.boundary().elements().stream(), boundary.elements().stream())
                                 .toList(),
                         Stream.concat(other.boundary().faces().stream(), boundary.faces().stream())
+                                .toList(),
+                        Stream.concat(other.boundary().groups().stream(), boundary.groups().stream())
                                 .toList());
             }
         }

@@ -1,8 +1,8 @@
 package dev.anechoic.studies.periodic;
 
 import dev.anechoic.meshio.text.MatrixMarket;
-import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.matrix.Tiling;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.support.Require;

@@ -1,15 +1,15 @@
 package dev.anechoic.studies.piezo;
 
-import dev.anechoic.elements.structure.Fixed;
-import dev.anechoic.elements.structure.Force;
+import dev.anechoic.elements.internal.bimorph.Bimorph;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Motion;
+import dev.anechoic.fem.model.EssentialCondition;
 import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Source;
 import dev.anechoic.solvers.dense.HermitianEigensystem;
 import dev.anechoic.solvers.dense.Lu;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.InputException;
-import dev.anechoic.studies.internal.piezo.Bimorph;
 import dev.anechoic.studies.internal.spectrum.Vibration;
 import dev.anechoic.studies.model.Model;
 import java.util.Arrays;
@@ -41,7 +41,7 @@ final class SineModes {
         this.problem = problem;
         this.terms = terms;
         this.corrected = corrected;
-        bimorph = Bimorph.of(model, problem.layout())
+        bimorph = Bimorph.of(problem.layout(), model.additions())
                 .orElseThrow(() -> refusal("one 'piezo_plate' with shunts, and nothing else"));
         int[] nodes = problem.layout().regions().stream()
                 .flatMapToInt(region -> Arrays.stream(region.nodes()))
@@ -56,7 +56,10 @@ final class SineModes {
         }
         if (Math.abs(bimorph.area() / (sides[0] * sides[1]) - 1) > 1e-6
                 || !Arrays.stream(nodes).allMatch(this::isSimplySupported)
-                || !model.boundaries().values().stream().allMatch(Fixed.class::isInstance)) {
+                || !model.boundaries().values().stream()
+                        .allMatch(condition -> condition instanceof EssentialCondition held
+                                && held.isHomogeneous()
+                                && !(held instanceof EssentialCondition.Periodic))) {
             throw refusal("a rectangle along the axes whose four edges are 'fixed' in uz and free to turn");
         }
         amplitude = 2 / Math.sqrt(bimorph.plate().massPerArea() * bimorph.area());
@@ -108,9 +111,9 @@ final class SineModes {
     }
 
     /** The response to the forces of one case, with the voltages as the only coupled unknowns. */
-    Forced respond(Complex omega, List<Force> forces) {
+    Forced respond(Complex omega, List<Source.Concentrated> forces) {
         DenseMatrix loads = new DenseMatrix(squares.length, 1);
-        for (Force force : forces) {
+        for (Source.Concentrated force : forces) {
             double[] at = force.at();
             if (at == null || !force.moment().isEmpty()) {
                 throw refusal("forces with 'at' and no 'moment'");

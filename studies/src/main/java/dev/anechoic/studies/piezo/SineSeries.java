@@ -1,10 +1,10 @@
 package dev.anechoic.studies.piezo;
 
-import dev.anechoic.elements.structure.Force;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Solution;
+import dev.anechoic.fem.model.Source;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -104,7 +104,7 @@ public record SineSeries(
             recorder.rows(table);
             return;
         }
-        Map<String, List<Force>> cases = forces(model);
+        Map<String, List<Source.Concentrated>> cases = forces(model);
         for (double frequency : frequencies.values()) {
             Complex omega = new Complex(2 * Math.PI * frequency);
             cases.forEach((name, forces) -> {
@@ -156,10 +156,10 @@ public record SineSeries(
         return model.assemble(frequencies == null ? Band.NONE : frequencies.band(), log);
     }
 
-    private static Map<String, List<Force>> forces(Model model) {
-        Map<String, List<Force>> cases = new LinkedHashMap<>();
+    private static Map<String, List<Source.Concentrated>> forces(Model model) {
+        Map<String, List<Source.Concentrated>> cases = new LinkedHashMap<>();
         for (Model.CaseSource entry : model.sources()) {
-            if (!(entry.source() instanceof Force force)) {
+            if (!(entry.source() instanceof Source.Concentrated force)) {
                 throw SineModes.refusal("sources of the type 'force'").under("sources");
             }
             cases.computeIfAbsent(entry.caseName(), unused -> new ArrayList<>()).add(force);

@@ -1,13 +1,12 @@
 package dev.anechoic.studies.random;
 
-import dev.anechoic.fem.form.FractionalDerivative;
 import dev.anechoic.fem.model.Excitation;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.operator.Term;
 import dev.anechoic.solvers.dense.Eigensystem;
 import dev.anechoic.solvers.dense.Lu;
-import dev.anechoic.solvers.internal.eigen.Eigenpairs;
-import dev.anechoic.solvers.internal.eigen.HermitianEigenproblem;
+import dev.anechoic.solvers.eigen.Eigenpairs;
+import dev.anechoic.solvers.eigen.HermitianEigenproblem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
@@ -114,9 +113,7 @@ final class FractionalModes {
     }
 
     private static double orderOf(Term term) {
-        return term.factor() instanceof FractionalDerivative fraction
-                ? fraction.order()
-                : term.factor().power().orElse(3);
+        return term.factor().exponent().orElse(Double.POSITIVE_INFINITY);
     }
 
     /** ∫ conj(H) Hᵀ dω over all real ω, term by term in closed form. */

@@ -75,7 +75,7 @@ public record RandomResponse(
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
         Problem problem = assemble(model, log);
-        probes(problem, outputs);
+        probes(problem, model, outputs);
         return Forecast.of(problem, model.solver());
     }
 
@@ -83,7 +83,7 @@ public record RandomResponse(
     public void run(Model model, Outputs outputs, Recorder recorder) {
         Log log = recorder.log();
         Problem problem = assemble(model, log);
-        List<Probe> probes = probes(problem, outputs);
+        List<Probe> probes = probes(problem, model, outputs);
         FrequencySystem system = new FrequencySystem(problem, model.solver());
         BandLimited direct = new BandLimited(
                 omega -> Probe.readAll(probes, system.solve(problem.cases().get(0), omega)),
@@ -148,7 +148,7 @@ public record RandomResponse(
         }
     }
 
-    private List<Probe> probes(Problem problem, Outputs outputs) {
+    private List<Probe> probes(Problem problem, Model model, Outputs outputs) {
         new ModeShapeWriter(problem.layout(), outputs, "random");
         List<Probe> probes = Probe.all(problem.layout(), outputs.probes());
         Require.that(
@@ -157,7 +157,7 @@ public record RandomResponse(
                 "needs from 1 to 300 probes for a random response");
         Require.that("sources", problem.cases().size() == 1, "must make one load case, which the noise multiplies");
         if (monteCarlo != null) {
-            Transcendental.requireAnalytic(problem, "monte_carlo");
+            new Transcendental(problem, model.solver()).requireAnalytic("monte_carlo");
         }
         return probes;
     }

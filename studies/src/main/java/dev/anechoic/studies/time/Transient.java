@@ -133,13 +133,14 @@ public record Transient(
                     .table("peaks")
                     .numbers("peak");
         }
-        Problem problem = assemble(model, recorder.log());
+        Problem problem = model.assemble(bandOf(model, model.layout(new Log())), recorder.log());
         TransientProbes history = new TransientProbes(problem, outputs);
         recorder.summary("unknowns", problem.reduction().freeCount());
         recorder.grownCells(problem.grownCells());
         try (Stepper stepper = stepper(model, problem)) {
             recorder.summary("steps", stepper.steps());
             recorder.summary("bytes", stepper.bytes());
+            recorder.summary("step", stepper.step());
             recorder.log()
                     .run(
                             "assembly",
@@ -153,7 +154,7 @@ public record Transient(
 
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
-        Problem problem = assemble(model, log);
+        Problem problem = model.assemble(bandOf(model, model.layout(new Log())), log);
         new TransientProbes(problem, outputs);
         InitialState.of(problem, "initial", initial);
         InitialState.of(problem, "initial_rate", initialRate);
@@ -206,8 +207,7 @@ public record Transient(
     }
 
     /** Layers are designed for the signals, which are known once the sources are added; with no frequency there, for a wave as long as the mesh. */
-    private static Problem assemble(Model model, Log log) {
-        Layout layout = model.layout(new Log());
+    static Band bandOf(Model model, Layout layout) {
         Region first = layout.regions().get(0);
         double[] origin = layout.space().nodePosition(first.nodes()[0]);
         double extent = Arrays.stream(first.nodes())
@@ -228,15 +228,8 @@ public record Transient(
                 .filter(frequency -> frequency > 0)
                 .min()
                 .orElse(fallback);
-        return model.assemble(
-                Band.inTime(
-                        2 * Math.PI * main,
-                        2
-                                * Math.PI
-                                * signals.stream()
-                                        .mapToDouble(Signal::highestFrequency)
-                                        .reduce(main, Math::max)),
-                log);
+        double highest = signals.stream().mapToDouble(Signal::highestFrequency).reduce(main, Math::max);
+        return Band.inTime(2 * Math.PI * main, 2 * Math.PI * highest);
     }
 
     private static double highestOf(Problem problem) {

@@ -1,10 +1,8 @@
 package dev.anechoic.studies.time;
 
-import dev.anechoic.boundaries.damped.KosloffLayer;
-import dev.anechoic.boundaries.damped.RayleighLayer;
-import dev.anechoic.boundaries.pml.Pml;
-import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
@@ -20,6 +18,7 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.analysis.Table;
+import dev.anechoic.studies.internal.estimate.Offers;
 import dev.anechoic.studies.internal.output.Settings;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
@@ -55,46 +54,44 @@ public record TransientComparison(
     public void run(Model model, Outputs outputs, Recorder recorder) {
         require(model, outputs);
         Map<String, Object> leftOut = new LinkedHashMap<>();
-        int cells = (int) Math.ceil(12.0 / model.space().order());
-        Pml thick = Pml.defaults().polynomial(3, 1e-7);
+        Layout layout = model.layout(new Log());
+        Band band = Transient.bandOf(model, layout);
         Transient plain = Options.with(Options.with(run, "without", Map.of()), "centred", true);
-        List<Exterior> finest = List.of(thick.layers(3 * cells), thick.layers(2 * cells));
-        Optional<Trial> best = trial(plain, model, outputs, finest.get(0), leftOut);
-        if (best.isEmpty()) {
-            Trial usual = trial(plain, model, outputs, KosloffLayer.defaults(), leftOut)
-                    .orElseThrow(() -> InputException.of(
-                            "No layer can serve this model as a reference. %s",
-                            leftOut.values().iterator().next()));
-            finest = List.of(
-                    new KosloffLayer(null, 3 * usual.thickness(), null, null, 3, 1e-4),
-                    new KosloffLayer(null, 2 * usual.thickness(), null, null, 3, 1e-4));
-            best = trial(plain, model, outputs, finest.get(0), leftOut);
+        Trial reference = null;
+        double accuracy = Double.NaN;
+        for (List<Exterior> pair : Offers.byTreatment(Exterior.Purpose.TRANSIENT_REFERENCE, layout, band)) {
+            reference = trial(plain, model, outputs, pair.get(0), leftOut).orElse(null);
+            if (reference != null) {
+                plain = plain.step(reference.summary("step").doubleValue());
+                accuracy = trial(plain, model, outputs, pair.get(1), leftOut)
+                        .map(reference::echoOf)
+                        .orElse(Double.NaN);
+                break;
+            }
         }
-        Trial reference = best.orElseThrow(
-                () -> InputException.of("The reference layer does not fit this model. %s", leftOut.values()));
-        Transient alike = plain.step(reference.step());
-        double accuracy = trial(alike, model, outputs, finest.get(1), leftOut)
-                .map(reference::echoOf)
-                .orElse(Double.NaN);
-        List<Exterior> tried = !treatments.isEmpty()
-                ? treatments
-                : List.of(
-                        Pml.defaults().layers((cells + 1) / 2),
-                        Pml.defaults(),
-                        KosloffLayer.defaults(),
-                        RayleighLayer.defaults(),
-                        Sommerfeld.defaults());
+        if (reference == null) {
+            throw InputException.of(
+                    "No layer can serve this model as a reference. %s",
+                    leftOut.values().iterator().next());
+        }
+        List<Exterior> tried = treatments.isEmpty() ? Offers.all(Exterior.Purpose.TRANSIENT, layout, band) : treatments;
         List<Trial> trials = new ArrayList<>();
         for (int i = 0; i < tried.size(); i++) {
-            trial(alike.centred(run.centred()), model, outputs, tried.get(i), leftOut)
+            trial(plain.centred(run.centred()), model, outputs, tried.get(i), leftOut)
                     .ifPresent(trials::add);
             recorder.progress(i + 1, tried.size());
         }
+        record(trials, reference, accuracy, recorder);
+        recorder.summary("left_out", leftOut);
+        recorder.summary("unknowns", reference.summary("unknowns"));
+    }
+
+    private static void record(List<Trial> trials, Trial reference, double accuracy, Recorder recorder) {
         trials.sort(Comparator.comparingDouble(reference::echoOf));
         Table table = Table.of("comparison", "treatment", "setting", "unknowns", "seconds", "memory_mb", "error");
         trials.forEach(trial -> table.add(
                 Plugins.nameOf(trial.exterior),
-                Settings.changesOf(trial.exterior).isEmpty() ? "default" : Settings.changesOf(trial.exterior),
+                Settings.changesOf(trial.exterior),
                 trial.summary("unknowns").intValue(),
                 trial.seconds(),
                 trial.summary("bytes").doubleValue() / 1e6,
@@ -116,8 +113,6 @@ public record TransientComparison(
                 Text.format(
                         "An echo is the largest difference at any probe from %s, over that quantity's peak. It differs by %.1e from a layer two thirds as thick.",
                         Settings.entryOf(reference.exterior), accuracy));
-        recorder.summary("left_out", leftOut);
-        recorder.summary("unknowns", reference.summary("unknowns"));
     }
 
     @Override
@@ -162,14 +157,6 @@ public record TransientComparison(
                     .sum();
         }
 
-        double step() {
-            return resolved("analysis.step");
-        }
-
-        double thickness() {
-            return resolved(".thickness");
-        }
-
         /** Each quantity is judged against its own peak over all the probes. */
         double echoOf(Trial other) {
             Table own = results.table("history");
@@ -190,14 +177,6 @@ public record TransientComparison(
                     .filter(Double::isFinite)
                     .max()
                     .orElse(0);
-        }
-
-        private double resolved(String ending) {
-            return results.log().resolved().entrySet().stream()
-                    .filter(entry -> entry.getKey().endsWith(ending))
-                    .mapToDouble(entry -> ((Number) entry.getValue()).doubleValue())
-                    .max()
-                    .orElseThrow();
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.anechoic.studies.time;
 
-import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.fem.mesh.SampledField;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Solution;
@@ -29,7 +28,7 @@ final class TransientProbes {
     private final List<Probe> probes;
     private final int[] probed;
     private final DenseMatrix values;
-    private final BitSet pressures = new BitSet();
+    private final BitSet pressures;
     /** Each probe's largest size so far, and then the time of each. */
     private final double[] peaks;
 
@@ -65,9 +64,7 @@ final class TransientProbes {
             }
         }
         probed = rows.build().distinct().toArray();
-        IntStream.range(0, problem.space().nodeCount())
-                .filter(node -> unknowns.has(Acoustic.PRESSURE, node))
-                .forEach(node -> pressures.set(unknowns.at(Acoustic.PRESSURE, node, 0)));
+        pressures = unknowns.pressures();
     }
 
     Problem problem() {

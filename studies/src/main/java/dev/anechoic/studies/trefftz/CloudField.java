@@ -1,6 +1,6 @@
 package dev.anechoic.studies.trefftz;
 
-import dev.anechoic.elements.acoustic.Acoustic;
+import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
@@ -138,9 +138,8 @@ public final class CloudField {
     }
 
     private static List<String> quantities(Cloud cloud) {
-        return cloud.points().get(0).medium().physics().field(Cloud.PLANE).equals(Acoustic.PRESSURE)
-                ? List.of("pressure", "scattered_pressure")
-                : List.of("uz", "scattered_uz");
+        String name = Motion.nameOf(cloud.points().get(0).medium().physics().field(Cloud.PLANE), 0);
+        return List.of(name, "scattered_" + name);
     }
 
     /** The medium whose nearest point is the nearest, among those that the position does not lie beyond. */

@@ -1,6 +1,6 @@
 package dev.anechoic.studies.trefftz;
 
-import dev.anechoic.solvers.internal.waves.Tiling;
+import dev.anechoic.solvers.matrix.Tiling;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.periodic.DispersionCurves;
 import dev.anechoic.studies.periodic.internal.Lattice;

@@ -1,8 +1,8 @@
 package dev.anechoic.studies.trefftz;
 
 import dev.anechoic.elements.internal.periodic.PeriodicNodePairs;
-import dev.anechoic.elements.periodic.Bloch;
 import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.EssentialCondition.Periodic;
 import dev.anechoic.fem.model.IncidentWave;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.LoadCase;
@@ -100,7 +100,7 @@ final class MeshSampling implements Sampling {
     }
 
     @Override
-    public Complex factor(Bloch sides, Complex omega) {
+    public Complex factor(Periodic sides, Complex omega) {
         return sides.factor(layout, omega);
     }
 

@@ -1,6 +1,6 @@
 package dev.anechoic.studies.trefftz;
 
-import dev.anechoic.elements.periodic.Bloch;
+import dev.anechoic.fem.model.EssentialCondition.Periodic;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.List;
 import org.hipparchus.complex.Complex;
@@ -13,7 +13,7 @@ interface Sampling {
     List<int[]> pairs(double[] vector);
 
     /** The factor across some periodic sides. */
-    Complex factor(Bloch sides, Complex omega);
+    Complex factor(Periodic sides, Complex omega);
 
     /** What drives each load case at a frequency, in order. */
     List<Drive> drives(Complex omega);

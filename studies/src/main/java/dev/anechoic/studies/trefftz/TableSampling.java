@@ -1,15 +1,13 @@
 package dev.anechoic.studies.trefftz;
 
-import dev.anechoic.elements.acoustic.Pressure;
-import dev.anechoic.elements.periodic.Bloch;
-import dev.anechoic.elements.structure.Displacement;
-import dev.anechoic.elements.wave.PlaneWave;
 import dev.anechoic.fem.form.Property;
-import dev.anechoic.fem.internal.topology.PointTable;
+import dev.anechoic.fem.mesh.PointTable;
 import dev.anechoic.fem.mesh.Vectors;
-import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.EssentialCondition;
+import dev.anechoic.fem.model.EssentialCondition.Periodic;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.Physics;
+import dev.anechoic.fem.model.Source;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
@@ -65,8 +63,8 @@ final class TableSampling implements Sampling {
         Stream.concat(
                         periods.stream(),
                         model.boundaries().values().stream()
-                                .filter(Bloch.class::isInstance)
-                                .map(sides -> ((Bloch) sides).period()))
+                                .filter(Periodic.class::isInstance)
+                                .map(sides -> ((Periodic) sides).period()))
                 .flatMap(period -> pairs(period).stream())
                 .flatMapToInt(Arrays::stream)
                 .forEach(repeated::set);
@@ -107,18 +105,10 @@ final class TableSampling implements Sampling {
     }
 
     @Override
-    public Complex factor(Bloch sides, Complex omega) {
-        double[] wavevector = sides.wavevector();
-        double[] direction = sides.direction();
-        Double speed = sides.speed();
-        double phase = wavevector != null
-                ? Vectors.dot(wavevector, sides.period())
-                : direction == null
-                        ? 0
-                        : Vectors.dot(direction, sides.period())
-                                * (speed != null
-                                        ? omega.getReal() / speed
-                                        : outside().wavenumber(omega).norm());
+    public Complex factor(Periodic sides, Complex omega) {
+        double phase = sides.phase(
+                omega.getReal(),
+                () -> omega.getReal() / outside().wavenumber(omega).norm());
         return new Complex(0, phase).exp();
     }
 
@@ -129,7 +119,7 @@ final class TableSampling implements Sampling {
         model.sources().forEach(entry -> cases.add(entry.caseName()));
         if (cases.isEmpty()
                 && model.boundaries().values().stream()
-                        .anyMatch(condition -> condition instanceof Pressure || condition instanceof Displacement)) {
+                        .anyMatch(condition -> !((EssentialCondition) condition).isHomogeneous())) {
             cases.add(LoadCase.DEFAULT);
         }
         return cases.stream()
@@ -163,18 +153,18 @@ final class TableSampling implements Sampling {
 
     /** The plane waves of a case at a position in a medium. They cross only the medium at the open boundary. */
     BiFunction<Cloud.Medium, double[], Complex> incident(String caseName, Complex omega) {
-        List<PlaneWave> waves = model.sources().stream()
+        List<Source.Plane> waves = model.sources().stream()
                 .filter(entry -> entry.caseName().equals(caseName))
-                .map(entry -> (PlaneWave) entry.source())
+                .map(entry -> (Source.Plane) entry.source())
                 .toList();
         if (waves.isEmpty()) {
             return (medium, position) -> Complex.ZERO;
         }
         Cloud.Medium lit = outside();
         Complex ik = lit.wavenumber(omega).multiplyPlusI();
-        for (PlaneWave wave : waves) {
+        for (Source.Plane wave : waves) {
             boolean inStep = model.boundaries().values().stream()
-                    .allMatch(condition -> !(condition instanceof Bloch sides)
+                    .allMatch(condition -> !(condition instanceof Periodic sides)
                             || ik.multiply(Vectors.dot(wave.direction(), sides.period()))
                                             .exp()
                                             .subtract(factor(sides, omega))
@@ -231,20 +221,13 @@ final class TableSampling implements Sampling {
     }
 
     private Optional<Property> valueOf(PointCloud.Point row) {
-        BoundaryCondition condition = model.boundaries().get(row.boundary());
-        if (condition instanceof Displacement given) {
-            return Optional.of(Optional.ofNullable(
-                            given.value().size() % 2 == 1
-                                    ? given.value().get(given.value().size() - 1)
-                                    : given.uz())
-                    .orElseThrow(() -> new InputException("A cloud moves along z alone. Give 'uz'.")
-                            .under("boundaries", row.boundary())));
+        if (!(model.boundaries().get(row.boundary()) instanceof EssentialCondition condition)) {
+            return Optional.empty();
         }
-        return condition instanceof Pressure given
-                ? Optional.of(given.value())
-                : condition != null && condition.reflection() == BoundaryCondition.Reflection.ODD
-                        ? Optional.of(Property.of(0))
-                        : Optional.empty();
+        if (!condition.isHomogeneous() && condition.scalarValue().isEmpty()) {
+            throw new InputException("A cloud moves along z alone. Give 'uz'.").under("boundaries", row.boundary());
+        }
+        return condition.scalarValue();
     }
 
     /** An edge that joins nothing would act as a hard wall, so it must be named as one. */
@@ -266,7 +249,7 @@ final class TableSampling implements Sampling {
                     "is listed more than once. Only a point of an interface may be, once for each of its two regions and with opposite normals");
         }
         boolean named = !row.boundary().isEmpty()
-                && !(model.boundaries().get(row.boundary()) instanceof Bloch)
+                && !(model.boundaries().get(row.boundary()) instanceof Periodic)
                 && (normal == null
                         || periods.stream()
                                 .noneMatch(period -> facesAcross(cloud.points().get(index), period)));

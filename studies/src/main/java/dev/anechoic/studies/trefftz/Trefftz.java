@@ -1,9 +1,10 @@
 package dev.anechoic.studies.trefftz;
 
-import dev.anechoic.elements.periodic.Bloch;
-import dev.anechoic.elements.wave.PlaneWave;
+import dev.anechoic.fem.model.EssentialCondition;
+import dev.anechoic.fem.model.EssentialCondition.Periodic;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Source;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
@@ -73,8 +74,6 @@ public record Trefftz(
         @Option("The number of wavenumbers at each frequency.")
         int count)
         implements Analysis {
-    private static final Set<String> CONDITIONS =
-            Set.of("hard", "soft", "pressure", "fixed", "displacement", "symmetry", "bloch");
 
     public Trefftz {
         Require.between("degree", degree, 2, 20);
@@ -224,16 +223,15 @@ public record Trefftz(
     }
 
     private static void requireSupported(Model model) {
-        Stream.concat(
+        Stream.of(
                         model.boundaries().values().stream()
-                                .map(Plugins::nameOf)
-                                .filter(name -> !CONDITIONS.contains(name)),
-                        Stream.concat(
-                                        model.additions().stream(),
-                                        model.sources().stream()
-                                                .map(Model.CaseSource::source)
-                                                .filter(source -> !(source instanceof PlaneWave)))
-                                .map(Plugins::nameOf))
+                                .filter(condition -> !(condition instanceof EssentialCondition)),
+                        model.additions().stream(),
+                        model.sources().stream()
+                                .map(Model.CaseSource::source)
+                                .filter(source -> !(source instanceof Source.Plane)))
+                .<Object>flatMap(parts -> parts)
+                .map(Plugins::nameOf)
                 .findFirst()
                 .ifPresent(name -> {
                     throw InputException.of(
@@ -288,10 +286,10 @@ public record Trefftz(
     private void sweep(Sampling sampling, Model model, Log log, Receiver receiver) {
         requireDriven(sampling);
         warnIfCoarse(sampling.cloud(), log);
-        Map<Bloch, List<int[]>> pairs = new LinkedHashMap<>();
+        Map<Periodic, List<int[]>> pairs = new LinkedHashMap<>();
         model.boundaries().values().stream()
-                .filter(Bloch.class::isInstance)
-                .map(Bloch.class::cast)
+                .filter(Periodic.class::isInstance)
+                .map(Periodic.class::cast)
                 .forEach(sides -> pairs.put(sides, sampling.pairs(sides.period())));
         for (double frequency : frequencies.values()) {
             Stencils stencils = stencils(sampling, frequency);
@@ -317,7 +315,7 @@ public record Trefftz(
     }
 
     private DispersionCurves wavenumbers(Sampling sampling, Model model, Log log) {
-        if (model.boundaries().values().stream().anyMatch(Bloch.class::isInstance)) {
+        if (model.boundaries().values().stream().anyMatch(Periodic.class::isInstance)) {
             throw new InputException(
                             "The 'lattice' joins the cell's sides, and 'offset' gives their phases. Remove the 'bloch' conditions.")
                     .under("boundaries");

@@ -2,7 +2,7 @@ package dev.anechoic.studies.trefftz;
 
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.dense.Eigensystem;
-import dev.anechoic.solvers.internal.waves.BlochFactors;
+import dev.anechoic.solvers.internal.eigen.BlochFactors;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;

@@ -2,11 +2,11 @@ package dev.anechoic.studies.shells;
 
 import dev.anechoic.elements.internal.spline.SpanBasis;
 import dev.anechoic.elements.spline.Patches;
-import dev.anechoic.fem.internal.topology.PointTable;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Group;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
+import dev.anechoic.fem.mesh.PointTable;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Element;

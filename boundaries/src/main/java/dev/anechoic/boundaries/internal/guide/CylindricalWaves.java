@@ -1,8 +1,6 @@
 package dev.anechoic.boundaries.internal.guide;
 
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
-import dev.anechoic.elements.internal.guide.GuidedWave;
-import dev.anechoic.elements.internal.guide.WaveguideSection;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.solid.Elasticity;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
@@ -31,7 +29,7 @@ final class CylindricalWaves {
     /** @param ring the section on the rim itself, with its hoop strain and its circumference */
     CylindricalWaves(OpenSurface rim, WaveguideSection ring) {
         this.ring = ring;
-        radius = OpenSurface.centreOf(rim.faces().get(0).trace())[0];
+        radius = rim.faces().get(0).trace().centre()[0];
         radialRows = rim.field().components() > 1 ? rim.boundary().nodes().length : 0;
     }
 
@@ -39,7 +37,7 @@ final class CylindricalWaves {
     static boolean existIn(OpenSurface rim) {
         return rim.faces().stream()
                 .allMatch(face -> !(rim.mediumOf(face) instanceof Elasticity solid)
-                        || isTransverselyIsotropic(solid.moduli(OpenSurface.centreOf(face.trace()), Complex.ONE)));
+                        || isTransverselyIsotropic(solid.moduli(face.trace().centre(), Complex.ONE)));
     }
 
     /** An element moved to an infinite radius, where the hoop strain vanishes. It keeps its materials. */

@@ -1,15 +1,14 @@
 package dev.anechoic.boundaries.internal.guide;
 
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
-import dev.anechoic.elements.internal.guide.GuidedWave;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
-import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.fem.model.Unknowns;
+import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
@@ -45,7 +44,6 @@ public final class GuideCheck {
 
     private final GuideEnd guide;
     private final Assembly assembly;
-    private final Log log;
 
     /** How far the mesh reaches behind the cut. */
     private final double length;
@@ -56,7 +54,7 @@ public final class GuideCheck {
     private GuideCheck(GuideEnd guide) {
         this.guide = guide;
         assembly = guide.surface().assembly();
-        log = assembly.log();
+
         Mesh mesh = guide.surface().mesh();
         DoubleSummaryStatistics along = IntStream.range(0, mesh.nodeCount())
                 .mapToDouble(node -> Vectors.dot(mesh.node(node), guide.axis()))
@@ -105,8 +103,11 @@ public final class GuideCheck {
         for (double omega : guide.samples(assembly.band())) {
             if (guide.waves(omega).stream().anyMatch(wave -> wave.isBackward() && fading(wave) < 1)) {
                 warn(
+                        Validity.WRONG,
                         "The guide that '%s' ends carries a backward wave at %s Hz. A layer sends such a wave the wrong way, and its answer there is wrong. Use %s.",
-                        guide.name(), hertz(omega), remedy());
+                        guide.name(),
+                        hertz(omega),
+                        remedy());
                 return;
             }
         }
@@ -119,16 +120,17 @@ public final class GuideCheck {
                         && wave.shape().adjointTimes(values).norm()
                                 > DOMINANT * wave.shape().norm() * values.norm())) {
             warn(
+                    Validity.INACCURATE,
                     "%s Hz is a cut-off of the guide that '%s' ends. Without loss the response there has no bound, and the least error of the mesh changes it. Move off that frequency, or give the medium a loss.",
-                    hertz(omega), guide.name());
+                    hertz(omega),
+                    guide.name());
         }
     }
 
     private void checkReflection(Solution solution, List<GuidedWave> found, DenseMatrix leaving) {
         double omega = solution.omega().getReal();
-        List<GuidedWave> waves = paired(omega, found).stream()
-                .map(wave -> guide.onCut(omega, wave))
-                .toList();
+        List<GuidedWave> waves =
+                paired(found).stream().map(wave -> guide.onCut(omega, wave)).toList();
         if (waves.isEmpty()) {
             return;
         }
@@ -148,8 +150,13 @@ public final class GuideCheck {
             GuidedWave worst =
                     Collections.max(reflected, Comparator.comparingDouble(wave -> meanSquare(List.of(wave))));
             warn(
+                    Validity.INACCURATE,
                     "The layer on '%s' cannot absorb %s at %s Hz: what it sends back along the guide is %.0f%% of the field. Use %s.",
-                    guide.name(), describe(worst, omega), hertz(omega), 100 * Math.min(1, share), remedy());
+                    guide.name(),
+                    describe(worst, omega),
+                    hertz(omega),
+                    100 * Math.min(1, share),
+                    remedy());
         }
     }
 
@@ -173,7 +180,7 @@ public final class GuideCheck {
     }
 
     /** The search may end between a wave and its opposite. */
-    private List<GuidedWave> paired(double omega, List<GuidedWave> waves) {
+    private List<GuidedWave> paired(List<GuidedWave> waves) {
         return waves.stream()
                 .filter(wave -> waves.stream()
                         .anyMatch(other -> other.isOutgoing() != wave.isOutgoing()
@@ -218,9 +225,9 @@ public final class GuideCheck {
         return guide.surface().ambient().dimension() == 2 ? "'hardy_port' or 'thin_layer'" : "'hardy_port'";
     }
 
-    private void warn(String format, Object... values) {
+    private void warn(Validity validity, String format, Object... values) {
         if (!warned.getAndSet(true)) {
-            log.warn(format, values);
+            assembly.warn(validity, format, values);
         }
     }
 

@@ -1,9 +1,7 @@
 package dev.anechoic.boundaries.internal.guide;
 
 import dev.anechoic.boundaries.internal.layer.ExtrudedEntity;
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
-import dev.anechoic.elements.internal.guide.GuidedWave;
-import dev.anechoic.elements.internal.guide.WaveguideSection;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.mesh.Vectors;
@@ -20,7 +18,7 @@ import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.solvers.dense.LeastSquares;
-import dev.anechoic.solvers.internal.eigen.PolynomialEigenproblem;
+import dev.anechoic.solvers.eigen.PolynomialEigenproblem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.Supernodal;
@@ -233,7 +231,7 @@ public final class GuideEnd {
         return omega
                 / surface.faces().stream()
                         .mapToDouble(face -> surface.mediumOf(face)
-                                .speeds(OpenSurface.centreOf(face.trace()), omega)
+                                .speeds(face.trace().centre(), omega)
                                 .slowest())
                         .min()
                         .orElseThrow();
@@ -304,13 +302,13 @@ public final class GuideEnd {
         double[] axis = normalOf(surface.faces().get(0));
         for (Face face : surface.faces()) {
             if (Vectors.distance(face.trace().at(face.trace().rule().point(0)).normal(), axis) > SKEW) {
-                return Optional.of("is not flat near " + Text.point(OpenSurface.centreOf(face.trace())));
+                return Optional.of("is not flat near " + Text.point(face.trace().centre()));
             }
         }
         for (Wall wall : surface.walls()) {
             if (Math.abs(Vectors.dot(normalOf(wall.face()), axis)) > 25 * SKEW) {
                 return Optional.of("meets a wall at a slant near "
-                        + Text.point(OpenSurface.centreOf(wall.face().trace())));
+                        + Text.point(wall.face().trace().centre()));
             }
         }
         if (isRim(surface)) {

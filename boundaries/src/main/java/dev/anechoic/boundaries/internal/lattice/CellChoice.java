@@ -1,6 +1,6 @@
 package dev.anechoic.boundaries.internal.lattice;
 
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
@@ -64,7 +64,7 @@ public record CellChoice(List<Double> period, @Nullable String group) {
             if (!cell.continues(face.cell())) {
                 throw new UnsuitableException(
                         "'%s' needs the medium to repeat along the boundary, but it changes near %s. If it is periodic, give its 'period'.",
-                        treatment, Text.point(OpenSurface.centreOf(face.trace())));
+                        treatment, Text.point(face.trace().centre()));
             }
         }
     }

@@ -1,6 +1,5 @@
 package dev.anechoic.boundaries.internal.lattice;
 
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
 import dev.anechoic.fem.form.Coefficients;
 import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.Field;
@@ -19,9 +18,8 @@ import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.fem.space.Side;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.internal.algebra.Schur;
-import dev.anechoic.solvers.internal.waves.PlaneCell;
-import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.Tiling;
 import dev.anechoic.solvers.support.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -84,7 +82,7 @@ public final class RepeatingCell {
                 .filter(region -> region.dimension() == 2)
                 .flatMapToInt(region -> Arrays.stream(region.cells()))
                 .filter(cell -> frame.holds(space.mesh().node(space.mesh().node(cell, 0)), CellRectangle.SAME)
-                        && frame.holds(OpenSurface.centreOf(space.element(cell)), 0))
+                        && frame.holds(space.element(cell).centre(), 0))
                 .toArray();
         boolean usable = cells.length > 0
                 && Arrays.stream(cells)
@@ -219,7 +217,7 @@ public final class RepeatingCell {
     }
 
     private boolean isInner(Face face) {
-        return frame.holds(OpenSurface.centreOf(face.trace()), -CellRectangle.SAME);
+        return frame.holds(face.trace().centre(), -CellRectangle.SAME);
     }
 
     private boolean isAlike(int first, int second) {
@@ -259,7 +257,7 @@ public final class RepeatingCell {
     }
 
     private double[] centreOf(int cell) {
-        return OpenSurface.centreOf(layout.space().element(cell));
+        return layout.space().element(cell).centre();
     }
 
     /** A node of the lattice: which of the cell's sites, in the cell so many periods away. */

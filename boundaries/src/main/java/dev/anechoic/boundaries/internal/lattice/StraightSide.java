@@ -1,6 +1,6 @@
 package dev.anechoic.boundaries.internal.lattice;
 
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.space.Face;

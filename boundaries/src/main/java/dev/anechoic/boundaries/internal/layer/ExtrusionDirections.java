@@ -1,14 +1,15 @@
 package dev.anechoic.boundaries.internal.layer;
 
-import dev.anechoic.elements.internal.lagrange.LagrangeCell;
-import dev.anechoic.fem.internal.reference.Corners;
+import dev.anechoic.boundaries.surface.OpenSurface;
+import dev.anechoic.elements.lagrange.LagrangeCell;
 import dev.anechoic.fem.mesh.CellType;
-import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.model.Wall;
+import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.space.IntegrationPoint;
@@ -37,7 +38,7 @@ public final class ExtrusionDirections {
 
     public ExtrusionDirections(OpenSurface surface) {
         this.surface = surface;
-        directions = meanNormals(surface);
+        directions = surface.vertexNormals();
         Map<Integer, List<double[]>> guides = new HashMap<>();
         for (Face guide : guidingFaces()) {
             int[] vertices = guide.side().vertices(surface.mesh());
@@ -73,33 +74,9 @@ public final class ExtrusionDirections {
         return new NodalMapping(cell.basis(), values);
     }
 
-    /** The normals at each vertex, weighed by the faces' angles so that the way an edge is meshed does not matter. */
-    static Map<Integer, double[]> meanNormals(OpenSurface surface) {
-        Map<Integer, double[]> sums = new HashMap<>();
-        Mesh mesh = surface.mesh();
-        for (Face face : surface.faces()) {
-            int[] vertices = face.side().vertices(mesh);
-            int count = vertices.length;
-            for (int corner = 0; corner < count; corner++) {
-                double[] here = mesh.node(vertices[corner]);
-                double[] next = Vectors.minus(mesh.node(vertices[(corner + 1) % count]), here);
-                double[] previous = Vectors.minus(mesh.node(vertices[(corner + count - 1) % count]), here);
-                double angle = count < 3
-                        ? 1
-                        : 1e-3 + Math.atan2(Vectors.norm(Vectors.cross(next, previous)), Vectors.dot(next, previous));
-                sums.merge(
-                        vertices[corner],
-                        Vectors.times(angle, normalAt(face.trace(), corner)),
-                        (a, b) -> Vectors.plus(a, 1, b));
-            }
-        }
-        sums.replaceAll((vertex, sum) -> Vectors.unit(sum));
-        return sums;
-    }
-
     /** The normal just inside a corner, where even a face with a collapsed side has one. */
     private static double[] normalAt(Element face, int corner) {
-        return new IntegrationPoint(face, Corners.justInside(face.shape()), Complex.ZERO)
+        return new IntegrationPoint(face, QuadratureRule.insideVertices(face.shape()), Complex.ZERO)
                 .moveTo(corner)
                 .normal();
     }
@@ -151,8 +128,8 @@ public final class ExtrusionDirections {
         }
         if (Vectors.norm(left) < 0.2) {
             surface.assembly()
-                    .log()
                     .warn(
+                            Validity.INACCURATE,
                             "'%s' lies almost in the plane of a wall that it ends on, so the wall goes on at right angles to it, as a duct. To radiate from a baffle, mesh a dome over the opening.",
                             surface.boundary());
             return direction;

@@ -1,5 +1,6 @@
 package dev.anechoic.boundaries.internal.layer;
 
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Face;

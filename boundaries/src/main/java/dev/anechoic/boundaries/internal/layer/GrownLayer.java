@@ -1,7 +1,8 @@
 package dev.anechoic.boundaries.internal.layer;
 
-import dev.anechoic.elements.internal.lagrange.LagrangeCell;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.internal.spline.SpanBasis;
+import dev.anechoic.elements.lagrange.LagrangeCell;
 import dev.anechoic.elements.nurbs.Knots;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.WeakTerm;
@@ -10,6 +11,7 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Opening;
+import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.model.Wall;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
@@ -223,10 +225,11 @@ public final class GrownLayer {
                 int[] nodes = surface.boundary().nodes();
                 if (Arrays.stream(other.boundary().nodes()).anyMatch(node -> Arrays.binarySearch(nodes, node) >= 0)) {
                     surface.assembly()
-                            .log()
                             .warn(
+                                    Validity.INACCURATE,
                                     "The layer on '%s' meets another treatment on '%s', and the corner between them reflects. Give both the same one.",
-                                    surface.boundary(), other.boundary());
+                                    surface.boundary(),
+                                    other.boundary());
                 }
             }
         }

@@ -1,6 +1,8 @@
 package dev.anechoic.boundaries.internal.layer;
 
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
@@ -56,13 +58,13 @@ public final class LayerPlan {
         assembly.resolve("thickness", deepest.thickness());
         double first = deepest.ends()[1] * Math.hypot(1, reach / deepest.thickness());
         if (count < needed && (first > 6 * firstCell || growth(reach) > 8)) {
-            assembly.log()
-                    .warn(
-                            "The layer on '%s' cannot absorb well at %s Hz, where a wavelength is %s cells long. Give it %d layers, or leave 'layers' and 'grading' out.",
-                            surface.boundary(),
-                            Text.number(lowest / (2 * Math.PI)),
-                            Text.number(2 * Math.PI * reach / surface.cellSize()),
-                            needed);
+            assembly.warn(
+                    Validity.INACCURATE,
+                    "The layer on '%s' cannot absorb well at %s Hz, where a wavelength is %s cells long. Give it %d layers, or leave 'layers' and 'grading' out.",
+                    surface.boundary(),
+                    Text.number(lowest / (2 * Math.PI)),
+                    Text.number(2 * Math.PI * reach / surface.cellSize()),
+                    needed);
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.anechoic.boundaries.internal.layer;
 
-import dev.anechoic.fem.internal.reference.SidePoints;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.Gauss;
@@ -24,7 +23,7 @@ record SideTrace(Basis whole, int side, List<Integer> kept) implements Basis {
         Shape shape = element.shape();
         Basis whole = element.basis();
         QuadratureRule rule = Gauss.rule(shape.sideShape(side), whole.order() + 2);
-        Tabulation table = whole.tabulate(SidePoints.of(shape, side, rule));
+        Tabulation table = whole.tabulate(QuadratureRule.onSide(shape, side, rule));
         List<Integer> kept = IntStream.range(0, whole.size())
                 .filter(a -> IntStream.range(0, rule.size()).anyMatch(q -> Math.abs(table.get(0, q, a)) > 1e-8))
                 .boxed()
@@ -42,7 +41,7 @@ record SideTrace(Basis whole, int side, List<Integer> kept) implements Basis {
     /** A real map, on one side of its reference cell. */
     static Mapping of(Mapping mapping, Shape shape, int side) {
         return points -> {
-            MappedPoints whole = mapping.map(SidePoints.of(shape, side, points));
+            MappedPoints whole = mapping.map(QuadratureRule.onSide(shape, side, points));
             double[] tangent = tangent(shape, side);
             double[] mapped = new double[whole.real().length];
             for (int q = 0; q < points.size(); q++) {

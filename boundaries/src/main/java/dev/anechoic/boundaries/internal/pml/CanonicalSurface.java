@@ -2,7 +2,7 @@ package dev.anechoic.boundaries.internal.pml;
 
 import dev.anechoic.boundaries.internal.layer.ExtrudedEntity;
 import dev.anechoic.boundaries.internal.layer.FittedQuadric;
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Wall;
@@ -143,7 +143,7 @@ public record CanonicalSurface(OpenSurface surface, List<SmoothSurface.Exact> sh
     /** The flat sheet of a face, which is added if it is new; -1 if it is askew to another, or steps from it. */
     private static int flatOf(Face face, List<SmoothSurface.Exact> sheets) {
         double[] normal = normalOf(face);
-        double[] centre = OpenSurface.centreOf(face.trace());
+        double[] centre = face.trace().centre();
         for (int family = 0; family < sheets.size(); family++) {
             double cosine = Vectors.dot(sheets.get(family).directionAt(centre), normal);
             if (cosine > 1 - 1e-8 && sheets.get(family) instanceof SmoothSurface.Flat flat) {

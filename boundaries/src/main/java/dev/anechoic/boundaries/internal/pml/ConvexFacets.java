@@ -1,6 +1,6 @@
 package dev.anechoic.boundaries.internal.pml;
 
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Face;
 import java.util.ArrayList;

@@ -2,12 +2,13 @@ package dev.anechoic.boundaries.internal.pml;
 
 import dev.anechoic.boundaries.internal.layer.AbsorptionProfile;
 import dev.anechoic.boundaries.internal.layer.ExtrusionDirections;
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
+import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Mapping;
@@ -95,18 +96,20 @@ public final class MeshedLayer {
         double speed = surface.fastestSpeed(assembly.band().lowest());
         double reach = speed / assembly.band().lowest();
         if (reach > 4 * thinnest()) {
-            assembly.log()
-                    .warn(
-                            "The meshed layer '%s' is %s m thick, a wavelength is %s m, and so it cannot absorb well. Leave 'region' out to grow a graded layer.",
-                            group, Text.number(thinnest()), Text.number(2 * Math.PI * reach));
+            assembly.warn(
+                    Validity.INACCURATE,
+                    "The meshed layer '%s' is %s m thick, a wavelength is %s m, and so it cannot absorb well. Leave 'region' out to grow a graded layer.",
+                    group,
+                    Text.number(thinnest()),
+                    Text.number(2 * Math.PI * reach));
         }
         if (surface.walls().stream()
                 .anyMatch(wall -> wall.condition() != null
                         && !wall.condition().terms(surface.ambient()).isEmpty())) {
-            assembly.log()
-                    .warn(
-                            "An impedance or a spring does not go on into the meshed layer '%s', and its end reflects. Leave 'region' out to grow a layer that continues it.",
-                            group);
+            assembly.warn(
+                    Validity.INACCURATE,
+                    "An impedance or a spring does not go on into the meshed layer '%s', and its end reflects. Leave 'region' out to grow a layer that continues it.",
+                    group);
         }
         Map<Continuum, List<Integer>> byMedium = Arrays.stream(cells)
                 .boxed()
@@ -185,10 +188,11 @@ public final class MeshedLayer {
         if (surface.media().size() == 1) {
             return surface.media().get(0);
         }
-        double[] centre = OpenSurface.centreOf(space.element(cell));
+        double[] centre = space.element(cell).centre();
         return surface.mediumOf(Collections.min(
                 surface.faces(),
-                Comparator.comparingDouble(face -> Vectors.distance(centre, OpenSurface.centreOf(face.trace())))));
+                Comparator.comparingDouble(
+                        face -> Vectors.distance(centre, face.trace().centre()))));
     }
 
     /** The least depth, as a fraction of the thickness, of the free faces that look outwards. */

@@ -1,7 +1,7 @@
 package dev.anechoic.boundaries.internal.pml;
 
 import dev.anechoic.boundaries.internal.layer.AbsorptionProfile;
-import dev.anechoic.elements.internal.lagrange.LagrangeCell;
+import dev.anechoic.elements.lagrange.LagrangeCell;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.QuadratureRule;

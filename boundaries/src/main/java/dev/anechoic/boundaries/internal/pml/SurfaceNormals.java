@@ -2,8 +2,8 @@ package dev.anechoic.boundaries.internal.pml;
 
 import dev.anechoic.boundaries.internal.layer.ExtrudedEntity;
 import dev.anechoic.boundaries.internal.layer.ExtrusionDirections;
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
-import dev.anechoic.elements.internal.lagrange.LagrangeCell;
+import dev.anechoic.boundaries.surface.OpenSurface;
+import dev.anechoic.elements.lagrange.LagrangeCell;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.QuadratureRule;

@@ -6,6 +6,7 @@ import dev.anechoic.fem.model.Addition;
 import dev.anechoic.fem.model.Physics;
 import dev.anechoic.meshio.shapes.BuiltInShape;
 import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,7 @@ public record PluginType(Class<?> kind) implements ValueType {
         Map<String, Class<?>> choices = new TreeMap<>();
         List<Class<?>> types = kind.isSealed()
                 ? List.of(kind.getPermittedSubclasses())
-                : ServiceLoader.load(kind).stream()
+                : Plugins.providers(kind).values().stream()
                         .<Class<?>>map(ServiceLoader.Provider::type)
                         .toList();
         for (Class<?> type : types) {
@@ -37,11 +38,8 @@ public record PluginType(Class<?> kind) implements ValueType {
             if (!kind.isSealed() && (plugin == null || !type.isRecord())) {
                 throw InputException.of("The plug-in %s must be a record, annotated with @Plugin.", type.getName());
             }
-            Class<?> earlier = plugin == null ? null : choices.put(plugin.name(), type);
-            if (earlier != null) {
-                throw InputException.of(
-                        "Two plug-ins are named '%s': %s and %s. Rename or remove one.",
-                        plugin.name(), earlier.getName(), type.getName());
+            if (plugin != null) {
+                choices.put(plugin.name(), type);
             }
         }
         return choices;

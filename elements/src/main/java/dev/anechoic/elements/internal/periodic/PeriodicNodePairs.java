@@ -185,6 +185,6 @@ public final class PeriodicNodePairs {
     }
 
     private static double[] centreOf(Element element) {
-        return element.at(element.shape().centre()).position();
+        return element.centre();
     }
 }

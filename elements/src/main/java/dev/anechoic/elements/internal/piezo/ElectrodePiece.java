@@ -3,7 +3,6 @@ package dev.anechoic.elements.internal.piezo;
 import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.Integrator;
-import dev.anechoic.fem.internal.reference.SidePoints;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Unknowns;
@@ -84,7 +83,7 @@ public record ElectrodePiece(List<Element> elements, double[] offset) {
         int[] rows = unknowns.of(Motion.DEFLECTION, element.nodes());
         QuadratureRule line = Gauss.rule(Shape.LINE, element.basis().order() + 2);
         for (int side = 0; side < element.shape().sideCount(); side++) {
-            QuadratureRule rule = SidePoints.of(element.shape(), side, line);
+            QuadratureRule rule = QuadratureRule.onSide(element.shape(), side, line);
             double[] along = Vectors.minus(
                     element.shape().fromSide(side, Vectors.of(1)),
                     element.shape().fromSide(side, new double[3]));

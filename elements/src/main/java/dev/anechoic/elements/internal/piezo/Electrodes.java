@@ -2,13 +2,13 @@ package dev.anechoic.elements.internal.piezo;
 
 import dev.anechoic.elements.internal.periodic.PeriodicBorders;
 import dev.anechoic.elements.periodic.Bloch;
-import dev.anechoic.fem.internal.joints.Joints;
-import dev.anechoic.fem.internal.topology.PointTable;
+import dev.anechoic.fem.mesh.PointTable;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Joints;
 import dev.anechoic.fem.space.Space;
-import dev.anechoic.solvers.internal.waves.Tiling;
+import dev.anechoic.solvers.matrix.Tiling;
 import dev.anechoic.solvers.support.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +52,7 @@ public final class Electrodes {
                 .sum();
         Map<Integer, List<Element>> patches = new TreeMap<>();
         for (Element element : elements) {
-            int own = tile.applyAsInt(element.at(element.shape().centre()).position());
+            int own = tile.applyAsInt(element.centre());
             Require.that(
                     "tiles",
                     IntStream.range(0, element.rule().size())

@@ -1,7 +1,7 @@
 package dev.anechoic.elements.internal.spline;
 
 import dev.anechoic.elements.nurbs.Nurbs;
-import dev.anechoic.fem.internal.topology.PointTable;
+import dev.anechoic.fem.mesh.PointTable;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.support.InputException;
 import java.util.ArrayList;

@@ -109,7 +109,7 @@ final class SpanTopology implements Topology {
 
     private double[] centre(Side side) {
         Element trace = space.face(side).trace();
-        return trace.at(trace.shape().centre()).position();
+        return trace.centre();
     }
 
     /** The side of the next span in the same patch, if there is one. */

@@ -3,7 +3,7 @@ package dev.anechoic.elements.internal.bem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.anechoic.elements.internal.lagrange.LagrangeSpace;
+import dev.anechoic.elements.lagrange.LagrangeSpace;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;

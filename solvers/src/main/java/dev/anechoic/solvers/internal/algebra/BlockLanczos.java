@@ -1,8 +1,8 @@
 package dev.anechoic.solvers.internal.algebra;
 
 import dev.anechoic.solvers.dense.HermitianEigensystem;
-import dev.anechoic.solvers.internal.eigen.Eigenpairs;
-import dev.anechoic.solvers.internal.eigen.HermitianEigenproblem;
+import dev.anechoic.solvers.eigen.Eigenpairs;
+import dev.anechoic.solvers.eigen.HermitianEigenproblem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.sparse.SparseSolver;

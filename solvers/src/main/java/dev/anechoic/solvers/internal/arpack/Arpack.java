@@ -49,7 +49,7 @@ public final class Arpack {
         width = new int[] {Math.min(size, widthFor(count))};
         tolerance = new double[] {accuracy};
         workLength = new int[] {3 * width[0] * (width[0] + 3)};
-        dev.anechoic.solvers.internal.system.Memory.require(
+        dev.anechoic.solvers.support.Memory.require(
                 8L * parts * size * (width[0] + 4), Text.format("Finding %d eigenvalues of %d unknowns", count, size));
         residual = entries(size);
         basis = entries((long) size * width[0]);

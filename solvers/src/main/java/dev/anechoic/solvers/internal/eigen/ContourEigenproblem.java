@@ -2,6 +2,7 @@ package dev.anechoic.solvers.internal.eigen;
 
 import dev.anechoic.solvers.dense.Eigensystem;
 import dev.anechoic.solvers.dense.Svd;
+import dev.anechoic.solvers.eigen.Eigenpairs;
 import dev.anechoic.solvers.internal.refinement.SingularMatrixException;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;

@@ -2,6 +2,7 @@ package dev.anechoic.solvers.internal.eigen;
 
 import dev.anechoic.solvers.dense.HermitianEigensystem;
 import dev.anechoic.solvers.dense.Qr;
+import dev.anechoic.solvers.eigen.Eigenpairs;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.Factorisation;

@@ -1,5 +1,6 @@
 package dev.anechoic.solvers.internal.eigen;
 
+import dev.anechoic.solvers.eigen.Eigenpairs;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.List;
 import java.util.stream.IntStream;

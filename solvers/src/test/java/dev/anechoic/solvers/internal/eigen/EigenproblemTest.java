@@ -3,6 +3,9 @@ package dev.anechoic.solvers.internal.eigen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.anechoic.solvers.eigen.Eigenpairs;
+import dev.anechoic.solvers.eigen.HermitianEigenproblem;
+import dev.anechoic.solvers.eigen.PolynomialEigenproblem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;

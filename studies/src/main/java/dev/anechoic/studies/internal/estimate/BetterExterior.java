@@ -1,11 +1,8 @@
 package dev.anechoic.studies.internal.estimate;
 
-import dev.anechoic.boundaries.aml.Aml;
-import dev.anechoic.boundaries.port.HardyPort;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.LoadVector;
-import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.fem.operator.Constraints;
@@ -15,11 +12,12 @@ import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.fem.operator.Term;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
-import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.studies.internal.system.FrequencySystem;
 import dev.anechoic.studies.model.Model;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -44,37 +42,26 @@ final class BetterExterior {
         outside = new FrequencySystem(better.with(beyond), solver);
     }
 
-    /** Empty if no treatment is known to be better. */
-    static Optional<BetterExterior> of(Model model, Band band) {
-        Exterior fineLayer = Aml.defaults().order(Math.max(6, model.space().order() + 2));
-        Problem quietest = null;
-        // A layer that warns, as on a backward wave, is no better however fine it is.
-        for (int attempt = 0;
-                attempt < 3 && (quietest == null || !quietest.log().warnings().isEmpty());
-                attempt++) {
-            Exterior fallback = attempt < 2 ? fineLayer : HardyPort.defaults();
-            Model refined = model;
-            for (Map.Entry<String, Exterior> entry : model.exteriors().entrySet()) {
-                Exterior own = entry.getValue();
-                boolean keepsItsKind = attempt == 0 || own.meshedRegion().isPresent();
+    /** Tries each treatment's own refinement, and then each reference in the place of all. Empty if none serves. */
+    static Optional<BetterExterior> of(Model model, Band band, List<Exterior> references) {
+        List<Model> choices = new ArrayList<>(List.of(refined(model, references.get(0), own -> true)));
+        references.forEach(reference ->
+                choices.add(refined(model, reference, own -> own.meshedRegion().isPresent())));
+        return Offers.soundest(choices, choice -> choice, band)
+                .map(choice -> new BetterExterior(choice.problem(), model.solver()));
+    }
+
+    private static Model refined(Model model, Exterior reference, Predicate<Exterior> keepsItsKind) {
+        Model refined = model;
+        for (Map.Entry<String, Exterior> entry : model.exteriors().entrySet()) {
+            Exterior own = entry.getValue();
+            if (own.radiates()) {
                 refined = refined.exterior(
                         entry.getKey(),
-                        !own.radiates()
-                                ? own
-                                : keepsItsKind ? own.refined(model.space()).orElse(fallback) : fallback);
-            }
-            try {
-                Problem candidate = refined.assemble(band, new Log());
-                if (quietest == null
-                        || candidate.log().warnings().size()
-                                < quietest.log().warnings().size()) {
-                    quietest = candidate;
-                }
-            } catch (InputException refusal) {
-                continue;
+                        keepsItsKind.test(own) ? own.refined(model.space()).orElse(reference) : reference);
             }
         }
-        return Optional.ofNullable(quietest).map(problem -> new BetterExterior(problem, model.solver()));
+        return refined;
     }
 
     /** The load on the solution's own unknowns that the better treatments leave unbalanced. */

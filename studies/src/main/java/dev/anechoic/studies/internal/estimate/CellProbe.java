@@ -1,6 +1,5 @@
 package dev.anechoic.studies.internal.estimate;
 
-import dev.anechoic.fem.internal.reference.Corners;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
@@ -82,7 +81,7 @@ final class CellProbe {
     /** The gradient at each vertex: three numbers for each real component. */
     double[][] cornerGradients() {
         Shape shape = element.shape();
-        QuadratureRule corners = Corners.justInside(shape);
+        QuadratureRule corners = QuadratureRule.insideVertices(shape);
         Tabulation table = element.basis().tabulate(corners);
         IntegrationPoint point = new IntegrationPoint(element, corners, Complex.ZERO);
         double[][] gradients = new double[corners.size()][3 * parts.length];

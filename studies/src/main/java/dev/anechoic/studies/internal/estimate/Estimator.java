@@ -1,13 +1,13 @@
 package dev.anechoic.studies.internal.estimate;
 
-import dev.anechoic.boundaries.aml.Aml;
-import dev.anechoic.elements.internal.radiation.HelmholtzSurface;
+import dev.anechoic.elements.background.HelmholtzSurface;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Quantity;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.fem.space.Location;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -32,12 +32,20 @@ import org.jspecify.annotations.Nullable;
 /** Estimates the relative error of the probes and the far field, or of the field in the mesh if there are neither. */
 public final class Estimator {
     private static final int MOST_PROBES_BEYOND = 8;
+    /** An error above this is no longer linear in the imbalance. */
+    private static final double LINEAR_UP_TO = 0.1;
+    /** The far field is sampled in so many directions, and in 3D this far out of the plane z = 0, which may be one of symmetry. */
+    private static final int FAR_FIELD_DIRECTIONS = 10;
+
+    private static final double FAR_FIELD_TILT = 0.3;
 
     private final Model model;
     private final Problem problem;
     private final List<Probe> probes;
     private final boolean farField;
     private final @Nullable HelmholtzSurface envelope;
+    private final List<Exterior> references;
+    private final Exterior recommended;
     private boolean soughtBetter;
     private @Nullable BetterExterior better;
 
@@ -55,6 +63,9 @@ public final class Estimator {
                 .toList();
         this.farField = farField;
         envelope = envelopeOf(problem.layout());
+        references = Offers.all(Exterior.Purpose.REFERENCE, problem.layout(), problem.band());
+        recommended = Offers.all(Exterior.Purpose.AUTOMATIC, problem.layout(), problem.band())
+                .get(0);
     }
 
     /** Whether a problem has anything that the estimate can judge: a fluid or a solid. */
@@ -81,18 +92,20 @@ public final class Estimator {
                     .map(other -> errorAgainst(other, reading, factors, mesh))
                     .orElse(0.0);
         }
-        // Past its own size, a first-order estimate means only that the answer is lost.
-        exterior /= Math.hypot(1, exterior / 2);
-        discretisation /= Math.hypot(1, discretisation / 2);
-        return new ErrorEstimate(exterior, discretisation, advice(exterior > discretisation));
+        return new ErrorEstimate(saturated(exterior), saturated(discretisation), advice(exterior > discretisation));
     }
 
-    /** A large error is no longer linear in the imbalance, and is then worth the better model's own solve. */
+    /** A first-order estimate grows without bound, but two fields of one size differ by at most twice that size. */
+    private static double saturated(double error) {
+        return error / Math.hypot(1, error / 2);
+    }
+
+    /** A large error is worth the better model's own solve. */
     private double errorAgainst(
             BetterExterior other, OutputContext reading, FrequencySystem.Factorised factors, MeshError mesh) {
         Solution solution = reading.solution();
         double linear = sizeOf(respond(solution, factors, other.imbalance(solution)), reading, mesh, false);
-        if (linear < 0.1) {
+        if (linear < LINEAR_UP_TO) {
             return linear;
         }
         Solution truth = other.solve(solution);
@@ -107,7 +120,7 @@ public final class Estimator {
     private synchronized Optional<BetterExterior> betterExterior() {
         if (!soughtBetter) {
             soughtBetter = true;
-            better = BetterExterior.of(model, problem.band()).orElse(null);
+            better = BetterExterior.of(model, problem.band(), references).orElse(null);
             if (better == null) {
                 problem.log()
                         .warn(
@@ -123,12 +136,11 @@ public final class Estimator {
 
     /** The largest relative size of a change in any kind of output, with the cells' local error if that is wanted. */
     private double sizeOf(OutputContext change, OutputContext reading, MeshError mesh, boolean local) {
-        Map<String, double[]> sums = new HashMap<>();
+        Map<OutputKind, double[]> sums = new HashMap<>();
         Solution still = problem.vibration(
                 reading.solution().omega(), new DenseMatrix(problem.unknowns().count(), 1));
         for (Probe probe : probes) {
-            double[] sum = sums.computeIfAbsent(
-                    probe.quantity().unit() + probe.quantity().name().startsWith("scattered"), unused -> new double[2]);
+            double[] sum = sums.computeIfAbsent(OutputKind.of(probe.quantity()), unused -> new double[2]);
             add(sum, probe.read(change), probe.read(reading));
             Location at = probe.location();
             if (local && at != null) {
@@ -145,10 +157,11 @@ public final class Estimator {
             }
         }
         if (farField && envelope != null) {
-            double[] sum = sums.computeIfAbsent("far field", unused -> new double[2]);
-            for (double[] direction : Directions.around(Directions.Plane.XY, 10).vectors()) {
+            double[] sum = sums.computeIfAbsent(OutputKind.FAR_FIELD, unused -> new double[2]);
+            for (double[] direction :
+                    Directions.around(Directions.Plane.XY, FAR_FIELD_DIRECTIONS).vectors()) {
                 double[] tilted = Vectors.unit(Vectors.of(
-                        direction[0], direction[1], problem.space().ambient().dimension() == 3 ? 0.3 : 0));
+                        direction[0], direction[1], problem.space().ambient().dimension() == 3 ? FAR_FIELD_TILT : 0));
                 add(sum, change.outgoing().farAlong(tilted), reading.outgoing().farAlong(tilted));
             }
         }
@@ -181,7 +194,7 @@ public final class Estimator {
         Exterior refined = opening.exterior()
                 .refined(problem.space())
                 .filter(other -> !other.equals(opening.exterior()))
-                .orElse(Aml.defaults());
+                .orElse(recommended);
         return Text.format(
                         "The exterior limits the accuracy: on '%s' use %s, or move the boundary out and round off its corners.",
                         opening.boundary(), Settings.entryOf(refined))
@@ -196,6 +209,15 @@ public final class Estimator {
                     : null;
         } catch (InputException notFreeSpace) {
             return null;
+        }
+    }
+
+    /** Outputs that are summed together. A scattered field is kept apart from the total, which may be far larger. */
+    private record OutputKind(String unit, boolean scattered) {
+        static final OutputKind FAR_FIELD = new OutputKind("far field", true);
+
+        static OutputKind of(Quantity quantity) {
+            return new OutputKind(quantity.unit(), quantity.name().startsWith("scattered"));
         }
     }
 }

@@ -1,8 +1,7 @@
 package dev.anechoic.studies.internal.estimate;
 
-import dev.anechoic.boundaries.internal.layer.OpenSurface;
-import dev.anechoic.elements.internal.radiation.HelmholtzSurface;
-import dev.anechoic.elements.internal.radiation.OutgoingField;
+import dev.anechoic.elements.background.HelmholtzSurface;
+import dev.anechoic.elements.background.OutgoingField;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.FieldPoint;
 import dev.anechoic.fem.model.Layout;
@@ -38,9 +37,8 @@ final class SpuriousReflection {
         double[] incoming = new double[samples.size()];
         Parallel.forEach(
                 incoming.length,
-                i -> incoming[i] = outgoing.at(
-                                OpenSurface.centreOf(samples.get(i).element()))
-                        .norm());
+                i -> incoming[i] =
+                        outgoing.at(samples.get(i).element().centre()).norm());
         double field = 0;
         for (Location sample : samples) {
             FieldPoint point = solution.at(sample);
@@ -71,7 +69,7 @@ final class SpuriousReflection {
             int cell = Collections.max(
                     cells.subList(first, Math.min(cells.size(), first + CANDIDATES_PER_POINT)),
                     Comparator.comparingDouble(candidate -> {
-                        double[] centre = OpenSurface.centreOf(space.element(candidate));
+                        double[] centre = space.element(candidate).centre();
                         return rim.stream()
                                 .mapToDouble(point -> Vectors.distance(point, centre))
                                 .min()

@@ -1,6 +1,5 @@
 package dev.anechoic.studies.internal.output;
 
-import dev.anechoic.fem.internal.reference.SidePoints;
 import dev.anechoic.fem.model.FieldPoint;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Quantity;
@@ -105,7 +104,7 @@ public record Average(String group, String quantity, List<Part> parts) {
                     .mapToDouble(q -> point.moveTo(q).weightReal())
                     .toArray();
             QuadratureRule points =
-                    side.index() < 0 ? cell.rule() : SidePoints.of(cell.shape(), side.index(), domain.rule());
+                    side.index() < 0 ? cell.rule() : QuadratureRule.onSide(cell.shape(), side.index(), domain.rule());
             return new Part(side.cell(), cell, points, weights, quantity);
         }
     }

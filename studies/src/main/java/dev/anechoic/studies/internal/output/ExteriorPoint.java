@@ -1,6 +1,6 @@
 package dev.anechoic.studies.internal.output;
 
-import dev.anechoic.elements.internal.radiation.Background;
+import dev.anechoic.elements.background.Background;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.FieldPoint;

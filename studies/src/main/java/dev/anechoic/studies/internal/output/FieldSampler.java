@@ -1,7 +1,7 @@
 package dev.anechoic.studies.internal.output;
 
-import dev.anechoic.elements.internal.lagrange.LagrangeCell;
-import dev.anechoic.elements.internal.lagrange.NodeNumbering;
+import dev.anechoic.elements.lagrange.LagrangeCell;
+import dev.anechoic.elements.lagrange.NodeNumbering;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;

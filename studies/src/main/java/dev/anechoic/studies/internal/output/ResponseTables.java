@@ -1,7 +1,7 @@
 package dev.anechoic.studies.internal.output;
 
-import dev.anechoic.elements.internal.radiation.HelmholtzSurface;
-import dev.anechoic.elements.internal.radiation.OutgoingField;
+import dev.anechoic.elements.background.HelmholtzSurface;
+import dev.anechoic.elements.background.OutgoingField;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Gauge;
 import dev.anechoic.fem.model.LoadCase;

@@ -5,10 +5,12 @@ import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.Text;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A plug-in's options as a study would give them. */
@@ -17,14 +19,19 @@ public final class Settings {
 
     /** Such as {@code {type: aml, layers: 1}}. */
     public static String entryOf(Exterior exterior) {
-        String changes = changesOf(exterior);
-        return "{type: " + Plugins.nameOf(exterior) + (changes.isEmpty() ? "" : ", " + changes) + "}";
+        return Stream.concat(Stream.of("type: " + Plugins.nameOf(exterior)), changes(exterior).stream())
+                .collect(Collectors.joining(", ", "{", "}"));
     }
 
-    /** The options that differ from their defaults, such as {@code layers: 1, order: 3}. */
+    /** The options that differ from their defaults, such as {@code layers: 1, order: 3}, or else {@code default}. */
     public static String changesOf(Exterior exterior) {
+        List<String> changes = changes(exterior);
+        return changes.isEmpty() ? "default" : String.join(", ", changes);
+    }
+
+    private static List<String> changes(Exterior exterior) {
         if (!(exterior instanceof Record options)) {
-            return "";
+            return List.of();
         }
         Map<String, @Nullable Object> defaults =
                 Plugins.all(Exterior.class).get(Plugins.nameOf(exterior)) instanceof Record standard
@@ -34,7 +41,7 @@ public final class Settings {
                 .filter(entry ->
                         entry.getValue() != null && !Objects.deepEquals(entry.getValue(), defaults.get(entry.getKey())))
                 .map(entry -> entry.getKey() + ": " + word(Objects.requireNonNull(entry.getValue())))
-                .collect(Collectors.joining(", "));
+                .toList();
     }
 
     private static String word(Object value) {

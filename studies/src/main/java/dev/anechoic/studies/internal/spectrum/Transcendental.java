@@ -1,5 +1,6 @@
 package dev.anechoic.studies.internal.spectrum;
 
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.operator.Operator;
 import dev.anechoic.fem.operator.Origin;
@@ -14,17 +15,26 @@ import dev.anechoic.studies.internal.system.FrequencySystem;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** The free vibrations of an operator of any form: counted if it conserves energy, and otherwise found on contours. */
 public final class Transcendental {
+    /** Users aim at poles and at the knots of tables, so a term is asked this factor away from the frequency in hand. */
+    private static final double ASIDE = 1.0173;
+    /** The relative step of the Cauchy-Riemann test, and the share by which it may fail. */
+    private static final double STEP = 1e-5;
+
+    private static final double MISMATCH = 0.02;
+
     private final Problem problem;
     private final SparseSolver solver;
     private final FrequencySystem system;
+    private @Nullable Boolean conservative;
+    private double probe;
 
     public Transcendental(Problem problem, SparseSolver solver) {
         this.problem = problem;
@@ -46,20 +56,18 @@ public final class Transcendental {
     }
 
     /** Refuses a term that ignores the imaginary part of the frequency, as a table does: it has no complex roots to find. */
-    public static void requireAnalytic(Problem problem, String purpose) {
-        Complex given = Objects.requireNonNullElse(problem.band().reference(), Complex.ZERO);
-        Complex omega = new Complex(
-                given.isZero() ? Math.max(7.391, 0.7391 * problem.band().highest()) : 1.0173 * given.norm());
+    public void requireAnalytic(String purpose) {
         for (Term term : problem.operator().terms()) {
-            if (!term.isCounted() && (term.varies() || term.factor().power().isEmpty())) {
+            if (!term.isCounted() && !term.isPolynomial()) {
+                Complex omega = new Complex(probe());
                 Random random = new Random(1);
                 DenseMatrix vector =
                         DenseMatrix.of(problem.operator().size(), 1, (i, j) -> new Complex(random.nextGaussian()));
                 DenseMatrix value = term.times(omega, vector);
-                DenseMatrix along = term.times(omega.multiply(1 + 1e-5), vector).minus(value);
-                DenseMatrix across = term.times(omega.multiply(new Complex(1, -1e-5)), vector)
+                DenseMatrix along = term.times(omega.multiply(1 + STEP), vector).minus(value);
+                DenseMatrix across = term.times(omega.multiply(new Complex(1, -STEP)), vector)
                         .minus(value);
-                if (across.plus(along.times(Complex.I)).norm() > 0.02 * along.norm() + 1e-10 * value.norm()) {
+                if (across.plus(along.times(Complex.I)).norm() > MISMATCH * along.norm() + 1e-10 * value.norm()) {
                     throw Spectrum.unsuitable(
                             term.origin(),
                             purpose,
@@ -72,25 +80,47 @@ public final class Transcendental {
 
     /** Whether Z is real and symmetric at real frequencies, and knows its poles. */
     public boolean isConservative() {
-        return problem.operator().isSymmetric()
-                && !problem.constraints().varies()
-                && problem.operator().terms().stream()
-                        .allMatch(term -> term.isCounted()
-                                || (!term.varies() && term.factor().power().isPresent()))
-                && isRealAt(new Complex(0.7391), new Complex(739.1));
+        if (conservative == null) {
+            conservative = !problem.constraints().varies()
+                    && problem.operator().terms().stream().allMatch(term -> term.isCounted() || term.isPolynomial())
+                    && isRealAlong(Complex.ONE, this::probe);
+        }
+        return conservative;
     }
 
-    /** Whether the model is closed and symmetric, and Z is real for any rate of growth or decay, as it is with viscous damping or none. */
-    public boolean isViscous() {
-        return problem.layout().openings().isEmpty() && isRealAt(new Complex(0, 0.7391), new Complex(0, -0.7391));
+    /**
+     * Whether the model is closed and symmetric, and Z is real for any rate of growth or decay, as it is with viscous damping or none.
+     *
+     * @param rate one that the analysis has to resolve, in 1/s
+     */
+    public boolean isViscous(DoubleSupplier rate) {
+        return problem.layout().openings().isEmpty()
+                && isRealAlong(Complex.I, rate)
+                && isRealAlong(Complex.MINUS_I, rate);
     }
 
-    private boolean isRealAt(Complex... omegas) {
-        return Stream.of(omegas)
-                .map(system::at)
-                .allMatch(matrix -> matrix.isSymmetric()
-                        && Arrays.stream(Objects.requireNonNullElse(matrix.imaginary(), new double[0]))
-                                .allMatch(part -> part == 0));
+    /** A power of -iω tells by its matrix alone. Any other term is known only by its values, and is asked at a distance along the ray. */
+    private boolean isRealAlong(Complex ray, DoubleSupplier distance) {
+        return problem.reduction().reduce(problem.operator().zeros()).isSymmetric()
+                && problem.operator().terms().stream().allMatch(term -> {
+                    Complex omega = term.isPolynomial() ? ray : ray.multiply(distance.getAsDouble());
+                    double[] imaginary = problem.reduction()
+                            .reduce(problem.operator().where(term::equals).at(omega))
+                            .imaginary();
+                    return imaginary == null || Arrays.stream(imaginary).allMatch(part -> part == 0);
+                });
+    }
+
+    /** A frequency of the problem's own: beside that of its band or, with no band, beside its first undamped one. */
+    private double probe() {
+        if (probe == 0) {
+            Band band = problem.band();
+            double given = band.reference() == null
+                    ? (band.lowest() + band.highest()) / 2
+                    : band.reference().norm();
+            probe = ASIDE * (given > 0 ? given : undamped().above(1));
+        }
+        return probe;
     }
 
     /** The number of motions that the regions and attachments have no stiffness against. */
@@ -111,7 +141,7 @@ public final class Transcendental {
     private List<Vibration> damped(int count, double furthest, Predicate<Vibration> genuine) {
         CountedEigenproblem undamped = undamped();
         DenseMatrix rigid = problem.layout().openings().isEmpty() ? undamped.rigidMotions() : new DenseMatrix(0, 0);
-        return new DampedSearch(system, solver, rigid, isViscous())
+        return new DampedSearch(system, solver, rigid, isViscous(this::probe))
                 .outwards(undamped.above(1), count, furthest, genuine);
     }
 
@@ -148,7 +178,7 @@ public final class Transcendental {
             found = Vibration.allOf(counted.numbered(
                     left <= 0 ? 0 : counted.below(left * (1 - 1e-7)),
                     counted.below((centre.getReal() + radius) * (1 + 1e-7))));
-        } else if (left < 0.05 * centre.norm() && isViscous()) {
+        } else if (left < 0.05 * centre.norm() && isViscous(this::probe)) {
             found = damped(Integer.MAX_VALUE, centre.norm() + radius, genuine);
         } else {
             double top = Math.max(

@@ -1,6 +1,6 @@
 package dev.anechoic.studies.internal.spectrum;
 
-import dev.anechoic.solvers.internal.eigen.Eigenpairs;
+import dev.anechoic.solvers.eigen.Eigenpairs;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.List;
 import java.util.function.UnaryOperator;

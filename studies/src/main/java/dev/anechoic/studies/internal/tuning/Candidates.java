@@ -1,43 +1,52 @@
 package dev.anechoic.studies.internal.tuning;
 
-import dev.anechoic.boundaries.aml.Aml;
-import dev.anechoic.boundaries.hardy.Hardy;
-import dev.anechoic.boundaries.port.HardyPort;
-import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Log;
-import dev.anechoic.solvers.support.InputException;
-import dev.anechoic.solvers.support.SolverException;
+import dev.anechoic.studies.internal.estimate.Offers;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
-/** The treatments that an automatic exterior tries, from the cheapest up: the ladder of the first that serves without a warning. */
+/** The treatments that an automatic exterior tries, from the cheapest up: a first try, and then the ladder of the soundest on offer. */
 final class Candidates {
-    private static final int REFUSED = Integer.MAX_VALUE;
+    /** Below this tolerance the first try is not worth a trial. */
+    private static final double LOOSE = 1e-2;
+    /** Past the rough rungs, an error above this share of the one before has stopped falling. */
+    private static final double STALLED = 0.8;
 
-    private final List<Exterior> rungs = new ArrayList<>(List.of(Sommerfeld.defaults()));
-    private Exterior standard = Sommerfeld.defaults();
+    private static final int ROUGH_RUNGS = 3;
+
+    private final List<Exterior> rungs = new ArrayList<>();
+    private Exterior standard;
     private double previous = Double.POSITIVE_INFINITY;
-    private Exterior lastUseful = Sommerfeld.defaults();
+    private Exterior lastUseful;
 
     Candidates(Model model, List<String> boundaries, Band band) {
-        if (boundaries.isEmpty()) {
-            return;
-        }
-        int fewest = REFUSED;
-        for (Exterior family : List.of(Aml.defaults(), HardyPort.defaults(), Hardy.defaults())) {
-            int count = fewest == 0 ? REFUSED : warnings(model.exteriors(boundaries, family), band);
-            standard = count < fewest ? family : standard;
-            fewest = Math.min(fewest, count);
-        }
-        for (Exterior rung : fewest == REFUSED ? List.<Exterior>of() : standard.ladder()) {
-            if (warnings(model.exteriors(boundaries, rung), band) <= fewest) {
-                rungs.add(rung);
+        Layout layout = model.layout(new Log());
+        Function<Exterior, Model> swap = exterior -> model.exteriors(boundaries, exterior);
+        List<Exterior> cheap = Offers.all(Exterior.Purpose.FIRST_TRY, layout, band);
+        standard = cheap.size() == 1
+                ? cheap.get(0)
+                : Offers.soundest(cheap, swap, band).map(Offers.Choice::chosen).orElse(cheap.get(0));
+        lastUseful = standard;
+        rungs.add(standard);
+        List<Exterior> families =
+                boundaries.isEmpty() ? List.of() : Offers.all(Exterior.Purpose.AUTOMATIC, layout, band);
+        Offers.soundest(families, swap, band).ifPresent(family -> {
+            standard = family.chosen();
+            for (Exterior rung : standard.ladder()) {
+                Offers.soundest(List.of(rung), swap, band)
+                        .filter(tried -> tried.problem()
+                                        .validity()
+                                        .compareTo(family.problem().validity())
+                                <= 0)
+                        .ifPresent(tried -> rungs.add(rung));
             }
-        }
+        });
     }
 
     /** The defaults of the treatment that serves. */
@@ -45,18 +54,17 @@ final class Candidates {
         return standard;
     }
 
-    /** A first-order boundary is worth a trial only for a loose tolerance. */
     Exterior first(double tolerance) {
-        return rungs.get(tolerance < 1e-2 && rungs.size() > 1 ? 1 : 0);
+        return rungs.get(tolerance < LOOSE && rungs.size() > 1 ? 1 : 0);
     }
 
     /** The next to try; none at the top, or once the error has stopped falling. */
     Optional<Exterior> after(Exterior tried, double error, double goal) {
         int index = rungs.indexOf(tried);
-        boolean stalled = error > 0.8 * previous && index > 3;
+        boolean stalled = error > STALLED * previous && index > ROUGH_RUNGS;
         lastUseful = stalled ? lastUseful : tried;
         previous = error;
-        int next = Math.min(rungs.size() - 1, index + (error > 100 * goal && index > 0 ? 2 : 1));
+        int next = Math.min(rungs.size() - 1, index + (error > Tuner.FAR_OFF * goal && index > 0 ? 2 : 1));
         return stalled || next == index ? Optional.empty() : Optional.of(rungs.get(next));
     }
 
@@ -64,13 +72,5 @@ final class Candidates {
     Exterior restart() {
         previous = Double.POSITIVE_INFINITY;
         return lastUseful;
-    }
-
-    private static int warnings(Model model, Band band) {
-        try {
-            return model.assemble(band, new Log()).log().warnings().size();
-        } catch (InputException | SolverException refusal) {
-            return REFUSED;
-        }
     }
 }

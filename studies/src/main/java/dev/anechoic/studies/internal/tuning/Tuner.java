@@ -1,7 +1,5 @@
 package dev.anechoic.studies.internal.tuning;
 
-import dev.anechoic.boundaries.auto.Auto;
-import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Exterior;
@@ -25,6 +23,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settles {@code order: auto} and {@code type: auto} by trial solves at the ends of the band. Each trial's estimate
@@ -35,6 +34,18 @@ public final class Tuner {
 
     /** An estimate may be half the true error, so each share is held to this part of the tolerance. */
     private static final double MARGIN = 0.5;
+    /** An error this many times its goal calls for two steps at once. */
+    static final double FAR_OFF = 100;
+    /** The mesh's error leaks into the exterior's share, so it goes first unless that share is this many times larger. */
+    private static final double DOMINANT = 3;
+    /** Linear cells are tried only for a looser tolerance than this. */
+    private static final double LINEAR_TOLERANCE = 5e-3;
+    /** An order above this is reached only step by step. */
+    private static final int HIGH_ORDER = 8;
+
+    private static final int HIGHEST_PYRAMID_ORDER = 2;
+    /** The cells per wavelength that are assumed where no region has waves. */
+    private static final double USUAL_RESOLUTION = 10;
 
     private final Model model;
     private final Band band;
@@ -49,19 +60,21 @@ public final class Tuner {
         this.outputs = outputs;
         this.log = log;
         free = model.exteriors().keySet().stream()
-                .filter(name -> model.exteriors().get(name) instanceof Auto)
+                .filter(name -> Objects.requireNonNull(model.exteriors().get(name))
+                        .automaticTolerance()
+                        .isPresent())
                 .toList();
         tolerance = model.exteriors().values().stream()
-                .filter(Auto.class::isInstance)
-                .mapToDouble(auto -> ((Auto) auto).tolerance())
+                .flatMapToDouble(exterior -> exterior.automaticTolerance().stream())
                 .min()
                 .orElse(DEFAULT_TOLERANCE);
     }
 
-    /** The model with nothing left to choose. What was chosen, and why, goes to the log. */
-    public static Model settle(Model model, Band band, Outputs outputs, Log log) {
+    public static Settled settle(Model model, Band band, Outputs outputs, Log log) {
         Tuner tuner = new Tuner(model, band, outputs, log);
-        return tuner.free.isEmpty() && !model.hasAutomaticOrder() ? model : log.time("choosing", tuner::search);
+        return tuner.free.isEmpty() && !model.hasAutomaticOrder()
+                ? new Settled(model, null)
+                : log.time("choosing", tuner::search);
     }
 
     /** The model as the search would start it, found without solving. */
@@ -73,7 +86,7 @@ public final class Tuner {
                 : ordered.exteriors(tuner.free, new Candidates(ordered, tuner.free, band).standard());
     }
 
-    private Model search() {
+    private Settled search() {
         Model current = model.hasAutomaticOrder() ? model.order(firstOrder()) : model;
         Candidates candidates = new Candidates(current, free, band);
         Exterior exterior = candidates.first(tolerance);
@@ -83,19 +96,17 @@ public final class Tuner {
         double goal = MARGIN * tolerance;
         while (trial.estimate.exterior() > goal || trial.estimate.discretisation() > goal) {
             ErrorEstimate estimate = trial.estimate;
-            // The mesh's error leaks into the exterior's share, so it goes first unless that share is far larger.
+            boolean meshIsFine = estimate.discretisation() <= goal;
             boolean outer = estimate.exterior() > goal
-                    && estimate.exterior() > (estimate.discretisation() > goal ? 3 : 0) * estimate.discretisation();
+                    && (meshIsFine || estimate.exterior() > DOMINANT * estimate.discretisation());
             Optional<Exterior> next = outer ? candidates.after(exterior, estimate.exterior(), goal) : Optional.empty();
             try {
                 if (next.isPresent()) {
                     exterior = next.get();
                 } else if (model.hasAutomaticOrder()) {
-                    current = current.order(current.space().order()
-                            + (estimate.discretisation() > 100 * goal
-                                            && current.space().order() < 8
-                                    ? 2
-                                    : 1));
+                    int order = current.space().order();
+                    boolean leaps = estimate.discretisation() > FAR_OFF * goal && order < HIGH_ORDER;
+                    current = current.order(order + (leaps ? 2 : 1));
                     exterior = outer ? candidates.restart() : exterior;
                 } else {
                     break;
@@ -107,23 +118,23 @@ public final class Tuner {
             trials++;
             best = trial.estimate.total() < best.estimate.total() ? trial : best;
         }
-        explain(best, trials);
-        return best.model;
+        return new Settled(best.model, explain(best, trials));
     }
 
     /** The lowest order whose interpolation error, about (π / points per wavelength)^p / p!, could do. */
     private int firstOrder() {
-        Model linear = model.order(1).exteriors(free, Sommerfeld.defaults());
-        double cells = Resolution.check(linear.assemble(band, new Log())).orElse(10);
+        Model linear = model.order(1).exteriors(free, (boundary, assembly) -> {});
+        double cells = Resolution.check(linear.assemble(band, new Log())).orElse(USUAL_RESOLUTION);
         int order = 1;
         double error = Math.pow(Math.PI / (2 * cells), 2) / 2;
-        while (error > tolerance && order < 8) {
+        while (error > tolerance && order < HIGH_ORDER) {
             order++;
             error *= Math.PI / (2 * cells) / (order + 1);
         }
         boolean pyramids = IntStream.range(0, linear.space().mesh().cellCount())
                 .anyMatch(cell -> linear.space().mesh().shape(cell) == Shape.PYRAMID);
-        return Math.min(pyramids ? 2 : 8, Math.max(order, tolerance < 5e-3 ? 2 : 1));
+        return Math.min(
+                pyramids ? HIGHEST_PYRAMID_ORDER : HIGH_ORDER, Math.max(order, tolerance < LINEAR_TOLERANCE ? 2 : 1));
     }
 
     private Trial trial(Model candidate) {
@@ -150,7 +161,7 @@ public final class Tuner {
         return new Trial(candidate, new ErrorEstimate(exterior, discretisation, worst.advice()));
     }
 
-    private void explain(Trial chosen, int trials) {
+    private String explain(Trial chosen, int trials) {
         ErrorEstimate estimate = chosen.estimate;
         List<String> parts = new ArrayList<>();
         if (model.hasAutomaticOrder()) {
@@ -162,16 +173,15 @@ public final class Tuner {
             parts.add(Settings.entryOf(exterior) + " on '" + name + "'");
         }
         boolean met = estimate.total() <= tolerance;
-        log.resolve(
-                "choice",
-                Text.format(
-                        "Chose %s: the %s of %d settings tried%s. Estimated errors: exterior %.1e, discretisation %.1e.",
-                        String.join(" and ", parts),
-                        met ? "first" : "most accurate",
-                        trials,
-                        met ? " that meets the tolerance of " + Text.number(tolerance) : "",
-                        estimate.exterior(),
-                        estimate.discretisation()));
+        String choice = Text.format(
+                "Chose %s: the %s of %d settings tried%s. Estimated errors: exterior %.1e, discretisation %.1e.",
+                String.join(" and ", parts),
+                met ? "first" : "most accurate",
+                trials,
+                met ? " that meets the tolerance of " + Text.number(tolerance) : "",
+                estimate.exterior(),
+                estimate.discretisation());
+        log.resolve("choice", choice);
         if (!met) {
             log.warn(
                     "The tolerance of %s is out of reach on this mesh; the estimated error is %.1e. %s",
@@ -181,7 +191,11 @@ public final class Tuner {
                             ? "Refine the mesh, above all at sharp corners and point sources."
                             : estimate.advice());
         }
+        return choice;
     }
+
+    /** A model with nothing left to choose, and what was chosen and why, if anything. */
+    public record Settled(Model model, @Nullable String choice) {}
 
     private record Trial(Model model, ErrorEstimate estimate) {}
 }

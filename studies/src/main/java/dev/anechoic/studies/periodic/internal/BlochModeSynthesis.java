@@ -1,10 +1,9 @@
 package dev.anechoic.studies.periodic.internal;
 
 import dev.anechoic.solvers.dense.Lu;
-import dev.anechoic.solvers.internal.algebra.Parts;
-import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.matrix.Tiling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -42,7 +41,7 @@ public final class BlochModeSynthesis implements BandSolver {
             polynomial.add(
                     n % 2 == 1
                             ? SparseMatrix.builder(tiling.size(), false).build()
-                            : Parts.sparse(matrices.get(n / 2).times(n == 4 ? -1 : 1)));
+                            : SparseMatrix.of(matrices.get(n / 2).times(n == 4 ? -1 : 1)));
         }
         return UnitCell.of(tiling, polynomial, new BitSet(), recovery);
     }

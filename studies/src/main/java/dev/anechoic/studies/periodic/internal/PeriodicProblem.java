@@ -1,14 +1,13 @@
 package dev.anechoic.studies.periodic.internal;
 
-import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.internal.periodic.PeriodicBorders;
 import dev.anechoic.elements.internal.periodic.PeriodicNodePairs;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.operator.Constraints;
 import dev.anechoic.fem.operator.Reduction;
-import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.matrix.Tiling;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.model.Model;
@@ -86,25 +85,6 @@ public final class PeriodicProblem {
         return model.add(new PeriodicBorders.Neighbours(lattice.neighbourVectors()));
     }
 
-    /** The unknowns that are pressures, those of layers included. */
-    public static BitSet fluidUnknowns(Problem problem) {
-        BitSet fluid = new BitSet();
-        IntStream.range(0, problem.space().nodeCount())
-                .filter(node -> problem.unknowns().has(Acoustic.PRESSURE, node))
-                .forEach(node -> fluid.set(problem.unknowns().at(Acoustic.PRESSURE, node, 0)));
-        return withCopies(problem, fluid);
-    }
-
-    /** Adds to some unknowns their copies in the layers. */
-    public static BitSet withCopies(Problem problem, BitSet unknowns) {
-        for (List<int[]> repetition : problem.constraints().repetitions()) {
-            IntStream.range(0, repetition.get(0).length)
-                    .filter(place -> unknowns.get(repetition.get(0)[place]))
-                    .forEach(place -> repetition.forEach(layer -> unknowns.set(layer[place])));
-        }
-        return unknowns;
-    }
-
     public Problem problem() {
         return problem;
     }
@@ -123,7 +103,7 @@ public final class PeriodicProblem {
         }
         BoundSides bound = sides;
         BitSet fluid = new BitSet();
-        fluidUnknowns(problem).stream()
+        problem.pressures().stream()
                 .map(reduction::freeIndex)
                 .filter(i -> i >= 0)
                 .forEach(fluid::set);

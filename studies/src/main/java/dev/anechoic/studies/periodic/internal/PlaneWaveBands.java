@@ -1,12 +1,12 @@
 package dev.anechoic.studies.periodic.internal;
 
+import dev.anechoic.elements.internal.bimorph.Bimorph;
 import dev.anechoic.elements.piezo.PiezoPlate;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.dense.HermitianEigensystem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.InputException;
-import dev.anechoic.studies.internal.piezo.Bimorph;
 import dev.anechoic.studies.model.Model;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class PlaneWaveBands implements BandSolver {
         this.problem = problem;
         this.lattice = lattice;
         this.highest = highest;
-        bimorph = Bimorph.of(model, problem.layout())
+        bimorph = Bimorph.of(problem.layout(), model.additions())
                 .filter(found -> found.isConservative()
                         && lattice.dimension() == 2
                         && model.boundaries().isEmpty()

@@ -1,9 +1,9 @@
 package dev.anechoic.studies.periodic.internal;
 
 import dev.anechoic.solvers.dense.Eigensystem;
-import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.matrix.Tiling;
 import dev.anechoic.solvers.support.InputException;
 import java.util.Arrays;
 import java.util.Comparator;

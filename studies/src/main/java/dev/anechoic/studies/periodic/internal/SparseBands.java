@@ -1,10 +1,9 @@
 package dev.anechoic.studies.periodic.internal;
 
 import dev.anechoic.fem.operator.Reduction;
-import dev.anechoic.solvers.internal.waves.Folding;
-import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.matrix.Tiling;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.studies.internal.spectrum.Spectrum;
 import java.util.Arrays;
@@ -77,7 +76,7 @@ public final class SparseBands implements BandSolver {
             UnitCell whole = UnitCell.of(
                     new Tiling(new int[0], new int[0][]),
                     polynomial,
-                    PeriodicProblem.fluidUnknowns(periodic.problem()),
+                    periodic.problem().pressures(),
                     (values, omega) -> values);
             return new Spectrum(polynomial.stream().map(reduction::reduce).toList(), solver)
                     .lowest(count).stream()

@@ -1,17 +1,17 @@
 package dev.anechoic.studies.periodic.internal;
 
 import dev.anechoic.solvers.dense.Svd;
+import dev.anechoic.solvers.eigen.HermitianEigenproblem;
 import dev.anechoic.solvers.internal.algebra.BlockLanczos;
 import dev.anechoic.solvers.internal.algebra.Schur;
 import dev.anechoic.solvers.internal.algebra.SparseBlock;
 import dev.anechoic.solvers.internal.algebra.TallMatrix;
-import dev.anechoic.solvers.internal.eigen.HermitianEigenproblem;
-import dev.anechoic.solvers.internal.system.Memory;
-import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.matrix.Tiling;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Memory;
 import dev.anechoic.solvers.support.Require;
 import java.util.ArrayList;
 import java.util.Arrays;

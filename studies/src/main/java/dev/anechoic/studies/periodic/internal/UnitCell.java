@@ -1,11 +1,10 @@
 package dev.anechoic.studies.periodic.internal;
 
 import dev.anechoic.fem.form.Factor;
-import dev.anechoic.solvers.internal.algebra.Parts;
 import dev.anechoic.solvers.internal.eigen.MatrixFunction;
-import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.matrix.Tiling;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -125,7 +124,7 @@ public record UnitCell(
     /** Summing the matrices first pays only for several vectors. */
     private DenseMatrix product(double omega, DenseMatrix values, boolean derivative) {
         if (polynomial.isEmpty() || values.columns() > 2) {
-            return Parts.times(derivative ? slope(omega) : stiffness.apply(omega), values);
+            return (derivative ? slope(omega) : stiffness.apply(omega)).times(values);
         }
         return termByTerm(new Complex(omega), values, derivative);
     }

@@ -99,7 +99,7 @@ final class Partition {
         for (Term term : loose) {
             if (term.origin().kind() == Origin.Kind.REGION) {
                 SubdomainTerms share = shareOf(true, isFine(term.origin(), false));
-                note(share, term.origin());
+                share.names.addAll(groupsOf(term.origin()));
                 share.unknowns.or(term.support());
                 share.matrices.add(piece(term.origin(), term.factor(), term.matrix(Complex.ZERO)));
             }
@@ -164,7 +164,7 @@ final class Partition {
         for (int[] blocks : List.of(explicit, implicit)) {
             SubdomainTerms share = shareOf(blocks == implicit, isFine(origin, stiffDamping && blocks == explicit));
             if (blocks.length > 0) {
-                note(share, origin);
+                share.names.addAll(groupsOf(origin));
                 Arrays.stream(blocks)
                         .forEach(block ->
                                 Arrays.stream(form.unknowns().get(block)).forEach(share.unknowns::set));
@@ -250,12 +250,12 @@ final class Partition {
                 && problem.layout().regions().stream()
                         .anyMatch(region ->
                                 region.name().equals(origin.group()) && !(region.physics() instanceof Continuum));
-        return manifold || Arrays.stream(origin.group().split(",", -1)).anyMatch(scheme.implicit());
+        return manifold || groupsOf(origin).stream().anyMatch(scheme.implicit());
     }
 
     private boolean isFine(Origin origin, boolean byDefault) {
         return !constrained
-                && Arrays.stream(origin.group().split(",", -1))
+                && groupsOf(origin).stream()
                         .map(scheme.substeps())
                         .filter(Objects::nonNull)
                         .map(count -> count > 1)
@@ -263,8 +263,12 @@ final class Partition {
                         .orElse(byDefault);
     }
 
-    private static void note(SubdomainTerms share, Origin origin) {
-        share.names.addAll(List.of(origin.group().split(",", -1)));
+    private List<String> groupsOf(Origin origin) {
+        return problem.layout().openings().stream()
+                .filter(opening -> opening.origin().equals(origin))
+                .map(opening -> opening.boundary().groups())
+                .findFirst()
+                .orElse(List.of(origin.group()));
     }
 
     private SubdomainTerms shareOf(boolean implicit, boolean fine) {

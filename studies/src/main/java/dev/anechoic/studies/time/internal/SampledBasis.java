@@ -1,7 +1,7 @@
 package dev.anechoic.studies.time.internal;
 
-import dev.anechoic.elements.internal.lagrange.LagrangeCell;
-import dev.anechoic.elements.internal.lagrange.LagrangeSpace;
+import dev.anechoic.elements.lagrange.LagrangeCell;
+import dev.anechoic.elements.lagrange.LagrangeSpace;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.Gauss;

@@ -1,15 +1,15 @@
 package dev.anechoic.studies.periodic.internal.waveguide;
 
 import dev.anechoic.solvers.dense.Eigensystem;
+import dev.anechoic.solvers.eigen.Eigenpairs;
+import dev.anechoic.solvers.eigen.PolynomialEigenproblem;
 import dev.anechoic.solvers.internal.algebra.Schur;
-import dev.anechoic.solvers.internal.eigen.Eigenpairs;
-import dev.anechoic.solvers.internal.eigen.PolynomialEigenproblem;
-import dev.anechoic.solvers.internal.waves.BlochFactors;
-import dev.anechoic.solvers.internal.waves.Folding;
-import dev.anechoic.solvers.internal.waves.Tiling;
+import dev.anechoic.solvers.internal.eigen.BlochFactors;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.matrix.Tiling;
 import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.studies.periodic.internal.Folding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -2,11 +2,11 @@ package dev.anechoic.studies.periodic.internal.waveguide;
 
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Layout;
-import dev.anechoic.solvers.internal.waves.Folding;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.studies.internal.spectrum.Vibration;
+import dev.anechoic.studies.periodic.internal.Folding;
 import dev.anechoic.studies.periodic.internal.PeriodicProblem;
 import dev.anechoic.studies.periodic.internal.UnitCell;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.anechoic.studies.periodic.internal.waveguide;
 
-import dev.anechoic.elements.internal.guide.GuidedWave;
-import dev.anechoic.elements.internal.guide.WaveguideSection;
+import dev.anechoic.boundaries.internal.guide.GuidedWave;
+import dev.anechoic.boundaries.internal.guide.WaveguideSection;
 import dev.anechoic.elements.solid.Elasticity;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Motion;
@@ -16,7 +16,6 @@ import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.studies.internal.spectrum.Spectrum;
-import dev.anechoic.studies.periodic.internal.PeriodicProblem;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -49,13 +48,13 @@ public final class SectionGuide implements Waveguide {
         int dimension = problem.space().ambient().dimension();
         double[] axis = new double[3];
         axis[dimension] = 1;
-        fluid = PeriodicProblem.fluidUnknowns(problem);
+        fluid = problem.pressures();
         BitSet moving = new BitSet();
         IntStream.range(0, problem.space().nodeCount())
                 .mapToObj(node -> Motion.unknownsAt(problem.unknowns(), node).get(Freedom.TRANSLATIONS.get(dimension)))
                 .filter(Objects::nonNull)
                 .forEach(moving::set);
-        axial = PeriodicProblem.withCopies(problem, moving);
+        axial = problem.constraints().withCopies(moving);
         section = new WaveguideSection(
                 problem.operator(),
                 problem.forms(),

@@ -1,11 +1,10 @@
 package dev.anechoic.studies.periodic.internal.waveguide;
 
 import dev.anechoic.solvers.dense.Svd;
-import dev.anechoic.solvers.internal.algebra.Parts;
 import dev.anechoic.solvers.internal.algebra.Schur;
-import dev.anechoic.solvers.internal.waves.Tiling;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.matrix.Tiling;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.studies.periodic.internal.UnitCell;
 import java.util.Arrays;
@@ -49,9 +48,9 @@ final class WaveBasis {
         DenseMatrix basis = face.spread(left, tiling.size()).beside(face.spread(right, tiling.size()));
         if (inner.length > 0) {
             // Without the coupling, each vector stays wholly fluid or wholly solid.
-            SparseMatrix stiffness = Parts.realPart(
-                    cell.polynomial().get(0),
-                    (i, j) -> cell.fluid().get(i) == cell.fluid().get(j));
+            SparseMatrix stiffness = cell.polynomial()
+                    .get(0)
+                    .realPart((i, j) -> cell.fluid().get(i) == cell.fluid().get(j));
             try (Schur interior = new Schur(stiffness, inner, solver.forManySolves())) {
                 DenseMatrix departure =
                         interior.deflection(stiffness.times(waves)).selectRows(inner);
@@ -79,7 +78,7 @@ final class WaveBasis {
                 cell.polynomial().stream()
                         .map(matrix -> matrix.pattern().entryCount() == 0
                                 ? SparseMatrix.builder(whole.columns(), false).build()
-                                : Parts.sparse(whole.transposeTimes(Parts.times(matrix, whole))))
+                                : SparseMatrix.of(whole.transposeTimes(matrix.times(whole))))
                         .toList(),
                 fluid,
                 (values, omega) -> whole.times(values));

@@ -1,6 +1,5 @@
 package dev.anechoic.studies.periodic.internal.waveguide;
 
-import dev.anechoic.solvers.internal.algebra.Parts;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
@@ -45,9 +44,9 @@ public interface Waveguide {
         SparseMatrix none = SparseMatrix.builder(polynomial.get(0).size(), true).build();
         Spectrum spectrum = new Spectrum(
                 List.of(
-                        Parts.realPart(polynomial.get(0), (i, j) -> true),
+                        polynomial.get(0).realPart((i, j) -> true),
                         none,
-                        Parts.realPart(polynomial.get(2), (i, j) -> true)),
+                        polynomial.get(2).realPart((i, j) -> true)),
                 solver);
         for (int count = 16; ; count *= 2) {
             List<Vibration> found = spectrum.lowest(count);

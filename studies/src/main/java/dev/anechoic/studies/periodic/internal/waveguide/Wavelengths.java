@@ -19,14 +19,7 @@ public final class Wavelengths {
                                 i -> i < region.elements().size(),
                                 i -> i + 1 + region.elements().size() / 16)
                         .mapToObj(region.elements()::get)
-                        .flatMapToDouble(element ->
-                                region
-                                        .physics()
-                                        .wavelength(
-                                                element.at(element.shape().centre())
-                                                        .position(),
-                                                omega)
-                                        .stream()))
+                        .flatMapToDouble(element -> region.physics().wavelength(element.centre(), omega).stream()))
                 .map(wavelength -> 2 * Math.PI / wavelength)
                 .summaryStatistics();
     }

@@ -1,0 +1,41 @@
+package dev.anechoic.boundaries.internal.guide;
+
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import org.hipparchus.complex.Complex;
+
+/**
+ * A wave φ exp(ikξ) of a straight guide.
+ *
+ * @param shape φ on all the section's unknowns
+ * @param flux the nodal traction, or the fluid's flux, that it carries along the axis
+ * @param power its mean power along the axis
+ */
+public record GuidedWave(Complex wavenumber, DenseMatrix shape, DenseMatrix flux, double power, double residual) {
+    /** The same wave with another amplitude. */
+    public GuidedWave times(Complex amplitude) {
+        return new GuidedWave(
+                wavenumber,
+                shape.times(amplitude),
+                flux.times(amplitude),
+                power * amplitude.norm() * amplitude.norm(),
+                residual);
+    }
+
+    /** Whether it carries energy and decays little over a wavelength. */
+    public boolean travels() {
+        return Math.abs(wavenumber.getImaginary()) < 0.5 * Math.abs(wavenumber.getReal())
+                && Math.abs(shape.adjointTimes(flux).imaginary(0, 0)) > 1e-9 * shape.norm() * flux.norm();
+    }
+
+    /** Whether it goes along the axis and not against it: by its decay or, if it has none, by its energy. */
+    public boolean isOutgoing() {
+        return Math.abs(wavenumber.getImaginary()) > 1e-5 * wavenumber.norm()
+                ? wavenumber.getImaginary() > 0
+                : power > 0;
+    }
+
+    /** Whether its crests run against its energy. */
+    public boolean isBackward() {
+        return travels() && power * wavenumber.getReal() < 0;
+    }
+}

@@ -1,0 +1,179 @@
+package dev.anechoic.elements.background;
+
+import dev.anechoic.elements.internal.bem.Kernel;
+import dev.anechoic.elements.internal.bem.SurfacePanel;
+import dev.anechoic.fem.form.Integrand;
+import dev.anechoic.fem.form.Integrator;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.Opening;
+import dev.anechoic.fem.operator.Blocks;
+import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Face;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.SparseBuilder;
+import dev.anechoic.solvers.matrix.SparseMatrix;
+import dev.anechoic.solvers.sparse.Factorisation;
+import dev.anechoic.solvers.sparse.Supernodal;
+import dev.anechoic.solvers.support.InputException;
+import java.lang.ref.Cleaner;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** All the open boundaries of a model, which with their images enclose it: the surface of the Helmholtz integral. */
+public final class HelmholtzSurface {
+    private static final Cleaner CLEANER = Cleaner.create();
+
+    private final Layout layout;
+    private final Background background;
+    private final List<Image> images;
+    private final List<SurfacePanel> panels;
+    private final double[] middle;
+    private final double cellSize;
+    private final int[] nodes;
+
+    /** For each panel, the places of its nodes among the surface's. */
+    private final List<int[]> places;
+
+    private @Nullable Factorisation mass;
+
+    private HelmholtzSurface(Layout layout, String what) {
+        this.layout = layout;
+        background = Background.of(layout, what);
+        for (Opening opening : layout.openings()) {
+            if (!opening.exterior().isFreeSpace() || layout.space().ambient().dimension() == 1) {
+                throw InputException.of(
+                        "%s needs free space in 2D or 3D beyond the mesh, which %s is not.", what, opening.origin());
+            }
+        }
+        images = Image.allIn(background.mirrors(), layout, what);
+        List<Element> faces = layout.openings().stream()
+                .flatMap(opening -> opening.boundary().faces().stream()
+                        .filter(face -> layout.regionOf(face).has(background.field())))
+                .map(Face::trace)
+                .toList();
+        panels = faces.stream().map(SurfacePanel::nearlySingular).toList();
+        middle = panels.stream()
+                .map(panel -> Vectors.of(panel.geometry()))
+                .reduce(new double[3], (sum, point) -> Vectors.plus(sum, 1.0 / faces.size(), point));
+        cellSize = faces.stream().mapToDouble(Element::meanEdge).max().orElseThrow();
+        nodes = Element.nodesOf(faces);
+        places = faces.stream()
+                .map(face -> Arrays.stream(face.nodes())
+                        .map(node -> Arrays.binarySearch(nodes, node))
+                        .toArray())
+                .toList();
+    }
+
+    /** @param what the start of a sentence about what needs it, for the refusal */
+    public static HelmholtzSurface of(Layout layout, String what) {
+        return layout.remember(HelmholtzSurface.class, () -> new HelmholtzSurface(layout, what));
+    }
+
+    public Background background() {
+        return background;
+    }
+
+    public List<Image> images() {
+        return images;
+    }
+
+    /** Whether a direction points into the medium, and not into a baffle. Symmetry planes hide nothing. */
+    public boolean isVisible(double[] direction) {
+        return baffles().allMatch(mirror -> Vectors.dot(mirror.normal(), direction) < 1e-9);
+    }
+
+    /** Whether a point lies in the medium beyond the surface: seen from there, its solid angle is zero. */
+    public boolean isBeyond(double[] point) {
+        double tolerance = 1e-6 * cellSize;
+        if (baffles().anyMatch(mirror -> mirror.depthOf(point) > tolerance)) {
+            return false;
+        }
+        if (images.size() == 1 && !ambient().axisymmetric() && isPastEveryPoint(point)) {
+            return true;
+        }
+        double[] turns = {0};
+        for (Image image : images) {
+            Kernel kernel = Kernel.near(ambient(), Complex.ZERO, image.move(point));
+            for (SurfacePanel whole : panels) {
+                whole.visitClearOf(kernel.focus(), panel -> {
+                    double[] one = new double[2 * panel.size()];
+                    Arrays.setAll(one, i -> 1 - i % 2);
+                    turns[0] +=
+                            kernel.integrate(panel, one, new double[one.length]).getReal();
+                });
+            }
+        }
+        return Math.abs(turns[0]) < 0.5;
+    }
+
+    Ambient ambient() {
+        return layout.space().ambient();
+    }
+
+    List<SurfacePanel> panels() {
+        return panels;
+    }
+
+    int[] nodes() {
+        return nodes;
+    }
+
+    int[] places(int panel) {
+        return places.get(panel);
+    }
+
+    /** The function whose moments against the basis are given, by a solve with the surface's mass matrix. */
+    DenseMatrix fromMoments(DenseMatrix moments, IntPredicate vanishes) {
+        IntStream.range(0, nodes.length).filter(vanishes).forEach(row -> moments.set(row, 0, 0, 0));
+        return mass(vanishes).solve(moments);
+    }
+
+    private synchronized Factorisation mass(IntPredicate vanishes) {
+        if (mass == null) {
+            Integrand product = (point, form) -> form.addMass(Complex.ONE);
+            SparseMatrix matrix = new Blocks(places)
+                    .assemble(
+                            nodes.length,
+                            true,
+                            (block, out) -> Integrator.local()
+                                    .integrate(panels.get(block).face(), product, true, Complex.ZERO, out));
+            // On a soft wall the flux is zero, and its moment holds the wall's reaction.
+            SparseBuilder held = SparseMatrix.builder(nodes.length, true);
+            matrix.forEach((row, column, re, im) ->
+                    held.add(row, column, row != column && (vanishes.test(row) || vanishes.test(column)) ? 0 : re, 0));
+            Factorisation factors = Supernodal.defaults().forManySolves().factorise(held.build());
+            CLEANER.register(this, factors::close);
+            mass = factors;
+        }
+        return mass;
+    }
+
+    /** A quick test: whether the point lies further out, along its own direction from the middle, than the surface. */
+    private boolean isPastEveryPoint(double[] point) {
+        double[] outward = Vectors.unit(Vectors.minus(point, middle));
+        double level = Vectors.dot(outward, point) - 0.05 * cellSize;
+        for (SurfacePanel panel : panels) {
+            double[] geometry = panel.geometry();
+            for (int at = 0; at < geometry.length; at += SurfacePanel.STRIDE) {
+                if (!(outward[0] * geometry[at] + outward[1] * geometry[at + 1] + outward[2] * geometry[at + 2]
+                        < level)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private Stream<Mirror> baffles() {
+        return background.mirrors().stream()
+                .filter(mirror -> mirror.reflection() != BoundaryCondition.Reflection.SYMMETRIC);
+    }
+}

@@ -1,5 +1,0 @@
-/** Polynomial bases on the cells of a mesh. */
-@NullMarked
-package dev.anechoic.elements.internal.lagrange;
-
-import org.jspecify.annotations.NullMarked;

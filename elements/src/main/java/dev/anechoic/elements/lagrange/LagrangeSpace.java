@@ -1,0 +1,148 @@
+package dev.anechoic.elements.lagrange;
+
+import dev.anechoic.fem.mesh.CellType;
+import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.quadrature.Gauss;
+import dev.anechoic.fem.quadrature.QuadratureRule;
+import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.fem.space.Basis;
+import dev.anechoic.fem.space.Discretisation;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Face;
+import dev.anechoic.fem.space.MappedPoints;
+import dev.anechoic.fem.space.Mapping;
+import dev.anechoic.fem.space.NodalMapping;
+import dev.anechoic.fem.space.Side;
+import dev.anechoic.fem.space.Space;
+import dev.anechoic.fem.space.Topology;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Continuous Lagrange elements of one order on a mesh whose geometry has any order of its own. */
+public final class LagrangeSpace implements Space {
+    /** The highest order offered. */
+    public static final int HIGHEST_ORDER = 10;
+
+    private static final int DEFAULT_ORDER = 2;
+
+    private final Mesh mesh;
+    private final int order;
+    private final Ambient ambient;
+    private final Topology topology;
+    private final NodeNumbering numbering;
+    private final byte[] orientations;
+    private volatile double @Nullable [] positions;
+
+    public LagrangeSpace(Mesh mesh, int order, boolean axisymmetric) {
+        this.mesh = mesh;
+        this.order = Require.between("order", order, 1, HIGHEST_ORDER);
+        if (mesh.dimension() == 0) {
+            throw InputException.of("%s has no cells. Mesh it in Gmsh (gmsh -2 or -3) before saving.", mesh.name());
+        }
+        for (int cell = 0; order > 2 && cell < mesh.cellCount(); cell++) {
+            Require.that(
+                    "order",
+                    mesh.shape(cell) != Shape.PYRAMID,
+                    "can be at most 2 on a mesh with pyramids. Lower it, or mesh without them");
+        }
+        ambient = Ambient.of(mesh, axisymmetric);
+        topology = Topology.of(mesh);
+        orientations = Orientations.of(mesh, ambient, topology, cell -> mappingOf(mesh, cell));
+        numbering = new NodeNumbering(mesh, order);
+    }
+
+    /** Lagrange elements on a mesh, of order 2 unless another is asked for. */
+    public static Discretisation on(Mesh mesh) {
+        return (order, axisymmetric) -> new LagrangeSpace(mesh, order.orElse(DEFAULT_ORDER), axisymmetric);
+    }
+
+    @Override
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    @Override
+    public Topology topology() {
+        return topology;
+    }
+
+    @Override
+    public Ambient ambient() {
+        return ambient;
+    }
+
+    @Override
+    public int order() {
+        return order;
+    }
+
+    @Override
+    public int nodeCount() {
+        return numbering.count();
+    }
+
+    @Override
+    public Element element(int cell) {
+        Shape shape = mesh.shape(cell);
+        Basis basis = LagrangeCell.ofField(shape, order).basis();
+        return new Element(
+                basis, numbering.nodes(cell), mappingOf(mesh, cell), rule(shape, cell), orientations[cell], ambient);
+    }
+
+    @Override
+    public Face face(Side side) {
+        int cell = side.cell();
+        Shape parent = mesh.shape(cell);
+        Shape shape = parent.sideShape(side.index());
+        int[] nodes = LocalEntities.of(parent, order).onSide(side.index()).clone();
+        Arrays.setAll(nodes, i -> numbering.nodes(cell)[nodes[i]]);
+        // A side of a cell of order g is a complete cell of order g, so its lattice fixes it.
+        LagrangeCell geometry =
+                LagrangeCell.ofGeometry(CellType.of(shape, mesh.type(cell).order()));
+        MappedPoints mapped = mappingOf(mesh, cell).map(QuadratureRule.onSide(parent, side.index(), geometry.nodes()));
+        double[] coordinates = new double[3 * geometry.size()];
+        Arrays.setAll(coordinates, i -> mapped.real()[MappedPoints.offset(i / 3, 0) + i % 3]);
+        int orientation = orientations[cell] * (parent == Shape.LINE && side.index() == 0 ? -1 : 1);
+        Basis basis = LagrangeCell.ofField(shape, order).basis();
+        Mapping mapping = new NodalMapping(geometry.basis(), coordinates);
+        return new Face(side, new Element(basis, nodes, mapping, rule(shape, cell), orientation, ambient));
+    }
+
+    @Override
+    public double[] nodePositions() {
+        double[] known = positions;
+        if (known == null) {
+            known = new double[3 * nodeCount()];
+            for (int cell = 0; cell < mesh.cellCount(); cell++) {
+                int[] nodes = numbering.nodes(cell);
+                double[] mapped = mappingOf(mesh, cell)
+                        .map(LagrangeCell.ofField(mesh.shape(cell), order).nodes())
+                        .real();
+                for (int i = 0; i < nodes.length; i++) {
+                    System.arraycopy(mapped, MappedPoints.offset(i, 0), known, 3 * nodes[i], 3);
+                }
+            }
+            positions = known;
+        }
+        return known;
+    }
+
+    /** Exact for the mass matrix of a straight cell, in axisymmetric form too. */
+    private QuadratureRule rule(Shape shape, int cell) {
+        return Gauss.rule(shape, Math.max(order, mesh.type(cell).order()) + 1);
+    }
+
+    private static Mapping mappingOf(Mesh mesh, int cell) {
+        LagrangeCell geometry = LagrangeCell.ofGeometry(mesh.type(cell));
+        double[] coordinates = new double[3 * geometry.size()];
+        for (int local = 0; local < geometry.size(); local++) {
+            for (int axis = 0; axis < 3; axis++) {
+                coordinates[3 * geometry.fromMeshOrder(local) + axis] = mesh.coordinate(mesh.node(cell, local), axis);
+            }
+        }
+        return new NodalMapping(geometry.basis(), coordinates);
+    }
+}
