@@ -1,5 +1,8 @@
 package dev.anechoic.solvers.internal.multifrontal;
 
+import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.Scalar.MINUS_ONE;
+import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.Scalar.ONE;
+
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import dev.anechoic.solvers.internal.nativelib.Blas;
@@ -51,37 +54,9 @@ public enum Arithmetic {
             case REAL_SINGLE -> Blas.cblas_sgemm(BY_COLUMNS, PLAIN, opB, m, n, k, -1, a, lda, b, ldb, 1, c, ldc);
             case REAL_DOUBLE -> Blas.cblas_dgemm(BY_COLUMNS, PLAIN, opB, m, n, k, -1, a, lda, b, ldb, 1, c, ldc);
             case COMPLEX_SINGLE ->
-                Blas.cblas_cgemm(
-                        BY_COLUMNS,
-                        PLAIN,
-                        opB,
-                        m,
-                        n,
-                        k,
-                        Constants.SINGLE + 8,
-                        a,
-                        lda,
-                        b,
-                        ldb,
-                        Constants.SINGLE,
-                        c,
-                        ldc);
+                Blas.cblas_cgemm(BY_COLUMNS, PLAIN, opB, m, n, k, MINUS_ONE.c, a, lda, b, ldb, ONE.c, c, ldc);
             case COMPLEX_DOUBLE ->
-                Blas.cblas_zgemm(
-                        BY_COLUMNS,
-                        PLAIN,
-                        opB,
-                        m,
-                        n,
-                        k,
-                        Constants.DOUBLE + 16,
-                        a,
-                        lda,
-                        b,
-                        ldb,
-                        Constants.DOUBLE,
-                        c,
-                        ldc);
+                Blas.cblas_zgemm(BY_COLUMNS, PLAIN, opB, m, n, k, MINUS_ONE.z, a, lda, b, ldb, ONE.z, c, ldc);
         }
     }
 
@@ -93,12 +68,8 @@ public enum Arithmetic {
         switch (this) {
             case REAL_SINGLE -> Blas.cblas_sgemv(BY_COLUMNS, op, m, n, -1, a, lda, x, incx, 1, y, incy);
             case REAL_DOUBLE -> Blas.cblas_dgemv(BY_COLUMNS, op, m, n, -1, a, lda, x, incx, 1, y, incy);
-            case COMPLEX_SINGLE ->
-                Blas.cblas_cgemv(
-                        BY_COLUMNS, op, m, n, Constants.SINGLE + 8, a, lda, x, incx, Constants.SINGLE, y, incy);
-            case COMPLEX_DOUBLE ->
-                Blas.cblas_zgemv(
-                        BY_COLUMNS, op, m, n, Constants.DOUBLE + 16, a, lda, x, incx, Constants.DOUBLE, y, incy);
+            case COMPLEX_SINGLE -> Blas.cblas_cgemv(BY_COLUMNS, op, m, n, MINUS_ONE.c, a, lda, x, incx, ONE.c, y, incy);
+            case COMPLEX_DOUBLE -> Blas.cblas_zgemv(BY_COLUMNS, op, m, n, MINUS_ONE.z, a, lda, x, incx, ONE.z, y, incy);
         }
     }
 
@@ -111,9 +82,9 @@ public enum Arithmetic {
             case REAL_SINGLE -> Blas.cblas_strsm(BY_COLUMNS, RIGHT, LOWER, op, diagonal, m, n, 1, l, ldl, b, ldb);
             case REAL_DOUBLE -> Blas.cblas_dtrsm(BY_COLUMNS, RIGHT, LOWER, op, diagonal, m, n, 1, l, ldl, b, ldb);
             case COMPLEX_SINGLE ->
-                Blas.cblas_ctrsm(BY_COLUMNS, RIGHT, LOWER, op, diagonal, m, n, Constants.SINGLE, l, ldl, b, ldb);
+                Blas.cblas_ctrsm(BY_COLUMNS, RIGHT, LOWER, op, diagonal, m, n, ONE.c, l, ldl, b, ldb);
             case COMPLEX_DOUBLE ->
-                Blas.cblas_ztrsm(BY_COLUMNS, RIGHT, LOWER, op, diagonal, m, n, Constants.DOUBLE, l, ldl, b, ldb);
+                Blas.cblas_ztrsm(BY_COLUMNS, RIGHT, LOWER, op, diagonal, m, n, ONE.z, l, ldl, b, ldb);
         }
     }
 
@@ -176,14 +147,17 @@ public enum Arithmetic {
         return (int) Math.max(0, Math.min(index, n - 1));
     }
 
-    /** The complex numbers 1 and -1, off the heap for the life of the process. */
-    private static final class Constants {
-        static final long SINGLE = Native.malloc(16);
-        static final long DOUBLE = Native.malloc(32);
+    /** A complex number in both precisions, off the heap for the life of the process. BLAS takes it by its address. */
+    enum Scalar {
+        ONE(1),
+        MINUS_ONE(-1);
 
-        static {
-            new Pointer(SINGLE).write(0, new float[] {1, 0, -1, 0}, 0, 4);
-            new Pointer(DOUBLE).write(0, new double[] {1, 0, -1, 0}, 0, 4);
+        final long c = Native.malloc(2 * Float.BYTES);
+        final long z = Native.malloc(2 * Double.BYTES);
+
+        Scalar(int real) {
+            new Pointer(c).write(0, new float[] {real, 0}, 0, 2);
+            new Pointer(z).write(0, new double[] {real, 0}, 0, 2);
         }
     }
 }

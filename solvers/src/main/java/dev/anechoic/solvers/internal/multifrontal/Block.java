@@ -25,6 +25,16 @@ final class Block {
         return address + (long) (row + column * rows) * arithmetic.bytes;
     }
 
+    /** The submatrix, or the row, that starts at an entry. */
+    View from(int row, int column) {
+        return new View(arithmetic, at(row, column), rows);
+    }
+
+    /** The column that starts at an entry. */
+    View down(int row, int column) {
+        return new View(arithmetic, at(row, column), 1);
+    }
+
     /** The place of an entry among the chunk's numbers. */
     int index(int row, int column) {
         return base + (row + column * rows) * arithmetic.parts;
@@ -77,5 +87,24 @@ final class Block {
     /** Swaps two columns, from one row down. */
     void swapColumns(int first, int second, int from) {
         arithmetic.swap(rows - from, at(from, first), 1, at(from, second), 1);
+    }
+
+    /** A matrix with its leading dimension, or a vector with its increment. It takes the results of {@link Arithmetic}'s routines. */
+    record View(Arithmetic arithmetic, long address, int step) {
+        void subtractProduct(int opB, int m, int n, int k, View a, View b) {
+            arithmetic.subtractProduct(opB, m, n, k, a.address, a.step, b.address, b.step, address, step);
+        }
+
+        void subtractImage(int op, int m, int n, View a, View x) {
+            arithmetic.subtractImage(op, m, n, a.address, a.step, x.address, x.step, address, step);
+        }
+
+        void divideRows(int op, int diagonal, int m, int n, View l) {
+            arithmetic.divideRows(op, diagonal, m, n, l.address, l.step, address, step);
+        }
+
+        void divide(int op, int diagonal, int n, View l) {
+            arithmetic.divide(op, diagonal, n, l.address, l.step, address, step);
+        }
     }
 }

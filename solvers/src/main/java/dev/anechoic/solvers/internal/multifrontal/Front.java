@@ -121,17 +121,14 @@ final class Front {
     }
 
     private void subtract(Block target, Block left, Block right, int row, int depth) {
-        arena.arithmetic.subtractProduct(
-                Arithmetic.TRANSPOSED,
-                target.rows,
-                target.columns,
-                depth,
-                left.at(row, 0),
-                left.rows,
-                right.at(row, 0),
-                right.rows,
-                target.address,
-                target.rows);
+        target.from(0, 0)
+                .subtractProduct(
+                        Arithmetic.TRANSPOSED,
+                        target.rows,
+                        target.columns,
+                        depth,
+                        left.from(row, 0),
+                        right.from(row, 0));
     }
 
     void release() {

@@ -63,7 +63,7 @@ final class FrontAssembler {
 
     private void sum(Strip strip, List<Update> updates, int size) {
         int parts = arena.arithmetic.parts;
-        Accumulator sums = Accumulator.of(arena.arithmetic, parts * size);
+        Accumulator sums = new Accumulator(arena.arithmetic, parts * size);
         for (int side = 0; side < strip.sides().size(); side++) {
             Block block = strip.sides().get(side);
             for (int column = 0; column < block.columns; column++) {

@@ -1,5 +1,9 @@
 package dev.anechoic.solvers.internal.multifrontal;
 
+import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.PLAIN;
+import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.TRANSPOSED;
+import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.UNIT_DIAGONAL;
+
 /** Factorises an unsymmetric strip as L U in Crout's order, with threshold pivoting among its own rows. */
 final class RowPivoting {
     private final Panel panel;
@@ -39,26 +43,10 @@ final class RowPivoting {
             }
         }
         catchUp();
-        arithmetic.divideRows(
-                Arithmetic.TRANSPOSED,
-                Arithmetic.UNIT_DIAGONAL,
-                rows - width,
-                done,
-                lower.address,
-                rows,
-                upper.at(width, 0),
-                rows);
-        arithmetic.subtractProduct(
-                Arithmetic.TRANSPOSED,
-                rows - width,
-                width - done,
-                done,
-                upper.at(width, 0),
-                rows,
-                lower.at(done, 0),
-                rows,
-                upper.at(width, done),
-                rows);
+        upper.from(width, 0).divideRows(TRANSPOSED, UNIT_DIAGONAL, rows - width, done, lower.from(0, 0));
+        upper.from(width, done)
+                .subtractProduct(
+                        TRANSPOSED, rows - width, width - done, done, upper.from(width, 0), lower.from(done, 0));
         for (int i = 0; i < width; i++) {
             arithmetic.copy(width - i, lower.at(i, i), rows, upper.at(i, i), 1);
         }
@@ -66,32 +54,22 @@ final class RowPivoting {
     }
 
     private void catchUp() {
-        arithmetic.subtractProduct(
-                Arithmetic.PLAIN,
-                rows - done,
-                width - done,
-                done - applied,
-                lower.at(done, applied),
-                rows,
-                lower.at(applied, done),
-                rows,
-                lower.at(done, done),
-                rows);
+        lower.from(done, done)
+                .subtractProduct(
+                        PLAIN,
+                        rows - done,
+                        width - done,
+                        done - applied,
+                        lower.from(done, applied),
+                        lower.from(applied, done));
         applied = done;
     }
 
     private boolean tryPivot(int column) {
         arithmetic.copy(rows - done, lower.at(done, column), 1, work.at(done, 0), 1);
-        arithmetic.subtractImage(
-                Arithmetic.PLAIN,
-                rows - done,
-                done - applied,
-                lower.at(done, applied),
-                rows,
-                lower.at(applied, column),
-                1,
-                work.at(done, 0),
-                1);
+        work.down(done, 0)
+                .subtractImage(
+                        PLAIN, rows - done, done - applied, lower.from(done, applied), lower.down(applied, column));
         int row = work.largestRow(0, done, width);
         double size = work.size(row, 0);
         double rest = work.largestSize(0, width);
@@ -110,16 +88,13 @@ final class RowPivoting {
         }
         scalar.set(0, 0, lower.get(done, done).reciprocal());
         arithmetic.scale(rows - done - 1, scalar, lower.at(done + 1, done));
-        arithmetic.subtractImage(
-                Arithmetic.TRANSPOSED,
-                done - applied,
-                width - done - 1,
-                lower.at(applied, done + 1),
-                rows,
-                lower.at(done, applied),
-                rows,
-                lower.at(done, done + 1),
-                rows);
+        lower.from(done, done + 1)
+                .subtractImage(
+                        TRANSPOSED,
+                        done - applied,
+                        width - done - 1,
+                        lower.from(applied, done + 1),
+                        lower.from(done, applied));
         panel.smallestColumn = Math.min(panel.smallestColumn, Math.max(size, rest));
         done++;
         return true;

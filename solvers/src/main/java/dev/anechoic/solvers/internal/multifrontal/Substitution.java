@@ -1,5 +1,9 @@
 package dev.anechoic.solvers.internal.multifrontal;
 
+import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.PLAIN;
+import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.TRANSPOSED;
+import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.UNIT_DIAGONAL;
+
 /**
  * Applies panels to a set of vectors. These are stored by rows, so that BLAS sees their transpose.
  * Real factors treat the real and imaginary parts as separate vectors.
@@ -33,39 +37,12 @@ final class Substitution implements AutoCloseable {
         }
         int rest = lower.rows - pivots;
         if (count == 1) {
-            arithmetic.divide(
-                    Arithmetic.PLAIN, Arithmetic.UNIT_DIAGONAL, pivots, lower.address, lower.rows, gathered.address, 1);
-            arithmetic.subtractImage(
-                    Arithmetic.PLAIN,
-                    rest,
-                    pivots,
-                    lower.at(pivots, 0),
-                    lower.rows,
-                    gathered.address,
-                    1,
-                    gathered.at(0, pivots),
-                    1);
+            gathered.from(0, 0).divide(PLAIN, UNIT_DIAGONAL, pivots, lower.from(0, 0));
+            gathered.from(0, pivots).subtractImage(PLAIN, rest, pivots, lower.from(pivots, 0), gathered.from(0, 0));
         } else {
-            arithmetic.divideRows(
-                    Arithmetic.TRANSPOSED,
-                    Arithmetic.UNIT_DIAGONAL,
-                    count,
-                    pivots,
-                    lower.address,
-                    lower.rows,
-                    gathered.address,
-                    count);
-            arithmetic.subtractProduct(
-                    Arithmetic.TRANSPOSED,
-                    count,
-                    rest,
-                    pivots,
-                    gathered.address,
-                    count,
-                    lower.at(pivots, 0),
-                    lower.rows,
-                    gathered.at(0, pivots),
-                    count);
+            gathered.from(0, 0).divideRows(TRANSPOSED, UNIT_DIAGONAL, count, pivots, lower.from(0, 0));
+            gathered.from(0, pivots)
+                    .subtractProduct(TRANSPOSED, count, rest, pivots, gathered.from(0, 0), lower.from(pivots, 0));
         }
         for (int i = 0; i < lower.rows; i++) {
             scatter(i, panel.slots[start + i]);
@@ -118,33 +95,15 @@ final class Substitution implements AutoCloseable {
             gather(panel.slots[start + i], i);
         }
         int rest = upper.rows - pivots;
-        int diagonal = panel.isSymmetric() ? Arithmetic.UNIT_DIAGONAL : Arithmetic.STORED_DIAGONAL;
+        int diagonal = panel.isSymmetric() ? UNIT_DIAGONAL : Arithmetic.STORED_DIAGONAL;
         if (count == 1) {
-            arithmetic.subtractImage(
-                    Arithmetic.TRANSPOSED,
-                    rest,
-                    pivots,
-                    upper.at(pivots, 0),
-                    upper.rows,
-                    gathered.at(0, pivots),
-                    1,
-                    gathered.address,
-                    1);
-            arithmetic.divide(Arithmetic.TRANSPOSED, diagonal, pivots, upper.address, upper.rows, gathered.address, 1);
+            gathered.from(0, 0)
+                    .subtractImage(TRANSPOSED, rest, pivots, upper.from(pivots, 0), gathered.from(0, pivots));
+            gathered.from(0, 0).divide(TRANSPOSED, diagonal, pivots, upper.from(0, 0));
         } else {
-            arithmetic.subtractProduct(
-                    Arithmetic.PLAIN,
-                    count,
-                    pivots,
-                    rest,
-                    gathered.at(0, pivots),
-                    count,
-                    upper.at(pivots, 0),
-                    upper.rows,
-                    gathered.address,
-                    count);
-            arithmetic.divideRows(
-                    Arithmetic.PLAIN, diagonal, count, pivots, upper.address, upper.rows, gathered.address, count);
+            gathered.from(0, 0)
+                    .subtractProduct(PLAIN, count, pivots, rest, gathered.from(0, pivots), upper.from(pivots, 0));
+            gathered.from(0, 0).divideRows(PLAIN, diagonal, count, pivots, upper.from(0, 0));
         }
         for (int i = 0; i < upper.columns; i++) {
             scatter(i, panel.slots[start + panel.columnOrder[i]]);

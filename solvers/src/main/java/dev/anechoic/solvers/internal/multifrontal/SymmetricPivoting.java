@@ -1,5 +1,8 @@
 package dev.anechoic.solvers.internal.multifrontal;
 
+import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.PLAIN;
+import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.TRANSPOSED;
+
 import org.hipparchus.complex.Complex;
 
 /**
@@ -42,17 +45,14 @@ final class SymmetricPivoting {
     }
 
     private void catchUp() {
-        arithmetic.subtractProduct(
-                Arithmetic.TRANSPOSED,
-                strip.rows - done,
-                strip.columns - done,
-                done - applied,
-                strip.at(done, applied),
-                strip.rows,
-                work.at(done, applied),
-                work.rows,
-                strip.at(done, done),
-                strip.rows);
+        strip.from(done, done)
+                .subtractProduct(
+                        TRANSPOSED,
+                        strip.rows - done,
+                        strip.columns - done,
+                        done - applied,
+                        strip.from(done, applied),
+                        work.from(done, applied));
         applied = done;
     }
 
@@ -106,16 +106,13 @@ final class SymmetricPivoting {
             arithmetic.copy(column - done, strip.at(column, done), strip.rows, work.at(done, into), 1);
         }
         arithmetic.copy(strip.rows - column, strip.at(column, column), 1, work.at(column, into), 1);
-        arithmetic.subtractImage(
-                Arithmetic.PLAIN,
-                strip.rows - done,
-                done - applied,
-                strip.at(done, applied),
-                strip.rows,
-                work.at(column, applied),
-                work.rows,
-                work.at(done, into),
-                1);
+        work.down(done, into)
+                .subtractImage(
+                        PLAIN,
+                        strip.rows - done,
+                        done - applied,
+                        strip.from(done, applied),
+                        work.from(column, applied));
         Complex diagonal = work.get(column, into);
         work.set(column, into, 0, 0);
         return diagonal;
