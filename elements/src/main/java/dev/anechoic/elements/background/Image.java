@@ -14,6 +14,10 @@ import java.util.stream.Stream;
  * @param chain the mirrors, in the order applied; empty for the original
  */
 public record Image(List<Mirror> chain) {
+    private static final int WEDGE_LIMIT = 37;
+    private static final double FLATNESS = 1e-6;
+    private static final double WEDGE_TOLERANCE = 1e-4;
+
     /**
      * The original and all its images in walls that meet at whole fractions of 180°.
      *
@@ -68,13 +72,13 @@ public record Image(List<Mirror> chain) {
                         what);
             }
             simple = isInFront(mirror, layout)
-                    && (!layout.space().ambient().axisymmetric() || Math.abs(mirror.normal()[0]) < 1e-6);
+                    && (!layout.space().ambient().axisymmetric() || Math.abs(mirror.normal()[0]) < FLATNESS);
             for (Mirror other : mirrors.subList(0, i)) {
                 double parts =
                         Math.PI / Math.acos(Math.max(-1, Math.min(1, -Vectors.dot(mirror.normal(), other.normal()))));
                 simple &= parts > 1.5
-                        && parts < 37
-                        && Math.abs(parts - Math.rint(parts)) < 1e-4
+                        && parts < WEDGE_LIMIT
+                        && Math.abs(parts - Math.rint(parts)) < WEDGE_TOLERANCE
                         && (Math.round(parts) % 2 == 0 || mirror.sign() == other.sign());
             }
         }
@@ -88,6 +92,6 @@ public record Image(List<Mirror> chain) {
     private static boolean isInFront(Mirror mirror, Layout layout) {
         return layout.openings().stream()
                 .flatMap(opening -> opening.boundary().elements().stream())
-                .allMatch(face -> mirror.depthOf(face.centre()) < -1e-6 * face.meanEdge());
+                .allMatch(face -> mirror.depthOf(face.centre()) < -FLATNESS * face.meanEdge());
     }
 }

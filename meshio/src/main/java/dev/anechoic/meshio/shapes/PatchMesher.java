@@ -29,13 +29,7 @@ final class PatchMesher {
 
     private record Boundary(Predicate<double[]> holds, List<String> groups) {}
 
-    private static final class Label {
-        private final double[] values;
-
-        Label(double[] values) {
-            this.values = values;
-        }
-
+    private record Label(double[] values) {
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Label that && Arrays.equals(values, that.values);

@@ -1,6 +1,7 @@
 package dev.anechoic.meshio.shapes;
 
 import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.mesh.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,9 +61,9 @@ record ShellPatches(SphericalShell shell, int radial, int around) {
         for (int a = 0; a < 12; a++) {
             for (int b = a + 1; b < 12; b++) {
                 for (int c = b + 1; c < 12; c++) {
-                    if (dot(vertices[a], vertices[b]) > 0
-                            && dot(vertices[b], vertices[c]) > 0
-                            && dot(vertices[a], vertices[c]) > 0) {
+                    if (Vectors.dot(vertices[a], vertices[b]) > 0
+                            && Vectors.dot(vertices[b], vertices[c]) > 0
+                            && Vectors.dot(vertices[a], vertices[c]) > 0) {
                         patches.add(patch(new int[] {a, b, c}, signs, edgeAngle, direction));
                     }
                 }
@@ -91,12 +92,8 @@ record ShellPatches(SphericalShell shell, int radial, int around) {
                 label -> {
                     double[] x = direction.apply(Arrays.copyOfRange(label, 1, label.length));
                     double radius = (1 - label[0]) * shell.innerRadius() + label[0] * shell.outerRadius();
-                    double scale = radius / Math.sqrt(dot(x, x));
+                    double scale = radius / Vectors.norm(x);
                     return new double[] {scale * x[0], scale * x[1], scale * x[2]};
                 });
-    }
-
-    private static double dot(double[] a, double[] b) {
-        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
     }
 }

@@ -21,6 +21,12 @@ import org.hipparchus.complex.Complex;
  * vectors satisfy Xᴴ M X = I. Real matrices take Lanczos's method and give real vectors.
  */
 public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
+    private static final double ROUNDING = 1e-13;
+    private static final double SHIFT_SHARE = 1e-6;
+    private static final double NUDGE = 1e-5;
+    private static final double HERMITIAN_TOLERANCE = 1e-12;
+    private static final int RESTARTS = 300;
+
     /** Whether both matrices are Hermitian, with no negative entry on their diagonals. */
     public boolean applies() {
         return isHermitian(stiffness) && isHermitian(mass);
@@ -30,7 +36,7 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
     public Eigenpairs lowest(int count, SparseSolver solver) {
         double stiffest = ratios().max().orElse(1);
         // The shift is small beside the lowest eigenvalues, but must outweigh the rounding of the stiffest entries.
-        double shift = Math.min(bound(), Math.max(1e-6 * bound(), 1e-13 * stiffest));
+        double shift = Math.min(bound(), Math.max(SHIFT_SHARE * bound(), ROUNDING * stiffest));
         try {
             return near(-shift, count, solver);
         } catch (SolverException nearlySingular) {
@@ -108,7 +114,7 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
                                     .scaleRows(row -> weights[row]),
                             mass.size(),
                             count,
-                            300)
+                            RESTARTS)
                     .scaleRows(row -> 1 / weights[row]);
         }
     }
@@ -128,7 +134,7 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
         try {
             return solver.forManySolves().factorise(shifted(shift));
         } catch (SolverException onAnEigenvalue) {
-            return solver.forManySolves().factorise(shifted(shift - 1e-5 * Math.max(Math.abs(shift), bound())));
+            return solver.forManySolves().factorise(shifted(shift - NUDGE * Math.max(Math.abs(shift), bound())));
         }
     }
 
@@ -140,7 +146,7 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
     private DenseMatrix allVectors() {
         HermitianEigensystem all =
                 HermitianEigensystem.of(mass.toDense(), shifted(-bound()).toDense());
-        double negligible = 1e-13 / bound();
+        double negligible = ROUNDING / bound();
         double[] values = all.values();
         return all.vectors()
                 .selectColumns(IntStream.range(0, values.length)
@@ -179,7 +185,7 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
         matrix.forEach((row, column, re, im) -> {
             if (hermitian.get()
                     && matrix.get(column, row).subtract(new Complex(re, -im)).norm()
-                            > 1e-12 * roots[row] * roots[column]) {
+                            > HERMITIAN_TOLERANCE * roots[row] * roots[column]) {
                 hermitian.set(false);
             }
         });

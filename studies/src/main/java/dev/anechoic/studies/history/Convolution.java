@@ -32,6 +32,11 @@ final class Convolution {
                     (i, j) -> new Complex(Math.pow(RULE.point(i)[0], j) / CombinatoricsUtils.factorial(j))))
             .inverse();
 
+    private static final int PEAK_SAMPLES = 101;
+    private static final double DIFFERENCE_PHASE = 1e-4;
+    private static final double FIT_TOLERANCE = 1e-10;
+    private static final double TIME_ROUNDING = 1e-13;
+
     private static final double[] CHECKS = {1e-9, 0.5, 1 - 1e-9};
 
     private final Signal signal;
@@ -51,7 +56,7 @@ final class Convolution {
         Arrays.stream(signal.landmarks()).forEach(landmarks::add);
         peak = DoubleStream.concat(
                         Arrays.stream(signal.landmarks()),
-                        IntStream.range(0, 101).mapToDouble(i -> end * i / 101))
+                        IntStream.range(0, PEAK_SAMPLES).mapToDouble(i -> end * i / PEAK_SAMPLES))
                 .map(at -> Math.abs(signalAt(at)))
                 .max()
                 .orElseThrow();
@@ -85,7 +90,7 @@ final class Convolution {
 
     /** The signal, or its first or second derivative, just after the present time. */
     double signal(int derivative) {
-        double step = 1e-4 / Math.max(1 / end, 2 * Math.PI * signal.highestFrequency());
+        double step = DIFFERENCE_PHASE / Math.max(1 / end, 2 * Math.PI * signal.highestFrequency());
         double first = signalAt(time + step) - signalAt(time);
         double second = signalAt(time + 2 * step) - signalAt(time + step) - first;
         return derivative == 0
@@ -103,14 +108,14 @@ final class Convolution {
                 DenseMatrix.of(TERMS, 1, (q, j) -> new Complex(signal.at(from + length * RULE.point(q)[0])));
         peak = Math.max(peak, samples.peak().norm());
         // The rounding of a late time limits what a fast signal can be known to.
-        double allowed = peak * (1e-10 + 1e-13 * to * signal.highestFrequency());
+        double allowed = peak * (FIT_TOLERANCE + TIME_ROUNDING * to * signal.highestFrequency());
         boolean fits = Arrays.stream(CHECKS)
                 .allMatch(share -> Math.abs(signal.at(from + length * share)
                                 - IntStream.range(0, TERMS)
                                         .mapToDouble(q -> Polynomials.cardinal(RULE, q, share) * samples.real(q, 0))
                                         .sum())
                         <= allowed);
-        if (!fits && length > 1e-13 * end) {
+        if (!fits && length > TIME_ROUNDING * end) {
             add(from, from + length / 2);
             add(from + length / 2, to);
             return;

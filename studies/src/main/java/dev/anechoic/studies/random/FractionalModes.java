@@ -24,6 +24,12 @@ import org.hipparchus.complex.Complex;
  * have orders with a common denominator b (Alotta, Di Paola, Failla and Pinnola).
  */
 final class FractionalModes {
+    private static final int LARGEST_DENOMINATOR = 12;
+    // The trapezoidal rule along the cut, in the logarithm of the rate.
+    private static final double CUT_START = -25;
+    private static final double CUT_END = 12;
+    private static final double CUT_STEP = 0.1;
+
     private final int root;
     private final double reference;
     private final List<Complex> poles;
@@ -106,7 +112,7 @@ final class FractionalModes {
                         && term.isSymmetric()
                         && orderOf(term) <= 2
                         && term.matrix(Complex.ZERO).isReal());
-        return IntStream.rangeClosed(1, plain ? 12 : 0)
+        return IntStream.rangeClosed(1, plain ? LARGEST_DENOMINATOR : 0)
                 .filter(b -> terms.stream()
                         .allMatch(term -> Math.abs(b * orderOf(term) - Math.rint(b * orderOf(term))) < 1e-9))
                 .findFirst();
@@ -147,14 +153,14 @@ final class FractionalModes {
                 amounts.add(residues.column(j).times(poles.get(j).pow(root - 1).multiply(root)));
             }
         }
-        for (double power = -25; root > 1 && power < 12; power += 0.1) {
+        for (double power = CUT_START; root > 1 && power < CUT_END; power += CUT_STEP) {
             Complex sigma = new Complex(power / root, Math.PI / root).exp();
             rates.add(new Complex(-Math.exp(power)));
             amounts.add(residues.times(DenseMatrix.of(
                             poles.size(),
                             1,
                             (j, k) -> sigma.subtract(poles.get(j)).reciprocal()))
-                    .times(new Complex(0, 0.1 * Math.exp(power) / Math.PI)));
+                    .times(new Complex(0, CUT_STEP * Math.exp(power) / Math.PI)));
         }
         double[][] response = new double[residues.rows()][steps + 1];
         for (int n = 1; n <= steps; n++) {

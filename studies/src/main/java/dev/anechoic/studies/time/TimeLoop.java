@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 final class TimeLoop {
     private static final int STAGES = 100;
     private static final int MOST_SAMPLES = 20_000;
+    private static final int MOST_ENERGY_ROWS = 200;
 
     private final Stepper stepper;
     private final TransientProbes history;
@@ -66,7 +67,7 @@ final class TimeLoop {
         if (count % (1 + stepper.steps() / MOST_SAMPLES) == 0) {
             history.probe(stepper, time, probes);
         }
-        if (count == 0 || isMark(count, Math.min(200, 1 + stepper.steps() / 4))) {
+        if (count == 0 || isMark(count, Math.min(MOST_ENERGY_ROWS, 1 + stepper.steps() / 4))) {
             history.energy(stepper, time, energies);
         }
         if (frames > 0 && (count == 0 || isMark(count, frames))) {

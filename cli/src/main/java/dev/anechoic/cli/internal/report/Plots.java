@@ -41,6 +41,10 @@ record Plots(List<String> swept, Map<String, String> units) {
             "second",
             "group",
             "boundary");
+    private static final double ROUND_OFF = 1e-9;
+    private static final double LEAST_ATTENUATION_DB = 1e-7;
+    private static final int LOGARITHMIC_SPREAD = 50;
+    private static final int MOST_CHART_CURVES = 60;
     private static final Map<String, String> COLUMN_UNITS = Map.ofEntries(
             Map.entry("frequency", "Hz"),
             Map.entry("frequency_re", "Hz"),
@@ -105,7 +109,8 @@ record Plots(List<String> swept, Map<String, String> units) {
 
     /** The attenuation of a lossless guide is round-off, and is not drawn. */
     private List<Plot> travellingWaves(Columns data) {
-        boolean lossy = data.table().rows().stream().anyMatch(row -> data.number(row, "attenuation_db") > 1e-7);
+        boolean lossy =
+                data.table().rows().stream().anyMatch(row -> data.number(row, "attenuation_db") > LEAST_ATTENUATION_DB);
         return general("", data).stream()
                 .filter(plot -> lossy || !plot.y().equals(axis("attenuation_db")))
                 .toList();
@@ -122,8 +127,8 @@ record Plots(List<String> swept, Map<String, String> units) {
                     30));
         }
         boolean damped = data.table().rows().stream()
-                .anyMatch(row ->
-                        Math.abs(data.number(row, "frequency_im")) > 1e-9 * Math.abs(data.number(row, "frequency_re")));
+                .anyMatch(row -> Math.abs(data.number(row, "frequency_im"))
+                        > ROUND_OFF * Math.abs(data.number(row, "frequency_re")));
         return List.of(
                 damped
                         ? chart("Resonances", "scatter", data, "frequency_re", "frequency_im")
@@ -135,12 +140,12 @@ record Plots(List<String> swept, Map<String, String> units) {
         List<Plot> plots = new ArrayList<>();
         for (int normal = 2; normal >= 0 && plots.isEmpty(); normal--) {
             int across = normal;
-            if (data.table().rows().stream().allMatch(row -> Math.abs(direction(data, row)[across]) < 1e-9)) {
+            if (data.table().rows().stream().allMatch(row -> Math.abs(direction(data, row)[across]) < ROUND_OFF)) {
                 ToDoubleFunction<List<Object>> angle = row -> (Math.toDegrees(Math.atan2(
                                         direction(data, row)[across == 2 ? 1 : 2],
                                         direction(data, row)[across == 0 ? 1 : 0]))
                                 + 360
-                                + 1e-9)
+                                + ROUND_OFF)
                         % 360;
                 var curves = data.curves(keys("frequency", "case"), angle, row -> data.number(row, "level_db"));
                 boolean echo = curves.values().stream().allMatch(points -> points.size() == 1);
@@ -259,11 +264,11 @@ record Plots(List<String> swept, Map<String, String> units) {
                 .flatMap(List::stream)
                 .mapToDouble(point -> point[1])
                 .summaryStatistics();
-        return range.getMin() > 0 && range.getMax() > 50 * range.getMin();
+        return range.getMin() > 0 && range.getMax() > LOGARITHMIC_SPREAD * range.getMin();
     }
 
     private Plot chart(String title, String kind, Columns data, String x, String y, String... keys) {
-        return Plot.of(title, kind, axis(x), axis(y), data.curves(keys(keys), x, y), 60);
+        return Plot.of(title, kind, axis(x), axis(y), data.curves(keys(keys), x, y), MOST_CHART_CURVES);
     }
 
     private List<String> keys(String... own) {

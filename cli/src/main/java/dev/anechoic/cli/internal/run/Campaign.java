@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 
 /** Solves one process's share of a study's runs and of their steps, and saves a checkpoint after each. */
 final class Campaign {
+    private static final int WORK_PER_SAVE = 21;
+
     private final List<BoundStudy> runs;
     private final RunFiles files;
     private final Console console;
@@ -181,7 +183,7 @@ final class Campaign {
                 SavedState.write(files.staging(), index, done, state);
                 saveUpTo(done);
                 SavedState.dropOthers(files.staging(), index, done);
-                nextSave = now + 21 * (System.nanoTime() - now);
+                nextSave = now + WORK_PER_SAVE * (System.nanoTime() - now);
             }
         }
 

@@ -23,6 +23,10 @@ public final class Arpack {
     private static final long ONE_LETTER = 1;
 
     private static final long TWO_LETTERS = 2;
+    private static final int FINISHED = 99;
+    private static final int RESTARTS_AT = 2;
+    private static final int CONVERGED_AT = 4;
+    private static final int MODE_AT = 6;
 
     private final int size;
     private final int[] wanted;
@@ -56,9 +60,9 @@ public final class Arpack {
         exchange = entries(3L * size);
         work = entries(workLength[0]);
         settings[0] = 1;
-        settings[2] = restarts;
+        settings[RESTARTS_AT] = restarts;
         settings[3] = 1;
-        settings[6] = real ? 3 : 1;
+        settings[MODE_AT] = real ? 3 : 1;
         write(residual, 0, start);
     }
 
@@ -99,27 +103,7 @@ public final class Arpack {
         while (step("znaupd_", shared)) {
             answer(operator.apply(given(0)));
         }
-        if (settings[4] == 0) {
-            return new Subspace(List.of(), new DenseMatrix(size, 0));
-        }
-        Memory values = entries(width[0] + 1L);
-        call(
-                "zneupd_",
-                List.of(
-                        new int[] {1},
-                        text("P"),
-                        new int[width[0]],
-                        values,
-                        basis,
-                        new int[] {size},
-                        new double[2],
-                        entries(2L * width[0])),
-                shared,
-                List.of(ONE_LETTER, ONE_LETTER, TWO_LETTERS));
-        DenseMatrix found = read(values, 0, settings[4], 1);
-        return new Subspace(
-                IntStream.range(0, found.rows()).mapToObj(i -> found.get(i, 0)).toList(),
-                read(basis, 0, size, settings[4]));
+        return extract("zneupd_", "P", basis, List.of(new double[2], entries(2L * width[0])), shared);
     }
 
     private Subspace runLanczos(UnaryOperator<DenseMatrix> inverse, SparseMatrix mass) {
@@ -130,22 +114,27 @@ public final class Arpack {
                             ? inverse.apply(given(2))
                             : request[0] == 2 ? mass.times(given(0)) : inverse.apply(mass.times(given(0))));
         }
-        if (settings[4] == 0) {
-            return new Subspace(List.of(), new DenseMatrix(size, 0));
+        Memory vectors = entries((long) size * Math.max(1, settings[CONVERGED_AT]));
+        Subspace found = extract("dseupd_", "A", vectors, List.of(new double[1]), shared);
+        return new Subspace(found.values.stream().map(Complex::reciprocal).toList(), found.basis);
+    }
+
+    /** Has ARPACK write the converged values and vectors. The shift, and any scratch space, are the routine's own arguments. */
+    private Subspace extract(String routine, String kind, Memory vectors, List<Object> own, List<Object> shared) {
+        int count = settings[CONVERGED_AT];
+        Memory values = entries(width[0] + 1L);
+        if (count > 0) {
+            Stream<Object> first =
+                    Stream.of(new int[] {1}, text(kind), new int[width[0]], values, vectors, new int[] {size});
+            call(
+                    routine,
+                    Stream.concat(first, own.stream()).toList(),
+                    shared,
+                    List.of(ONE_LETTER, ONE_LETTER, TWO_LETTERS));
         }
-        Memory values = entries(width[0]);
-        Memory vectors = entries((long) size * settings[4]);
-        call(
-                "dseupd_",
-                List.of(new int[] {1}, text("A"), new int[width[0]], values, vectors, new int[] {size}, new double[1]),
-                shared,
-                List.of(ONE_LETTER, ONE_LETTER, TWO_LETTERS));
-        DenseMatrix found = read(values, 0, settings[4], 1);
+        DenseMatrix found = read(values, 0, count, 1);
         return new Subspace(
-                IntStream.range(0, found.rows())
-                        .mapToObj(i -> found.get(i, 0).reciprocal())
-                        .toList(),
-                read(vectors, 0, size, settings[4]));
+                IntStream.range(0, count).mapToObj(i -> found.get(i, 0)).toList(), read(vectors, 0, size, count));
     }
 
     /** The arguments that the iteration and the extraction have in common. */
@@ -173,7 +162,7 @@ public final class Arpack {
     /** Returns whether ARPACK asks for a product. */
     private boolean step(String routine, List<Object> shared) {
         call(routine, List.of((Object) request), shared, List.of(ONE_LETTER, TWO_LETTERS));
-        return request[0] != 99;
+        return request[0] != FINISHED;
     }
 
     private void call(String routine, List<Object> first, List<Object> shared, List<Object> lengths) {

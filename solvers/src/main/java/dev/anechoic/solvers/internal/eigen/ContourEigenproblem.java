@@ -34,6 +34,12 @@ public final class ContourEigenproblem {
     private static final int DEEPEST = 16;
     private static final double NOISE = 1e-11;
     private static final double ACCEPTED = 1e-7;
+    private static final int MOST_WIDENINGS = 6;
+    private static final double WIDENING = 0.031;
+    private static final double LONGEST_POLISH = 1e-3;
+    private static final double GRAZING_PEAK = 300;
+    private static final double RADIUS_OVER_DIAGONAL = 0.58;
+    private static final double CUT = 0.4871;
 
     private final MatrixFunction function;
     private final SparseSolver solver;
@@ -93,8 +99,8 @@ public final class ContourEigenproblem {
         Moments moments = null;
         double radius = box.radius();
         // A circle that runs through a root, or nearly, is widened.
-        for (int tries = 0; tries < 6 && (moments == null || moments.grazes); tries++) {
-            radius = box.radius() * (1 + 0.031 * tries);
+        for (int tries = 0; tries < MOST_WIDENINGS && (moments == null || moments.grazes); tries++) {
+            radius = box.radius() * (1 + WIDENING * tries);
             moments = moments(box.centre(), radius, width);
         }
         Moments made = Objects.requireNonNull(moments);
@@ -118,7 +124,7 @@ public final class ContourEigenproblem {
         for (int i = 0; i < rank; i++) {
             if (small.values().get(i).norm() < 1) {
                 Complex rough = box.centre().add(small.values().get(i).multiply(radius));
-                Eigenpair pair = polished(rough, basis.times(small.vectors().column(i)), 1e-3 * radius);
+                Eigenpair pair = polished(rough, basis.times(small.vectors().column(i)), LONGEST_POLISH * radius);
                 boolean faint = back.times(small.vectors().column(i)).norm() * made.largest > 1e-2 / NOISE;
                 if (box.holds(pair.value()) && pair.residual() <= ACCEPTED) {
                     pairs.add(pair);
@@ -176,7 +182,7 @@ public final class ContourEigenproblem {
         }
         Arrays.sort(norms);
         moments.largest = norms[NODES - 1];
-        moments.grazes = !(norms[NODES - 1] < 300 * norms[NODES / 2]);
+        moments.grazes = !(norms[NODES - 1] < GRAZING_PEAK * norms[NODES / 2]);
         if (norms[NODES / 2] == Double.POSITIVE_INFINITY) {
             throw new SingularMatrixException();
         }
@@ -217,7 +223,7 @@ public final class ContourEigenproblem {
         }
 
         double radius() {
-            return 0.58 * Math.hypot(right - left, top - bottom);
+            return RADIUS_OVER_DIAGONAL * Math.hypot(right - left, top - bottom);
         }
 
         boolean holds(Complex z) {
@@ -226,8 +232,8 @@ public final class ContourEigenproblem {
 
         /** The cut is off centre, so that it misses the real axis and round numbers. */
         List<Box> halves() {
-            double x = left + 0.4871 * (right - left);
-            double y = bottom + 0.4871 * (top - bottom);
+            double x = left + CUT * (right - left);
+            double y = bottom + CUT * (top - bottom);
             return right - left >= top - bottom
                     ? List.of(new Box(left, x, bottom, top), new Box(x, right, bottom, top))
                     : List.of(new Box(left, right, bottom, y), new Box(left, right, y, top));

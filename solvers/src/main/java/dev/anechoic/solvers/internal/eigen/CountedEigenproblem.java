@@ -36,6 +36,17 @@ public final class CountedEigenproblem {
     /** With no frequency over this ratio, there are taken to be no more. */
     private static final double WIDEST_GAP = 1e12;
 
+    private static final double LOWEST_OMEGA = 1e-12;
+    private static final double SCAN_DOWN = 4.1;
+    private static final double SCAN_UP = 2.3;
+    private static final int MOST_STEPS = 200;
+    private static final int MOST_NEWTON_STEPS = 60;
+    private static final double BRACKET_SLACK = 1e-10;
+    private static final double CONVERGED = 1e-8;
+    private static final double FIRST_NUDGE = 2e-9;
+    private static final double LARGEST_NUDGE = 1e-2;
+    private static final double LARGEST_RIGID_SHIFT = 1e-11;
+
     private final MatrixFunction function;
     private final SparseSolver.Plan plan;
     private final SparseMatrix still;
@@ -86,13 +97,13 @@ public final class CountedEigenproblem {
     /** A frequency above the lowest so many and not far above, or above all that there are. */
     public double above(int count) {
         double omega = 1;
-        while (omega > 1e-12 && below(omega) >= Math.max(count, rigid + 1)) {
-            omega /= 4.1;
+        while (omega > LOWEST_OMEGA && below(omega) >= Math.max(count, rigid + 1)) {
+            omega /= SCAN_DOWN;
         }
         int most = below(omega);
-        for (double trial = 2.3 * omega;
+        for (double trial = SCAN_UP * omega;
                 most < Math.max(count, rigid + 1) && trial < WIDEST_GAP * omega;
-                trial *= 2.3) {
+                trial *= SCAN_UP) {
             int found = below(trial);
             if (found > most) {
                 most = found;
@@ -140,7 +151,7 @@ public final class CountedEigenproblem {
         double high = bracket.high;
         double omega = size == 1 ? bracket.middle() : high + CLUSTER * high;
         DenseMatrix vectors = random(size);
-        for (int step = 0; step < 200; step++) {
+        for (int step = 0; step < MOST_STEPS; step++) {
             Look look = look(omega, vectors);
             HermitianEigensystem small = HermitianEigensystem.of(
                     look.vectors.adjointTimes(look.value.times(look.vectors)).hermitianPart(),
@@ -149,13 +160,13 @@ public final class CountedEigenproblem {
             double next = look.stepped(small.values()[0]);
             low = look.count <= bracket.fewer ? Math.max(low, look.omega) : low;
             high = look.count >= bracket.more ? Math.min(high, look.omega) : high;
-            boolean within = next > low * (1 - 1e-10) && next < high * (1 + 1e-10);
+            boolean within = next > low * (1 - BRACKET_SLACK) && next < high * (1 + BRACKET_SLACK);
             // With very stiff parts, rounding makes the matrix singular some way from the root, and nothing nearer can
             // be told.
             boolean blurred = step > 8
                     && (Math.abs(small.values()[0]) < 2 * (look.omega - omega) || (step > 20 && look.omega > high));
             if (step > 0
-                    && ((within && Math.abs(small.values()[0]) < 1e-8 * omega)
+                    && ((within && Math.abs(small.values()[0]) < CONVERGED * omega)
                             || high - low < CLUSTER * high
                             || blurred)) {
                 DenseMatrix shapes = vectors;
@@ -167,7 +178,9 @@ public final class CountedEigenproblem {
             // it.
             omega = size > 1
                     ? omega
-                    : within && step % 8 != 7 && step < 60 ? next * (1 + 1e-9) : new Bracket(low, 0, high, 0).middle();
+                    : within && step % 8 != 7 && step < MOST_NEWTON_STEPS
+                            ? next * (1 + 1e-9)
+                            : new Bracket(low, 0, high, 0).middle();
         }
         throw new SolverException("A frequency near " + Text.number(omega / (2 * Math.PI)) + " Hz does not converge.");
     }
@@ -182,7 +195,7 @@ public final class CountedEigenproblem {
 
     /** Factorises at a frequency, or just beside it if that is a root, and takes some vectors one step further. */
     private Look look(double wanted, @Nullable DenseMatrix vectors) {
-        for (double nudge = 0; ; nudge = Math.max(2e-9, 5 * nudge)) {
+        for (double nudge = 0; ; nudge = Math.max(FIRST_NUDGE, 5 * nudge)) {
             double omega = wanted * (1 + nudge);
             Complex beside = new Complex(omega, COMPLEX_STEP * omega);
             SparseMatrix both = function.at(beside);
@@ -201,7 +214,7 @@ public final class CountedEigenproblem {
                 if (nudge > 1e-7 && vectors == null && rigid > 0) {
                     return new Look(wanted, rigid, value, falling, new DenseMatrix(0, 0));
                 }
-                if (nudge > 1e-2) {
+                if (nudge > LARGEST_NUDGE) {
                     throw singular;
                 }
             }
@@ -214,7 +227,7 @@ public final class CountedEigenproblem {
             try (Factorisation factors = plan.factorise(shifted(-shift))) {
                 return factors.negativeEigenvalues().orElseThrow();
             } catch (SolverException singular) {
-                if (shift > 1e-11) {
+                if (shift > LARGEST_RIGID_SHIFT) {
                     throw singular;
                 }
             }

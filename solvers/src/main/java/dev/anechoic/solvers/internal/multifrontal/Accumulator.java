@@ -21,12 +21,12 @@ final class Accumulator {
     /** Adds the numbers that start at an index of a chunk to the places from {@code places[from]} on. */
     void add(NativeBuffer chunk, int index, int[] places, int from) {
         if (single) {
-            chunk.read(index, floatTerms, from, places.length - from);
+            chunk.floats.get(index, floatTerms, from, places.length - from);
             for (int i = from; i < places.length; i++) {
                 floatSums[places[i]] += floatTerms[i];
             }
         } else {
-            chunk.read(index, terms, from, places.length - from);
+            chunk.doubles.get(index, terms, from, places.length - from);
             for (int i = from; i < places.length; i++) {
                 sums[places[i]] += terms[i];
             }
@@ -36,10 +36,10 @@ final class Accumulator {
     /** Moves the sums, from one place on, into a chunk. */
     void drain(int from, NativeBuffer chunk, int index) {
         if (single) {
-            chunk.write(index, floatSums, from, floatSums.length - from);
+            chunk.floats.put(index, floatSums, from, floatSums.length - from);
             Arrays.fill(floatSums, from, floatSums.length, 0);
         } else {
-            chunk.write(index, sums, from, sums.length - from);
+            chunk.doubles.put(index, sums, from, sums.length - from);
             Arrays.fill(sums, from, sums.length, 0);
         }
     }

@@ -1,5 +1,7 @@
 package dev.anechoic.solvers.internal.multifrontal;
 
+import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.TRANSPOSED;
+
 import dev.anechoic.solvers.support.Parallel;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +12,8 @@ import java.util.function.IntConsumer;
  * and its border. After elimination, the strips that are left hold the update for its parent.
  */
 final class Front {
+    private static final int PARALLEL_ROWS = 400;
+
     /** The position in the solution vector of each row. */
     final int[] slots;
 
@@ -46,7 +50,7 @@ final class Front {
 
     /** Runs a loop over strips, on several threads if the front is large enough to repay them. */
     void forEach(int count, IntConsumer body) {
-        if (slots.length - remainder() > 400) {
+        if (slots.length - remainder() > PARALLEL_ROWS) {
             Parallel.forEach(count, body);
         } else {
             for (int i = 0; i < count; i++) {
@@ -122,13 +126,7 @@ final class Front {
 
     private void subtract(Block target, Block left, Block right, int row, int depth) {
         target.from(0, 0)
-                .subtractProduct(
-                        Arithmetic.TRANSPOSED,
-                        target.rows,
-                        target.columns,
-                        depth,
-                        left.from(row, 0),
-                        right.from(row, 0));
+                .subtractProduct(TRANSPOSED, target.rows, target.columns, depth, left.from(row, 0), right.from(row, 0));
     }
 
     void release() {

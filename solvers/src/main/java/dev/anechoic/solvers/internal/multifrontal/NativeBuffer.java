@@ -11,17 +11,17 @@ import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 
-/** One native allocation, seen as floats or as doubles, with the loops that Java runs on it. */
+/** One native allocation, seen as floats or as doubles. */
 final class NativeBuffer {
     private static final long HUGE_PAGE = 2 << 20;
     private static final int MADV_HUGEPAGE = 14;
 
     final long address;
     final int bytes;
+    final FloatBuffer floats;
+    final DoubleBuffer doubles;
     private final long allocation;
     private final boolean single;
-    private final FloatBuffer floats;
-    private final DoubleBuffer doubles;
 
     NativeBuffer(int bytes, boolean single) {
         Blas.load();
@@ -59,21 +59,5 @@ final class NativeBuffer {
         } else {
             doubles.put(index, value);
         }
-    }
-
-    void read(int index, float[] to, int offset, int count) {
-        floats.get(index, to, offset, count);
-    }
-
-    void read(int index, double[] to, int offset, int count) {
-        doubles.get(index, to, offset, count);
-    }
-
-    void write(int index, float[] from, int offset, int count) {
-        floats.put(index, from, offset, count);
-    }
-
-    void write(int index, double[] from, int offset, int count) {
-        doubles.put(index, from, offset, count);
     }
 }

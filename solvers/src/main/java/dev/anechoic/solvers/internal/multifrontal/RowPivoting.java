@@ -54,14 +54,9 @@ final class RowPivoting {
     }
 
     private void catchUp() {
+        Block.View left = lower.from(done, applied);
         lower.from(done, done)
-                .subtractProduct(
-                        PLAIN,
-                        rows - done,
-                        width - done,
-                        done - applied,
-                        lower.from(done, applied),
-                        lower.from(applied, done));
+                .subtractProduct(PLAIN, rows - done, width - done, done - applied, left, lower.from(applied, done));
         applied = done;
     }
 
@@ -88,13 +83,9 @@ final class RowPivoting {
         }
         scalar.set(0, 0, lower.get(done, done).reciprocal());
         arithmetic.scale(rows - done - 1, scalar, lower.at(done + 1, done));
+        Block.View above = lower.from(applied, done + 1);
         lower.from(done, done + 1)
-                .subtractImage(
-                        TRANSPOSED,
-                        done - applied,
-                        width - done - 1,
-                        lower.from(applied, done + 1),
-                        lower.from(done, applied));
+                .subtractImage(TRANSPOSED, done - applied, width - done - 1, above, lower.from(done, applied));
         panel.smallestColumn = Math.min(panel.smallestColumn, Math.max(size, rest));
         done++;
         return true;

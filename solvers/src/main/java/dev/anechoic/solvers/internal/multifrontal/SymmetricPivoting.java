@@ -45,14 +45,10 @@ final class SymmetricPivoting {
     }
 
     private void catchUp() {
+        Block.View left = strip.from(done, applied);
+        Block.View right = work.from(done, applied);
         strip.from(done, done)
-                .subtractProduct(
-                        TRANSPOSED,
-                        strip.rows - done,
-                        strip.columns - done,
-                        done - applied,
-                        strip.from(done, applied),
-                        work.from(done, applied));
+                .subtractProduct(TRANSPOSED, strip.rows - done, strip.columns - done, done - applied, left, right);
         applied = done;
     }
 
@@ -106,13 +102,8 @@ final class SymmetricPivoting {
             arithmetic.copy(column - done, strip.at(column, done), strip.rows, work.at(done, into), 1);
         }
         arithmetic.copy(strip.rows - column, strip.at(column, column), 1, work.at(column, into), 1);
-        work.down(done, into)
-                .subtractImage(
-                        PLAIN,
-                        strip.rows - done,
-                        done - applied,
-                        strip.from(done, applied),
-                        work.from(column, applied));
+        Block.View left = strip.from(done, applied);
+        work.down(done, into).subtractImage(PLAIN, strip.rows - done, done - applied, left, work.from(column, applied));
         Complex diagonal = work.get(column, into);
         work.set(column, into, 0, 0);
         return diagonal;

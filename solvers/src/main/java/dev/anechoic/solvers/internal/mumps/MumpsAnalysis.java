@@ -12,6 +12,18 @@ import org.jspecify.annotations.Nullable;
 /** Hands one pattern to MUMPS, to estimate the cost of its factors or to compute them. */
 public final class MumpsAnalysis {
     private static final int GIVEN_ORDER = 1;
+    // The numbers of entries of ICNTL, and then of INFOG.
+    private static final int COLUMN_PERMUTATION = 6;
+    private static final int ORDERING = 7;
+    private static final int SCALING = 8;
+    private static final int SYMMETRIC_ORDERING = 12;
+    private static final int SEQUENTIAL_ROOT = 13;
+    private static final int WORKSPACE_MARGIN = 14;
+    private static final int OUT_OF_CORE = 22;
+    private static final int LOW_RANK = 35;
+    private static final int MEGABYTES = 16;
+    private static final int FACTOR_ENTRIES = 20;
+    private static final int MEGABYTES_OUT_OF_CORE = 26;
 
     private final SparsePattern pattern;
     private final MumpsSettings settings;
@@ -33,7 +45,8 @@ public final class MumpsAnalysis {
         if (estimate == null) {
             try (MumpsInstance instance = MumpsInstance.start(false, pattern.isSymmetric(), settings.scratch())) {
                 analyse(instance, false);
-                long entries = instance.info(20) < 0 ? -1_000_000L * instance.info(20) : instance.info(20);
+                long told = instance.info(FACTOR_ENTRIES);
+                long entries = told < 0 ? -1_000_000 * told : told;
                 estimate = new Estimate(entries, instance.measure(1) / 2, bytes(instance));
             }
         }
@@ -47,7 +60,7 @@ public final class MumpsAnalysis {
         MumpsInstance instance = MumpsInstance.start(real, pattern.isSymmetric(), settings.scratch());
         try {
             // Pivots that ScaLAPACK takes would be left out of the count of negative ones.
-            instance.control(13, real && pattern.isSymmetric() ? 1 : 0);
+            instance.control(SEQUENTIAL_ROOT, real && pattern.isSymmetric() ? 1 : 0);
             analyse(instance, compressed);
             Memory.require(
                     compressed ? bytes(instance) / 4 : bytes(instance),
@@ -58,7 +71,7 @@ public final class MumpsAnalysis {
             for (int margin = 30;
                     margin < 2_000_000 && List.of(-8, -9, -17, -20).contains(status);
                     margin *= 3) {
-                instance.control(14, margin);
+                instance.control(WORKSPACE_MARGIN, margin);
                 status = pattern.size() == 0 ? 0 : instance.run(MumpsInstance.FACTORISE);
             }
             MumpsFactors.check(status, instance);
@@ -85,12 +98,12 @@ public final class MumpsAnalysis {
         }
         instance.array("perm_in", 4L * positions.length).write(0, positions, 0, positions.length);
         // The matrix comes scaled, and the analysis is to look at the pattern alone.
-        instance.control(6, 0);
-        instance.control(8, 0);
-        instance.control(12, 1);
-        instance.control(7, settings.ordering());
-        instance.control(22, settings.outOfCore() ? 1 : 0);
-        instance.control(35, compressed ? 2 : 0);
+        instance.control(COLUMN_PERMUTATION, 0);
+        instance.control(SCALING, 0);
+        instance.control(SYMMETRIC_ORDERING, 1);
+        instance.control(ORDERING, settings.ordering());
+        instance.control(OUT_OF_CORE, settings.outOfCore() ? 1 : 0);
+        instance.control(LOW_RANK, compressed ? 2 : 0);
         instance.cutBlocksInOrder();
         instance.threshold(7, compressed ? settings.lowRank() : 0);
         MumpsFactors.check(pattern.size() == 0 ? 0 : instance.run(MumpsInstance.ANALYSE), instance);
@@ -98,7 +111,7 @@ public final class MumpsAnalysis {
 
     /** The working memory of the rank that needs most. */
     private long bytes(MumpsInstance instance) {
-        return 1_000_000L * instance.info(settings.outOfCore() ? 26 : 16);
+        return 1_000_000L * instance.info(settings.outOfCore() ? MEGABYTES_OUT_OF_CORE : MEGABYTES);
     }
 
     private void writeValues(ScaledMatrix matrix, double @Nullable [] imaginary, MumpsInstance instance) {

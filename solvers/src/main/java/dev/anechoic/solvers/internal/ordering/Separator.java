@@ -14,6 +14,8 @@ final class Separator {
     private static final int COARSEST = 100;
     private static final int SEEDS = 4;
     private static final double LARGEST_SIDE = 0.7;
+    private static final double SLOWEST_COARSENING = 0.9;
+    private static final int MOST_IDLE_MOVES = 300;
 
     private final Graph graph;
     private final byte[] sides;
@@ -43,7 +45,7 @@ final class Separator {
             Graph graph, int @Nullable [] strengths, int heaviest, SplittableRandom random) {
         if (graph.size > COARSEST) {
             Coarsening level = new Coarsening(graph, strengths, heaviest, random);
-            if (level.coarse.size < 0.9 * graph.size) {
+            if (level.coarse.size < SLOWEST_COARSENING * graph.size) {
                 byte[] coarse = multilevel(level.coarse, level.strengths, heaviest, random).sides;
                 byte[] sides = new byte[graph.size];
                 for (int v = 0; v < sides.length; v++) {
@@ -132,7 +134,7 @@ final class Separator {
             }
         }
         double limit = LARGEST_SIDE * (weights[0] + weights[1] + weights[BETWEEN]);
-        int patience = Math.min(members, 300);
+        int patience = Math.min(members, MOST_IDLE_MOVES);
         double best = cost();
         int kept = 0;
         moveCount = 0;

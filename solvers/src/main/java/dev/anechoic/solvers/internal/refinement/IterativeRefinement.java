@@ -13,6 +13,7 @@ final class IterativeRefinement {
     private static final double WORST = 1e-3;
 
     private static final int STEPS = 12;
+    private static final double SLOWEST_CONTRACTION = 0.3;
 
     final DenseMatrix solution;
     private final ScaledMatrix matrix;
@@ -64,7 +65,7 @@ final class IterativeRefinement {
             if (error <= TARGET) {
                 return true;
             }
-            if (!(error < 0.3 * before)) {
+            if (!(error < SLOWEST_CONTRACTION * before)) {
                 break;
             }
         }

@@ -36,13 +36,7 @@ final class ArrayInterner<T> {
     }
 
     /** An array that is compared by its contents. */
-    private static final class Key {
-        private final double[] values;
-
-        Key(double[] values) {
-            this.values = values;
-        }
-
+    private record Key(double[] values) {
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Key that && Arrays.equals(values, that.values);

@@ -21,6 +21,7 @@ public final class Stepper implements AutoCloseable {
     private static final double MARGIN = 0.9;
 
     private static final double MOST_STEPS = 2e9;
+    private static final int PARALLEL_UNKNOWNS = 20_000;
 
     private final Problem problem;
     private final WorkerPool team;
@@ -39,7 +40,7 @@ public final class Stepper implements AutoCloseable {
         ExplicitCellBuilder maker = new ExplicitCellBuilder();
         List<SubdomainTerms> shares = Partition.of(problem, scheme, maker);
         drives = SignalLoads.allOf(problem);
-        team = new WorkerPool(problem.operator().size() < 20_000 ? 1 : Parallel.threads());
+        team = new WorkerPool(problem.operator().size() < PARALLEL_UNKNOWNS ? 1 : Parallel.threads());
         try {
             BitSet taken = new BitSet();
             parts = shares.stream()
