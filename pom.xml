@@ -177,7 +177,7 @@
               <java>
                 <includes><include>**/*.java</include></includes>
                 <excludes><exclude>target/**</exclude><exclude>*/src/**</exclude><exclude>*/target/**</exclude></excludes>
-                <palantirJavaFormat><version>2.89.0</version></palantirJavaFormat>
+                <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
               </java>
             </configuration>
             <executions>

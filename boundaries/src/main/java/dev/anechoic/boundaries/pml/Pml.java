@@ -211,13 +211,12 @@ public record Pml(
         for (Coordinates kind : coordinates == Coordinates.AUTO
                 ? List.of(Coordinates.CARTESIAN, Coordinates.SPHERICAL, Coordinates.CYLINDRICAL)
                 : List.of(coordinates)) {
-            Optional<CanonicalSurface> casing =
-                    switch (kind) {
-                        case CARTESIAN -> CanonicalSurface.box(surface);
-                        case SPHERICAL -> CanonicalSurface.sphere(surface);
-                        case CYLINDRICAL -> CanonicalSurface.can(surface);
-                        default -> Optional.empty();
-                    };
+            Optional<CanonicalSurface> casing = switch (kind) {
+                case CARTESIAN -> CanonicalSurface.box(surface);
+                case SPHERICAL -> CanonicalSurface.sphere(surface);
+                case CYLINDRICAL -> CanonicalSurface.can(surface);
+                default -> Optional.empty();
+            };
             if (casing.isPresent()) {
                 boolean circle =
                         kind == Coordinates.SPHERICAL && surface.ambient().physicalDimension() == 2;

@@ -17,12 +17,11 @@ final class LobattoNodes {
     private LobattoNodes() {}
 
     static double[] position(Shape shape, int order, int[] index) {
-        int simplexAxes =
-                switch (shape) {
-                    case TETRAHEDRON -> 3;
-                    case TRIANGLE, PRISM -> 2;
-                    default -> 0;
-                };
+        int simplexAxes = switch (shape) {
+            case TETRAHEDRON -> 3;
+            case TRIANGLE, PRISM -> 2;
+            default -> 0;
+        };
         int[] barycentric = Arrays.copyOf(index, simplexAxes + 1);
         barycentric[simplexAxes] = order - Arrays.stream(index, 0, simplexAxes).sum();
         double[] position = Arrays.copyOf(blend(barycentric), 3);

@@ -103,17 +103,16 @@ public enum Shape {
         for (int i = 1; i < dimension; i++) {
             below = Math.max(below, -point[i]);
         }
-        double reach =
-                switch (this) {
-                    case POINT -> 1;
-                    case LINE -> point[0];
-                    case TRIANGLE -> point[0] + point[1];
-                    case QUADRILATERAL -> Math.max(point[0], point[1]);
-                    case TETRAHEDRON -> point[0] + point[1] + point[2];
-                    case HEXAHEDRON -> Math.max(Math.max(point[0], point[1]), point[2]);
-                    case PRISM -> Math.max(point[0] + point[1], point[2]);
-                    case PYRAMID -> Math.max(point[0], point[1]) + point[2];
-                };
+        double reach = switch (this) {
+            case POINT -> 1;
+            case LINE -> point[0];
+            case TRIANGLE -> point[0] + point[1];
+            case QUADRILATERAL -> Math.max(point[0], point[1]);
+            case TETRAHEDRON -> point[0] + point[1] + point[2];
+            case HEXAHEDRON -> Math.max(Math.max(point[0], point[1]), point[2]);
+            case PRISM -> Math.max(point[0] + point[1], point[2]);
+            case PYRAMID -> Math.max(point[0], point[1]) + point[2];
+        };
         return Math.max(below, reach - 1);
     }
 

@@ -40,13 +40,12 @@ record SymmetryPlanes(List<double[]> normals) {
 
     /** 4π over the solid angle between the planes; 1 if they close round the model, and so tile space. */
     double copies() {
-        double solidAngle =
-                switch (normals.size()) {
-                    case 1 -> 2 * Math.PI;
-                    case 2 -> 2 * angle(0, 1);
-                    case 3 -> angle(0, 1) + angle(1, 2) + angle(2, 0) - Math.PI;
-                    default -> 0;
-                };
+        double solidAngle = switch (normals.size()) {
+            case 1 -> 2 * Math.PI;
+            case 2 -> 2 * angle(0, 1);
+            case 3 -> angle(0, 1) + angle(1, 2) + angle(2, 0) - Math.PI;
+            default -> 0;
+        };
         return solidAngle > 1e-4 ? 4 * Math.PI / solidAngle : 1;
     }
 

@@ -66,12 +66,11 @@ public final class IntegrationPoint {
 
     /** The unit normal of an element that has one dimension fewer than its space; outward, on a face. */
     public double[] normal() {
-        double[] normal =
-                switch (element.shape().dimension()) {
-                    case 0 -> Vectors.of(1);
-                    case 1 -> Vectors.cross(tangent(0), Vectors.of(0, 0, 1));
-                    default -> Vectors.cross(tangent(0), tangent(1));
-                };
+        double[] normal = switch (element.shape().dimension()) {
+            case 0 -> Vectors.of(1);
+            case 1 -> Vectors.cross(tangent(0), Vectors.of(0, 0, 1));
+            default -> Vectors.cross(tangent(0), tangent(1));
+        };
         return Vectors.times(element.orientation() / Vectors.norm(normal), normal);
     }
 

@@ -36,21 +36,20 @@ final class BodyFile {
         String curved = Text.format(
                 "Mesh.MinimumElementsPerTwoPi = %d;\nMesh.MeshSizeMax = %s; Mesh.MeshSizeFromCurvature = %d; Mesh.ElementOrder = 2; Mesh.SaveAll = 1; Mesh 2;\n",
                 Math.max(1, domain.cellsPerTurn()), size, domain.cellsPerTurn());
-        Mesh mesh =
-                switch (extensionOf(file)) {
-                    case "msh" -> Gmsh.read(file);
-                    case "stl" -> triangles(name, "Merge " + quoted(file) + ";\n", size);
-                    default ->
-                        run(
-                                name,
-                                loader(file)
-                                                .orElseThrow(() -> InputException.of(
-                                                                "%s is not a kind of body that can be read. Give an MSH, STL, STEP, IGES, BREP or .geo file.",
-                                                                name)
-                                                        .under("body"))
-                                        + curved,
-                                null);
-                };
+        Mesh mesh = switch (extensionOf(file)) {
+            case "msh" -> Gmsh.read(file);
+            case "stl" -> triangles(name, "Merge " + quoted(file) + ";\n", size);
+            default ->
+                run(
+                        name,
+                        loader(file)
+                                        .orElseThrow(() -> InputException.of(
+                                                        "%s is not a kind of body that can be read. Give an MSH, STL, STEP, IGES, BREP or .geo file.",
+                                                        name)
+                                                .under("body"))
+                                + curved,
+                        null);
+        };
         if (mesh.cells(2).length == 0) {
             throw InputException.of("%s has no surface cells. Save the body's surface with it.", name)
                     .under("body");

@@ -19,32 +19,30 @@ record VtkCell(int type, int[] places) {
     static List<VtkCell> of(CellType cell) {
         Shape shape = cell.shape();
         if (cell.order() == 1) {
-            int type =
-                    switch (shape) {
-                        case POINT -> 1;
-                        case LINE -> 3;
-                        case TRIANGLE -> 5;
-                        case QUADRILATERAL -> 9;
-                        case TETRAHEDRON -> 10;
-                        case HEXAHEDRON -> 12;
-                        case PRISM -> 13;
-                        case PYRAMID -> 14;
-                    };
+            int type = switch (shape) {
+                case POINT -> 1;
+                case LINE -> 3;
+                case TRIANGLE -> 5;
+                case QUADRILATERAL -> 9;
+                case TETRAHEDRON -> 10;
+                case HEXAHEDRON -> 12;
+                case PRISM -> 13;
+                case PYRAMID -> 14;
+            };
             int[] vertices = IntStream.range(0, shape.vertexCount()).toArray();
             return List.of(new VtkCell(type, shape == Shape.PRISM ? mirrored(vertices) : vertices));
         }
         if (cell.serendipity() || shape == Shape.PYRAMID) {
             return quadratic(cell);
         }
-        int type =
-                switch (shape) {
-                    case LINE -> 68;
-                    case TRIANGLE -> 69;
-                    case QUADRILATERAL -> 70;
-                    case TETRAHEDRON -> 71;
-                    case HEXAHEDRON -> 72;
-                    default -> 73;
-                };
+        int type = switch (shape) {
+            case LINE -> 68;
+            case TRIANGLE -> 69;
+            case QUADRILATERAL -> 70;
+            case TETRAHEDRON -> 71;
+            case HEXAHEDRON -> 72;
+            default -> 73;
+        };
         return List.of(new VtkCell(type, NodeList.places(cell, lagrange(shape, cell.order()))));
     }
 

@@ -195,13 +195,12 @@ public record Bands(
         Problem problem = periodic.problem();
         Log log = problem.log();
         Lattice cell = new Lattice(lattice);
-        BandSolver solver =
-                switch (reduction) {
-                    case NONE -> SparseBands.of(periodic, model.solver());
-                    case BLOCH_MODES -> synthesis.reduce(periodic.cell("'bloch_modes'"), count, model.solver(), log);
-                    case QUADRATIC -> new QuadraticBands(periodic.cell("'quadratic'"));
-                    case PLANE_WAVES -> new PlaneWaveBands(model, problem, cell, harmonics);
-                };
+        BandSolver solver = switch (reduction) {
+            case NONE -> SparseBands.of(periodic, model.solver());
+            case BLOCH_MODES -> synthesis.reduce(periodic.cell("'bloch_modes'"), count, model.solver(), log);
+            case QUADRATIC -> new QuadraticBands(periodic.cell("'quadratic'"));
+            case PLANE_WAVES -> new PlaneWaveBands(model, problem, cell, harmonics);
+        };
         ZoneSamples zone = zone();
         BandStructure.Point[] solved = new BandStructure.Point[zone.fractions().size()];
         IntConsumer one = i -> solved[i] =

@@ -135,51 +135,45 @@ public abstract class ExteriorContract {
         private static final double[] SOURCE = {0.05, 0.08, 0};
 
         Model empty(Exterior exterior) {
-            Mesh mesh =
-                    switch (this) {
-                        case CIRCLE ->
-                            Annulus.of(0.4, 1).size(0.2).geometryOrder(4).mesh();
-                        case SQUARE ->
-                            Meshes.withoutCore(
-                                    Rectangle.between(new double[] {-1, -1}, new double[] {1, 1})
-                                            .divisions(10, 10)
-                                            .cells(Shape.QUADRILATERAL)
-                                            .mesh(),
-                                    0.4);
-                        case HALF_CIRCLE_ON_HARD_GROUND, HALF_CIRCLE_ON_SOFT_GROUND ->
-                            Annulus.of(0.4, 1)
-                                    .angles(0, 180)
-                                    .size(0.2)
-                                    .geometryOrder(4)
-                                    .mesh();
-                        case MERIDIAN ->
-                            Annulus.of(0.4, 1)
-                                    .angles(-90, 90)
-                                    .size(0.2)
-                                    .geometryOrder(4)
-                                    .mesh();
-                        case SPHERE_OCTANT ->
-                            SphericalShell.of(0.4, 1)
-                                    .part(SphericalShell.Part.OCTANT)
-                                    .size(0.3)
-                                    .geometryOrder(4)
-                                    .mesh();
-                        case BOX_OCTANT ->
-                            Meshes.withoutCore(
-                                    Box.of(0.8, 0.8, 0.8)
-                                            .divisions(4, 4, 4)
-                                            .cells(Shape.HEXAHEDRON)
-                                            .mesh(),
-                                    0.4);
-                        case DUCT ->
-                            Rectangle.between(new double[] {-1, 0}, new double[] {1, 1})
-                                    .divisions(10, 5)
-                                    .mesh();
-                        case LAYER_ABOUT_AXIS ->
-                            Rectangle.between(new double[] {0.4, 0}, new double[] {1.4, 1})
-                                    .divisions(5, 5)
-                                    .mesh();
-                    };
+            Mesh mesh = switch (this) {
+                case CIRCLE -> Annulus.of(0.4, 1).size(0.2).geometryOrder(4).mesh();
+                case SQUARE ->
+                    Meshes.withoutCore(
+                            Rectangle.between(new double[] {-1, -1}, new double[] {1, 1})
+                                    .divisions(10, 10)
+                                    .cells(Shape.QUADRILATERAL)
+                                    .mesh(),
+                            0.4);
+                case HALF_CIRCLE_ON_HARD_GROUND, HALF_CIRCLE_ON_SOFT_GROUND ->
+                    Annulus.of(0.4, 1).angles(0, 180).size(0.2).geometryOrder(4).mesh();
+                case MERIDIAN ->
+                    Annulus.of(0.4, 1)
+                            .angles(-90, 90)
+                            .size(0.2)
+                            .geometryOrder(4)
+                            .mesh();
+                case SPHERE_OCTANT ->
+                    SphericalShell.of(0.4, 1)
+                            .part(SphericalShell.Part.OCTANT)
+                            .size(0.3)
+                            .geometryOrder(4)
+                            .mesh();
+                case BOX_OCTANT ->
+                    Meshes.withoutCore(
+                            Box.of(0.8, 0.8, 0.8)
+                                    .divisions(4, 4, 4)
+                                    .cells(Shape.HEXAHEDRON)
+                                    .mesh(),
+                            0.4);
+                case DUCT ->
+                    Rectangle.between(new double[] {-1, 0}, new double[] {1, 1})
+                            .divisions(10, 5)
+                            .mesh();
+                case LAYER_ABOUT_AXIS ->
+                    Rectangle.between(new double[] {0.4, 0}, new double[] {1.4, 1})
+                            .divisions(5, 5)
+                            .mesh();
+            };
             Model model = Model.on(mesh).order(4).region("all", FLUID);
             return switch (this) {
                 case MERIDIAN -> model.axisymmetric().exterior("outer", exterior);

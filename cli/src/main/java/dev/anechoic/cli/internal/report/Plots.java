@@ -65,34 +65,32 @@ record Plots(List<String> swept, Map<String, String> units) {
 
     List<Plot> of(Table table) {
         Columns data = new Columns(table);
-        List<Plot> plots =
-                switch (table.name()) {
-                    case "far_field" -> farField(data);
-                    case "modes" -> modes(data);
-                    case "damping" -> List.of(chart("Damping", "scatter", data, "frequency", "damping_ratio"));
-                    case "contours" ->
-                        List.of(chart("Contours of equal frequency", "scatter", data, "kx", "ky", "frequency"));
-                    case "bands" -> List.of(chart("Band structure", "line", data, "point", "frequency", "band"));
-                    case "dispersion" -> dispersion(data);
-                    case "waves" -> travellingWaves(data);
-                    case "comparison" ->
-                        Stream.of("seconds", "unknowns")
-                                .map(x -> Plot.of(
-                                        "Error against " + x,
-                                        "line",
-                                        new Plot.Axis(axis(x).label(), true),
-                                        new Plot.Axis("relative error", true),
-                                        data.curves(keys("treatment"), x, "error"),
-                                        20))
+        List<Plot> plots = switch (table.name()) {
+            case "far_field" -> farField(data);
+            case "modes" -> modes(data);
+            case "damping" -> List.of(chart("Damping", "scatter", data, "frequency", "damping_ratio"));
+            case "contours" -> List.of(chart("Contours of equal frequency", "scatter", data, "kx", "ky", "frequency"));
+            case "bands" -> List.of(chart("Band structure", "line", data, "point", "frequency", "band"));
+            case "dispersion" -> dispersion(data);
+            case "waves" -> travellingWaves(data);
+            case "comparison" ->
+                Stream.of("seconds", "unknowns")
+                        .map(x -> Plot.of(
+                                "Error against " + x,
+                                "line",
+                                new Plot.Axis(axis(x).label(), true),
+                                new Plot.Axis("relative error", true),
+                                data.curves(keys("treatment"), x, "error"),
+                                20))
+                        .toList();
+            default ->
+                table.name().equals("energy") && data.has("time", "kinetic", "potential", "total")
+                        ? List.of(TimePlots.energy(data, swept))
+                        : data.splitBy("quantity").entrySet().stream()
+                                .limit(6)
+                                .flatMap(part -> general(part.getKey(), part.getValue()).stream())
                                 .toList();
-                    default ->
-                        table.name().equals("energy") && data.has("time", "kinetic", "potential", "total")
-                                ? List.of(TimePlots.energy(data, swept))
-                                : data.splitBy("quantity").entrySet().stream()
-                                        .limit(6)
-                                        .flatMap(part -> general(part.getKey(), part.getValue()).stream())
-                                        .toList();
-                };
+        };
         return plots.stream().filter(plot -> plot.pointCount() > 1).toList();
     }
 

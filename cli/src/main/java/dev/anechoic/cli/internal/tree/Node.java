@@ -93,13 +93,12 @@ public record Node(Kind kind, String text, List<Node> items, Map<String, Node> e
     }
 
     public InputException mismatch(String wanted) {
-        String found =
-                switch (kind) {
-                    case EMPTY -> "nothing";
-                    case SCALAR -> "'" + text + "'";
-                    case LIST -> "a list";
-                    case MAP -> "a mapping";
-                };
+        String found = switch (kind) {
+            case EMPTY -> "nothing";
+            case SCALAR -> "'" + text + "'";
+            case LIST -> "a list";
+            case MAP -> "a mapping";
+        };
         boolean glued = text.matches("\\w+:\\S.*");
         return InputException.of(
                 "Expected %s, but found %s.%s", wanted, found, glued ? " Put a space after the colon." : "");

@@ -137,13 +137,12 @@ public enum Arithmetic {
 
     /** The index of the entry with the largest |re| + |im|, among n > 0. */
     int largest(int n, long x) {
-        long index =
-                switch (this) {
-                    case REAL_SINGLE -> Blas.cblas_isamax(n, x, 1);
-                    case REAL_DOUBLE -> Blas.cblas_idamax(n, x, 1);
-                    case COMPLEX_SINGLE -> Blas.cblas_icamax(n, x, 1);
-                    case COMPLEX_DOUBLE -> Blas.cblas_izamax(n, x, 1);
-                };
+        long index = switch (this) {
+            case REAL_SINGLE -> Blas.cblas_isamax(n, x, 1);
+            case REAL_DOUBLE -> Blas.cblas_idamax(n, x, 1);
+            case COMPLEX_SINGLE -> Blas.cblas_icamax(n, x, 1);
+            case COMPLEX_DOUBLE -> Blas.cblas_izamax(n, x, 1);
+        };
         return (int) Math.max(0, Math.min(index, n - 1));
     }
 

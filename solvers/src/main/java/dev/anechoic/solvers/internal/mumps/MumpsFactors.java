@@ -22,14 +22,12 @@ final class MumpsFactors implements Factors {
             throw new SingularMatrixException();
         }
         if (status < 0) {
-            String advice =
-                    switch (status) {
-                        case -5, -7, -13, -19 ->
-                            "It ran out of memory. Use out_of_core, more machines, or a smaller model.";
-                        case -90 ->
-                            "It could not write or read its out-of-core files. Give 'scratch' a folder with room for the factors.";
-                        default -> "Its manual explains these codes.";
-                    };
+            String advice = switch (status) {
+                case -5, -7, -13, -19 -> "It ran out of memory. Use out_of_core, more machines, or a smaller model.";
+                case -90 ->
+                    "It could not write or read its out-of-core files. Give 'scratch' a folder with room for the factors.";
+                default -> "Its manual explains these codes.";
+            };
             throw new SolverException(Text.format(
                     "MUMPS failed with INFOG(1) = %d and INFOG(2) = %d. %s", status, instance.info(2), advice));
         }
