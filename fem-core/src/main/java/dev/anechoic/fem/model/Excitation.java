@@ -66,9 +66,7 @@ public final class Excitation {
     /** The vector g. */
     static DenseMatrix interpolateIncident(Problem problem, LoadCase loadCase, Complex omega) {
         IncidentWave first = loadCase.waves().get(0);
-        int[] nodes = Element.nodesOf(first.regions().stream()
-                .flatMap(region -> region.elements().stream())
-                .toList());
+        int[] nodes = Element.nodesOf(Region.elementsOf(first.regions()));
         IncidentWave.Values wave = loadCase.incident(omega);
         DenseMatrix samples = new DenseMatrix(nodes.length, 1);
         double[] sums = new double[8];

@@ -23,6 +23,11 @@ public final class Region {
         elements = Arrays.stream(cells).mapToObj(space::element).toList();
     }
 
+    /** The elements of some regions, one region after another. */
+    public static List<Element> elementsOf(List<Region> regions) {
+        return regions.stream().flatMap(region -> region.elements.stream()).toList();
+    }
+
     public String name() {
         return name;
     }

@@ -130,10 +130,7 @@ public record Wireframe(
     }
 
     private double[] position(String name) {
-        double[] given = nodes.get(name);
-        if (given == null) {
-            throw InputException.unknown("node", name, nodes.keySet());
-        }
+        double[] given = Require.entry("node", name, nodes);
         try {
             return Vectors.checked(name, given);
         } catch (InputException e) {

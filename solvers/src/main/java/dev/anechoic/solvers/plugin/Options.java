@@ -1,9 +1,10 @@
 package dev.anechoic.solvers.plugin;
 
-import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +39,7 @@ public final class Options {
     /** A copy with one option changed. */
     public static <T extends Record> T with(T options, String key, @Nullable Object value) {
         Map<String, @Nullable Object> values = valuesOf(options);
-        if (!values.containsKey(key)) {
-            throw InputException.unknown("option", key, values.keySet());
-        }
+        Require.among("option", List.of(key), values.keySet());
         values.put(key, value);
         @SuppressWarnings("unchecked")
         Class<T> type = (Class<T>) options.getClass();

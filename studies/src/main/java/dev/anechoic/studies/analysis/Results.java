@@ -2,7 +2,7 @@ package dev.anechoic.studies.analysis;
 
 import dev.anechoic.fem.mesh.SampledField;
 import dev.anechoic.fem.model.Log;
-import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -55,11 +55,7 @@ public final class Results implements Recorder {
     }
 
     public Table table(String name) {
-        Table table = tables.get(name);
-        if (table == null) {
-            throw InputException.unknown("table", name, tables.keySet());
-        }
-        return table;
+        return Require.entry("table", name, tables);
     }
 
     /** The fields of each series, in the order recorded. */

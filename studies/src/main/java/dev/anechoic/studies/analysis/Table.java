@@ -2,7 +2,10 @@ package dev.anechoic.studies.analysis;
 
 import dev.anechoic.solvers.support.InputException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
 
 /**
  * Rows of results under named columns. Each cell is a number or a string.
@@ -15,11 +18,15 @@ public record Table(String name, List<String> columns, List<List<Object>> rows) 
         return new Table(name, List.of(columns), new ArrayList<>());
     }
 
-    public void add(Object... cells) {
-        if (cells.length != columns.size()) {
+    /** Adds a row. Where fewer values are given than there are columns, a point fills one for each coordinate, and a complex number two. */
+    public void add(Object... values) {
+        List<Object> cells = Stream.of(values)
+                .<Object>flatMap(value -> values.length < columns.size() ? cellsOf(value) : Stream.of(value))
+                .toList();
+        if (cells.size() != columns.size()) {
             throw new IllegalArgumentException("A row of '" + name + "' needs the cells " + columns);
         }
-        rows.add(List.of(cells));
+        rows.add(List.copyOf(cells));
     }
 
     /** A column of numbers. */
@@ -31,5 +38,12 @@ public record Table(String name, List<String> columns, List<List<Object>> rows) 
         return rows.stream()
                 .mapToDouble(row -> ((Number) row.get(index)).doubleValue())
                 .toArray();
+    }
+
+    private static Stream<?> cellsOf(Object value) {
+        if (value instanceof Complex number) {
+            return Stream.of(number.getReal(), number.getImaginary());
+        }
+        return value instanceof double[] point ? Arrays.stream(point).boxed() : Stream.of(value);
     }
 }

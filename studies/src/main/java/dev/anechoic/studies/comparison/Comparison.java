@@ -223,14 +223,7 @@ public record Comparison(
                             "The model has no exterior to compare. Name its open boundary, with any treatment.")
                     .under("exterior");
         }
-        boundaries.stream()
-                .filter(name -> !model.exteriors().containsKey(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw InputException.unknown(
-                                    "open boundary", name, model.exteriors().keySet())
-                            .under("analysis", "boundaries");
-                });
+        Require.among("open boundary", boundaries, model.exteriors().keySet(), "analysis", "boundaries");
         return boundaries.isEmpty() ? List.copyOf(model.exteriors().keySet()) : boundaries;
     }
 

@@ -11,6 +11,7 @@ import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
@@ -108,20 +109,13 @@ public record GreenFunction(
             Values values = recorder.log().time("solution", () -> solve(problem, cell, frequency));
             Table table = Table.of("green_function", "frequency", "load", "quantity", "m", "n", "x", "y", "re", "im");
             for (int pair = 0; pair < components * components; pair++) {
+                String load = Motion.nameOf(cell.field(), pair / components);
+                String response = Motion.nameOf(cell.field(), pair % components);
                 for (int n = -window; n <= window; n++) {
                     for (int m = -window; m <= window; m++) {
                         Complex value = values.at(m, n, pair % components, pair / components);
                         double[] point = cell.frame().point(m, n);
-                        table.add(
-                                frequency,
-                                Motion.nameOf(cell.field(), pair / components),
-                                Motion.nameOf(cell.field(), pair % components),
-                                m,
-                                n,
-                                point[0],
-                                point[1],
-                                value.getReal(),
-                                value.getImaginary());
+                        table.add(frequency, load, response, m, n, point[0], point[1], value);
                     }
                 }
             }
@@ -199,9 +193,7 @@ public record GreenFunction(
         if (space.ambient().equals(new Ambient(2, false))
                 && layout.openings().isEmpty()
                 && layout.regions().get(0).physics() instanceof Continuum medium) {
-            int[] nodes = Element.nodesOf(layout.regions().stream()
-                    .flatMap(region -> region.elements().stream())
-                    .toList());
+            int[] nodes = Element.nodesOf(Region.elementsOf(layout.regions()));
             cell = RepeatingCell.in(
                     layout,
                     CellRectangle.around(space, nodes, new double[][] {{1, 0, 0}, {0, 1, 0}}),

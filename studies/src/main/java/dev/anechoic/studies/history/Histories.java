@@ -1,6 +1,5 @@
 package dev.anechoic.studies.history;
 
-import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Load;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.Problem;
@@ -80,15 +79,9 @@ final class Histories {
     static Table table(List<Probe> probes, double time, IntToDoubleFunction value) {
         Table table = Table.of("history", "time", "quantity", "x", "y", "z", "value");
         for (int i = 0; i < probes.size(); i++) {
-            double[] point = probes.get(i).point();
-            table.add(time, probes.get(i).quantity().name(), point[0], point[1], point[2], value.applyAsDouble(i));
+
+            table.add(time, probes.get(i).quantity().name(), probes.get(i).point(), value.applyAsDouble(i));
         }
         return table;
-    }
-
-    static Map<String, Property> and(Map<String, Property> given, String quantity, Property value) {
-        Map<String, Property> more = new LinkedHashMap<>(given);
-        more.put(quantity, value);
-        return more;
     }
 }

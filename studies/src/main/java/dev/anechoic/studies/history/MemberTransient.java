@@ -25,6 +25,7 @@ import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.internal.output.ModeShapeWriter;
 import dev.anechoic.studies.internal.output.Probe;
+import dev.anechoic.studies.internal.output.Settings;
 import dev.anechoic.studies.model.Model;
 import java.util.List;
 import java.util.Map;
@@ -97,11 +98,11 @@ public record MemberTransient(
     }
 
     public MemberTransient initial(String quantity, Property value) {
-        return Options.with(this, "initial", Histories.and(initial, quantity, value));
+        return Options.with(this, "initial", Settings.and(initial, quantity, value));
     }
 
     public MemberTransient initialRate(String quantity, Property value) {
-        return Options.with(this, "initial_rate", Histories.and(initialRate, quantity, value));
+        return Options.with(this, "initial_rate", Settings.and(initialRate, quantity, value));
     }
 
     /** The table {@code history}, for some quantities at some points. */

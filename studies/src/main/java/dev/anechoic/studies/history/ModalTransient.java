@@ -20,6 +20,7 @@ import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.internal.output.Probe;
+import dev.anechoic.studies.internal.output.Settings;
 import dev.anechoic.studies.internal.spectrum.Transcendental;
 import dev.anechoic.studies.modal.Mode;
 import dev.anechoic.studies.modal.Modes;
@@ -82,11 +83,11 @@ public record ModalTransient(
     }
 
     public ModalTransient initial(String quantity, Property value) {
-        return Options.with(this, "initial", Histories.and(initial, quantity, value));
+        return Options.with(this, "initial", Settings.and(initial, quantity, value));
     }
 
     public ModalTransient initialRate(String quantity, Property value) {
-        return Options.with(this, "initial_rate", Histories.and(initialRate, quantity, value));
+        return Options.with(this, "initial_rate", Settings.and(initialRate, quantity, value));
     }
 
     /** The tables {@code history} and {@code residues}, for some quantities at some points. */
@@ -172,20 +173,11 @@ public record ModalTransient(
             double[] at = probes.get(i).point();
             for (int k = 0; k < residues.simple().size(); k++) {
                 Complex frequency = residues.simple().get(k).frequency();
-                each.add(
-                        k + 1,
-                        frequency.getReal(),
-                        frequency.getImaginary(),
-                        name,
-                        at[0],
-                        at[1],
-                        at[2],
-                        shares.real(i, k),
-                        shares.imaginary(i, k));
+                each.add(k + 1, frequency, name, at, shares.get(i, k));
             }
             for (double frequency : frequencies.values()) {
                 Complex sum = residues.sum(shares, 2 * Math.PI * frequency).get(i, 0);
-                sums.add(frequency, LoadCase.DEFAULT, name, at[0], at[1], at[2], sum.getReal(), sum.getImaginary());
+                sums.add(frequency, LoadCase.DEFAULT, name, at, sum);
             }
         }
         Stream.of(each, sums).filter(table -> !table.rows().isEmpty()).forEach(recorder::rows);

@@ -13,6 +13,7 @@ import dev.anechoic.studies.modal.Mode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -72,9 +73,9 @@ final class Residues {
                 probes.size(),
                 simple.size(),
                 (i, k) -> probes.get(i).read(simple.get(k).shape()));
-        shapes = new DenseMatrix(problem.unknowns().count(), simple.size());
-        IntStream.range(0, simple.size())
-                .forEach(k -> shapes.setBlock(0, k, simple.get(k).shape().values()));
+        shapes = DenseMatrix.beside(
+                problem.unknowns().count(),
+                simple.stream().map(mode -> mode.shape().values()).toList());
     }
 
     private void encircle(Complex root, List<Mode> modes) {
@@ -202,19 +203,17 @@ final class Residues {
     }
 
     private DenseMatrix responses(Circle circle, LoadCase loadCase) {
-        return circle.points().stream()
-                .map(omega -> Probe.readAll(probes, system.solve(loadCase, omega)))
-                .reduce(DenseMatrix::beside)
-                .orElseThrow();
+        return round(circle, omega -> Probe.readAll(probes, system.solve(loadCase, omega)));
+    }
+
+    private DenseMatrix round(Circle circle, Function<Complex, DenseMatrix> column) {
+        return DenseMatrix.beside(
+                probes.size(), circle.points().stream().map(column).toList());
     }
 
     /** The responses round a circle, less what the poles with these residues give. */
     private DenseMatrix remainders(Circle circle, LoadCase loadCase, DenseMatrix residues) {
-        return responses(circle, loadCase)
-                .minus(circle.points().stream()
-                        .map(omega -> sum(residues, omega))
-                        .reduce(DenseMatrix::beside)
-                        .orElseThrow());
+        return responses(circle, loadCase).minus(round(circle, omega -> sum(residues, omega)));
     }
 
     /** Repeated complex modes are not orthogonal of themselves, and are normalised together. One that is its own mirror image counts half. */

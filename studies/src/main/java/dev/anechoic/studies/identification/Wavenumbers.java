@@ -108,13 +108,7 @@ public record Wavenumbers(
         Table table = Table.of("wavenumbers", "frequency", "case", "azimuth", "k_re", "k_im", "correlation");
         for (double angle : angles) {
             field.along(Vectors.of(Math.cos(Math.toRadians(angle)), Math.sin(Math.toRadians(angle))), decay)
-                    .ifPresent(match -> table.add(
-                            frequency,
-                            name,
-                            angle,
-                            match.wavenumber().getReal(),
-                            match.wavenumber().getImaginary(),
-                            match.correlation()));
+                    .ifPresent(match -> table.add(frequency, name, angle, match.wavenumber(), match.correlation()));
         }
         return table;
     }

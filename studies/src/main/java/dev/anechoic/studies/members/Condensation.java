@@ -119,10 +119,7 @@ public record Condensation(
                             Text.number(series.limit / (2 * Math.PI)));
         }
         Table rows = Table.of("kept", "row", "quantity", "x", "y", "z");
-        kept(problem)
-                .values()
-                .forEach(place -> rows.add(
-                        rows.rows().size() + 1, place.quantity, place.point[0], place.point[1], place.point[2]));
+        kept(problem).values().forEach(place -> rows.add(rows.rows().size() + 1, place.quantity, place.point));
         recorder.rows(entries);
         recorder.rows(rows);
         recorder.rows(modes);

@@ -105,7 +105,7 @@ public record Modes(
         for (int number = 1; number <= modes.size(); number++) {
             Mode mode = modes.get(number - 1);
             Complex frequency = mode.frequency();
-            table.add(number, frequency.getReal(), frequency.getImaginary(), mode.residual());
+            table.add(number, frequency, mode.residual());
             if (mode.qualityFactor() < 1e12) {
                 damping.add(
                         number,

@@ -31,16 +31,9 @@ final class BandTables {
                 BandStructure.Wave wave = point.waves().get(band - 1);
                 double frequency = wave.frequency().getReal();
                 double[] group = wave.groupVelocity();
-                bands.add(number, k[0], k[1], k[2], band, frequency);
+                bands.add(number, k, band, frequency);
                 velocities.add(
-                        number,
-                        band,
-                        frequency,
-                        wave.frequency().getImaginary(),
-                        phaseVelocity(frequency, k),
-                        group[0],
-                        group[1],
-                        group[2]);
+                        number, band, frequency, wave.frequency().getImaginary(), phaseVelocity(frequency, k), group);
             }
             if (!point.label().isEmpty()) {
                 path.add(Map.of("point", number, "label", point.label()));
@@ -120,6 +113,6 @@ final class BandTables {
         }
         double[] k = Vectors.plus(from.wavevector(), t, step);
         double[] group = Vectors.times(1 / frequency, ZoneSamples.between(gradients.get(0), gradients.get(1), t));
-        table.add(frequency, band + 1, k[0], k[1], k[2], phaseVelocity(frequency, k), group[0], group[1], group[2]);
+        table.add(frequency, band + 1, k, phaseVelocity(frequency, k), group);
     }
 }

@@ -24,12 +24,7 @@ public record DispersionCurves(List<Wave> waves, List<Double> cutOffs, int unkno
     /** The rows of {@code dispersion.csv}. */
     public Table table() {
         Table table = Table.of("dispersion", "frequency", "branch", "k_re", "k_im", "group_velocity");
-        waves.forEach(wave -> table.add(
-                wave.frequency,
-                wave.branch,
-                wave.wavenumber.getReal(),
-                wave.wavenumber.getImaginary(),
-                wave.groupVelocity));
+        waves.forEach(wave -> table.add(wave.frequency, wave.branch, wave.wavenumber, wave.groupVelocity));
         return table;
     }
 

@@ -90,8 +90,7 @@ public record RibWaves(
                 table.add(
                         frequency,
                         ++number,
-                        k.getReal(),
-                        k.getImaginary(),
+                        k,
                         k.getImaginary() < 0.5 * Math.abs(k.getReal()) ? 4e-6 * Math.PI * frequency / change : 0.0);
             }
         }

@@ -1,7 +1,6 @@
 package dev.anechoic.studies.periodic;
 
 import dev.anechoic.fem.mesh.Vectors;
-import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.periodic.internal.Lattice;
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The points of the zone at which bands are solved: a path, a list, or a grid. */
@@ -42,9 +40,7 @@ record ZoneSamples(List<double[]> fractions, List<String> labels, boolean isPath
                 .map(name -> name.toUpperCase(Locale.ROOT).replaceFirst("^(Γ|GAMMA)$", "G"))
                 .toList();
         List<double[]> corners = path.stream()
-                .map(name -> Optional.ofNullable(named.get(name))
-                        .orElseThrow(() -> InputException.unknown("point of this lattice", name, named.keySet())
-                                .under("path")))
+                .map(name -> Require.entry("point of this lattice", name, named, "path"))
                 .toList();
         double[] reached = new double[path.size()];
         for (int leg = 1; leg < reached.length; leg++) {

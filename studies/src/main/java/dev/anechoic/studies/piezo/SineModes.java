@@ -5,7 +5,9 @@ import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.model.EssentialCondition;
 import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Source;
+import dev.anechoic.fem.space.Element;
 import dev.anechoic.solvers.dense.HermitianEigensystem;
 import dev.anechoic.solvers.dense.Lu;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -43,9 +45,7 @@ final class SineModes {
         this.corrected = corrected;
         bimorph = Bimorph.of(problem.layout(), model.additions())
                 .orElseThrow(() -> refusal("one 'piezo_plate' with shunts, and nothing else"));
-        int[] nodes = problem.layout().regions().stream()
-                .flatMapToInt(region -> Arrays.stream(region.nodes()))
-                .toArray();
+        int[] nodes = Element.nodesOf(Region.elementsOf(problem.layout().regions()));
         for (int axis = 0; axis < 2; axis++) {
             int along = axis;
             DoubleSummaryStatistics range = Arrays.stream(nodes)

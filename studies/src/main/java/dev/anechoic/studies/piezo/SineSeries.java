@@ -110,9 +110,7 @@ public record SineSeries(
             cases.forEach((name, forces) -> {
                 SineModes.Forced forced = recorder.log().time("solution", () -> modes.respond(omega, forces));
                 Table voltages = Table.of("voltages", "frequency", "case", "electrode", "re", "im");
-                forced.voltages()
-                        .forEach((electrode, voltage) ->
-                                voltages.add(frequency, name, electrode, voltage.getReal(), voltage.getImaginary()));
+                forced.voltages().forEach((electrode, voltage) -> voltages.add(frequency, name, electrode, voltage));
                 recorder.rows(voltages);
                 if (outputs.probes() != null) {
                     recorder.rows(PointValues.table(

@@ -13,6 +13,7 @@ import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.internal.output.Probe;
+import dev.anechoic.studies.internal.spectrum.Spectrum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -39,9 +40,7 @@ final class FractionalModes {
     FractionalModes(Problem problem, SparseSolver solver, List<Probe> probes, int count) {
         root = denominator(problem).orElseThrow();
         List<SparseMatrix> plain =
-                problem.operator().where(term -> term.factor().power().isPresent()).polynomial().stream()
-                        .map(problem.reduction()::reduce)
-                        .toList();
+                Spectrum.polynomial(problem.with(problem.operator().where(Term::isPolynomial)), "random", "");
         Eigenpairs undamped = new HermitianEigenproblem(plain.get(0), plain.get(2)).lowest(count, solver);
         int n = undamped.size();
         reference = Math.sqrt(undamped.values().get(0).getReal());

@@ -90,12 +90,10 @@ public record RandomResponse(
                 frequencies.band().highest());
         for (double frequency : frequencies.values()) {
             DenseMatrix cross = direct.spectra(2 * Math.PI * frequency).times(density);
-            recorder.rows(perProbe(
-                    "spectra", "frequency", frequency, probes, List.of("density"), i -> List.of(cross.real(i, i))));
+            recorder.rows(perProbe("spectra", "frequency", frequency, probes, List.of("density"), i ->
+                    new double[] {cross.real(i, i)}));
             Table pairs = Table.of("cross_spectra", "frequency", "first", "second", "re", "im");
-            forPairs(
-                    probes.size(),
-                    (i, j) -> pairs.add(frequency, i + 1, j + 1, cross.real(i, j), cross.imaginary(i, j)));
+            forPairs(probes.size(), (i, j) -> pairs.add(frequency, i + 1, j + 1, cross.get(i, j)));
             recorder.rows(pairs);
         }
         FractionalModes closed = modes > 0 && FractionalModes.apply(problem, frequencies.values())
@@ -166,15 +164,15 @@ public record RandomResponse(
         Samples samples = recorder.log()
                 .time("histories", () -> Samples.draw(impulse, density, plan.step, plan.samples, plan.seed));
         IntStream.range(0, impulse[0].length).forEach(n -> {
-            recorder.rows(perProbe(
-                    "history", "time", n * plan.step, probes, List.of("value"), i -> List.of(samples.first()[i][n])));
+            recorder.rows(perProbe("history", "time", n * plan.step, probes, List.of("value"), i ->
+                    new double[] {samples.first()[i][n]}));
             recorder.rows(perProbe(
                     "growth",
                     "time",
                     n * plan.step,
                     probes,
                     List.of("impulse_response", "variance", "sample_variance"),
-                    i -> List.of(impulse[i][n], samples.expected()[i][n], samples.variance()[i][n])));
+                    i -> new double[] {impulse[i][n], samples.expected()[i][n], samples.variance()[i][n]}));
         });
     }
 
@@ -184,21 +182,15 @@ public record RandomResponse(
             double at,
             List<Probe> probes,
             List<String> columns,
-            IntFunction<List<Double>> values) {
-        return new Table(
+            IntFunction<double[]> values) {
+        Table table = Table.of(
                 name,
                 Stream.concat(Stream.of(key, "quantity", "x", "y", "z"), columns.stream())
-                        .toList(),
-                IntStream.range(0, probes.size())
-                        .mapToObj(i -> {
-                            double[] point = probes.get(i).point();
-                            return Stream.concat(
-                                            Stream.<Object>of(
-                                                    at, probes.get(i).quantity().name(), point[0], point[1], point[2]),
-                                            values.apply(i).stream())
-                                    .toList();
-                        })
-                        .toList());
+                        .toArray(String[]::new));
+        for (int i = 0; i < probes.size(); i++) {
+            table.add(at, probes.get(i).quantity().name(), probes.get(i).point(), values.apply(i));
+        }
+        return table;
     }
 
     private static void forPairs(int count, BiConsumer<Integer, Integer> pair) {

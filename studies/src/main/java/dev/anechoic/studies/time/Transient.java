@@ -24,16 +24,15 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
 import dev.anechoic.studies.analysis.Results;
+import dev.anechoic.studies.internal.output.Settings;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.time.internal.InitialState;
 import dev.anechoic.studies.time.internal.Stepper;
 import dev.anechoic.studies.time.internal.SteppingScheme;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -103,15 +102,15 @@ public record Transient(
 
     /** With one region or exterior on its own integrator, and with so many steps for each of the analysis's. */
     public Transient subdomain(String name, Method method, int substeps) {
-        return Options.with(this, "subdomains", and(subdomains, name, new Subdomain(method, substeps)));
+        return Options.with(this, "subdomains", Settings.and(subdomains, name, new Subdomain(method, substeps)));
     }
 
     public Transient initial(String quantity, Property value) {
-        return Options.with(this, "initial", and(initial, quantity, value));
+        return Options.with(this, "initial", Settings.and(initial, quantity, value));
     }
 
     public Transient initialRate(String quantity, Property value) {
-        return Options.with(this, "initial_rate", and(initialRate, quantity, value));
+        return Options.with(this, "initial_rate", Settings.and(initialRate, quantity, value));
     }
 
     /** The tables {@code history}, {@code peaks} and {@code energy}, for some quantities at some points. */
@@ -169,13 +168,9 @@ public record Transient(
     private Stepper stepper(Model model, Problem problem) {
         List<String> known = Stream.concat(model.regions().keySet().stream(), model.exteriors().keySet().stream())
                 .toList();
-        subdomains.keySet().stream()
-                .filter(name -> !known.contains(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw InputException.unknown("region or exterior", name, known)
-                            .under("subdomains", name);
-                });
+        subdomains
+                .keySet()
+                .forEach(name -> Require.among("region or exterior", List.of(name), known, "subdomains", name));
         double highest = highestOf(problem);
         if (highest > 0) {
             Resolution.check(problem);
@@ -242,16 +237,7 @@ public record Transient(
     }
 
     private static Physics regionOf(Model model, String name) {
-        return Optional.ofNullable(model.regions().get(name))
-                .orElseThrow(() -> InputException.unknown(
-                                "region", name, model.regions().keySet())
-                        .under("without"));
-    }
-
-    private static <T> Map<String, T> and(Map<String, T> map, String key, T value) {
-        Map<String, T> more = new LinkedHashMap<>(map);
-        more.put(key, value);
-        return more;
+        return Require.entry("region", name, model.regions(), "without");
     }
 
     /** The member of Newmark's family. */

@@ -83,7 +83,7 @@ final class TransientProbes {
         for (int i = 0; i < probes.size(); i++) {
             Probe probe = probes.get(i);
             double value = probe.read(solution).getReal();
-            table.add(time, probe.quantity().name(), probe.point()[0], probe.point()[1], probe.point()[2], value);
+            table.add(time, probe.quantity().name(), probe.point(), value);
             if (Math.abs(value) > Math.abs(peaks[i])) {
                 peaks[i] = value;
                 peaks[probes.size() + i] = time;
@@ -113,17 +113,13 @@ final class TransientProbes {
         List<String> columns = List.of("quantity", "x", "y", "z", "peak", "peak_time", "amplitude_ratio");
         Table table = new Table("peaks", columns.subList(0, baseline.length > 0 ? 7 : 6), new ArrayList<>());
         for (int i = 0; i < probes.size(); i++) {
-            double[] point = probes.get(i).point();
-            Object[] row = {
-                probes.get(i).quantity().name(),
-                point[0],
-                point[1],
-                point[2],
-                peaks[i],
-                peaks[probes.size() + i],
-                baseline.length > 0 ? Math.abs(peaks[i] / baseline[i]) : 0
+            double[] values = {
+                peaks[i], peaks[probes.size() + i], baseline.length > 0 ? Math.abs(peaks[i] / baseline[i]) : 0
             };
-            table.add(Arrays.copyOf(row, table.columns().size()));
+            table.add(
+                    probes.get(i).quantity().name(),
+                    probes.get(i).point(),
+                    Arrays.copyOf(values, baseline.length > 0 ? 3 : 2));
         }
         return probes.isEmpty() ? Optional.empty() : Optional.of(table);
     }

@@ -9,6 +9,7 @@ import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
@@ -99,15 +100,7 @@ public final class CloudField {
                     .sum();
             Complex mean = average(group);
             Table table = Table.of("averages", "frequency", "case", "group", "quantity", "re", "im", "rms", "measure");
-            table.add(
-                    frequency,
-                    caseName,
-                    group,
-                    quantity,
-                    mean.getReal(),
-                    mean.getImaginary(),
-                    Math.sqrt(squares / sum(lengths)),
-                    sum(lengths));
+            table.add(frequency, caseName, group, quantity, mean, Math.sqrt(squares / sum(lengths)), sum(lengths));
             recorder.rows(table);
         }
         if (outputs.field()) {
@@ -132,9 +125,7 @@ public final class CloudField {
     }
 
     private static void requireAmong(List<String> wanted, List<String> known, String key) {
-        wanted.stream().filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
-            throw InputException.unknown("quantity of a cloud", name, known).under("outputs", key);
-        });
+        Require.among("quantity of a cloud", wanted, known, "outputs", key);
     }
 
     private static List<String> quantities(Cloud cloud) {

@@ -67,9 +67,7 @@ final class MeshSampling implements Sampling {
                     .forEach(corners::add);
         }
         List<Cloud.Point> points = new ArrayList<>();
-        edges.forEach((medium, faces) -> Arrays.stream(Element.nodesOf(regionsOf(medium).stream()
-                        .flatMap(region -> region.elements().stream())
-                        .toList()))
+        edges.forEach((medium, faces) -> Arrays.stream(Element.nodesOf(Region.elementsOf(regionsOf(medium))))
                 .filter(node -> !corners.contains(node))
                 .forEach(node -> points.add(point(node, medium, faces.getOrDefault(node, List.of())))));
         cloud = new Cloud(points);

@@ -279,8 +279,6 @@ final class TableSampling implements Sampling {
 
     private static void requireNames(String key, Set<String> used, Stream<String> present) {
         Set<String> known = present.filter(name -> !name.isEmpty()).collect(Collectors.toCollection(TreeSet::new));
-        used.stream().filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
-            throw InputException.unknown("name in the cloud", name, known).under(key, name);
-        });
+        used.forEach(name -> Require.among("name in the cloud", List.of(name), known, key, name));
     }
 }

@@ -1,6 +1,7 @@
 package dev.anechoic.cli.internal.expression;
 
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,10 +15,7 @@ final class Functions {
     private static final Map<String, Integer> ARITIES = arities();
 
     static Expression call(String name, List<Expression> arguments) {
-        Integer arity = ARITIES.get(name);
-        if (arity == null) {
-            throw InputException.unknown("function", name, ARITIES.keySet());
-        }
+        int arity = Require.entry("function", name, ARITIES);
         if (arity != arguments.size()) {
             throw InputException.of(
                     "The function %s takes %d arguments, but has %d. Inside braces or brackets, quote an expression that has commas.",

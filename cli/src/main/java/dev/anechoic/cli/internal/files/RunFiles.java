@@ -10,6 +10,7 @@ import dev.anechoic.fem.space.Element;
 import dev.anechoic.meshio.gmsh.Gmsh;
 import dev.anechoic.meshio.vtk.Vtu;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Table;
@@ -140,9 +141,7 @@ public final class RunFiles implements Recorder, AutoCloseable {
 
     /** The first rows of a table. */
     public Table head(String name, int most) {
-        if (!tableNames().contains(name)) {
-            throw InputException.unknown("table", name, tableNames());
-        }
+        Require.among("table", List.of(name), tableNames());
         return Csv.read(staging.file(name + ".csv"), most);
     }
 

@@ -48,12 +48,7 @@ public record Bimorph(PiezoPlate plate, double area, List<Patch> patches) {
                             plate.capacitancePerArea() * electrodes.get(i).area())));
         }
         return Optional.of(new Bimorph(
-                plate,
-                Electrode.of(layout.regions().stream()
-                                .flatMap(region -> region.elements().stream())
-                                .toList())
-                        .area(),
-                patches));
+                plate, Electrode.of(Region.elementsOf(layout.regions())).area(), patches));
     }
 
     /** D, with its loss. */
@@ -124,9 +119,7 @@ public record Bimorph(PiezoPlate plate, double area, List<Patch> patches) {
     public static DenseMatrix onMesh(Problem problem, Function<double[], Complex[]> deflection) {
         Space space = problem.space();
         DenseMatrix values = new DenseMatrix(problem.unknowns().count(), 1);
-        int[] nodes = Element.nodesOf(problem.layout().regions().stream()
-                .flatMap(region -> region.elements().stream())
-                .toList());
+        int[] nodes = Element.nodesOf(Region.elementsOf(problem.layout().regions()));
         List<Complex[]> samples = Arrays.stream(nodes)
                 .mapToObj(node -> deflection.apply(space.nodePosition(node)))
                 .toList();

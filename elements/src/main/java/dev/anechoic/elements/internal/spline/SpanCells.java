@@ -5,7 +5,7 @@ import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
 import dev.anechoic.fem.mesh.Shape;
-import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -58,11 +58,7 @@ final class SpanCells {
         pieces.forEach(piece -> byName.put(piece.name(), piece));
         groups.forEach((group, members) -> {
             for (String member : members) {
-                Piece piece = byName.get(member);
-                if (piece == null) {
-                    throw InputException.unknown("part of a patch:", member, byName.keySet())
-                            .under("groups", group);
-                }
+                Piece piece = Require.entry("part of a patch:", member, byName, "groups", group);
                 piece.cells().forEach(cell -> builder.addToGroup(group, cell));
             }
         });

@@ -13,10 +13,8 @@ import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -120,11 +118,10 @@ public final class CountedEigenproblem {
                 new ArrayList<>(from < rigid ? rigidPairs(above(1)).subList(from, Math.min(to, rigid)) : List.of());
         List<Bracket> brackets = new ArrayList<>();
         isolate(new Bracket(0, rigid, top, below(top)), from, to, brackets);
-        Map<Integer, List<Eigenpair>> found = new ConcurrentHashMap<>();
-        Parallel.forEach(brackets.size(), i -> found.put(i, finish(brackets.get(i))));
+        List<List<Eigenpair>> found = Parallel.map(brackets.size(), i -> finish(brackets.get(i)));
         for (int i = 0; i < brackets.size(); i++) {
             Bracket bracket = brackets.get(i);
-            pairs.addAll(Objects.requireNonNull(found.get(i))
+            pairs.addAll(found.get(i)
                     .subList(Math.max(0, from - bracket.fewer), Math.min(to, bracket.more) - bracket.fewer));
         }
         return Eigenpair.gather(pairs, still.size());

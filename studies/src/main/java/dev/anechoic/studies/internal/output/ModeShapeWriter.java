@@ -61,17 +61,9 @@ public final class ModeShapeWriter {
     /** Adds the probes' rows, with the shape's label as their case. */
     public void probe(Recorder recorder, String label, Solution solution) {
         Table table = Table.of("probes", "frequency", "case", "quantity", "x", "y", "z", "re", "im");
+        double frequency = solution.omega().getReal() / (2 * Math.PI);
         for (Probe probe : probes) {
-            Complex value = probe.read(solution);
-            table.add(
-                    solution.omega().getReal() / (2 * Math.PI),
-                    label,
-                    probe.quantity().name(),
-                    probe.point()[0],
-                    probe.point()[1],
-                    probe.point()[2],
-                    value.getReal(),
-                    value.getImaginary());
+            table.add(frequency, label, probe.quantity().name(), probe.point(), probe.read(solution));
         }
         if (!probes.isEmpty()) {
             recorder.rows(table);

@@ -17,9 +17,7 @@ public final class PointValues {
             Function<double[], Complex> field) {
         Table table = Table.of("probes", "frequency", "case", "quantity", "x", "y", "z", "re", "im");
         for (double[] point : points) {
-            Complex value = field.apply(point);
-            table.add(
-                    frequency, caseName, quantity, point[0], point[1], point[2], value.getReal(), value.getImaginary());
+            table.add(frequency, caseName, quantity, point, field.apply(point));
         }
         return table;
     }

@@ -3,7 +3,7 @@ package dev.anechoic.studies.internal.output;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Quantity;
 import dev.anechoic.fem.model.Region;
-import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,9 +24,7 @@ public final class Quantities {
                 .map(Quantity::name)
                 .distinct()
                 .toList();
-        if (!known.contains(name)) {
-            throw InputException.unknown("quantity", name, known).under("quantities");
-        }
+        Require.among("quantity", List.of(name), known, "quantities");
     }
 
     /** The names given, or if there are none, the region's first quantity with the rest of its vector. */

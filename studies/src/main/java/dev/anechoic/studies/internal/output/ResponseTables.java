@@ -52,19 +52,14 @@ public final class ResponseTables {
         if (probes.stream().anyMatch(probe -> probe.location() == null)) {
             reading.outgoing();
         }
-        Complex[] values = new Complex[probes.size()];
-        Parallel.forEach(values.length, i -> values[i] = probes.get(i).read(reading));
-        for (int i = 0; i < values.length; i++) {
-            double[] point = probes.get(i).point();
+        List<Complex> values = Parallel.map(probes.size(), i -> probes.get(i).read(reading));
+        for (int i = 0; i < probes.size(); i++) {
             probed.add(
                     frequency,
                     name,
                     probes.get(i).quantity().name(),
-                    point[0],
-                    point[1],
-                    point[2],
-                    values[i].getReal(),
-                    values[i].getImaginary());
+                    probes.get(i).point(),
+                    values.get(i));
         }
         Table averaged = Table.of("averages", "frequency", "case", "group", "quantity", "re", "im", "rms", "measure");
         for (Average average : averages) {
@@ -74,8 +69,7 @@ public final class ResponseTables {
                     name,
                     average.group(),
                     average.quantity(),
-                    mean.value().getReal(),
-                    mean.value().getImaginary(),
+                    mean.value(),
                     mean.rootMeanSquare(),
                     average.measure());
         }
@@ -122,8 +116,7 @@ public final class ResponseTables {
                         loadCase.name(),
                         azimuth < 0 ? tidy(azimuth + 360) : azimuth,
                         degrees(Math.atan2(vector[2], level)),
-                        values[i].getReal(),
-                        values[i].getImaginary(),
+                        values[i],
                         level(values[i], loadCase));
             }
         }

@@ -5,6 +5,7 @@ import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.Text;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,6 +43,13 @@ public final class Settings {
                         entry.getValue() != null && !Objects.deepEquals(entry.getValue(), defaults.get(entry.getKey())))
                 .map(entry -> entry.getKey() + ": " + word(Objects.requireNonNull(entry.getValue())))
                 .toList();
+    }
+
+    /** A copy of a map of options, with one more entry. */
+    public static <T> Map<String, T> and(Map<String, T> map, String key, T value) {
+        Map<String, T> more = new LinkedHashMap<>(map);
+        more.put(key, value);
+        return more;
     }
 
     private static String word(Object value) {

@@ -23,6 +23,18 @@ public final class Spectrum {
     /** Up to this size a second search, with a better shift, costs too little to pass over. */
     private static final int SMALL = 300;
 
+    /** The first shift lies between these shares of the bound on the lowest frequency, near the last of the bound on most. */
+    private static final double LEAST_SHIFT = 1e-3;
+
+    private static final double GREATEST_SHIFT = 0.1;
+    private static final double SHIFT_OF_MOST = 3e-4;
+    /** The share of that bound at which the first search expects the modes. */
+    private static final double FIRST_SCALE = 0.03;
+    /** The second shift, as a share of the highest frequency that the first search found. */
+    private static final double SECOND_SHIFT = 0.2;
+    /** The first search stands if it found only frequencies below this share of the bound, or only residuals below this. */
+    private static final double NEGLIGIBLE = 1e-6;
+
     private final List<SparseMatrix> coefficients;
     private final SparseSolver solver;
     private final HermitianEigenproblem pencil;
@@ -84,21 +96,23 @@ public final class Spectrum {
         }
         double top = Math.sqrt(pencil.bound());
         // A soft resonator lowers the bound, and a shift that near a rigid motion drowns the other modes in rounding.
-        double shift = Math.max(1e-3 * top, Math.min(0.1 * top, 3e-4 * Math.sqrt(pencil.boundOfMost())));
-        List<Vibration> found = around(new Complex(0, shift), 0.03 * top, Complex.ZERO, count, vibration -> true);
+        double shift = Math.max(
+                LEAST_SHIFT * top, Math.min(GREATEST_SHIFT * top, SHIFT_OF_MOST * Math.sqrt(pencil.boundOfMost())));
+        List<Vibration> found =
+                around(new Complex(0, shift), FIRST_SCALE * top, Complex.ZERO, count, vibration -> true);
         double reached = found.stream()
                 .mapToDouble(vibration -> vibration.omega().norm())
                 .max()
                 .orElse(0);
-        boolean costly = pencil.mass().size() > SMALL;
-        if (found.size() == count
-                && (reached < 1e-6 * top
-                        || (costly && found.stream().allMatch(vibration -> vibration.residual() < 1e-6)))) {
+        boolean allRigid = reached < NEGLIGIBLE * top;
+        boolean accurate = found.stream().allMatch(vibration -> vibration.residual() < NEGLIGIBLE);
+        if (found.size() == count && (allRigid || (accurate && pencil.mass().size() > SMALL))) {
             return found;
         }
         // A shift far below the modes that are sought loses their digits, so it is moved up among them.
         double scale = found.size() < count ? Math.max(reached, top) : reached;
-        List<Vibration> again = around(new Complex(0, 0.2 * scale), scale, Complex.ZERO, count, vibration -> true);
+        List<Vibration> again =
+                around(new Complex(0, SECOND_SHIFT * scale), scale, Complex.ZERO, count, vibration -> true);
         return again.size() >= found.size() ? again : found;
     }
 
@@ -141,9 +155,9 @@ public final class Spectrum {
                     ? radius * (radius + 2 * target.norm())
                             + target.square().subtract(shift.square()).norm()
                     : radius + target.subtract(shift).norm();
-            if ((kept.size() == count && needed <= covered * (1 + 1e-4))
-                    || (all.size() < asked && (kept.size() == count || asked > 4 * count + 16))
-                    || asked >= 60 + 6 * count) {
+            boolean complete = kept.size() == count && needed <= covered * (1 + 1e-4);
+            boolean exhausted = all.size() < asked && (kept.size() == count || asked > 4 * count + 16);
+            if (complete || exhausted || asked >= 60 + 6 * count) {
                 return best;
             }
         }

@@ -7,7 +7,7 @@ import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.solvers.matrix.DenseMatrix;
-import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Require;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,12 +49,7 @@ public final class InitialState {
                 }
             }
         }
-        given.keySet().stream()
-                .filter(name -> !known.contains(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw InputException.unknown("quantity", name, known).under(key, name);
-                });
+        given.keySet().forEach(name -> Require.among("quantity", List.of(name), known, key, name));
         if (given.isEmpty()) {
             return state;
         }

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
@@ -31,18 +32,16 @@ final class WaveBasis {
     /** Directions whose singular values are below a share of the largest are dropped. */
     static UnitCell project(UnitCell cell, DenseMatrix waves, double[] weights, double cutOff, SparseSolver solver) {
         Tiling tiling = cell.tiling();
-        int[] right = Arrays.stream(tiling.shared())
-                .filter(i -> tiling.shift(i)[0] == 1)
+        List<Integer> shared = Arrays.stream(tiling.shared())
                 .boxed()
                 .sorted(Comparator.comparingInt(tiling::classOf))
-                .mapToInt(Integer::intValue)
+                .toList();
+        IntFunction<int[]> side = shift -> shared.stream()
+                .mapToInt(i -> i)
+                .filter(i -> tiling.shift(i)[0] == shift)
                 .toArray();
-        int[] left = Arrays.stream(tiling.shared())
-                .filter(i -> tiling.shift(i)[0] == 0)
-                .boxed()
-                .sorted(Comparator.comparingInt(tiling::classOf))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] left = side.apply(0);
+        int[] right = side.apply(1);
         int[] inner = tiling.inner();
         DenseMatrix face = span(waves.selectRows(left), left, cell.fluid(), weights, cutOff);
         DenseMatrix basis = face.spread(left, tiling.size()).beside(face.spread(right, tiling.size()));
