@@ -6,14 +6,25 @@ import dev.anechoic.fem.form.Coefficients;
 import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.form.Partial;
+import dev.anechoic.fem.form.Projection;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.form.WeakTerm;
+import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.FieldPoint;
 import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.model.Quantity;
+import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.model.Solution;
 import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.fem.space.Basis;
+import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.fem.space.Location;
+import dev.anechoic.fem.space.Locator;
+import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.dense.HermitianEigensystem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Plugins;
@@ -33,6 +44,18 @@ import org.jspecify.annotations.Nullable;
 final class ElasticForm {
     private static final List<String> STRESSES = List.of("sxx", "syy", "szz", "syz", "sxz", "sxy");
     private static final int HOOP = 2;
+    private static final double FACE_SLACK = 0.02;
+
+    /** λ / μ at a Poisson's ratio of 0.45. Beyond it, most of λ acts on the projected dilatation alone, lest the cells lock. */
+    private static final double COMPRESSIBLE = 9;
+
+    /** The λ / μ that is left on the whole dilatation in the limit. The change from the one to the other is continuous. */
+    private static final double LEAST_KEPT = 2;
+
+    /** The excess λ / μ that is warned of, where it cannot be projected: at Poisson's ratios of about 0.48 and 0.495. */
+    private static final double LOCKS_LINEAR = 20;
+
+    private static final double LOCKS_SPLINES = 100;
 
     private final Elasticity physics;
     private final Field field;
@@ -41,7 +64,10 @@ final class ElasticForm {
     private final int[] axes;
 
     private final Property[] reads;
-    private final @Nullable DenseMatrix constant;
+    private final @Nullable Moduli constant;
+
+    /** That of the cell last read. */
+    private volatile @Nullable Dilatation latest;
 
     ElasticForm(Elasticity physics, Ambient ambient) {
         this.physics = physics;
@@ -49,8 +75,7 @@ final class ElasticForm {
         axisymmetric = ambient.axisymmetric();
         axes = Motion.freedomsOf(field).stream().mapToInt(Freedom::axis).toArray();
         reads = physics.material().properties().toArray(Property[]::new);
-        constant =
-                Arrays.stream(reads).allMatch(Property::isConstant) ? physics.moduli(new double[3], Complex.ONE) : null;
+        constant = Arrays.stream(reads).allMatch(Property::isConstant) ? split(new double[3], Complex.ONE) : null;
     }
 
     static void requirePlane(Physics physics, Ambient ambient) {
@@ -75,7 +100,7 @@ final class ElasticForm {
         return List.of(WeakTerm.of(
                 Factor.DAMPING,
                 (point, form) -> {
-                    DenseMatrix impedance = root(moduliAt(point.position(), point.omega()), point.normal())
+                    DenseMatrix impedance = root(physics.moduli(point.position(), point.omega()), point.normal())
                             .times(physics.material()
                                     .densityAt(point.position(), point.omega())
                                     .sqrt());
@@ -131,13 +156,52 @@ final class ElasticForm {
         return new Continuum.Speeds(Math.sqrt(range.getMin() / density), Math.sqrt(range.getMax() / density));
     }
 
-    private DenseMatrix moduliAt(double[] position, Complex omega) {
-        return constant != null ? constant : physics.moduli(position, omega);
+    /** Warns of cells that lock in spite of the projection: linear simplices, and splines of low degree. */
+    void warnOfLocking(Region region, Assembly assembly) {
+        Complex omega = new Complex(assembly.band().highest());
+        for (Element element : region.elements()) {
+            Basis basis = element.basis();
+            boolean smooth = !Projection.serves(basis);
+            boolean tensor = basis.shape() == Shape.QUADRILATERAL || basis.shape() == Shape.HEXAHEDRON;
+            if (basis.shape().dimension() > 1 && (smooth ? basis.order() < 4 : basis.order() == 1 && !tensor)) {
+                Moduli moduli = moduliAt(element.at(basis.shape().centre()).position(), omega);
+                if (moduli.excess.norm()
+                        > (smooth ? LOCKS_SPLINES : LOCKS_LINEAR)
+                                * moduli.rest.get(5, 5).norm()) {
+                    assembly.log()
+                            .warn(
+                                    "'%s' is nearly incompressible, so its cells lock: they are too stiff, and their stresses are wrong. %s",
+                                    region,
+                                    smooth
+                                            ? "Raise the mesh's 'degree' to 4, or use Lagrange cells."
+                                            : "Raise 'order' to 2 or more.");
+                    return;
+                }
+            }
+        }
+    }
+
+    private Moduli moduliAt(double[] position, Complex omega) {
+        return constant != null ? constant : split(position, omega);
+    }
+
+    private Moduli split(double[] position, Complex omega) {
+        DenseMatrix whole = physics.moduli(position, omega);
+        Complex lame = whole.get(0, 1);
+        double ratio = lame.norm() / whole.get(5, 5).norm();
+        if (!physics.material().isIsotropic() || ratio <= COMPRESSIBLE * (1 + 1e-9)) {
+            return new Moduli(whole, Complex.ZERO);
+        }
+        Complex excess = lame.multiply(1 - Math.max(LEAST_KEPT, COMPRESSIBLE * COMPRESSIBLE / ratio) / ratio);
+        return new Moduli(
+                DenseMatrix.of(6, 6, (i, j) -> i < 3 && j < 3 ? whole.get(i, j).subtract(excess) : whole.get(i, j)),
+                excess);
     }
 
     /** C_ijkl ∂_j v_i ∂_l u_k. About an axis, u_x / x takes the place of the strain zz. */
     private void stiffness(IntegrationPoint point, Coefficients form) {
-        DenseMatrix moduli = constant != null ? constant : physics.moduli(point.position(), point.omega());
+        Moduli split = moduliAt(point.position(), point.omega());
+        DenseMatrix moduli = split.rest;
         int directions = axisymmetric ? 2 : 3;
         Complex curvature = axisymmetric ? point.coordinate(0).reciprocal() : Complex.ZERO;
         for (int i = 0; i < axes.length; i++) {
@@ -169,6 +233,16 @@ final class ElasticForm {
                     0,
                     Derivative.VALUE,
                     moduli.get(HOOP, HOOP).multiply(curvature.square()));
+        }
+        if (constant == null || !split.excess.isZero()) {
+            List<Partial> dilatation = new ArrayList<>();
+            for (int i = 0; i < axes.length; i++) {
+                dilatation.add(new Partial(i, Derivative.along(axes[i]), Complex.ONE));
+            }
+            if (axisymmetric) {
+                dilatation.add(new Partial(0, Derivative.VALUE, curvature));
+            }
+            form.addPenalty(split.excess, dilatation, dilatation);
         }
     }
 
@@ -218,6 +292,49 @@ final class ElasticForm {
     }
 
     private Complex[] stress(FieldPoint point) {
+        Moduli moduli = moduliAt(point.position(), point.omega());
+        DenseMatrix stress = moduli.rest.times(strain(point));
+        Complex tension = moduli.excess.isZero() ? Complex.ZERO : moduli.excess.multiply(projectedDilatation(point));
+        return IntStream.range(0, 6)
+                .mapToObj(row -> row < 3 ? stress.get(row, 0).add(tension) : stress.get(row, 0))
+                .toArray(Complex[]::new);
+    }
+
+    private Complex projectedDilatation(FieldPoint point) {
+        Location location = point.location().orElseThrow();
+        Space space = point.solution().problem().space();
+        Element cell = space.element(location.cell());
+        if (!Projection.serves(cell.basis())) {
+            return dilatation(point);
+        }
+        Dilatation known = latest;
+        if (known == null || known.cell != location.cell() || !known.solution.equals(point.solution())) {
+            List<FieldPoint> samples = point.solution().at(location.cell(), cell, cell.rule());
+            Projection projection = new Projection(cell);
+            known = new Dilatation(
+                    point.solution(),
+                    location.cell(),
+                    projection,
+                    projection.coefficients(
+                            DenseMatrix.of(samples.size(), 1, (q, unused) -> dilatation(samples.get(q)))));
+            latest = known;
+        }
+        // A point of a face has the face's own coordinates.
+        double[] reference = location.element().shape() == cell.shape()
+                ? location.reference()
+                : new Locator(space, new int[] {location.cell()})
+                        .locate(point.position(), FACE_SLACK)
+                        .orElseThrow()
+                        .reference();
+        return known.projection.at(reference, known.coefficients);
+    }
+
+    private Complex dilatation(FieldPoint point) {
+        DenseMatrix strain = strain(point);
+        return strain.get(0, 0).add(strain.get(1, 0)).add(strain.get(2, 0));
+    }
+
+    private DenseMatrix strain(FieldPoint point) {
         DenseMatrix strain = new DenseMatrix(6, 1);
         for (int i = 0; i < axes.length; i++) {
             for (int j = 0; j < 3; j++) {
@@ -232,8 +349,7 @@ final class ElasticForm {
                     .orElse(0.0);
             strain.set(HOOP, 0, radius > 1e-7 * size ? point.value(field, 0).divide(radius) : strain.get(0, 0));
         }
-        DenseMatrix stress = moduliAt(point.position(), point.omega()).times(strain);
-        return IntStream.range(0, 6).mapToObj(row -> stress.get(row, 0)).toArray(Complex[]::new);
+        return strain;
     }
 
     /** The equivalent stress of the amplitudes, which is the usual one if they are in phase. */
@@ -245,4 +361,9 @@ final class ElasticForm {
         }
         return Math.sqrt(sum);
     }
+
+    /** A stiffness as the part that is integrated as it stands, and the excess of Lamé's λ. */
+    private record Moduli(DenseMatrix rest, Complex excess) {}
+
+    private record Dilatation(Solution solution, int cell, Projection projection, DenseMatrix coefficients) {}
 }

@@ -1,8 +1,10 @@
 package dev.anechoic.elements.solid;
 
 import dev.anechoic.fem.form.WeakTerm;
+import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Quantity;
+import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.List;
@@ -20,6 +22,14 @@ public interface Elasticity extends Continuum {
     @Override
     default List<WeakTerm> terms(Ambient ambient) {
         return new ElasticForm(this, ambient).terms();
+    }
+
+    @Override
+    default void addTo(Region region, Assembly assembly) {
+        Continuum.super.addTo(region, assembly);
+        if (field(assembly.ambient()).components() > 1) {
+            new ElasticForm(this, assembly.ambient()).warnOfLocking(region, assembly);
+        }
     }
 
     @Override

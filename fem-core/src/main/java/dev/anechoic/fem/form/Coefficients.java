@@ -1,5 +1,6 @@
 package dev.anechoic.fem.form;
 
+import java.util.List;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -15,6 +16,24 @@ public interface Coefficients {
 
     default void add(int testComponent, Derivative test, int trialComponent, Derivative trial, Complex factor) {
         add(testComponent, test, trialComponent, trial, factor.getReal(), factor.getImaginary());
+    }
+
+    /**
+     * Adds modulus × test(v) × trial(u), for a modulus so large that it is a constraint, as a bulk modulus may be. An
+     * element then takes only the {@link Projection} of each factor, so that it does not lock. A form has at most one such
+     * term, and adds it at all of an element's points or at none.
+     */
+    default void addPenalty(Complex modulus, List<Partial> test, List<Partial> trial) {
+        for (Partial row : test) {
+            for (Partial column : trial) {
+                add(
+                        row.component(),
+                        row.derivative(),
+                        column.component(),
+                        column.derivative(),
+                        modulus.multiply(row.weight()).multiply(column.weight()));
+            }
+        }
     }
 
     /** Adds factor × u · v. */
@@ -47,6 +66,11 @@ public interface Coefficients {
             @Override
             public void add(int row, Derivative test, int column, Derivative trial, double real, double imaginary) {
                 target.add(row, test, column, trial, re * real - im * imaginary, re * imaginary + im * real);
+            }
+
+            @Override
+            public void addPenalty(Complex modulus, List<Partial> test, List<Partial> trial) {
+                target.addPenalty(modulus.multiply(factor), test, trial);
             }
         };
     }

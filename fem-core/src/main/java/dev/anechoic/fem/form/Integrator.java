@@ -47,5 +47,8 @@ public final class Integrator {
                 contraction.addBlock(form, test, trial, symmetric, out);
             }
         }
+        if (!form.penalties().isEmpty()) {
+            out.add(Penalty.integrate(form.penalties(), element, out.size()));
+        }
     }
 }

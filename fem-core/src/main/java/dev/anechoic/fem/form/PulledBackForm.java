@@ -2,8 +2,11 @@ package dev.anechoic.fem.form;
 
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import org.hipparchus.complex.Complex;
 
 /**
  * A form's coefficients on the reference cell, weights included: G = w J⁻¹ D J⁻ᵀ at each point. Channel 0
@@ -32,7 +35,12 @@ final class PulledBackForm implements Coefficients {
 
     private double[][] values = new double[0][];
 
+    private boolean projects;
+    private final List<Penalty> penalties = new ArrayList<>();
+
     void start(int componentCount, boolean isSymmetric, Element element, int points) {
+        projects = Projection.serves(element.basis());
+        penalties.clear();
         components = componentCount;
         symmetric = isSymmetric;
         dimension = element.shape().dimension();
@@ -96,6 +104,22 @@ final class PulledBackForm implements Coefficients {
                 }
             }
         }
+    }
+
+    @Override
+    public void addPenalty(Complex modulus, List<Partial> test, List<Partial> trial) {
+        if (!projects) {
+            Coefficients.super.addPenalty(modulus, test, trial);
+        } else if (penalties.size() == point) {
+            penalties.add(new Penalty(modulus, test, trial));
+        } else {
+            throw new IllegalStateException("A form must add one penalty at each point of an element, or none at all");
+        }
+    }
+
+    /** The penalty at each point, which is kept apart from the other terms; empty if it vanishes. */
+    List<Penalty> penalties() {
+        return penalties.stream().allMatch(penalty -> penalty.modulus().isZero()) ? List.of() : penalties;
     }
 
     /** The index of a block's real part; its imaginary part follows. */

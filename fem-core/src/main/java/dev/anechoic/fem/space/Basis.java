@@ -18,6 +18,11 @@ public interface Basis {
      */
     void evaluate(double[] point, double[] out);
 
+    /** Whether it has continuous derivatives from cell to cell, and so about one function for each cell. */
+    default boolean isSmooth() {
+        return false;
+    }
+
     /** Whether it is one of a few long-lived bases that many elements share, so its tables are worth keeping. */
     default boolean isShared() {
         return false;

@@ -24,6 +24,11 @@ public record ExtrudedBasis(Basis section, Basis axis) implements Basis {
     }
 
     @Override
+    public boolean isSmooth() {
+        return section.isSmooth() || axis.isSmooth();
+    }
+
+    @Override
     public boolean isShared() {
         return section.isShared() && axis.isShared();
     }

@@ -3,6 +3,7 @@ package dev.anechoic.boundaries.internal.guide;
 import dev.anechoic.fem.form.Coefficients;
 import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.Integrand;
+import dev.anechoic.fem.form.Partial;
 import dev.anechoic.fem.model.WeakForm;
 import dev.anechoic.fem.operator.Constraints;
 import dev.anechoic.fem.operator.Operator;
@@ -208,6 +209,20 @@ public final class WaveguideSection {
                         onTrial ? Derivative.VALUE : trial,
                         share * real,
                         share * imaginary);
+            }
+
+            @Override
+            public void addPenalty(Complex modulus, List<Partial> test, List<Partial> trial) {
+                form.addPenalty(modulus, onTest ? alongAxis(test) : test, onTrial ? alongAxis(trial) : trial);
+            }
+
+            private List<Partial> alongAxis(List<Partial> parts) {
+                return parts.stream()
+                        .map(part -> new Partial(
+                                part.component(),
+                                Derivative.VALUE,
+                                part.weight().multiply(shares[kinds.indexOf(part.derivative())])))
+                        .toList();
             }
         });
     }

@@ -191,4 +191,9 @@ public final class SpanBasis implements Basis {
             }
         }
     }
+
+    @Override
+    public boolean isSmooth() {
+        return order() > 1;
+    }
 }

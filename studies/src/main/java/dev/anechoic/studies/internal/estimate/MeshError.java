@@ -3,6 +3,7 @@ package dev.anechoic.studies.internal.estimate;
 import dev.anechoic.fem.form.Coefficients;
 import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.form.Partial;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Problem;
@@ -186,6 +187,10 @@ final class MeshError {
                     sum[1] += imaginary;
                 }
             }
+
+            /** A constraint is met, so its modulus puts no force on the error. */
+            @Override
+            public void addPenalty(Complex modulus, List<Partial> test, List<Partial> trial) {}
         };
         WeakTerm.sum(terms, solution.omega())
                 .at(
