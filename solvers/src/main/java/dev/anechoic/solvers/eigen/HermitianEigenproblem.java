@@ -27,6 +27,9 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
     private static final double HERMITIAN_TOLERANCE = 1e-12;
     private static final int RESTARTS = 300;
 
+    /** The share of the stiffness, at the mesh's own frequencies, that gives weight to unknowns without mass. */
+    private static final double SLIGHT = 1e-6;
+
     /** Whether both matrices are Hermitian, with no negative entry on their diagonals. */
     public boolean applies() {
         return isHermitian(stiffness) && isHermitian(mass);
@@ -34,7 +37,8 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
 
     /** The lowest pairs, zero and repeated ones included. There are fewer only if the problem has no more. */
     public Eigenpairs lowest(int count, SparseSolver solver) {
-        double stiffest = ratios().max().orElse(1);
+        // An unknown that has hardly any mass gives a huge ratio, but adds no more rounding than its stiffness does.
+        double stiffest = Math.min(ratios().max().orElse(1), 1e3 * trace(stiffness) / trace(mass));
         // The shift is small beside the lowest eigenvalues, but must outweigh the rounding of the stiffest entries.
         double shift = Math.min(bound(), Math.max(SHIFT_SHARE * bound(), ROUNDING * stiffest));
         try {
@@ -92,6 +96,13 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
         return rising.length == 0 ? 1 : rising[rising.length / 10];
     }
 
+    private static double trace(SparseMatrix matrix) {
+        return IntStream.range(0, matrix.size())
+                        .mapToDouble(row -> matrix.get(row, row).norm())
+                        .sum()
+                + Double.MIN_NORMAL;
+    }
+
     private DoubleStream ratios() {
         return IntStream.range(0, mass.size())
                 .mapToDouble(row ->
@@ -102,9 +113,15 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
     private DenseMatrix iterate(double shift, int count, SparseSolver solver) {
         try (Factorisation factors = factorise(shift, solver)) {
             if (stiffness.isReal() && mass.isReal()) {
-                return polished(DominantSubspace.ofSymmetric(factors::solve, mass, count), shift, factors);
+                // Lanczos's method cannot see motions without mass, such as a shell's drilling, and lets them grow
+                // without
+                // bound. M + δK has the same eigenvectors, and is definite.
+                SparseMatrix definite = SparseMatrix.sum(
+                        List.of(Complex.ONE, new Complex(SLIGHT / Math.max(boundOfMost(), Math.abs(shift)))),
+                        List.of(mass, stiffness));
+                return polished(DominantSubspace.ofSymmetric(factors::solve, definite, count), shift, factors);
             }
-            double slight = 1e-6 / bound();
+            double slight = SLIGHT / bound();
             double[] weights = IntStream.range(0, mass.size())
                     .mapToDouble(row -> Math.sqrt(mass.get(row, row).norm()
                             + slight * stiffness.get(row, row).norm()))
