@@ -101,9 +101,8 @@ class PairsTest {
                     .replace("from: 10, to: 30", "from: 200, to: 220");
             table.append("| `").append(name).append("` |");
             for (String exterior : exteriors) {
-                String line =
-                        "exterior: {" + (analysis.contains("LATTICE") || exterior.contains("port") ? "ymax" : "outer")
-                                + ": " + entryOf("exterior", exterior) + "}\n";
+                String line = "exterior: {" + (analysis.contains("LATTICE") || endsGuide(exterior) ? "ymax" : "outer")
+                        + ": " + entryOf("exterior", exterior) + "}\n";
                 boolean works = anyWorks(
                         fluid,
                         exterior,
@@ -119,6 +118,10 @@ class PairsTest {
             table.append('\n');
         }
         return table.toString();
+    }
+
+    private static boolean endsGuide(String exterior) {
+        return exterior.contains("port") || exterior.contains("thin_layer");
     }
 
     private List<String> tried(String kind, Set<String> names) {
@@ -185,7 +188,7 @@ class PairsTest {
                     "exterior: {body: " + entry + "}\nanalysis: {type: modes, count: 8}\noutputs: {field: false}\n");
         }
         return List.of(sample.driven("") + "exterior: {"
-                + (entry.contains("port") && shape.equals("flat") ? "xmax" : "outer") + ": " + entry
+                + (endsGuide(entry) && shape.equals("flat") ? "xmax" : "outer") + ": " + entry
                 + "}\nanalysis: {type: harmonic, frequencies: " + sample.frequency + ", error_estimate: false}\n");
     }
 
