@@ -137,7 +137,7 @@ final class Meridian {
                 "perturbation_order",
                 order == null || small < 0.2,
                 "needs lines whose radius stays within a fifth of that at their middle. Raise 'divisions', or leave it out");
-        double step = widening < 1e-12 ? Double.POSITIVE_INFINITY : 0.06 * narrowest / widening;
+        double step = widening < 1e-12 ? Double.POSITIVE_INFINITY : axis.length();
         MemberEquations equations = new MemberEquations(
                 SIZE + shell.innerSize(),
                 shell.properties().stream().anyMatch(Property::dependsOnPosition)

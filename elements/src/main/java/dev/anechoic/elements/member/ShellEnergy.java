@@ -12,6 +12,9 @@ record ShellEnergy(ShellOfRevolution shell, MemberAxis axis, RingWave harmonic) 
     /** The energy holds the powers of the radius from 1 down to -3, so its values at these shares of one radius fix it at all. */
     private static final double[] SAMPLES = {0.6, 0.8, 1, 1.3, 1.7};
 
+    /** The share by which the radius may change in one step, so that steps shrink only towards a hole. */
+    private static final double WIDENING = 0.12;
+
     private static final DenseMatrix FIT = Lu.of(DenseMatrix.of(
                     SAMPLES.length, SAMPLES.length, (i, j) -> new Complex(Math.pow(SAMPLES[j], 1.0 - i))))
             .inverse();
@@ -37,6 +40,11 @@ record ShellEnergy(ShellOfRevolution shell, MemberAxis axis, RingWave harmonic) 
             fluid.addTo(energy, axis, harmonic.n(), omega);
         }
         return energy;
+    }
+
+    @Override
+    public double longestStep(double from, double to) {
+        return WIDENING * Math.min(axis.at(from)[0], axis.at(to)[0]) / Math.abs(axis.tangent()[0]);
     }
 
     /** (1 + ε) to a power, up to an order in ε. */

@@ -10,6 +10,7 @@ import static dev.anechoic.tests.members.Cases.pick;
 import static dev.anechoic.tests.members.Cases.probes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.anechoic.studies.analysis.Results;
@@ -239,5 +240,31 @@ class ConeAndPipeTest {
                 beam);
         assertThatThrownBy(() -> Cases.of(study, "regions.tube.mirrored=true"))
                 .hasMessageContaining("'mirrored: false'");
+    }
+
+    /** Kirchhoff's ring, clamped outside and loaded round its hole, deflects as r² ln r, r², ln r and 1. */
+    @Test
+    void aFlatCapWithASmallHole() {
+        double hole = 0.02;
+        double poisson = 0.3;
+        // With D = 1 and a unit force, w = r² ln r / 8π + b (r² - 1) + c ln r. It has no slope at 1, and no moment at
+        // the hole.
+        double load = 1 / (8 * Math.PI);
+        double moment = load * (2 * (1 + poisson) * Math.log(hole) + 3 + poisson);
+        double lever = (1 - poisson) / (hole * hole);
+        double b = -(moment + lever * load) / (2 * (1 + poisson) + 2 * lever);
+        double c = -load - 2 * b;
+        double deflection = (load * hole * hole + c) * Math.log(hole) + b * (hole * hole - 1);
+        Results results = Cases.of("""
+                mesh: {nodes: {hole: [0.02, 0], rim: [1, 0]}, lines: {cap: [hole, rim]}}
+                order: 1
+                regions:
+                  cap: {physics: conical_shell, material: {density: 1, youngs_modulus: 10.92e6, poisson_ratio: 0.3}, thickness: 0.01}
+                boundaries: {rim: fixed}
+                sources: [{type: force, group: hole, value: [0, 1]}]
+                analysis: static
+                outputs: {probes: {points: [[0.02, 0]], quantities: uy}, field: false}
+                """);
+        assertThat(results.table("probes").numbers("re")[0] / deflection).isCloseTo(1, within(1e-6));
     }
 }

@@ -30,7 +30,9 @@ import dev.anechoic.studies.model.Model;
 import dev.anechoic.tests.support.Near;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.hipparchus.util.CombinatoricsUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,6 +98,35 @@ class SeriesTest {
                         6),
                 1e-5,
                 numbers(tip));
+    }
+
+    /** The end of a clamped beam has the dynamic stiffness of Koloušek's functions, whose series are divided here term by term. */
+    @Test
+    void aSlenderBeamHasTheTaylorCoefficientsOfItsExactStiffness() {
+        int terms = 6;
+        // With x = (kL)⁴, the moment for a unit rotation is k (cosh sin - sinh cos) / (1 - cosh cos).
+        double[] ratio = new double[terms + 1];
+        for (int n = 0; n <= terms; n++) {
+            ratio[n] = Math.pow(-4, n) / CombinatoricsUtils.factorialDouble(4 * n + 3);
+            for (int j = 1; j <= n; j++) {
+                ratio[n] -= ratio[n - j] * Math.pow(-4, j) / CombinatoricsUtils.factorialDouble(4 * j + 4);
+            }
+            ratio[n] *= 24;
+        }
+        double[] series = Cases.of("""
+                        mesh: {nodes: {a: [0, 0], b: [0.6, 0.8]}, lines: {span: [a, b]}}
+                        order: 1
+                        regions:
+                          span: {physics: beam, section: {type: stiffness, axial: 1e7, bending: 1, mass: 1}, method: series, terms: 6}
+                        boundaries: {a: fixed, b: {type: fixed, components: [ux, uy]}}
+                        sources: [{type: force, group: b, moment: [0, 0, 1]}]
+                        analysis: {type: harmonic, frequencies: 40 / (2 * pi)}
+                        outputs: {probes: {points: [[0.6, 0.8]], quantities: rz}, field: false}
+                        """).table("probes").numbers("re");
+        double stiffness = IntStream.rangeClosed(0, terms)
+                .mapToDouble(n -> ratio[n] * Math.pow(1600, n))
+                .sum();
+        assertThat(series[0] * stiffness).isCloseTo(1, within(1e-9));
     }
 
     @Test

@@ -7,7 +7,11 @@ import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DynamicStiffness {
     private static final int MOST_VARYING_LEVELS = 13;
+    private static final int DEEPEST_LEVEL = 16;
     private static final int MOST_LOADED_LEVELS = 20;
 
     private final int size;
@@ -44,7 +49,7 @@ public final class DynamicStiffness {
 
     private DynamicStiffness(DynamicStiffness left, DynamicStiffness right) {
         size = left.size;
-        levels = left.levels + 1;
+        levels = Math.max(left.levels, right.levels) + 1;
         DenseMatrix middle = left.end.plus(right.start);
         DenseMatrix inverse = Lu.ofNearlySingular(middle).inverse();
         DenseMatrix fromStart = inverse.times(left.across.transpose());
@@ -57,36 +62,88 @@ public final class DynamicStiffness {
     }
 
     public static DynamicStiffness of(MemberEquations equations, double from, double length, TimeDerivatives rates) {
-        DenseMatrix system = equations.system(from, rates);
-        double rate = MemberEquations.fastestRate(system);
-        for (int i = 1; i <= 2 && !equations.isUniform(); i++) {
-            rate = Math.max(rate, equations.fastestRate(from + i * length / 2, rates));
+        return of(equations, x -> equations.system(x, rates), from, length, rates, 0);
+    }
+
+    /**
+     * The stiffness's Taylor coefficients K₀ to Kₙ in s = -ω², to rounding. With F = F₀ + s F₁, the coefficients of the state
+     * obey yᵢ' = F₀ yᵢ + F₁ yᵢ₋₁. With its forces in reverse order that is a member too, whose stiffness has the blocks Kₙ₋ᵢ₋ⱼ.
+     *
+     * @param unit a value of s well inside the first resonance, which keeps the blocks in falling order
+     */
+    static List<DenseMatrix> series(MemberEquations equations, double from, double length, int highest, double unit) {
+        int size = equations.size();
+        int whole = size * (highest + 1);
+        TimeDerivatives still = TimeDerivatives.still(Complex.ZERO);
+        IntFunction<int[]> rowsOf = power -> IntStream.range(0, 2 * size)
+                .map(i -> i < size ? power * size + i : whole + (highest - power) * size + i - size)
+                .toArray();
+        DoubleFunction<DenseMatrix> chained = x -> {
+            DenseMatrix first = equations.system(x, still);
+            DenseMatrix second = equations
+                    .system(x, new TimeDerivatives(Complex.ZERO, Complex.ZERO, new Complex(unit)))
+                    .minus(first);
+            DenseMatrix system = new DenseMatrix(2 * whole, 2 * whole);
+            for (int power = 0; power <= highest; power++) {
+                place(first, rowsOf.apply(power), rowsOf.apply(power), system);
+                if (power > 0) {
+                    place(second, rowsOf.apply(power), rowsOf.apply(power - 1), system);
+                }
+            }
+            return system;
+        };
+        // The highest coefficients need more powers of the length than one step sums, so there are two at least.
+        DenseMatrix blocks = of(equations, chained, from, length, still, 1).stiffness();
+        IntFunction<int[]> endsOf = block -> IntStream.range(0, 2 * size)
+                .map(i -> i / size * whole + block * size + i % size)
+                .toArray();
+        return IntStream.rangeClosed(0, highest)
+                .mapToObj(power -> symmetric(blocks.select(endsOf.apply(highest - power), endsOf.apply(0)))
+                        .times(Math.pow(unit, -power)))
+                .toList();
+    }
+
+    private static void place(DenseMatrix block, int[] rows, int[] columns, DenseMatrix target) {
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < columns.length; j++) {
+                target.set(rows[i], columns[j], block.get(i, j));
+            }
         }
-        double steps = Math.max(length * rate / TransferMatrix.REACH, length / equations.longestStep());
-        int levels = steps <= 1 ? 0 : Math.getExponent(steps) + 1;
+    }
+
+    /** Of any system that changes along the member no faster than its own does at these rates. */
+    private static DynamicStiffness of(
+            MemberEquations equations,
+            DoubleFunction<DenseMatrix> system,
+            double from,
+            double length,
+            TimeDerivatives rates,
+            int leastLevels) {
+        DoubleUnaryOperator rate = x -> equations.fastestRate(x, rates);
+        double steps = Math.max(
+                length * rate.applyAsDouble(from + length / 2) / TransferMatrix.REACH,
+                length / equations.longestStep());
+        int levels = Math.max(leastLevels, steps <= 1 ? 0 : Math.getExponent(steps) + 1);
         if (levels > (equations.isUniform() ? 50 : MOST_VARYING_LEVELS)) {
             throw InputException.of(
                     "A member is %s of its shortest waves long at %s Hz, which is too many. Check its units, or cut it into several.",
                     Text.number(steps / 4), Text.number(rates.omega().getReal() / (2 * Math.PI)));
         }
         if (!equations.isUniform()) {
-            return varying(equations, from, length, rates, levels);
+            return new Bisection(
+                            equations,
+                            system,
+                            rate,
+                            Math.min(equations.longestStep(), Math.scalb(length, -leastLevels)),
+                            Math.scalb(length, -DEEPEST_LEVEL))
+                    .over(from, length, rate.applyAsDouble(from), rate.applyAsDouble(from + length));
         }
-        DynamicStiffness stretch =
-                new DynamicStiffness(new TransferMatrix(List.of(system.times(Math.scalb(length, -levels)))));
+        DynamicStiffness stretch = new DynamicStiffness(
+                new TransferMatrix(List.of(system.apply(from).times(Math.scalb(length, -levels)))));
         for (int level = 0; level < levels; level++) {
             stretch = new DynamicStiffness(stretch, stretch);
         }
         return stretch;
-    }
-
-    private static DynamicStiffness varying(
-            MemberEquations equations, double from, double length, TimeDerivatives rates, int levels) {
-        return levels == 0
-                ? new DynamicStiffness(TransferMatrix.varying(equations, from, length, rates))
-                : new DynamicStiffness(
-                        varying(equations, from, length / 2, rates, levels - 1),
-                        varying(equations, from + length / 2, length / 2, rates, levels - 1));
     }
 
     /** The forces on both ends for the displacements of both. */
@@ -158,6 +215,27 @@ public final class DynamicStiffness {
 
     private static DenseMatrix symmetric(DenseMatrix matrix) {
         return matrix.plus(matrix.transpose()).times(0.5);
+    }
+
+    /** Halves a varying member until each part is one step long for its own waves and its own change of shape. */
+    private record Bisection(
+            MemberEquations equations,
+            DoubleFunction<DenseMatrix> system,
+            DoubleUnaryOperator rate,
+            double longest,
+            double shortest) {
+        DynamicStiffness over(double from, double length, double startRate, double endRate) {
+            double step = Math.min(
+                    Math.min(longest, equations.density().longestStep(from, from + length)),
+                    TransferMatrix.REACH / Math.max(startRate, endRate));
+            if (length <= Math.max(step, shortest)) {
+                return new DynamicStiffness(TransferMatrix.varying(system, from, length));
+            }
+            double middleRate = rate.applyAsDouble(from + length / 2);
+            return new DynamicStiffness(
+                    over(from, length / 2, startRate, middleRate),
+                    over(from + length / 2, length / 2, middleRate, endRate));
+        }
     }
 
     /** The middle node, which moves by inverse × load - fromStart × start - fromEnd × end. */

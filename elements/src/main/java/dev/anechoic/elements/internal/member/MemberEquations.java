@@ -46,5 +46,10 @@ public record MemberEquations(int size, double longestStep, boolean varies, Dens
     @FunctionalInterface
     public interface Density {
         EnergyDensity at(double x, Complex omega);
+
+        /** The longest step between two places, if that changes along the member. */
+        default double longestStep(double from, double to) {
+            return Double.POSITIVE_INFINITY;
+        }
     }
 }

@@ -123,7 +123,7 @@ public final class MemberTerms {
                     .orElseThrow();
         }
 
-        /** The circle is that on which the span is one step long, which lies well inside its first resonance. */
+        /** The unit of frequency is that at which the span is one step long, which lies well inside its first resonance. */
         List<DenseMatrix> series(int terms) {
             double omega = 1;
             for (int i = 0; i < 20; i++) {
@@ -132,10 +132,9 @@ public final class MemberTerms {
                                 * member.equations()
                                         .fastestRate(start().x(), TimeDerivatives.harmonic(new Complex(omega))));
             }
-            return Polynomials.taylor(
-                    square -> stiffness(new TimeDerivatives(Complex.ZERO, Complex.ZERO, square)),
-                    omega * omega,
-                    terms + 1);
+            return DynamicStiffness.series(member.equations(), start().x(), length(), terms, omega * omega).stream()
+                    .map(local -> start().global(end(), local))
+                    .toList();
         }
     }
 }

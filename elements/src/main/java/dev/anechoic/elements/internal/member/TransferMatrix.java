@@ -6,6 +6,7 @@ import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -39,13 +40,14 @@ final class TransferMatrix {
         }
     }
 
-    static TransferMatrix varying(MemberEquations equations, double from, double length, TimeDerivatives rates) {
+    static TransferMatrix varying(DoubleFunction<DenseMatrix> systemAt, double from, double length) {
         List<DenseMatrix> samples = Arrays.stream(SAMPLES)
-                .mapToObj(t -> equations.system(from + t * length, rates))
+                .mapToObj(t -> systemAt.apply(from + t * length))
                 .toList();
         List<DenseMatrix> system = new ArrayList<>(List.of(samples.get(0).times(length)));
         for (int power = 1; power < SAMPLES.length; power++) {
-            DenseMatrix sum = new DenseMatrix(2 * equations.size(), 2 * equations.size());
+            DenseMatrix sum =
+                    new DenseMatrix(samples.get(0).rows(), samples.get(0).rows());
             for (int i = 1; i < SAMPLES.length; i++) {
                 sum.add(FIT.get(power, i).multiply(length), samples.get(i).minus(samples.get(0)));
             }
