@@ -8,10 +8,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reference if given, the analysis needs an operator that is polynomial in ω: a treatment that can freeze its
  *     dependence on frequency does so at this value
+ * @param sectionLevel above 0, the model is the section of a guide, whose waves reach its layers at any rate of oscillation
+ *     or decay. A layer then tunes itself for all of those, more finely at each level; past 1, whatever its own settings.
  */
-public record Band(double lowest, double highest, @Nullable Complex reference, boolean stepped) {
+public record Band(double lowest, double highest, @Nullable Complex reference, boolean stepped, int sectionLevel) {
     /** For an analysis that has no frequency in mind, such as a static one or the lowest modes. */
     public static final Band NONE = new Band(0, 0, Complex.ZERO);
+
+    public Band(double lowest, double highest, @Nullable Complex reference, boolean stepped) {
+        this(lowest, highest, reference, stepped, 0);
+    }
 
     public Band(double lowest, double highest, @Nullable Complex reference) {
         this(lowest, highest, reference, false);
@@ -33,6 +39,11 @@ public record Band(double lowest, double highest, @Nullable Complex reference, b
     /** The same band, with treatments frozen at one frequency. */
     public Band frozenAt(Complex omega) {
         return new Band(lowest, highest, omega);
+    }
+
+    /** The same band, for the waves along a guide whose section the model is. */
+    public Band ofSection(int level) {
+        return new Band(lowest, highest, reference, stepped, level);
     }
 
     /** Whether the operator is needed at one frequency alone, so that its terms may be summed as they are made. */

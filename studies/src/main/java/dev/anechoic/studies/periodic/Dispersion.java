@@ -25,6 +25,7 @@ import dev.anechoic.studies.periodic.internal.Lattice;
 import dev.anechoic.studies.periodic.internal.PeriodicProblem;
 import dev.anechoic.studies.periodic.internal.waveguide.BranchTracker;
 import dev.anechoic.studies.periodic.internal.waveguide.CutOnGuide;
+import dev.anechoic.studies.periodic.internal.waveguide.OpenSection;
 import dev.anechoic.studies.periodic.internal.waveguide.PeriodicGuide;
 import dev.anechoic.studies.periodic.internal.waveguide.SectionGuide;
 import dev.anechoic.studies.periodic.internal.waveguide.Waveguide;
@@ -152,14 +153,14 @@ public record Dispersion(
 
     public DispersionCurves solve(Model model) {
         Log log = new Log();
-        return sweep(guide(assemble(model, log), model.solver(), log), log, (wave, found) -> {});
+        return sweep(guide(model, assemble(model, log), log), log, (wave, found) -> {});
     }
 
     /** The curves of {@link #matrices}, which need no model. */
     public DispersionCurves solve() {
         Require.that("matrices", matrices != null, "must be given, or else a model");
         Log log = new Log();
-        return sweep(guide(null, Supernodal.defaults(), log), log, (wave, found) -> {});
+        return sweep(guide(null, null, log), log, (wave, found) -> {});
     }
 
     @Override
@@ -172,20 +173,18 @@ public record Dispersion(
         Problem problem = assemble(model, recorder.log());
         ModeShapeWriter shapes = problem == null ? null : new ModeShapeWriter(problem.layout(), outputs, "dispersion");
         double top = Collections.max(frequencies.values());
-        DispersionCurves curves =
-                sweep(guide(problem, model.solver(), recorder.log()), recorder.log(), (wave, found) -> {
-                    boolean drawn = outputs.field() && wave.frequency() == top;
-                    if (problem != null && shapes != null && (drawn || outputs.probes() != null)) {
-                        Solution shape = problem.vibration(
-                                new Complex(2 * Math.PI * wave.frequency()),
-                                ModeShapeWriter.withUnitPeak(
-                                        problem, found.values().get()));
-                        shapes.probe(recorder, "branch " + wave.branch(), shape);
-                        if (drawn) {
-                            shapes.draw(recorder, "mode", wave.branch(), shape);
-                        }
-                    }
-                });
+        DispersionCurves curves = sweep(guide(model, problem, recorder.log()), recorder.log(), (wave, found) -> {
+            boolean drawn = outputs.field() && wave.frequency() == top;
+            if (problem != null && shapes != null && (drawn || outputs.probes() != null)) {
+                Solution shape = problem.vibration(
+                        new Complex(2 * Math.PI * wave.frequency()),
+                        ModeShapeWriter.withUnitPeak(problem, found.values().get()));
+                shapes.probe(recorder, "branch " + wave.branch(), shape);
+                if (drawn) {
+                    shapes.draw(recorder, "mode", wave.branch(), shape);
+                }
+            }
+        });
 
         Table travelling = Table.of("waves", "frequency", "branch", "phase_velocity", "attenuation_db", "residual");
         for (DispersionCurves.Wave wave : curves.waves()) {
@@ -212,7 +211,7 @@ public record Dispersion(
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
         Problem problem = assemble(model, log);
-        int unknowns = reduction(Basis.NONE).guide(problem, model.solver(), log).unknowns();
+        int unknowns = reduction(Basis.NONE).guide(model, problem, log).unknowns();
         if (problem == null) {
             return new Forecast(unknowns, 0, OptionalDouble.empty());
         }
@@ -227,7 +226,8 @@ public record Dispersion(
             return null;
         }
         Model cell = lattice.isEmpty() ? model : PeriodicProblem.asCell(model, vectors());
-        Problem problem = cell.assemble(Band.between(band.lowest(), Math.nextUp(band.highest())), log);
+        Problem problem = cell.assemble(
+                Band.between(band.lowest(), Math.nextUp(band.highest())).ofSection(lattice.isEmpty() ? 1 : 0), log);
         Resolution.check(problem);
         return problem;
     }
@@ -240,14 +240,17 @@ public record Dispersion(
         }
     }
 
-    private Waveguide guide(@Nullable Problem problem, SparseSolver solver, Log log) {
+    private Waveguide guide(@Nullable Model model, @Nullable Problem problem, Log log) {
+        SparseSolver solver = model == null ? Supernodal.defaults() : model.solver();
         try {
-            if (problem != null && lattice.isEmpty()) {
+            if (model != null && problem != null && lattice.isEmpty()) {
                 Require.that(
                         "lattice",
                         reduction == Basis.NONE && direction.length + offset.length == 0,
                         "must be given for a 'reduction', a 'direction' or an 'offset'");
-                return new SectionGuide(problem, nearSpeed, solver);
+                return problem.layout().openings().isEmpty()
+                        ? new SectionGuide(problem, nearSpeed, solver)
+                        : new OpenSection(model, problem, nearSpeed);
             }
             Require.that("near_speed", nearSpeed == null, "serves only a cross-section");
             WavevectorLine heading = WavevectorLine.of(vectors(), direction, offset);
@@ -303,8 +306,7 @@ public record Dispersion(
             }
         }
         if (waves.isEmpty()) {
-            log.warn(
-                    "No wave was found. With a layer round a section, move 'near_speed' or give the layer a higher 'order'.");
+            log.warn("No wave was found. With a layer round a section, move 'near_speed'.");
         }
         return new DispersionCurves(
                 waves,

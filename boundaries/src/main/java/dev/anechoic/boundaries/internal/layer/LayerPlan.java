@@ -28,6 +28,7 @@ public final class LayerPlan {
     private final int order;
     private final int count;
     private final double firstCell;
+    private final @Nullable SectionScaling scaling;
 
     public LayerPlan(OpenSurface surface, Settings settings) {
         this(surface, settings, surface.cellSize());
@@ -43,7 +44,10 @@ public final class LayerPlan {
         // A resonance grows towards the layer, which magnifies the layer's error.
         boolean resonant = assembly.band().reference() != null
                 && assembly.band().lowest() == assembly.band().highest();
-        order = orderAcross(settings.order, assembly.space()) + (resonant && settings.order == null ? 4 : 0);
+        scaling = SectionScaling.applies(assembly.band(), settings) ? new SectionScaling(surface) : null;
+        order = scaling != null
+                ? scaling.order(settings.order)
+                : orderAcross(settings.order, assembly.space()) + (resonant && settings.order == null ? 4 : 0);
         firstCell = cellSize * Math.sqrt((double) order / meshOrder);
         double lowest = tuning(new Complex(assembly.band().lowest())).norm();
         double reach = surface.fastestSpeed(lowest) / lowest;
@@ -51,13 +55,15 @@ public final class LayerPlan {
         while (span(GROWTH, needed) * firstCell < 1.5 * reach) {
             needed++;
         }
-        count = Objects.requireNonNullElse(settings.layers, needed);
+        count = scaling != null ? scaling.count() : Objects.requireNonNullElse(settings.layers, needed);
         ComplexDepths deepest = at(new Complex(lowest));
         assembly.resolve("layers", count);
         assembly.resolve("order", order);
         assembly.resolve("thickness", deepest.thickness());
         double first = deepest.ends()[1] * Math.hypot(1, reach / deepest.thickness());
-        if (count < needed && (first > 6 * firstCell || growth(reach) > 8)) {
+        if (assembly.band().sectionLevel() == 0
+                && count < needed
+                && (first > 6 * firstCell || growth(reach, firstCell) > 8)) {
             assembly.warn(
                     Validity.INACCURATE,
                     "The layer on '%s' cannot absorb well at %s Hz, where a wavelength is %s cells long. Give it %d layers, or leave 'layers' and 'grading' out.",
@@ -89,14 +95,24 @@ public final class LayerPlan {
 
     public ComplexDepths at(Complex omega) {
         Complex tuned = tuning(omega);
+        if (scaling != null) {
+            double depth = scaling.depth(tuned.norm());
+            return SectionScaling.turned(ends(depth, growth(depth, scaling.first(tuned.norm()))));
+        }
         Complex reach = new Complex(surface.fastestSpeed(tuned.norm())).divide(tuned);
         double thickness = Objects.requireNonNullElse(settings.thickness, Math.hypot(count * firstCell, reach.norm()));
         double ratio = settings.grading != null
                 ? settings.grading
-                : growth(Math.hypot(settings.thickness != null ? thickness : count * firstCell, reach.norm()));
+                : growth(
+                        Math.hypot(settings.thickness != null ? thickness : count * firstCell, reach.norm()),
+                        firstCell);
+        return new ComplexDepths(ends(thickness, ratio), reach, settings.profile, settings.nodal);
+    }
+
+    private double[] ends(double thickness, double ratio) {
         double[] ends = new double[count + 1];
         Arrays.setAll(ends, cell -> thickness * span(ratio, cell) / span(ratio, count));
-        return new ComplexDepths(ends, reach, settings.profile, settings.nodal);
+        return ends;
     }
 
     private Complex tuning(Complex omega) {
@@ -104,12 +120,12 @@ public final class LayerPlan {
     }
 
     /** The ratio at which the cells, from the first, add up to a length. */
-    private double growth(double length) {
+    private double growth(double length, double first) {
         double low = 1;
-        double high = Math.max(1, length / firstCell);
+        double high = Math.max(1, length / first);
         for (int step = 0; step < 80 && count > 1; step++) {
             double middle = Math.sqrt(low * high);
-            if (span(middle, count) * firstCell < length) {
+            if (span(middle, count) * first < length) {
                 low = middle;
             } else {
                 high = middle;

@@ -9,6 +9,7 @@ import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
@@ -16,6 +17,7 @@ import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.studies.internal.spectrum.Spectrum;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -32,12 +34,20 @@ import org.jspecify.annotations.Nullable;
 public final class SectionGuide implements Waveguide {
     private static final double STEP = 1e-5;
 
+    /** A decay under this share of the wavenumber may be the layer's error. */
+    private static final double SLIGHT = 1e-3;
+
+    private static final double MOSTLY = 0.8;
+
     private final Problem problem;
     private final SparseSolver solver;
     private final @Nullable Double nearSpeed;
     private final WaveguideSection section;
     private final BitSet fluid;
     private final BitSet axial;
+
+    /** The unknowns of the mesh, which come before those of the layers. */
+    private final int meshed;
 
     /** With an exterior, waves are sought about a phase speed, if one is given. */
     public SectionGuide(Problem problem, @Nullable Double nearSpeed, SparseSolver solver) {
@@ -49,6 +59,11 @@ public final class SectionGuide implements Waveguide {
         double[] axis = new double[3];
         axis[dimension] = 1;
         fluid = problem.pressures();
+        meshed = problem.operator().terms().stream()
+                .filter(term -> term.origin().kind() != Origin.Kind.EXTERIOR)
+                .mapToInt(term -> term.support().length())
+                .max()
+                .orElse(0);
         BitSet moving = new BitSet();
         IntStream.range(0, problem.space().nodeCount())
                 .mapToObj(node -> Motion.unknownsAt(problem.unknowns(), node).get(Freedom.TRANSLATIONS.get(dimension)))
@@ -90,6 +105,11 @@ public final class SectionGuide implements Waveguide {
                     count,
                     Complex::norm);
         }
+        return search(omega, count).waves;
+    }
+
+    /** The trapped and leaky waves nearest the wanted speed. */
+    Search search(double omega, int count) {
         List<Region> outer = problem.layout().openings().stream()
                 .flatMap(opening -> problem.layout().regionsOn(opening.boundary()).stream())
                 .toList();
@@ -97,16 +117,83 @@ public final class SectionGuide implements Waveguide {
                 omega,
                 region -> !outer.contains(region)
                         || outer.containsAll(problem.layout().regions()));
+        // The layer's own waves crowd round the outer wavenumbers, so a second search must be far wider.
+        int widest = 128 + 4 * count;
         double centre = nearSpeed != null ? omega / nearSpeed : 0.8 * core.getMax();
-        for (int asked = 2 * count + 16; ; asked *= 2) {
+        for (int asked = 2 * count + 16; ; asked = Math.min(6 * asked, widest)) {
             List<GuidedWave> found = section.near(omega, new Complex(centre), centre, asked, solver);
-            List<GuidedWave> leaky =
-                    leaky(omega, found.stream().filter(GuidedWave::isOutgoing).toList());
-            if (leaky.size() >= count || asked > 100 + 4 * count) {
-                return Waveguide.first(
-                        complete(omega, leaky.stream().limit(count).toList()), count, Complex::norm);
+            List<GuidedWave> outgoing = found.stream()
+                    .filter(wave -> wave.travels() ? wave.wavenumber().getReal() > 0 : wave.isOutgoing())
+                    .toList();
+            List<GuidedWave> leaky = leaky(omega, outgoing);
+            if (leaky.size() >= count || found.size() < asked || asked == widest) {
+                List<GuidedWave> kept = leaky.stream().limit(count).toList();
+                SparseMatrix inertia = section.matrices(omega).get(2);
+                // Nearer waves that the filter took, though they live in the mesh.
+                List<Complex> dropped = outgoing.stream()
+                        .limit(kept.size() < count ? outgoing.size() : outgoing.indexOf(kept.get(count - 1)))
+                        .filter(wave ->
+                                wave.travels() && !kept.contains(wave) && meshedShare(omega, inertia, wave) > MOSTLY)
+                        .map(GuidedWave::wavenumber)
+                        .toList();
+                double reach = kept.size() == count
+                        ? distance(kept.get(count - 1).wavenumber(), centre)
+                        : found.stream()
+                                .mapToDouble(wave -> distance(wave.wavenumber(), centre))
+                                .max()
+                                .orElse(0);
+                return new Search(
+                        Waveguide.first(complete(omega, forwards(omega, kept)), count, Complex::norm),
+                        dropped,
+                        centre,
+                        reach);
             }
         }
+    }
+
+    /** How far a wave lies from the centre of a search, whichever way its crests run. */
+    private static double distance(Complex wavenumber, double centre) {
+        return Math.hypot(Math.abs(wavenumber.getReal()) - centre, wavenumber.getImaginary());
+    }
+
+    /**
+     * Each wave, or its opposite if it is a backward one. The layer's error can give a trapped wave a slight decay of either
+     * sign, so then its group velocity decides.
+     */
+    private List<GuidedWave> forwards(double omega, List<GuidedWave> waves) {
+        List<Wave> completed = complete(omega, waves);
+        List<GuidedWave> forwards = new ArrayList<>();
+        for (int i = 0; i < waves.size(); i++) {
+            Complex k = waves.get(i).wavenumber();
+            boolean slight = Math.abs(k.getImaginary()) < SLIGHT * k.norm();
+            GuidedWave own = (slight ? completed.get(i).groupVelocity() : k.getImaginary()) >= 0
+                    ? waves.get(i)
+                    : opposite(omega, waves.get(i));
+            Complex fading = new Complex(
+                    own.wavenumber().getReal(), Math.max(0, own.wavenumber().getImaginary()));
+            forwards.add(new GuidedWave(fading, own.shape(), own.flux(), own.power(), own.residual()));
+        }
+        return forwards;
+    }
+
+    /** The wave at -k, which reciprocity promises. */
+    private GuidedWave opposite(double omega, GuidedWave wave) {
+        Complex k = wave.wavenumber().negate();
+        List<SparseMatrix> matrices = section.matrices(omega);
+        return hasMirror(matrices, wave)
+                ? section.wave(omega, k, mirrored(wave.shape()), wave.residual())
+                : section.near(omega, k.multiply(1 + STEP), k.norm(), 1, solver).get(0);
+    }
+
+    /** The share of a wave's inertia that lies in the mesh, and not in its layers. */
+    private double meshedShare(double omega, SparseMatrix along, GuidedWave wave) {
+        DenseMatrix inertia = balanced(omega, along.times(wave.shape()));
+        double[] sums = new double[2];
+        for (int row = 0; row < inertia.rows(); row++) {
+            sums[row < meshed ? 0 : 1] +=
+                    inertia.get(row, 0).norm() * wave.shape().get(row, 0).norm();
+        }
+        return sums[0] / (sums[0] + sums[1]);
     }
 
     /** Keeps the waves that meet the same impedance when the layer is detuned; the others are the layer's own. */
@@ -159,7 +246,7 @@ public final class SectionGuide implements Waveguide {
                                         .divide(byWavenumber(here, left, wave))
                                         .getReal();
                     }
-                    DenseMatrix signature = shape.scaleRows(row -> weights[row]);
+                    DenseMatrix signature = shape.scaleRows(row -> weights[row]).block(0, 0, meshed, 1);
                     return new Wave(
                             k,
                             wave.travels(),
@@ -173,13 +260,17 @@ public final class SectionGuide implements Waveguide {
 
     /** The wave at -k: the mirror image if the section has that symmetry, and else the conjugate, which is exact without loss. */
     private DenseMatrix leftOf(List<SparseMatrix> matrices, GuidedWave wave) {
-        DenseMatrix image = mirrored(wave.shape());
-        boolean lossy = Math.abs(wave.wavenumber().getImaginary())
-                > 1e-8 * wave.wavenumber().norm();
-        DenseMatrix odd = matrices.get(1).times(wave.shape());
-        return lossy && mirrored(matrices.get(1).times(image)).plus(odd).norm() <= 1e-8 * odd.norm()
-                ? image
+        boolean lossy = !problem.layout().openings().isEmpty()
+                || Math.abs(wave.wavenumber().getImaginary())
+                        > 1e-8 * wave.wavenumber().norm();
+        return lossy && hasMirror(matrices, wave)
+                ? mirrored(wave.shape())
                 : wave.shape().conjugate();
+    }
+
+    private boolean hasMirror(List<SparseMatrix> matrices, GuidedWave wave) {
+        DenseMatrix odd = matrices.get(1).times(wave.shape());
+        return mirrored(matrices.get(1).times(mirrored(wave.shape()))).plus(odd).norm() <= 1e-8 * odd.norm();
     }
 
     /** ψ·∂P/∂k φ. */
@@ -241,6 +332,18 @@ public final class SectionGuide implements Waveguide {
                                 opening.origin())
                         .under("exterior", opening.boundary().name());
             }
+        }
+    }
+
+    /**
+     * What one search found.
+     *
+     * @param dropped the waves of the mesh that the layer did not serve
+     * @param reach how far from the centre it has looked
+     */
+    record Search(List<Wave> waves, List<Complex> dropped, double centre, double reach) {
+        boolean covers(Complex wavenumber) {
+            return distance(wavenumber, centre) < (1 - SLIGHT) * reach;
         }
     }
 }
