@@ -17,11 +17,16 @@ import dev.anechoic.fem.space.Location;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** A point source, ∇²p + k²p = -A δ. In the mesh it is a load; beyond the mesh it is an incident wave. */
 @Plugin(name = "monopole", summary = "A point source, or in 2D a line source, in the mesh or beyond it.")
@@ -63,7 +68,7 @@ public record Monopole(
                     layout.regionOf(found.get().cell()).orElseThrow().physics();
             assembly.load((vector, omega) -> vector.addAt(
                     medium.field(ambient), found.get(), amplitude.multiply(medium.conductance(at, omega))));
-            assembly.radiate(new Wave(this, medium, ambient, List.of(), List.of(new Image(List.of()))));
+            assembly.radiate(new Direct(this, medium, layout, found.get()));
             return;
         }
         String place = "The monopole at " + Text.point(at);
@@ -76,6 +81,73 @@ public record Monopole(
         Background background = envelope.background();
         background.admit(
                 new Wave(this, background.medium(), ambient, background.regions(), envelope.images()), assembly);
+    }
+
+    /** The free field of a source in the mesh. Its patch is made only if a point is read. */
+    private static final class Direct implements IncidentWave {
+        private final Wave free;
+        private final Layout layout;
+        private final Location location;
+        private final Map<Complex, BiConsumer<Location, double[]>> recent = new ConcurrentHashMap<>();
+        private @Nullable SourcePatch patch;
+
+        Direct(Monopole source, ScalarMedium medium, Layout layout, Location location) {
+            free = new Wave(source, medium, layout.space().ambient(), List.of(), List.of(new Image(List.of())));
+            this.layout = layout;
+            this.location = location;
+        }
+
+        @Override
+        public Field field() {
+            return free.field();
+        }
+
+        @Override
+        public List<Region> regions() {
+            return List.of();
+        }
+
+        @Override
+        public Optional<double[]> origin() {
+            return free.origin();
+        }
+
+        @Override
+        public Values at(Complex omega) {
+            return free.at(omega);
+        }
+
+        @Override
+        public boolean isExactIn(int cell) {
+            return patch().serves(cell);
+        }
+
+        @Override
+        public void addUnresolved(Location point, Complex omega, double[] sums) {
+            if (!isExactIn(point.cell())) {
+                return;
+            }
+            BiConsumer<Location, double[]> error = recent.get(omega);
+            if (error == null) {
+                Wave mirrored = new Wave(free.source, free.medium, free.ambient, List.of(), patch().images());
+                error = patch().errorOf(
+                                mirrored.at(omega),
+                                free.source.amplitude,
+                                free.medium.wavenumber(free.source.at, omega));
+                if (recent.size() > 2 * Parallel.threads()) {
+                    recent.clear();
+                }
+                recent.put(omega, error);
+            }
+            error.accept(point, sums);
+        }
+
+        private synchronized SourcePatch patch() {
+            if (patch == null) {
+                patch = new SourcePatch(layout, location, free.source.at);
+            }
+            return patch;
+        }
     }
 
     private record Wave(Monopole source, ScalarMedium medium, Ambient ambient, List<Region> regions, List<Image> images)
@@ -98,15 +170,16 @@ public record Monopole(
                 for (Image image : images) {
                     double[] offset = Vectors.minus(position, image.move(source.at));
                     double r = Vectors.norm(offset);
-                    // At the source itself the field has no value, and none is added.
-                    if (r * k.norm() > 1e-10) {
+                    // At the source itself the field has a value only on a line.
+                    if (r * k.norm() > 1e-10 || ambient.physicalDimension() == 1) {
                         FreeSpaceGreen.at(ambient.physicalDimension(), k, r, green);
                         Complex strength = source.amplitude.multiply(image.sign());
                         for (int channel = 0; channel < 4; channel++) {
                             Complex part = strength.multiply(
                                     channel == 0
                                             ? new Complex(green[0], green[1])
-                                            : new Complex(green[2], green[3]).multiply(offset[channel - 1] / r));
+                                            : new Complex(green[2], green[3])
+                                                    .multiply(offset[channel - 1] / Math.max(r, Double.MIN_NORMAL)));
                             sums[2 * channel] += part.getReal();
                             sums[2 * channel + 1] += part.getImaginary();
                         }

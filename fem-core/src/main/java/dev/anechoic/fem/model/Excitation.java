@@ -60,7 +60,8 @@ public final class Excitation {
     /** The solution whose free unknowns are this column. */
     public Solution solution(DenseMatrix free) {
         DenseMatrix values = reduction.expand(free);
-        return problem.inspected(new Solution(problem, loadCase, omega, lift == null ? values : values.plus(lift)));
+        return problem.inspected(
+                new Solution(problem, loadCase, omega, lift == null ? values : values.plus(lift), true));
     }
 
     /** The vector g. */

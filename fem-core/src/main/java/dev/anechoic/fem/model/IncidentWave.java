@@ -1,6 +1,7 @@
 package dev.anechoic.fem.model;
 
 import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.space.Location;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
@@ -30,6 +31,14 @@ public interface IncidentWave {
     /** Its amplitude, to which echoes are referred. */
     default Complex amplitude() {
         return Complex.ONE;
+    }
+
+    /** For a source in the mesh, adds at a point what the elements there miss of its field, to sums as {@link Values} does. */
+    default void addUnresolved(Location location, Complex omega, double[] sums) {}
+
+    /** Whether {@link #addUnresolved} makes up for its singularity in a cell. */
+    default boolean isExactIn(int cell) {
+        return false;
     }
 
     /** The wave at one frequency. */

@@ -16,10 +16,17 @@ public final class Solution {
     private final LoadCase loadCase;
     private final Complex omega;
     private final DenseMatrix values;
+    private final boolean steady;
     private final IncidentWave.Values incident;
     private volatile @Nullable DenseMatrix total;
 
     Solution(Problem problem, LoadCase loadCase, Complex omega, DenseMatrix values) {
+        this(problem, loadCase, omega, values, false);
+    }
+
+    /** @param steady whether it is the answer to its case at this frequency, and so holds the free fields of its sources */
+    Solution(Problem problem, LoadCase loadCase, Complex omega, DenseMatrix values, boolean steady) {
+        this.steady = steady;
         this.problem = problem;
         this.loadCase = loadCase;
         this.omega = omega;
@@ -72,9 +79,11 @@ public final class Solution {
         return incident;
     }
 
-    /** The solution at a point of a region's cell. */
+    /** The solution at a point of a region's cell. Near a point source it has the singular part exactly. */
     public FieldPoint at(Location location) {
-        return at(location.cell(), location.element(), location.asRule()).get(0);
+        FieldPoint point =
+                at(location.cell(), location.element(), location.asRule()).get(0);
+        return steady && !omega.isZero() && !loadCase.direct().isEmpty() ? new NearSourcePoint(point, location) : point;
     }
 
     /** The solution at each point of a rule on the element of a region's cell, or on one of its faces. */

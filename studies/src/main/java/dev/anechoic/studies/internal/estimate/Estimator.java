@@ -4,6 +4,7 @@ import dev.anechoic.elements.background.HelmholtzSurface;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.IncidentWave;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.model.Problem;
@@ -79,7 +80,13 @@ public final class Estimator {
         DenseMatrix loads = solution.loadCase().waves().isEmpty()
                 ? BetterExterior.loads(problem, solution)
                 : new DenseMatrix(problem.unknowns().count(), 1);
-        MeshError mesh = new MeshError(solution, loads);
+        // A probe beside a point source has its singular part exactly, so the cells there are as good as the rest.
+        List<IncidentWave> probed = solution.loadCase().direct().stream()
+                .filter(source ->
+                        probes.stream().map(Probe::location).anyMatch(at -> at != null && source.isExactIn(at.cell())))
+                .toList();
+        MeshError mesh =
+                new MeshError(solution, loads, cell -> probed.stream().anyMatch(source -> source.isExactIn(cell)));
         OutputContext travelling = respond(solution, factors, mesh.forces());
         double discretisation = sizeOf(travelling, reading, mesh, true);
         double exterior = 0;

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -44,9 +45,14 @@ final class MeshError {
     private final double[] gradientErrors;
     private final Map<Field, double[]> squares = new LinkedHashMap<>();
     private final Map<Field, DenseMatrix> weights = new HashMap<>();
+    private final IntPredicate mended;
 
-    /** @param loads the forces that drive the solution, on all the unknowns */
-    MeshError(Solution solution, DenseMatrix loads) {
+    /**
+     * @param loads the forces that drive the solution, on all the unknowns
+     * @param mended the cells whose error the outputs make up for
+     */
+    MeshError(Solution solution, DenseMatrix loads, IntPredicate mended) {
+        this.mended = mended;
         this.solution = solution;
         Problem problem = solution.problem();
         forces = new DenseMatrix(problem.unknowns().count(), 1);
@@ -127,6 +133,13 @@ final class MeshError {
                 .mapToDouble(i -> Math.min(1, errors[i] / Math.sqrt(probes[i].topSquare() + Double.MIN_NORMAL)))
                 .toArray();
         double typical = Arrays.stream(ratios).sorted().toArray()[ratios.length / 2];
+        double usual = Arrays.stream(errors).sorted().toArray()[errors.length / 2];
+        for (int i = 0; i < cells.length; i++) {
+            if (errors[i] > usual && mended.test(cells[i])) {
+                ratios[i] *= usual / errors[i];
+                errors[i] = usual;
+            }
+        }
         double[] sums = squares.computeIfAbsent(field, unused -> new double[2]);
         DenseMatrix lumped = weights.computeIfAbsent(field, unused -> new DenseMatrix(forces.rows(), 1));
         for (int i = 0; i < cells.length; i++) {

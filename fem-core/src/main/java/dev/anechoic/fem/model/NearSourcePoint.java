@@ -1,0 +1,94 @@
+package dev.anechoic.fem.model;
+
+import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.space.Location;
+import dev.anechoic.solvers.support.Text;
+import java.util.Optional;
+import org.hipparchus.complex.Complex;
+
+/** A point of a solution, with what the elements miss of the fields of point sources. */
+final class NearSourcePoint implements FieldPoint {
+    /** A point within this share of its cell from a source is on it. */
+    private static final double ON_IT = 1e-9;
+
+    /** Within this share, the elements alone are far off. */
+    private static final double NEAR = 0.5;
+
+    private final FieldPoint plain;
+    private final Location location;
+
+    NearSourcePoint(FieldPoint plain, Location location) {
+        this.plain = plain;
+        this.location = location;
+    }
+
+    @Override
+    public double[] position() {
+        return plain.position();
+    }
+
+    @Override
+    public Complex omega() {
+        return plain.omega();
+    }
+
+    @Override
+    public Complex value(Field field, int component) {
+        warnOfSources(field);
+        return plain.value(field, component).add(unresolved(field, 0));
+    }
+
+    @Override
+    public Complex derivative(Field field, int component, int axis) {
+        warnOfSources(field);
+        return plain.derivative(field, component, axis).add(unresolved(field, axis + 1));
+    }
+
+    @Override
+    public Complex scattered(Field field) {
+        return plain.scattered(field).add(unresolved(field, 0));
+    }
+
+    @Override
+    public Optional<Location> location() {
+        return plain.location();
+    }
+
+    @Override
+    public Solution solution() {
+        return plain.solution();
+    }
+
+    private Complex unresolved(Field field, int channel) {
+        double[] sums = new double[8];
+        for (IncidentWave source : solution().loadCase().direct()) {
+            if (source.field().equals(field)) {
+                source.addUnresolved(location, omega(), sums);
+            }
+        }
+        return new Complex(sums[2 * channel], sums[2 * channel + 1]);
+    }
+
+    private void warnOfSources(Field field) {
+        Log log = solution().problem().log();
+        for (IncidentWave source : solution().loadCase().direct()) {
+            if (source.origin().isEmpty()
+                    || !source.field().equals(field)
+                    || location.element().ambient().dimension() == 1) {
+                continue;
+            }
+            double distance = Vectors.distance(position(), source.origin().get())
+                    / location.element().meanEdge();
+            if (distance < ON_IT) {
+                log.warn(
+                        "The probe at %s is on a point source, where the field has no finite value. What is written there leaves out the source's own part. Move the probe off it.",
+                        Text.point(position()));
+            } else if (distance < NEAR && !source.isExactIn(location.cell())) {
+                log.warn(
+                        "The probe at %s is within half a cell of a point source at the border of a medium, whose field the elements cannot follow. Refine the mesh there.",
+                        Text.point(position()));
+            }
+        }
+    }
+}
