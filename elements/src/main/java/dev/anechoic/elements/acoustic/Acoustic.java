@@ -3,7 +3,9 @@ package dev.anechoic.elements.acoustic;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Quantity;
+import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -28,6 +30,15 @@ public record Acoustic(
     @Override
     public Field field(Ambient ambient) {
         return PRESSURE;
+    }
+
+    @Override
+    public void addTo(Region region, Assembly assembly) {
+        if (region.dimension() == assembly.ambient().dimension() && SealedCavities.areSmall(assembly)) {
+            SealedCavities.add(this, region, assembly);
+        } else {
+            ScalarMedium.super.addTo(region, assembly);
+        }
     }
 
     @Override
@@ -74,7 +85,7 @@ public record Acoustic(
         return Quantity.of(
                 name,
                 "m/s",
-                point -> point.derivative(PRESSURE, 0, axis)
+                point -> point.derivative(SealedCavities.gradientField(point), 0, axis)
                         .multiply(conductance(point.position(), point.omega()))
                         .divide(point.omega().multiplyPlusI()));
     }
