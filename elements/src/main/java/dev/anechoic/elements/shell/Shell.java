@@ -6,6 +6,8 @@ import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
+import java.util.OptionalDouble;
+import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,5 +51,12 @@ public record Shell(
     @Override
     public Field rotation() {
         return Motion.rotation(3);
+    }
+
+    @Override
+    public OptionalDouble wallThickness() {
+        return thickness.isConstant() && theory != Theory.MEMBRANE
+                ? OptionalDouble.of(thickness.at(new double[3], Complex.ZERO).getReal())
+                : OptionalDouble.empty();
     }
 }

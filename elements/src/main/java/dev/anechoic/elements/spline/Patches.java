@@ -68,6 +68,11 @@ public record Patches(String name, List<Nurbs> patches, Map<String, List<String>
 
     @Override
     public Space space(OptionalInt order, boolean axisymmetric) {
+        return space(order, axisymmetric, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public Space space(OptionalInt order, boolean axisymmetric, double thickness) {
         int own = patches.stream()
                 .flatMapToInt(patch -> IntStream.range(0, patch.dimension())
                         .map(axis -> patch.knots(axis).degree()))
@@ -81,6 +86,6 @@ public record Patches(String name, List<Nurbs> patches, Map<String, List<String>
                 asked != null ? "degree" : "order",
                 degree >= own,
                 "must be at least " + own + ", the degree of " + name);
-        return new SplineSpace(new PatchSet(name, patches, groups, refinement), degree, axisymmetric);
+        return new SplineSpace(new PatchSet(name, patches, groups, refinement, thickness), degree, axisymmetric);
     }
 }

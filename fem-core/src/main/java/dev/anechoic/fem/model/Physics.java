@@ -23,6 +23,11 @@ public interface Physics {
         return 1;
     }
 
+    /** The thickness, in m, of a curved wall that bends. */
+    default OptionalDouble wallThickness() {
+        return OptionalDouble.empty();
+    }
+
     /** The shortest wavelength at a point, in m, if the mesh has to resolve one. */
     default OptionalDouble wavelength(double[] position, double omega) {
         return OptionalDouble.empty();

@@ -7,4 +7,9 @@ import java.util.OptionalInt;
 public interface Discretisation {
     /** The space of the given order, or of the geometry's default order if none is given. */
     Space space(OptionalInt order, boolean axisymmetric);
+
+    /** The same for a shell of this thickness, which bends sharply beside its folds. A geometry that cuts its own cells allows for that. */
+    default Space space(OptionalInt order, boolean axisymmetric, double thickness) {
+        return space(order, axisymmetric);
+    }
 }

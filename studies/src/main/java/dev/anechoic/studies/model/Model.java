@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +91,11 @@ public final class Model {
 
     public Model region(String group, Physics physics) {
         Model copy = copy();
-        copy.regions.put(group, physics);
+        Physics former = copy.regions.put(group, physics);
+        if (physics.wallThickness().isPresent()
+                || (former != null && former.wallThickness().isPresent())) {
+            copy.space = new AtomicReference<>();
+        }
         return copy;
     }
 
@@ -174,7 +179,12 @@ public final class Model {
     public Space space() {
         Space known = space.get();
         if (known == null) {
-            known = discretisation.space(order, axisymmetric);
+            OptionalDouble thinnest = regions.values().stream()
+                    .flatMapToDouble(physics -> physics.wallThickness().stream())
+                    .min();
+            known = thinnest.isPresent()
+                    ? discretisation.space(order, axisymmetric, thinnest.getAsDouble())
+                    : discretisation.space(order, axisymmetric);
             space.set(known);
         }
         return known;

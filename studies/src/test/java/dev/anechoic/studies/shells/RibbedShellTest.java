@@ -1,21 +1,26 @@
 package dev.anechoic.studies.shells;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.anechoic.elements.member.ConicalShell;
 import dev.anechoic.elements.shell.Shell;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
 import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.meshio.nurbs.Cylinder;
+import dev.anechoic.meshio.shapes.Wireframe;
 import dev.anechoic.studies.modal.Modes;
 import dev.anechoic.studies.model.Model;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Curved shells that meet in junctions, whose drilling has next to no mass. */
+/** Curved shells with ribs and folds. */
 class RibbedShellTest {
     private static final int AROUND = 24;
 
@@ -44,6 +49,26 @@ class RibbedShellTest {
         return builder.build();
     }
 
+    /** The ends of a drum turn with its wall, which bends within a few millimetres of the rim. Exact cones give the same body. */
+    @Test
+    void theFlatEndsOfAThinSplineCylinderMatchTheExactShell() {
+        Mesh meridian = new Wireframe()
+                .node("hole", 0.001, 0.25)
+                .node("rim", 0.3, 0.25)
+                .node("foot", 0.3, -0.25)
+                .node("drain", 0.001, -0.25)
+                .line("drum", "hole", "rim", "foot", "drain")
+                .mesh();
+        double exact = Modes.lowest(3)
+                .solve(Model.on(meridian).order(1).region("drum", ConicalShell.of(Elastic.STEEL, 0.0015, 0)))
+                .get(2)
+                .frequency()
+                .getReal();
+        Model splines =
+                Model.on(Cylinder.of(0.3, 0.5).patches().refined(4, 3)).region("body", Shell.of(Elastic.STEEL, 0.0015));
+        assertThat(Modes.lowest(7).solve(splines).get(6).frequency().getReal()).isCloseTo(exact, withinPercentage(0.7));
+    }
+
     /** Hoppe's ring bends into an oval at ω² = 7.2 EI / (ρAR⁴). It is soft across its plane too, so that mode is sought among several. */
     @ParameterizedTest
     @ValueSource(ints = {2, 3})
@@ -61,9 +86,8 @@ class RibbedShellTest {
                 .toList();
         assertThat(found.subList(0, 6)).allMatch(frequency -> frequency < 1e-3 * oval);
         assertThat(found.get(6)).isGreaterThan(0.1 * oval);
-        // A curved flange flattens a little under load, which the ring's theory leaves out.
         assertThat(found)
-                .filteredOn(frequency -> frequency > 0.95 * oval && frequency < oval)
+                .filteredOn(frequency -> Math.abs(frequency / oval - 1) < 0.01)
                 .hasSize(2);
     }
 }

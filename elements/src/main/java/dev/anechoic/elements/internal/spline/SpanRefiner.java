@@ -1,5 +1,6 @@
 package dev.anechoic.elements.internal.spline;
 
+import dev.anechoic.elements.nurbs.Knots;
 import dev.anechoic.elements.nurbs.Nurbs;
 import dev.anechoic.elements.nurbs.Refinement;
 import dev.anechoic.fem.mesh.Vectors;
@@ -20,11 +21,21 @@ import java.util.stream.IntStream;
 final class SpanRefiner {
     private static final double MOST_POINTS = 3e7;
 
+    /** A shell's bending fades from a fold over about √(Rt). The span there is at most this share of that. */
+    private static final double BESIDE_A_FOLD = 1;
+
+    private static final double GRADING = 2.5;
+    private static final double FOLD = Math.cos(Math.toRadians(5));
+    private static final double NUDGE = 1e-4;
+
     private final List<Nurbs> patches;
     /** The number of the first span of each patch and parameter. */
     private final int[][] firstSpans;
 
     private final int[] parents;
+
+    /** For each class of spans, the share of its length that the span at its start, and at its end, may have. */
+    private final Map<Integer, double[]> shortest = new HashMap<>();
 
     private SpanRefiner(List<Nurbs> patches) {
         this.patches = patches;
@@ -39,7 +50,7 @@ final class SpanRefiner {
         parents = IntStream.range(0, count).toArray();
     }
 
-    static List<Nurbs> refine(List<Nurbs> given, int degree, Refinement refinement) {
+    static List<Nurbs> refine(List<Nurbs> given, int degree, Refinement refinement, double thickness) {
         int continuity = Require.between(
                 "continuity", Objects.requireNonNullElse(refinement.continuity(), degree - 1), 0, degree - 1);
         SpanRefiner refiner = new SpanRefiner(
@@ -47,10 +58,13 @@ final class SpanRefiner {
         double[] parts = new double[refiner.parents.length];
         Arrays.fill(parts, refinement.subdivisions());
         Double size = refinement.size();
+        double[] lengths = size != null || Double.isFinite(thickness) ? refiner.longestLengths() : new double[0];
         if (size != null) {
-            double[] lengths = refiner.longestLengths();
             Arrays.setAll(
                     parts, span -> parts[span] * Math.max(1, Math.ceil(lengths[refiner.root(span)] / size - 1e-6)));
+        }
+        if (Double.isFinite(thickness)) {
+            refiner.markFolds(lengths, thickness);
         }
         return IntStream.range(0, given.size())
                 .mapToObj(p -> refiner.cut(p, parts, degree - continuity))
@@ -80,10 +94,65 @@ final class SpanRefiner {
                 for (int i = repeats; i < count * repeats; i++) {
                     added.add(patch.knots(axis).at(span, Math.floorDiv(i, repeats) / count));
                 }
+                double[] least = shortest.getOrDefault(root(firstSpans[p][axis] + span), new double[] {1, 1});
+                for (int end = 0; end < 2; end++) {
+                    for (double share = 1 / count; share > least[end]; share /= GRADING) {
+                        double knot = patch.knots(axis).at(span, end == 0 ? share / GRADING : 1 - share / GRADING);
+                        IntStream.range(0, repeats).forEach(i -> added.add(knot));
+                    }
+                }
             }
-            patch = patch.inserted(axis, added.build().toArray());
+            patch = patch.inserted(axis, added.build().sorted().toArray());
         }
         return patch;
+    }
+
+    /** Asks for short spans on both sides of each fold inside a patch. The shorter side stands for the radius R. */
+    private void markFolds(double[] lengths, double thickness) {
+        for (int p = 0; p < patches.size(); p++) {
+            Nurbs patch = patches.get(p);
+            for (int axis = 0; axis < patch.dimension(); axis++) {
+                for (int span = 0; span + 1 < patch.knots(axis).spanCount(); span++) {
+                    if (patch.knots(axis).breaksAt(span, 1) && foldsAfter(patch, axis, span)) {
+                        int before = root(firstSpans[p][axis] + span);
+                        int after = root(firstSpans[p][axis] + span + 1);
+                        double width = BESIDE_A_FOLD * Math.sqrt(thickness * Math.min(lengths[before], lengths[after]));
+                        shorten(before, 1, width / lengths[before]);
+                        shorten(after, 0, width / lengths[after]);
+                    }
+                }
+            }
+        }
+    }
+
+    /** The spans of a class may run against each other, so one that several share is cut alike at both ends. */
+    private void shorten(int root, int end, double share) {
+        double[] least = shortest.computeIfAbsent(root, unused -> new double[] {1, 1});
+        least[end] = Math.min(least[end], share);
+        if (IntStream.range(0, parents.length).anyMatch(span -> span != root && root(span) == root)) {
+            least[1 - end] = Math.min(least[1 - end], share);
+        }
+    }
+
+    private static boolean foldsAfter(Nurbs patch, int axis, int span) {
+        Knots knots = patch.knots(axis);
+        return IntStream.range(0, patch.size())
+                .filter(row -> ControlNet.indexAlong(patch, row, axis) == 0)
+                .anyMatch(row -> {
+                    double[] at = SplineSpace.greville(patch, row);
+                    double[][] points = DoubleStream.of(
+                                    knots.at(span, 1 - NUDGE), knots.at(span, 1), knots.at(span + 1, NUDGE))
+                            .mapToObj(parameter -> {
+                                at[axis] = parameter;
+                                return patch.at(at);
+                            })
+                            .toArray(double[][]::new);
+                    double[] in = Vectors.minus(points[1], points[0]);
+                    double[] out = Vectors.minus(points[2], points[1]);
+                    double product = Vectors.norm(in) * Vectors.norm(out);
+                    // A row that has collapsed to a point has no direction.
+                    return product > Math.pow(1e-12 * patch.extent(), 2) && Vectors.dot(in, out) < FOLD * product;
+                });
     }
 
     /** Joins the spans that share an edge of their patches, and gives each class its greatest length. */

@@ -45,7 +45,8 @@ public final class SplineSpace implements Space {
     public SplineSpace(PatchSet geometry, int degree, boolean axisymmetric) {
         this.geometry = geometry;
         this.degree = degree;
-        net = new ControlNet(SpanRefiner.refine(geometry.patches(), degree, geometry.refinement()));
+        net = new ControlNet(
+                SpanRefiner.refine(geometry.patches(), degree, geometry.refinement(), geometry.thickness()));
         cells = new SpanCells(geometry.name(), net.patches());
         Mesh outline = outline(geometry);
         ambient = Ambient.of(outline, axisymmetric);
