@@ -11,6 +11,7 @@ import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.UnsuitableException;
+import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.model.Wall;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Ambient;
@@ -69,10 +70,11 @@ public final class OpenSurface {
         media = found.stream().distinct().toList();
         if (media.stream().anyMatch(medium -> !medium.field(ambient()).equals(field()))) {
             throw new UnsuitableException(
-                    "'%s' needs fluids alone or solids alone behind '%s'. End the one inside the other.",
+                    "'%s' needs fluids alone or solids alone behind '%s': no treatment continues the face between a fluid and a solid. End the one inside the other, or mesh both so far out, with a loss, that the waves die away.",
                     treatment, boundary);
         }
         walls = layout.wallsAt(boundary);
+        warnOfOtherMedia();
     }
 
     public Boundary boundary() {
@@ -121,6 +123,32 @@ public final class OpenSurface {
                 .filter(other -> !other.name().equals(boundary.name())
                         && Arrays.stream(other.nodes()).anyMatch(node -> Arrays.binarySearch(nodes, node) >= 0))
                 .findFirst();
+    }
+
+    /** Whether another open boundary has a fluid behind it where this has a solid, or the reverse. */
+    public boolean differsFrom(Boundary other) {
+        return assembly.layout().regionsOn(other).stream()
+                .anyMatch(region -> region.physics() instanceof Continuum medium
+                        && !medium.field(ambient()).equals(field()));
+    }
+
+    /** The two sides have a treatment each, and nothing couples those. One of the two says so. */
+    private void warnOfOtherMedia() {
+        if (assembly.layout().openings().stream().anyMatch(opening -> differsFrom(opening.boundary()))) {
+            int[] nodes = boundary.nodes();
+            for (Opening opening : assembly.layout().openings()) {
+                Boundary other = opening.boundary();
+                if (boundary.name().compareTo(other.name()) < 0
+                        && differsFrom(other)
+                        && Arrays.stream(other.nodes()).anyMatch(node -> Arrays.binarySearch(nodes, node) >= 0)) {
+                    assembly.warn(
+                            Validity.WRONG,
+                            "A fluid and a solid meet where '%s' touches '%s', and are not coupled beyond the mesh. Waves along their interface come back, so the answer can be far more wrong than its estimate says. End the one inside the other, or mesh both so far out, with a loss, that the waves die away.",
+                            boundary,
+                            other);
+                }
+            }
+        }
     }
 
     /** The mesh nodes at its faces' vertices, each once. */

@@ -63,6 +63,13 @@ public record Image(List<Mirror> chain) {
     }
 
     private static void requireImages(List<Mirror> mirrors, Layout layout, String what) {
+        for (Mirror mirror : mirrors) {
+            if (mirrors.stream().anyMatch(other -> standsBackToBack(mirror, other))) {
+                throw InputException.of(
+                        "%s needs the open boundary on one side of a baffle, but this model is open on both. Close the side that is of no interest, or drive the model from inside the mesh and read it there.",
+                        what);
+            }
+        }
         boolean simple = mirrors.size() <= layout.space().ambient().dimension();
         for (int i = 0; simple && i < mirrors.size(); i++) {
             Mirror mirror = mirrors.get(i);
@@ -87,6 +94,12 @@ public record Image(List<Mirror> chain) {
                     "%s needs an open boundary that is closed, or that ends on plane walls at right angles. This one ends on walls that form a guide, or are curved.",
                     what);
         }
+    }
+
+    /** The two faces of one wall, as against the two walls of a duct. */
+    private static boolean standsBackToBack(Mirror one, Mirror other) {
+        return Vectors.dot(one.normal(), other.normal()) < FLATNESS - 1
+                && one.offset() + other.offset() < FLATNESS * FLATNESS;
     }
 
     private static boolean isInFront(Mirror mirror, Layout layout) {

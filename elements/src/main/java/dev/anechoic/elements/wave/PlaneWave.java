@@ -87,7 +87,8 @@ public record PlaneWave(
                 reflecting.stream().noneMatch(mirror -> mirror.reflection() == BoundaryCondition.Reflection.SYMMETRIC),
                 "must be parallel to the planes of symmetry");
         background.admit(
-                new Wave(this, background, Image.allIn(reflecting, assembly.layout(), "An oblique plane wave")),
+                new Wave(
+                        this, background, Image.allIn(reflecting, assembly.layout(), "A plane wave that meets a wall")),
                 assembly);
     }
 

@@ -221,7 +221,7 @@ public final class GrownLayer {
 
     private static void warnOfGaps(OpenSurface surface) {
         for (Opening other : surface.assembly().layout().openings()) {
-            if (!other.boundary().name().equals(surface.boundary().name())) {
+            if (!other.boundary().name().equals(surface.boundary().name()) && !surface.differsFrom(other.boundary())) {
                 int[] nodes = surface.boundary().nodes();
                 if (Arrays.stream(other.boundary().nodes()).anyMatch(node -> Arrays.binarySearch(nodes, node) >= 0)) {
                     surface.assembly()
