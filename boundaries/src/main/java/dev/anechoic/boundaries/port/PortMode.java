@@ -24,7 +24,7 @@ public record PortMode(
         @Option(value = "The open boundary that it comes in through.", required = true)
         String port,
 
-        @Option("Its number, by falling wavenumber: 1 is a duct's plane wave.")
+        @Option("Its number, by falling wavenumber: 1 is a duct's plane wave, and between Bloch sides the order 0.")
         int mode,
 
         @Option("Its peak pressure or displacement on the port.")

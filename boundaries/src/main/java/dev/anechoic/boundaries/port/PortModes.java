@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /**
- * The travelling modes of a guide at one frequency, numbered by falling wavenumber. Each has a peak of one, and modes of
+ * The travelling modes of a guide at one frequency, numbered by falling wavenumber, but between Bloch sides from the order 0. Each has a peak of one, and modes of
  * equal wavenumber carry their powers independently.
  */
 record PortModes(GuideEnd guide, double omega, List<GuidedWave> outgoing, List<GuidedWave> incoming) {
@@ -28,12 +28,15 @@ record PortModes(GuideEnd guide, double omega, List<GuidedWave> outgoing, List<G
     }
 
     private static List<GuidedWave> numbered(GuideEnd guide, double omega, boolean leaving) {
-        List<GuidedWave> modes = new ArrayList<>();
-        for (GuidedWave wave : guide.waves(omega).stream()
+        List<GuidedWave> travelling = guide.waves(omega).stream()
                 .filter(wave -> wave.travels() && wave.isOutgoing() == leaving)
                 .sorted(Comparator.comparingDouble(
                         wave -> -Math.abs(wave.wavenumber().getReal())))
-                .toList()) {
+                .toList();
+        List<GuidedWave> modes = new ArrayList<>();
+        for (GuidedWave wave : SpecularOrder.of(guide, omega)
+                .map(order -> order.putFirst(travelling))
+                .orElse(travelling)) {
             DenseMatrix shape = wave.shape().copy();
             for (GuidedWave twin : modes) {
                 if (twin.wavenumber().subtract(wave.wavenumber()).norm()

@@ -8,6 +8,7 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.operator.Blocks;
 import dev.anechoic.fem.operator.Reduction;
@@ -32,6 +33,9 @@ import org.hipparchus.complex.Complex;
 public record ThinLayer() implements Exterior {
     /** The waves cost the cube of the section's unknowns, at each frequency. */
     private static final int MOST_UNKNOWNS = 1200;
+
+    /** Beyond this many nodes on a cut, a port costs less. */
+    private static final int CHEAP_NODES = 80;
 
     /** A wave whose Im k is under this share of |k| is told by its power, not by its decay. */
     private static final double UNDAMPED = 1e-7;
@@ -69,6 +73,20 @@ public record ThinLayer() implements Exterior {
     @Override
     public Optional<Exterior> refined(Space space) {
         return Optional.of(this);
+    }
+
+    @Override
+    public List<Exterior> offers(Purpose purpose, Layout layout, Band band) {
+        // About an axis no port can take its place.
+        boolean cheap = layout.space().ambient().axisymmetric()
+                || layout.openings().stream()
+                        .allMatch(opening -> opening.boundary().nodes().length <= CHEAP_NODES);
+        return cheap && (purpose == Purpose.AUTOMATIC || purpose == Purpose.REFERENCE) ? List.of(this) : List.of();
+    }
+
+    @Override
+    public int offerPrecedence() {
+        return 15;
     }
 
     /** The stiffness acts on the section's free unknowns, which stand for the rest. */

@@ -5,6 +5,7 @@ import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
+import dev.anechoic.fem.model.BoundaryCondition.Reflection;
 import dev.anechoic.fem.model.EssentialCondition;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Opening;
@@ -140,8 +141,13 @@ public record Bloch(
 
     @Override
     public Complex factor(Layout layout, Complex omega) {
-        double phase = phase(omega.getReal(), () -> speedIn(layout, omega.getReal()));
+        double phase = phaseIn(layout, omega.getReal());
         return new Complex(Math.cos(phase), Math.abs(phase) < 1e-12 ? 0 : Math.sin(phase));
+    }
+
+    /** k·period in a model, with its whole turns. */
+    public double phaseIn(Layout layout, double omega) {
+        return phase(omega, () -> speedIn(layout, omega));
     }
 
     private static double speedIn(Layout layout, double omega) {

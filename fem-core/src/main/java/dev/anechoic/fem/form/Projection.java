@@ -74,11 +74,10 @@ public final class Projection {
             return Stream.concat(degreesOf(product.section()).stream(), degreesOf(product.axis()).stream())
                     .toList();
         }
-        int drop =
-                switch (basis.shape()) {
-                    case TRIANGLE, TETRAHEDRON, PYRAMID -> 2;
-                    default -> 1;
-                };
+        int drop = switch (basis.shape()) {
+            case TRIANGLE, TETRAHEDRON, PYRAMID -> 2;
+            default -> 1;
+        };
         return Collections.nCopies(basis.shape().dimension(), Math.max(0, basis.order() - drop));
     }
 

@@ -100,8 +100,13 @@ public final class Assembly {
 
     /** Warns that this part is out of its range. Automatic choices then prefer another; a plain warning leaves them alone. */
     public void warn(Validity validity, String format, Object... values) {
-        contents.validities.add(validity);
+        rate(validity);
         log().warn(format, values);
+    }
+
+    /** Has automatic choices prefer another part, where this one may be out of its range but only a solution can tell. */
+    public void rate(Validity validity) {
+        contents.validities.add(validity);
     }
 
     /** Adds a weak form of some fields on some elements. */

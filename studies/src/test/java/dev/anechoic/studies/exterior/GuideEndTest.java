@@ -2,14 +2,18 @@ package dev.anechoic.studies.exterior;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.anechoic.boundaries.aml.Aml;
+import dev.anechoic.boundaries.auto.Auto;
 import dev.anechoic.boundaries.pml.Pml;
 import dev.anechoic.boundaries.port.HardyPort;
+import dev.anechoic.boundaries.port.PortMode;
 import dev.anechoic.boundaries.thinlayer.ThinLayer;
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.acoustic.Pressure;
+import dev.anechoic.elements.periodic.Bloch;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.solid.Orthotropic;
 import dev.anechoic.elements.solid.PlaneStrain;
@@ -25,6 +29,8 @@ import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.meshio.shapes.Box;
 import dev.anechoic.meshio.shapes.Rectangle;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.studies.analysis.Outputs;
+import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.harmonic.Harmonic;
 import dev.anechoic.studies.harmonic.HarmonicResult;
 import dev.anechoic.studies.model.Model;
@@ -175,6 +181,51 @@ class GuideEndTest {
             assertThat(solve(duct(end, 1), CUT_OFF).log().warnings())
                     .anyMatch(warning -> warning.contains("is a cut-off"));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void autoTakesAnExactEndAndTheEstimateSeesThroughALayer(boolean aboutAxis) {
+        Model ground = ground(aboutAxis, 3, CLAY, SAND);
+        HarmonicResult chosen = Harmonic.at(12, 33).solve(ground.exterior("end", Auto.within(0.05)));
+        Near.relative(
+                chosen.response(33, "default").probe("uy", 0.2, 0),
+                solve(ground(aboutAxis, 160, CLAY, SAND), 33).probe("uy", 0.2, 0),
+                1e-3);
+        assertThat(chosen.log().warnings()).isEmpty();
+        assertThat(Harmonic.at(33)
+                        .solve(ground.exterior("end", Aml.defaults()))
+                        .errorEstimate()
+                        .orElseThrow()
+                        .exterior())
+                .isGreaterThan(0.05);
+    }
+
+    /** Air on a slower fluid reflects as Fresnel says, also at Littrow's angle and beyond it, where the order -1 is the steeper. */
+    @Test
+    void theFirstModeBetweenBlochSidesKeepsItsAngle() {
+        double sine = Math.sin(Math.toRadians(70));
+        Mesh mesh = Grids.of(
+                Grids.even(0, 1, 5),
+                Grids.even(-0.4, 0.4, 4),
+                (x, y) -> y > 0 ? "air" : "below",
+                (x, y) -> x == 0 || x == 1 ? "sides" : y > 0.39 ? "top" : y < -0.39 ? "bottom" : "");
+        Model model = Model.on(mesh)
+                .order(5)
+                .region("air", Acoustic.of(Fluid.of(1, 1)))
+                .region("below", Acoustic.of(Fluid.of(3, 0.8)))
+                .boundary("sides", Bloch.period(1, 0).withDirection(sine, -Math.sqrt(1 - sine * sine)))
+                .exterior("top", HardyPort.defaults())
+                .exterior("bottom", HardyPort.defaults())
+                .source(PortMode.of("top", 1));
+        double ratio = Math.sqrt(1 / 0.64 - sine * sine) / 3 / Math.sqrt(1 - sine * sine);
+        double[] reflections = Results.of(Harmonic.at(0.3, 0.5 / sine, 0.8).errorEstimate(false), model, Outputs.none())
+                .table("transmission")
+                .numbers("reflection");
+        assertThat(DoubleStream.of(reflections))
+                .hasSize(3)
+                .allSatisfy(reflection ->
+                        assertThat(reflection).isCloseTo(Math.pow((1 - ratio) / (1 + ratio), 2), within(1e-4)));
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.fem.model.Unknowns;
 import dev.anechoic.fem.model.Validity;
@@ -40,6 +41,9 @@ public final class GuideCheck {
     /** Two waves whose wavenumbers cancel to this share are each other's opposites. */
     private static final double OPPOSITE = 1e-4;
 
+    /** The share of the bulk wavenumber under which a wave is no plane one. */
+    private static final double GRAZING = 0.9;
+
     private static final int STATIONS = 16;
 
     private final GuideEnd guide;
@@ -64,13 +68,17 @@ public final class GuideCheck {
 
     /** Checks a layer on the guides that its surface ends, if it ends any. */
     public static void watchLayer(OpenSurface surface) {
-        if (surface.ambient().dimension() == 1 || !(surface.assembly().band().lowest() > 0)) {
+        Band band = surface.assembly().band();
+        if (surface.ambient().dimension() == 1 || !(band.lowest() > 0) || band.sectionLevel() > 0) {
             return;
         }
         for (GuideEnd guide : GuideEnd.among(surface)) {
             GuideCheck check = new GuideCheck(guide);
             if (surface.field().components() > 1) {
                 check.lookForBackwardWaves();
+            }
+            if (check.hasSlowWaves()) {
+                surface.assembly().rate(Validity.INACCURATE);
             }
             check.watch(true);
         }
@@ -98,16 +106,23 @@ public final class GuideCheck {
         });
     }
 
+    /** Whether a layer may fail here, so that a better end should be chosen: on all but a duct with its plane wave alone. */
+    private boolean hasSlowWaves() {
+        double omega = assembly.band().highest();
+        double bulk = omega / guide.surface().fastestSpeed(omega);
+        return guide.surface().field().components() > 1
+                || guide.longestWaves(omega).stream()
+                        .anyMatch(wave -> wave.wavenumber().norm() < GRAZING * bulk);
+    }
+
     /** This needs no solution, so it serves a check of the model and a search for resonances too. */
     private void lookForBackwardWaves() {
         for (double omega : guide.samples(assembly.band())) {
             if (guide.waves(omega).stream().anyMatch(wave -> wave.isBackward() && fading(wave) < 1)) {
+                assembly.rate(Validity.WRONG);
                 warn(
-                        Validity.WRONG,
                         "The guide that '%s' ends carries a backward wave at %s Hz. A layer sends such a wave the wrong way, and its answer there is wrong. Use %s.",
-                        guide.name(),
-                        hertz(omega),
-                        remedy());
+                        guide.name(), hertz(omega), remedy());
                 return;
             }
         }
@@ -120,10 +135,8 @@ public final class GuideCheck {
                         && wave.shape().adjointTimes(values).norm()
                                 > DOMINANT * wave.shape().norm() * values.norm())) {
             warn(
-                    Validity.INACCURATE,
                     "%s Hz is a cut-off of the guide that '%s' ends. Without loss the response there has no bound, and the least error of the mesh changes it. Move off that frequency, or give the medium a loss.",
-                    hertz(omega),
-                    guide.name());
+                    hertz(omega), guide.name());
         }
     }
 
@@ -150,13 +163,8 @@ public final class GuideCheck {
             GuidedWave worst =
                     Collections.max(reflected, Comparator.comparingDouble(wave -> meanSquare(List.of(wave))));
             warn(
-                    Validity.INACCURATE,
                     "The layer on '%s' cannot absorb %s at %s Hz: what it sends back along the guide is %.0f%% of the field. Use %s.",
-                    guide.name(),
-                    describe(worst, omega),
-                    hertz(omega),
-                    100 * Math.min(1, share),
-                    remedy());
+                    guide.name(), describe(worst, omega), hertz(omega), 100 * Math.min(1, share), remedy());
         }
     }
 
@@ -225,9 +233,9 @@ public final class GuideCheck {
         return guide.surface().ambient().dimension() == 2 ? "'hardy_port' or 'thin_layer'" : "'hardy_port'";
     }
 
-    private void warn(Validity validity, String format, Object... values) {
+    private void warn(String format, Object... values) {
         if (!warned.getAndSet(true)) {
-            assembly.warn(validity, format, values);
+            assembly.log().warn(format, values);
         }
     }
 
