@@ -118,13 +118,13 @@ public record Monopole(
         }
 
         @Override
-        public boolean isExactIn(int cell) {
-            return patch().serves(cell);
+        public double errorLeft(int cell) {
+            return patch().errorLeft(cell);
         }
 
         @Override
         public void addUnresolved(Location point, Complex omega, double[] sums) {
-            if (!isExactIn(point.cell())) {
+            if (errorLeft(point.cell()) == 1) {
                 return;
             }
             BiConsumer<Location, double[]> error = recent.get(omega);

@@ -3,6 +3,7 @@ package dev.anechoic.elements.wave;
 import dev.anechoic.elements.background.Image;
 import dev.anechoic.elements.background.Mirror;
 import dev.anechoic.elements.internal.bem.SurfacePanel;
+import dev.anechoic.elements.internal.spline.SpanCut;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Integrand;
 import dev.anechoic.fem.form.Integrator;
@@ -53,6 +54,7 @@ final class SourcePatch {
     private static final double HELD = 1e8;
 
     private static final double SLACK = 0.02;
+    private static final double MOST_LEFT = 0.5;
 
     private final Layout layout;
     private final Location source;
@@ -69,6 +71,9 @@ final class SourcePatch {
 
     /** The share of G's flux that enters the patch: less than one in a corner. Zero if G is of no use. */
     private final double share;
+
+    /** How far the nearby walls are from the planes of the images: their turn over a cell, which makes a weaker singularity. */
+    private double unmirrored;
 
     private @Nullable List<SparseMatrix> matrices;
 
@@ -88,9 +93,9 @@ final class SourcePatch {
         share = onInterface ? 0 : staticFlux();
     }
 
-    /** The outermost ring only keeps the patch's border away. */
-    boolean serves(int cell) {
-        return Math.abs(share) > SLACK && rings.getOrDefault(cell, outermost) < outermost;
+    /** The share of the elements' error that is left in a cell. The outermost ring only keeps the patch's border away. */
+    double errorLeft(int cell) {
+        return Math.abs(share) > SLACK && rings.getOrDefault(cell, outermost) < outermost ? unmirrored : 1;
     }
 
     List<Image> images() {
@@ -239,10 +244,11 @@ final class SourcePatch {
                         .filter(other -> layout.regionOf(other.cell())
                                         .filter(region -> region.physics() instanceof ScalarMedium)
                                         .isPresent()
-                                && Arrays.equals(
-                                        Element.nodesOf(List.of(trace)),
-                                        Element.nodesOf(
-                                                List.of(space.face(other).trace()))))
+                                && (trace.basis() instanceof SpanCut
+                                        || Arrays.equals(
+                                                Element.nodesOf(List.of(trace)),
+                                                Element.nodesOf(List.of(
+                                                        space.face(other).trace())))))
                         .toList();
                 boolean onAxis = space.ambient().axisymmetric() && trace.centre()[0] < ON_FACE * trace.meanEdge();
                 if (!onAxis && joined.stream().noneMatch(other -> rings.containsKey(other.cell()))) {
@@ -266,6 +272,17 @@ final class SourcePatch {
             planeUnder(border)
                     .filter(plane -> border.kind != Reflection.PERIODIC && isNewMirror(plane, mirrors))
                     .ifPresent(mirrors::add);
+        }
+        for (Border border : borders) {
+            Element face = border.panel.face();
+            if (Vectors.distance(face.centre(), position) < size) {
+                double[] normal = face.at(face.shape().centre()).normal();
+                unmirrored = Math.max(
+                        unmirrored,
+                        mirrors.stream()
+                                .mapToDouble(mirror -> Vectors.distance(mirror.normal(), normal))
+                                .reduce(MOST_LEFT, Math::min));
+            }
         }
         for (Mirror mirror : mirrors) {
             for (Image image : List.copyOf(images)) {

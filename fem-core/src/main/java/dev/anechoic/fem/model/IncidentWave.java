@@ -36,9 +36,9 @@ public interface IncidentWave {
     /** For a source in the mesh, adds at a point what the elements there miss of its field, to sums as {@link Values} does. */
     default void addUnresolved(Location location, Complex omega, double[] sums) {}
 
-    /** Whether {@link #addUnresolved} makes up for its singularity in a cell. */
-    default boolean isExactIn(int cell) {
-        return false;
+    /** Roughly the share of the elements' error in a cell that {@link #addUnresolved} leaves: 1 where it adds nothing. */
+    default double errorLeft(int cell) {
+        return 1;
     }
 
     /** The wave at one frequency. */

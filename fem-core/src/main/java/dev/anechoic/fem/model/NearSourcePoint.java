@@ -84,7 +84,7 @@ final class NearSourcePoint implements FieldPoint {
                 log.warn(
                         "The probe at %s is on a point source, where the field has no finite value. What is written there leaves out the source's own part. Move the probe off it.",
                         Text.point(position()));
-            } else if (distance < NEAR && !source.isExactIn(location.cell())) {
+            } else if (distance < NEAR && source.errorLeft(location.cell()) == 1) {
                 log.warn(
                         "The probe at %s is within half a cell of a point source at the border of a medium, whose field the elements cannot follow. Refine the mesh there.",
                         Text.point(position()));

@@ -11,6 +11,7 @@ import dev.anechoic.elements.acoustic.Hard;
 import dev.anechoic.elements.acoustic.Soft;
 import dev.anechoic.elements.wave.Monopole;
 import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.meshio.nurbs.Brick;
 import dev.anechoic.meshio.shapes.Box;
 import dev.anechoic.meshio.shapes.Disk;
 import dev.anechoic.meshio.shapes.Line;
@@ -19,6 +20,7 @@ import dev.anechoic.solvers.special.Bessel;
 import dev.anechoic.studies.harmonic.Harmonic;
 import dev.anechoic.studies.harmonic.HarmonicResult;
 import dev.anechoic.studies.model.Model;
+import dev.anechoic.tests.support.Grids;
 import dev.anechoic.tests.support.Near;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -74,6 +76,18 @@ class NearSourceTest {
     }
 
     @Test
+    void onTheInterfaceOfTwoFluidsItWarns() {
+        Model model = Model.on(Grids.square(1, 6, (x, y) -> y > 0 ? "light" : "heavy"))
+                .region("light", FLUID)
+                .region("heavy", Acoustic.of(Fluid.of(7, 1)))
+                .exterior("outer", Pml.defaults())
+                .source(Monopole.at(0.1, 0));
+        HarmonicResult result = Harmonic.at(0.3).errorEstimate(false).solve(model);
+        result.probe("pressure", 0.11, 0.01);
+        assertThat(result.log().warnings()).singleElement().asString().contains("border of a medium");
+    }
+
+    @Test
     void onAnAxisAndInSpace() {
         Model meridian = Model.on(Rectangle.of(1, 1).size(0.2).mesh())
                 .axisymmetric()
@@ -94,6 +108,12 @@ class NearSourceTest {
                 solve(corner, 0, 0, 0).probe("pressure", 0.02, 0.01, 0.02),
                 point(0.03).multiply(8),
                 1e-3);
+    }
+
+    @Test
+    void onSplines() {
+        Model square = Model.on(Brick.of(2, 2).patches().refined(4, 30)).exterior("outer", Pml.defaults());
+        Near.relative(solve(square, 0.9, 1.13).probe("pressure", 0.902, 1.13), line(0.002, 0), 2e-4);
     }
 
     @Test

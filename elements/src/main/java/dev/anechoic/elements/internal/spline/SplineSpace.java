@@ -115,11 +115,14 @@ public final class SplineSpace implements Space {
         return new Face(side, sideOf(elements[side.cell()], side.index()));
     }
 
-    /** A side of a spline element, at which its functions break, as an element of its own. */
+    /** A side of a spline element, as an element of its own. */
     public static Element sideOf(Element element, int side) {
         SpanBasis parent = (SpanBasis) element.basis();
-        SpanBasis basis = parent.side(side);
-        int[] functions = parent.functionsAt(side, 0);
+        boolean breaks = parent.breaksAt(side);
+        Basis basis = breaks ? parent.side(side) : new SpanCut(parent, side);
+        int[] functions = breaks
+                ? parent.functionsAt(side, 0)
+                : IntStream.range(0, parent.size()).toArray();
         double[] all = ((NodalMapping) element.mapping()).coordinates();
         double[] coordinates = new double[3 * functions.length];
         Arrays.setAll(coordinates, i -> all[3 * functions[i / 3] + i % 3]);

@@ -80,13 +80,18 @@ public final class Estimator {
         DenseMatrix loads = solution.loadCase().waves().isEmpty()
                 ? BetterExterior.loads(problem, solution)
                 : new DenseMatrix(problem.unknowns().count(), 1);
-        // A probe beside a point source has its singular part exactly, so the cells there are as good as the rest.
+        // A probe beside a point source has its singular part exactly, so the cells there err far less.
         List<IncidentWave> probed = solution.loadCase().direct().stream()
-                .filter(source ->
-                        probes.stream().map(Probe::location).anyMatch(at -> at != null && source.isExactIn(at.cell())))
+                .filter(source -> probes.stream()
+                        .map(Probe::location)
+                        .anyMatch(at -> at != null && source.errorLeft(at.cell()) < 1))
                 .toList();
-        MeshError mesh =
-                new MeshError(solution, loads, cell -> probed.stream().anyMatch(source -> source.isExactIn(cell)));
+        MeshError mesh = new MeshError(
+                solution,
+                loads,
+                cell -> probed.stream()
+                        .mapToDouble(source -> source.errorLeft(cell))
+                        .reduce(1, Math::min));
         OutputContext travelling = respond(solution, factors, mesh.forces());
         double discretisation = sizeOf(travelling, reading, mesh, true);
         double exterior = 0;

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -45,14 +45,14 @@ final class MeshError {
     private final double[] gradientErrors;
     private final Map<Field, double[]> squares = new LinkedHashMap<>();
     private final Map<Field, DenseMatrix> weights = new HashMap<>();
-    private final IntPredicate mended;
+    private final IntToDoubleFunction left;
 
     /**
      * @param loads the forces that drive the solution, on all the unknowns
-     * @param mended the cells whose error the outputs make up for
+     * @param left the share of each cell's singular error that the outputs do not make up for
      */
-    MeshError(Solution solution, DenseMatrix loads, IntPredicate mended) {
-        this.mended = mended;
+    MeshError(Solution solution, DenseMatrix loads, IntToDoubleFunction left) {
+        this.left = left;
         this.solution = solution;
         Problem problem = solution.problem();
         forces = new DenseMatrix(problem.unknowns().count(), 1);
@@ -135,9 +135,10 @@ final class MeshError {
         double typical = Arrays.stream(ratios).sorted().toArray()[ratios.length / 2];
         double usual = Arrays.stream(errors).sorted().toArray()[errors.length / 2];
         for (int i = 0; i < cells.length; i++) {
-            if (errors[i] > usual && mended.test(cells[i])) {
-                ratios[i] *= usual / errors[i];
-                errors[i] = usual;
+            if (errors[i] > usual) {
+                double share = Math.max(usual / errors[i], left.applyAsDouble(cells[i]));
+                ratios[i] *= share;
+                errors[i] *= share;
             }
         }
         double[] sums = squares.computeIfAbsent(field, unused -> new double[2]);
