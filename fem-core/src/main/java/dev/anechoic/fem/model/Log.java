@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** What a run has to say besides its results: warnings, the options as resolved, and times. It is thread-safe. */
+/** What a run has to say besides its results: warnings, notes, the options as resolved, and times. It is thread-safe. */
 public final class Log {
     private final Consumer<String> listener;
+    private final Consumer<String> narrator;
+    private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Object> resolved = new LinkedHashMap<>();
     private final Map<String, Double> seconds = new LinkedHashMap<>();
@@ -23,7 +25,26 @@ public final class Log {
 
     /** A log that also passes on each new warning as it comes. */
     public Log(Consumer<String> listener) {
+        this(listener, line -> {});
+    }
+
+    /** A log that also passes each new note, and each line of progress, to a narrator. */
+    public Log(Consumer<String> listener, Consumer<String> narrator) {
         this.listener = listener;
+        this.narrator = narrator;
+    }
+
+    /** Adds something that was found or done and that casts no doubt on the answer, unless it was said before. */
+    public synchronized void note(String format, Object... values) {
+        String note = Text.format(format, values);
+        if (notes.add(note)) {
+            narrator.accept(note);
+        }
+    }
+
+    /** Says what a long stage is doing. It is not kept. */
+    public synchronized void progress(String format, Object... values) {
+        narrator.accept(Text.format(format, values));
     }
 
     /** Adds a warning, unless it was given before. */
@@ -59,6 +80,10 @@ public final class Log {
 
     public synchronized List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    public synchronized List<String> notes() {
+        return List.copyOf(notes);
     }
 
     public synchronized Map<String, Object> resolved() {

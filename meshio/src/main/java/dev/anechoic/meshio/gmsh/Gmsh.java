@@ -2,6 +2,8 @@ package dev.anechoic.meshio.gmsh;
 
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.SampledField;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.meshio.internal.gmsh.GmshProgram;
 import dev.anechoic.meshio.internal.msh.MshReader;
 import dev.anechoic.meshio.internal.msh.MshWriter;
 import java.nio.file.Path;
@@ -42,17 +44,22 @@ public final class Gmsh {
     }
 
     /**
-     * Meshes a {@code .geo} script. The mesh is cached until the script, a file that it names or a parameter changes.
+     * Meshes a {@code .geo} script. The mesh is cached until the script, a file that it names, a parameter or Gmsh changes.
      *
      * @param parameters values for the script's variables, in place of those that it first gives them
-     * @throws InputException if Gmsh is not installed, or reports an error
+     * @throws InputException if Gmsh is not installed, reports an error, or runs out of time
      */
     public static Mesh mesh(Path geo, Map<String, Double> parameters) {
-        return GmshProgram.mesh(geo, parameters);
+        return mesh(geo, parameters, new Log());
+    }
+
+    /** The same, telling a log while Gmsh works. */
+    public static Mesh mesh(Path geo, Map<String, Double> parameters, Log log) {
+        return GmshProgram.configured().mesh(geo, parameters, log);
     }
 
     /** Whether the program can be run: {@code gmsh} on the path, or what {@code ANECHOIC_GMSH} names. */
     public static boolean isInstalled() {
-        return GmshProgram.isInstalled();
+        return GmshProgram.configured().isInstalled();
     }
 }

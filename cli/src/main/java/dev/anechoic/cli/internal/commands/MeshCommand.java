@@ -37,7 +37,7 @@ final class MeshCommand {
 
         @Override
         int perform(Console console) {
-            Mesh mesh = MeshFile.of(file).mesh();
+            Mesh mesh = MeshFile.of(file).mesh(console.log());
             Map<CellType, Integer> counts = new LinkedHashMap<>();
             IntStream.range(0, mesh.cellCount()).forEach(cell -> counts.merge(mesh.type(cell), 1, Integer::sum));
             List<Map<String, Object>> types = new ArrayList<>();

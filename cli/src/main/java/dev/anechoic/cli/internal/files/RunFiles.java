@@ -123,6 +123,9 @@ public final class RunFiles implements Recorder, AutoCloseable {
                 "error_estimate",
                 Double.NaN);
         whole.putAll(Json.object("seconds", log.seconds(), "warnings", log.warnings(), "resolved", log.resolved()));
+        if (!log.notes().isEmpty()) {
+            whole.put("notes", log.notes());
+        }
         whole.putAll(summary);
         return whole;
     }

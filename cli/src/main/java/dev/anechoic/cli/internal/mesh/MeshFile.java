@@ -76,21 +76,21 @@ public record MeshFile(
 
     @Override
     public Model open(Log log) {
-        return hasExtension(file, ".g2") ? Model.on(patches()) : Model.on(mesh());
+        return hasExtension(file, ".g2") ? Model.on(patches()) : Model.on(mesh(log));
     }
 
     /** The cells and groups, in metres. The cells of NURBS patches are their knot spans. */
-    public Mesh mesh() {
+    public Mesh mesh(Log log) {
         if (hasExtension(file, ".g2")) {
             return Model.on(patches()).space().mesh();
         }
-        if (Stream.of(".stl", ".step", ".stp", ".iges", ".igs", ".brep")
+        if (Stream.of(".stl", ".ply", ".obj", ".step", ".stp", ".iges", ".igs", ".brep")
                 .anyMatch(extension -> hasExtension(file, extension))) {
             throw InputException.of(
                     "%s is a body, not a mesh. To mesh the fluid round it, write mesh: {body: %s}.",
                     file.getFileName(), file.getFileName());
         }
-        Mesh mesh = hasExtension(file, ".geo") ? Gmsh.mesh(file, parameters) : Gmsh.read(file);
+        Mesh mesh = hasExtension(file, ".geo") ? Gmsh.mesh(file, parameters, log) : Gmsh.read(file);
         return scale == null ? mesh : mesh.scaled(scale);
     }
 

@@ -15,9 +15,9 @@ public record Console(PrintWriter out, PrintWriter err) {
         err.println(harmless(Text.format(format, values)));
     }
 
-    /** A log that shows each warning as it comes. */
+    /** A log that shows each warning, note and line of progress as it comes. */
     public Log log() {
-        return new Log(warning -> tell("Warning: %s", warning));
+        return new Log(warning -> tell("Warning: %s", warning), line -> tell("%s", line));
     }
 
     /** Prints rows in aligned columns. */

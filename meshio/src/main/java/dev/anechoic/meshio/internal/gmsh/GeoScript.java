@@ -1,4 +1,4 @@
-package dev.anechoic.meshio.gmsh;
+package dev.anechoic.meshio.internal.gmsh;
 
 import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.solvers.support.InputException;
@@ -35,6 +35,13 @@ final class GeoScript {
     private static final Pattern REFERENCE =
             Pattern.compile("\\b(?:Include|Merge|ShapeFromFile)\\b\\s*\\(?\\s*(?:\"([^\"]*)\")?");
     private static final Pattern ASSIGNED = Pattern.compile("(?<![\\w.])([A-Za-z_]\\w*+)\\s*=(?!=)");
+    private static final Pattern EXIT_OR_BLOCK = Pattern.compile(
+            "\"[^\"]*+\"|\\b(?<exit>Exit\\b[^;\"]*+;)|\\b(?<begin>If|For|Macro|Function)\\b|\\b(?<end>EndIf|EndFor|Return)\\b");
+
+    /** Whatever a script sets, its mesh comes back in one file that keeps the groups. */
+    private static final String OUTPUT_OPTIONS =
+            "Mesh.MshFileVersion = 4.1; Mesh.Binary = 1; Mesh.PartitionSplitMeshFiles = 0;\n";
+
     private static final int DEEPEST = 20;
 
     private final Path file;
@@ -56,7 +63,7 @@ final class GeoScript {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
-        digest.update(this.parameters.toString().getBytes(StandardCharsets.UTF_8));
+        digest.update((OUTPUT_OPTIONS + this.parameters).getBytes(StandardCharsets.UTF_8));
         load(file, String.valueOf(file.getFileName()), 0);
         String all = String.join("\n", copies.values());
         parameters.forEach((name, value) -> {
@@ -89,7 +96,10 @@ final class GeoScript {
         }
         boolean meshesItself = copies.values().stream()
                 .anyMatch(Pattern.compile("\\bMesh\\s+[123]\\s*;").asPredicate());
-        List<String> arguments = new ArrayList<>(List.of(main.toString(), meshesItself ? "-save" : "-3"));
+        // Unlike a file on the command line, an included one does not bring the options saved beside it.
+        Path outer = Files.writeString(
+                folder.resolve("outer.script.geo"), "Include \"" + slashed(main) + "\";\n" + OUTPUT_OPTIONS);
+        List<String> arguments = new ArrayList<>(List.of(outer.toString(), meshesItself ? "-save" : "-3"));
         parameters.forEach((name, value) -> arguments.addAll(List.of("-setnumber", name, value.toString())));
         return arguments;
     }
@@ -113,14 +123,31 @@ final class GeoScript {
                         match.group().startsWith("\"")
                                 ? match.group()
                                 : match.group().replaceAll("[^\\n]", " ")));
+        String lasting = withoutExit(text);
+        edited |= !lasting.equals(text);
         Path folder = Objects.requireNonNull(script.toAbsolutePath().getParent());
         text = REFERENCE
-                .matcher(assign(text))
+                .matcher(assign(lasting))
                 .replaceAll(match -> Matcher.quoteReplacement(follow(match, folder, depth)));
         copies.put(
                 copyName,
                 text.replaceAll("\\bCurrentDir(ectory)?\\b", Matcher.quoteReplacement("\"" + slashed(folder) + "/\""))
                         + "\n");
+    }
+
+    /** Exit would end Gmsh before it has written our mesh. The text ends there instead, unless it is inside a block. */
+    private static String withoutExit(String text) {
+        StringBuilder kept = new StringBuilder();
+        Matcher match = EXIT_OR_BLOCK.matcher(text);
+        int depth = 0;
+        while (match.find()) {
+            depth += match.group("begin") != null ? 1 : match.group("end") != null ? -1 : 0;
+            match.appendReplacement(kept, match.group("exit") == null ? "$0" : "");
+            if (match.group("exit") != null && depth == 0) {
+                return kept.toString();
+            }
+        }
+        return match.appendTail(kept).toString();
     }
 
     /** A plain assignment would undo {@code -setnumber}, so the first one of each parameter is rewritten. */
