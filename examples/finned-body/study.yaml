@@ -1,9 +1,9 @@
-# From a CAD body to its target strength. A STEP, STL or MSH file can stand in place of the script.
+# From a CAD body to its target strength. A STEP, IGES, STL, PLY, OBJ or MSH file can stand in place of the script.
 mesh: {body: body.geo}
 regions:
   fluid: {physics: acoustic, material: {density: 1000, sound_speed: 1500}}
 exterior:
-  outer: {type: aml, layers: 1}
+  outer: {type: aml}
 sources:
   - {type: monostatic, from: 0, to: 180, count: 37}
 analysis: {type: harmonic, frequencies: [500]}

@@ -33,6 +33,23 @@ class StoredRunsTest {
                 .containsExactly(Studies.table(folder.resolve("results"), table).numbers(column), within(1e-9));
     }
 
+    /** Bodies are meshed differently now, so the rows agree only as far as either mesh is accurate. */
+    @Test
+    void aStoppedRunOnABodyKeepsItsRowsAndGoesOnWithTheNewMesh() throws IOException {
+        Tools.require("gmsh");
+        Path study = copyOf("1/body");
+        String kept = Files.readString(folder.resolve("stopped/.anechoic-partial/far_field.csv"));
+        assertThat(Invocation.of("run", study, "--out", folder.resolve("stopped"), "--resume")
+                        .succeeded()
+                        .err())
+                .contains("earlier release's mesh");
+        assertThat(Files.readString(folder.resolve("stopped/far_field.csv"))).startsWith(kept);
+        Invocation.of("run", study).succeeded();
+        assertThat(Studies.table(folder.resolve("stopped"), "far_field").numbers("level_db"))
+                .containsExactly(
+                        Studies.table(folder.resolve("results"), "far_field").numbers("level_db"), within(0.1));
+    }
+
     @Test
     void aRunOfALaterFormatIsLeftAsItIs() throws IOException {
         Path study = copyOf("1/sweep");

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Plugin(name = "aml", summary = "An absorbing layer that grows itself on any convex boundary of a fluid or a solid.")
 public record Aml(
-        @Option("The number of cells across it; two, and more at low frequency.") @Nullable
+        @Option("The number of cells across it; two, or one on an automatic hull, and more at low frequency.") @Nullable
         Integer layers,
 
         @Option(value = "Its thickness; by default about one cell for each layer.", unit = "m") @Nullable
@@ -109,8 +109,10 @@ public record Aml(
         AbsorptionProfile profile = absorption == Absorption.HYPERBOLIC
                 ? AbsorptionProfile.hyperbolic(strength)
                 : AbsorptionProfile.polynomial(3, 1e-6);
-        LayerPlan plan =
-                new LayerPlan(surface, new LayerPlan.Settings(layers, thickness, order, grading, profile, false));
+        LayerPlan.Settings chosen = new LayerPlan.Settings(layers, thickness, order, grading, profile, false);
+        LayerPlan plan = new LayerPlan(
+                surface,
+                equals(defaults()) ? LayerPlan.singleCell(surface, profile).orElse(chosen) : chosen);
         ExtrusionDirections rays = new ExtrusionDirections(surface);
         GrownLayer.grow(
                 surface,

@@ -1,129 +1,138 @@
 package dev.anechoic.meshio.domain;
 
-import dev.anechoic.elements.lagrange.LagrangeSpace;
 import dev.anechoic.fem.mesh.Group;
 import dev.anechoic.fem.mesh.Mesh;
-import dev.anechoic.fem.mesh.PointTable;
-import dev.anechoic.fem.mesh.Shape;
-import dev.anechoic.fem.mesh.Vectors;
-import dev.anechoic.fem.space.Element;
-import dev.anechoic.fem.space.Joints;
-import dev.anechoic.fem.space.Side;
-import dev.anechoic.fem.space.Space;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.meshio.gmsh.Gmsh;
+import dev.anechoic.meshio.internal.facets.FacetFile;
+import dev.anechoic.meshio.internal.surface.Bisection;
+import dev.anechoic.meshio.internal.surface.CellLabel;
+import dev.anechoic.meshio.internal.surface.Compartments;
+import dev.anechoic.meshio.internal.surface.Crossings;
+import dev.anechoic.meshio.internal.surface.Decimation;
+import dev.anechoic.meshio.internal.surface.Simplex;
+import dev.anechoic.meshio.internal.surface.SimplexMesh;
+import dev.anechoic.meshio.internal.surface.SurfaceRepair;
+import dev.anechoic.meshio.internal.surface.Untangler;
+import dev.anechoic.meshio.internal.surface.Winding;
 import dev.anechoic.solvers.support.InputException;
-import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Optional;
 
-/** A closed surface as triangles, with the true middle of each edge. */
-final class BodySurface {
-    final String name;
-    final PointTable vertices;
-    final List<int[]> triangles = new ArrayList<>();
-    /** For each triangle, the names of its groups. */
-    final List<List<String>> groups = new ArrayList<>();
+/**
+ * A body's whole surface, in metres: closed, facing outwards, and crossing itself nowhere.
+ *
+ * @param flattened what it lost of its curvature to become so
+ */
+record BodySurface(SimplexMesh surface, BodySizes sizes, Untangler.Flattening flattened) {
+    /** Triangles are cut if an edge is this many times the size; a mesher's own edges spread nearly so far. */
+    private static final double TOO_LONG = 1.6;
 
-    final Map<Set<Integer>, double[]> middles = new HashMap<>();
-    final boolean curved;
+    /** A mesh is somebody's own work, and is kept, unless it has more triangles than this. */
+    private static final int DENSE = 20_000;
 
-    /** Cells that are too long for the size are all cut alike, along their own curved geometry. */
-    BodySurface(Mesh mesh, String name, double size) {
-        this.name = name;
-        requireClosed(mesh, name);
-        double[][] bounds = bounds(mesh);
-        vertices = new PointTable(1e-9 * Vectors.distance(bounds[0], bounds[1]));
-        int[] cells = mesh.cells(2);
-        curved = Arrays.stream(cells).anyMatch(cell -> mesh.type(cell).order() > 1);
-        Space space = new LagrangeSpace(mesh, 1, false);
-        double[] sizes = Arrays.stream(cells)
-                .mapToDouble(cell -> space.element(cell).meanEdge())
-                .sorted()
-                .toArray();
-        int cuts = (int) Math.ceil(sizes[sizes.length * 9 / 10] / (1.3 * size));
-        Map<Integer, List<String>> names = new HashMap<>();
-        for (Group group : mesh.groups()) {
-            Arrays.stream(group.cells())
-                    .forEach(cell -> names.computeIfAbsent(cell, unused -> new ArrayList<>())
-                            .add(group.name()));
+    /** Crossing chords are refined for at most so many rounds, and until the triangles have grown by the next factor. */
+    private static final int MOST_ROUNDS = 14;
+
+    private static final int MOST_GROWTH = 12;
+
+    /** Chords that lie within this share of the least size from their surface cross only where it does. */
+    private static final double NEARLY_FLAT = 1e-4;
+
+    private static final double ROUNDING = 1e-6;
+
+    static BodySurface read(AutomaticDomain domain, Log log) {
+        if (CadScript.canLoad(domain)) {
+            return new CadBody(domain, log).surface();
         }
-        for (int cell : cells) {
-            cut(space.element(cell), cuts);
-            groups.addAll(Collections.nCopies(triangles.size() - groups.size(), names.getOrDefault(cell, List.of())));
-        }
-    }
-
-    /** The least and the greatest coordinates of a mesh's surface cells. */
-    static double[][] bounds(Mesh mesh) {
-        List<DoubleSummaryStatistics> ranges = IntStream.range(0, 3)
-                .mapToObj(axis -> Arrays.stream(mesh.cells(Math.min(2, mesh.dimension())))
-                        .flatMap(cell -> Arrays.stream(mesh.nodes(cell)))
-                        .mapToDouble(node -> mesh.coordinate(node, axis))
-                        .summaryStatistics())
-                .toList();
-        return new double[][] {
-            ranges.stream().mapToDouble(DoubleSummaryStatistics::getMin).toArray(),
-            ranges.stream().mapToDouble(DoubleSummaryStatistics::getMax).toArray()
-        };
-    }
-
-    static void requireClosed(Mesh mesh, String name) {
-        Space space = new LagrangeSpace(mesh, 1, false);
-        List<Element> elements =
-                Arrays.stream(mesh.cells(2)).mapToObj(space::element).toList();
-        for (List<Side> joint : Joints.of(elements)) {
-            if (joint.size() != 2) {
+        Mesh mesh = switch (domain.extension()) {
+            case "msh" -> Gmsh.read(domain.body());
+            case "stl", "ply", "obj" -> FacetFile.read(domain.body(), domain.extension());
+            default ->
                 throw InputException.of(
-                                "The fluid can only be meshed round a closed surface, but %s %s at %s. %s",
-                                name,
-                                joint.size() == 1 ? "is open" : "branches",
-                                Text.point(Joints.middle(
-                                                elements.get(joint.get(0).cell()),
-                                                joint.get(0).index())
-                                        .position()),
-                                joint.size() == 1
-                                        ? "Close the hole, or sew the faces together."
-                                        : "Remove the inner faces, or fuse the parts.")
+                                "%s is not a kind of body that can be read. Give a STEP, IGES, BREP, STL, PLY, OBJ, MSH or .geo file.",
+                                domain.name())
                         .under("body");
+        };
+        return ofFacets(requireFaces(mesh, domain).scaled(domain.scale()), domain, log);
+    }
+
+    static Mesh requireFaces(Mesh mesh, AutomaticDomain domain) {
+        if (mesh.cells(2).length == 0) {
+            throw InputException.of("%s has no surface cells. Save the body's surface with it.", domain.name())
+                    .under("body");
+        }
+        return mesh;
+    }
+
+    private static BodySurface ofFacets(Mesh mesh, AutomaticDomain domain, Log log) {
+        CellLabel[] labels = new CellLabel[mesh.cellCount()];
+        Arrays.fill(labels, CellLabel.of(0));
+        for (Group group : mesh.groups()) {
+            Map<CellLabel, CellLabel> widened = new HashMap<>();
+            for (int cell : group.cells()) {
+                labels[cell] = widened.computeIfAbsent(labels[cell], label -> label.withGroup(group.name()));
             }
         }
-    }
-
-    List<double[]> points() {
-        return Stream.concat(IntStream.range(0, vertices.size()).mapToObj(vertices::point), middles.values().stream())
-                .toList();
-    }
-
-    private void cut(Element element, int cuts) {
-        boolean square = element.shape() == Shape.QUADRILATERAL;
-        for (int j = 0; j < cuts; j++) {
-            for (int i = 0; i < (square ? cuts : cuts - j); i++) {
-                add(element, cuts, Vectors.of(i, j), Vectors.of(i + 1, j), Vectors.of(i, j + 1));
-                if (square || i + j + 1 < cuts) {
-                    add(element, cuts, Vectors.of(i + 1, j), Vectors.of(i + 1, j + 1), Vectors.of(i, j + 1));
-                }
+        SurfaceRepair repair = new SurfaceRepair(mesh, cell -> labels[cell]).closeCracks();
+        SimplexMesh surface = repair.surface();
+        if (surface.cells().isEmpty()) {
+            throw InputException.of("No facet of %s has an area. Export the body again.", domain.name())
+                    .under("body");
+        }
+        BodySymmetry.complete(surface, domain, log);
+        Compartments compartments = new Compartments(surface);
+        BodyFault.opening(surface, compartments).ifPresent(fault -> {
+            throw fault.refusal(domain);
+        });
+        BodySizes sizes = BodySizes.of(surface, compartments, domain, log);
+        List<String> mended = new ArrayList<>(repair.mended());
+        SurfaceRepair.counted(Winding.orient(surface, compartments), "flipped facet")
+                .ifPresent(mended::add);
+        if (!mended.isEmpty()) {
+            log.note("Mended in %s: %s.", domain.name(), String.join(", ", mended));
+        }
+        int given = surface.cells().size();
+        boolean kept = domain.extension().equals("msh") && domain.deviation() == null && given <= DENSE;
+        if (!kept && sizes.deviation() > 0 && surface.curvature().isEmpty()) {
+            if (given > DENSE) {
+                log.progress("Remeshing the %d facets of %s...", given, domain.name());
+            }
+            double moved = Decimation.remesh(surface, sizes.edge(), sizes.deviation());
+            log.resolve("mesh.deviation", moved);
+            if (moved > ROUNDING * sizes.edge() || surface.cells().size() != given) {
+                log.note(
+                        "The %d facets of %s were remeshed as %d triangles, within %.2g m of them.",
+                        given, domain.name(), surface.cells().size(), moved);
             }
         }
+        Bisection.refine(surface, cell -> surface.length(surface.longestEdge(cell)) > TOO_LONG * sizes.edge());
+        Untangler.Flattening flattened = Untangler.ofSurface(surface).untangle();
+        uncross(surface, sizes).ifPresent(fault -> {
+            throw fault.refusal(domain);
+        });
+        return new BodySurface(surface, sizes, flattened);
     }
 
-    private void add(Element element, int cuts, double[]... corners) {
-        int[] triangle = Arrays.stream(corners)
-                .mapToInt(corner -> vertices.add(
-                        element.at(Vectors.times(1.0 / cuts, corner)).position()))
-                .toArray();
-        triangles.add(triangle);
-        for (int v = 0; curved && v < 3; v++) {
-            middles.put(
-                    Set.of(triangle[v], triangle[(v + 1) % 3]),
-                    element.at(Vectors.times(0.5 / cuts, Vectors.plus(corners[v], 1, corners[(v + 1) % 3])))
-                            .position());
+    /** The chords of a thin curved wall can cross where the wall does not. Refines there, and gives the fault that is left. */
+    static Optional<BodyFault> uncross(SimplexMesh surface, BodySizes sizes) {
+        int most = MOST_GROWTH * surface.cells().size();
+        for (int round = 0; true; round++) {
+            List<Simplex> crossing = new Crossings(surface).all();
+            List<Simplex> curved = crossing.stream()
+                    .filter(cell -> surface.curved(cell).height() > NEARLY_FLAT * sizes.floor())
+                    .toList();
+            if (crossing.isEmpty()) {
+                return Optional.empty();
+            }
+            if (curved.isEmpty() || round == MOST_ROUNDS || surface.cells().size() > most) {
+                return Optional.of(BodyFault.crossing(surface, crossing));
+            }
+            Bisection.halve(surface, curved);
         }
     }
 }

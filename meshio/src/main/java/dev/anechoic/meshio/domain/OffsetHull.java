@@ -1,192 +1,232 @@
 package dev.anechoic.meshio.domain;
 
 import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.meshio.internal.surface.BoundingBox;
+import dev.anechoic.meshio.internal.surface.EdgeEdit;
+import dev.anechoic.meshio.internal.surface.FlatTriangle;
+import dev.anechoic.meshio.internal.surface.Simplex;
+import dev.anechoic.meshio.internal.surface.Simplex.VertexPair;
+import dev.anechoic.meshio.internal.surface.SimplexMesh;
+import dev.anechoic.meshio.internal.surface.TriangleTree;
 import dev.anechoic.solvers.support.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Even triangles on the surface at a distance from a convex hull. They start far away, where that surface is nearly a sphere, and are drawn in step by step. Each step
- * splits long edges, collapses short ones, flips, and smooths.
+ * Triangles on the surface at a distance from a body's convex hull. They start far away, where that surface is nearly
+ * a sphere, and are drawn in step by step. Each step splits long edges, collapses short ones, flips, and smooths. Edges
+ * are short where the surface bends or the body is near, and long elsewhere.
  */
 final class OffsetHull {
-    private final ConvexHull hull;
-    private final List<double[]> points = new ArrayList<>();
-    /** For each vertex a, the third corner of the triangle to the left of each edge from a. A removed vertex has none. */
-    private final List<Map<Integer, Integer>> fans = new ArrayList<>();
+    /** Edges are kept between these shares of their proper length. */
+    private static final double LONG = 1.35;
 
+    private static final double SHORT = 0.75;
+
+    /** The angle by which the normal turns along a proper edge, in radians. */
+    private static final double TURN = 0.7;
+
+    /** The share of its distance from the body by which a proper edge sags. */
+    private static final double SAG = 0.15;
+
+    /** Edges grow by this share of their distance from the body. */
+    private static final double GRADING = 0.5;
+
+    /** Each step shrinks the distance by this factor, and so many more follow at the last one. */
+    private static final double SHRINKING = 0.75;
+
+    private static final int FINAL_STEPS = 5;
+
+    /** The share of the way to the mean of its neighbours that a vertex goes. */
+    private static final double RELAXATION = 0.6;
+
+    /** An edit may leave triangles of this quality, or as poor as those that it removes. */
+    private static final double FAIR_QUALITY = 0.2;
+
+    private final SimplexMesh mesh = new SimplexMesh();
+    private final List<Site> sites = new ArrayList<>();
+    private final ConvexHull hull;
+    private final TriangleTree body;
+    private final BodySizes sizes;
+    private final int[] mirrorAxes;
     private double distance;
 
-    private OffsetHull(List<double[]> body) {
-        hull = new ConvexHull(body);
-        distance = 4
-                * body.stream()
-                        .mapToDouble(point -> Vectors.distance(point, body.get(0)))
-                        .max()
-                        .orElseThrow();
+    private OffsetHull(SimplexMesh surface, BodySizes sizes, List<AutomaticDomain.MirrorPlane> planes) {
+        this.sizes = sizes;
+        mirrorAxes = planes.stream().mapToInt(AutomaticDomain.MirrorPlane::axis).toArray();
+        body = new TriangleTree(surface);
+        List<double[]> points = new ArrayList<>(surface.outline());
+        for (int axis : mirrorAxes) {
+            points.addAll(points.stream()
+                    .map(point -> BodySymmetry.scaled(point, axis, -1))
+                    .toList());
+        }
+        hull = new ConvexHull(points);
+        BoundingBox box = BoundingBox.of(points.toArray(double[][]::new));
+        distance = Math.max(sizes.gap(), 3 * box.diagonal());
+        double[] centre = Vectors.times(0.5, Vectors.plus(box.low(), 1, box.high()));
         for (int v = 0; v < 6; v++) {
-            double[] direction = new double[3];
-            direction[v % 3] = v < 3 ? 1 : -1;
-            addVertex(Vectors.plus(hull.support(direction), distance, direction));
+            double[] start = centre.clone();
+            start[v % 3] += v < 3 ? distance : -distance;
+            addVertex(siteNear(start));
         }
         for (int octant = 0; octant < 8; octant++) {
-            int y = 1 + 3 * (octant >> 1 & 1);
-            int z = 2 + 3 * (octant >> 2);
-            boolean even = Integer.bitCount(octant) % 2 == 0;
-            addTriangle(3 * (octant & 1), even ? y : z, even ? z : y);
-        }
-    }
-
-    static List<double[][]> of(List<double[]> body, double gap, double size) {
-        OffsetHull mesh = new OffsetHull(body);
-        double edge = 0.5 * mesh.distance;
-        for (int settled = 0; settled < 5; settled += mesh.distance == gap && edge == size ? 1 : 0) {
-            mesh.distance = Math.max(gap, 0.75 * mesh.distance);
-            edge = Math.max(size, 0.75 * edge);
-            mesh.improve(edge);
-        }
-        List<double[][]> triangles = new ArrayList<>();
-        mesh.forEdges((a, b) -> {
-            for (int[] triangle : new int[][] {{a, b, mesh.third(a, b)}, {b, a, mesh.third(b, a)}}) {
-                if (triangle[2] > b) {
-                    triangles.add(
-                            Arrays.stream(triangle).mapToObj(mesh.points::get).toArray(double[][]::new));
-                }
-            }
-        });
-        return triangles;
-    }
-
-    private void improve(double edge) {
-        forEdges((a, b) -> {
-            if (length(a, b) > 1.35 * edge) {
-                split(a, b);
-            }
-        });
-        forEdges((a, b) -> {
-            if (length(a, b) < 0.75 * edge) {
-                collapse(a, b, 1.35 * edge);
-            }
-        });
-        for (int pass = 0; pass < 2; pass++) {
-            forEdges(this::flip);
-        }
-        double[][] moved = points.toArray(double[][]::new);
-        Parallel.forEach(moved.length, v -> {
-            if (!fans.get(v).isEmpty()) {
-                double[] sum = fans.get(v).keySet().stream()
-                        .map(points::get)
-                        .reduce(new double[3], (total, point) -> Vectors.plus(total, 1, point));
-                moved[v] = project(Vectors.plus(
-                        Vectors.times(0.4, points.get(v)), 0.6 / fans.get(v).size(), sum));
-            }
-        });
-        IntStream.range(0, moved.length).forEach(v -> points.set(v, moved[v]));
-    }
-
-    /** Visits each edge that there is at the start, if it is still there, with its lower vertex first. */
-    private void forEdges(BiConsumer<Integer, Integer> action) {
-        List<int[]> edges = new ArrayList<>();
-        for (int a = 0; a < fans.size(); a++) {
-            for (int b : fans.get(a).keySet()) {
-                if (a < b) {
-                    edges.add(new int[] {a, b});
-                }
-            }
-        }
-        edges.sort(Comparator.comparingDouble(edge -> -length(edge[0], edge[1])));
-        for (int[] edge : edges) {
-            if (fans.get(edge[0]).containsKey(edge[1])) {
-                action.accept(edge[0], edge[1]);
+            int signs = octant;
+            if (Arrays.stream(mirrorAxes).allMatch(axis -> (signs >> axis & 1) == 0)) {
+                Simplex face =
+                        new Simplex(DomainWalls.OUTER, 3 * (signs & 1), 1 + 3 * (signs >> 1 & 1), 2 + 3 * (signs >> 2));
+                mesh.add(Integer.bitCount(signs) % 2 == 0 ? face : face.reversed());
             }
         }
     }
 
-    private void split(int a, int b) {
-        int middle = addVertex(project(Vectors.times(0.5, Vectors.plus(points.get(a), 1, points.get(b)))));
-        for (int[] side : new int[][] {{a, b}, {b, a}}) {
-            int third = removeTriangle(side[0], side[1]);
-            addTriangle(side[0], middle, third);
-            addTriangle(middle, side[1], third);
+    /** The hull's triangles on the positive side of the planes, where the surface lies too. */
+    static SimplexMesh of(SimplexMesh surface, BodySizes sizes, List<AutomaticDomain.MirrorPlane> planes) {
+        OffsetHull hull = new OffsetHull(surface, sizes, planes);
+        double least = 0.5 * hull.distance;
+        for (int settled = 0; settled < FINAL_STEPS; settled += least == 0 ? 1 : 0) {
+            hull.distance = Math.max(sizes.gap(), SHRINKING * hull.distance);
+            least = hull.distance == sizes.gap() && SHRINKING * least < sizes.edge() ? 0 : SHRINKING * least;
+            hull.smooth();
+            hull.improve(least);
+        }
+        hull.smooth();
+        return hull.mesh;
+    }
+
+    /** @param least no edge needs to be shorter than this yet, except where the surface bends */
+    private void improve(double least) {
+        List<VertexPair> edges = mesh.edgesByLength(length -> true);
+        for (int i = edges.size() - 1; i >= 0; i--) {
+            if (stretch(edges.get(i), least) > LONG) {
+                mesh.split(edges.get(i), addVertex(middleOf(edges.get(i))));
+            }
+        }
+        for (VertexPair edge : mesh.edgesByLength(length -> true)) {
+            if (stretch(edge, least) < SHORT) {
+                boolean aStays = planesAt(mesh.point(edge.a())) >= planesAt(mesh.point(edge.b()));
+                collapse(aStays ? edge.b() : edge.a(), aStays ? edge.a() : edge.b(), least);
+            }
+        }
+        for (int pass = 0; pass < 3; pass++) {
+            for (VertexPair edge : mesh.edges()) {
+                EdgeEdit.flip(mesh, edge).filter(this::isGain).ifPresent(edit -> edit.apply(mesh));
+            }
         }
     }
 
-    /** Merges b into a at their middle, unless that would pinch the surface or leave a long edge. */
-    private void collapse(int a, int b, double longest) {
-        double[] middle = Vectors.times(0.5, Vectors.plus(points.get(a), 1, points.get(b)));
-        if (fans.get(a).keySet().stream().filter(fans.get(b)::containsKey).count() != 2
-                || Stream.of(a, b)
-                        .flatMap(end -> fans.get(end).keySet().stream())
-                        .anyMatch(other -> Vectors.distance(points.get(other), middle) > longest)) {
+    /** Merges two vertices at their middle, or at the one that lies on more planes of symmetry. */
+    private void collapse(int gone, int kept, double least) {
+        EdgeEdit edit = EdgeEdit.collapse(mesh, gone, kept).orElse(null);
+        if (edit == null || planesAt(mesh.point(gone)) > 1) {
             return;
         }
-        Map<Integer, Integer> fan = new TreeMap<>(fans.get(b));
-        fan.keySet().forEach(other -> removeTriangle(b, other));
-        fan.forEach((first, second) -> {
-            if (first != a && second != a) {
-                addTriangle(a, first, second);
-            }
-        });
-        points.set(a, middle);
-    }
-
-    /** Delaunay's rule: the two angles that face an edge add up to at most a half turn. */
-    private void flip(int a, int b) {
-        int left = third(a, b);
-        int right = third(b, a);
-        if (cosine(left, a, b) + cosine(right, a, b) < -1e-9 && !fans.get(left).containsKey(right)) {
-            removeTriangle(a, b);
-            removeTriangle(b, a);
-            addTriangle(a, right, left);
-            addTriangle(b, left, right);
+        Site before = sites.get(kept);
+        List<Simplex> star = Stream.concat(
+                        edit.fresh().stream(), mesh.at(kept).stream().filter(cell -> !cell.has(gone)))
+                .toList();
+        if (planesAt(mesh.point(gone)) == planesAt(before.point)) {
+            place(kept, middleOf(VertexPair.of(gone, kept)));
+        }
+        if (isProper(new EdgeEdit(edit.old(), star), least)) {
+            edit.apply(mesh);
+        } else {
+            place(kept, before);
         }
     }
 
-    private double cosine(int corner, int a, int b) {
-        return Vectors.dot(
-                Vectors.unit(Vectors.minus(points.get(a), points.get(corner))),
-                Vectors.unit(Vectors.minus(points.get(b), points.get(corner))));
+    /** A chord may sag into the hull itself, so its middle is first lifted clear. */
+    private Site middleOf(VertexPair edge) {
+        double[] normal = Vectors.plus(sites.get(edge.a()).normal, 1, sites.get(edge.b()).normal);
+        return siteNear(Vectors.plus(mesh.middle(edge), mesh.length(edge) / 4, normal));
     }
 
-    private double[] project(double[] point) {
+    private void place(int vertex, Site site) {
+        sites.set(vertex, site);
+        mesh.move(vertex, site.point);
+    }
+
+    /** An edge's length over its proper length. */
+    private double stretch(VertexPair edge, double least) {
+        Site a = sites.get(edge.a());
+        Site b = sites.get(edge.b());
+        double length = mesh.length(edge);
+        double turn = Vectors.distance(a.normal, b.normal);
+        double sag = length * turn / 8;
+        return Math.max(
+                length / Math.max(least, (a.size + b.size) / 2),
+                Math.max(turn / TURN, Math.sqrt(sag / (SAG * Math.min(a.clearance, b.clearance)))));
+    }
+
+    private boolean isProper(EdgeEdit edit, double least) {
+        return facesOutwards(edit)
+                && edit.fresh().stream()
+                        .flatMap(cell -> cell.edges().stream())
+                        .allMatch(edge -> stretch(edge, least) < LONG);
+    }
+
+    private boolean isGain(EdgeEdit flip) {
+        return EdgeEdit.worst(mesh, flip.fresh()) > EdgeEdit.worst(mesh, flip.old()) && facesOutwards(flip);
+    }
+
+    /** No new triangle may lean far from the surface, or be a sliver. */
+    private boolean facesOutwards(EdgeEdit edit) {
+        double leastQuality = Math.min(FAIR_QUALITY, EdgeEdit.worst(mesh, edit.old()));
+        return edit.fresh().stream().allMatch(cell -> {
+            FlatTriangle triangle = mesh.flat(cell);
+            double[] normal = Vectors.unit(Arrays.stream(cell.corners())
+                    .mapToObj(vertex -> sites.get(vertex).normal)
+                    .reduce(new double[3], (sum, each) -> Vectors.plus(sum, 1, each)));
+            return Vectors.dot(triangle.normal(), normal) > Math.cos(TURN) && triangle.quality() >= leastQuality;
+        });
+    }
+
+    /** Draws each vertex towards the neighbours that are furthest for their place, and onto the surface. */
+    private void smooth() {
+        int[] vertices = mesh.vertices();
+        Site[] moved = new Site[vertices.length];
+        Parallel.forEach(moved.length, i -> {
+            double[] here = mesh.point(vertices[i]);
+            double[] pull = new double[3];
+            double total = 0;
+            for (int other : planesAt(here) < 2 ? mesh.neighbours(vertices[i]) : new int[0]) {
+                VertexPair edge = VertexPair.of(vertices[i], other);
+                double weight = planesAt(here) == 0 || mesh.isSeam(edge) ? stretch(edge, 0) / mesh.length(edge) : 0;
+                pull = Vectors.plus(pull, weight, Vectors.minus(mesh.point(other), here));
+                total += weight;
+            }
+            // The hull lies behind the plane that touches the surface, so a step in that plane stays outside it.
+            double[] normal = sites.get(vertices[i]).normal;
+            double[] sideways = Vectors.plus(pull, -Vectors.dot(pull, normal), normal);
+            moved[i] = siteNear(total == 0 ? here : Vectors.plus(here, RELAXATION / total, sideways));
+        });
+        IntStream.range(0, moved.length).forEach(i -> place(vertices[i], moved[i]));
+    }
+
+    private long planesAt(double[] point) {
+        return Arrays.stream(mirrorAxes).filter(axis -> point[axis] == 0).count();
+    }
+
+    /** The surface's nearest point to one outside the hull, which stays on any plane of symmetry. */
+    private Site siteNear(double[] point) {
         double[] inwards = hull.towards(point);
-        return Vectors.plus(point, 1 - distance / Vectors.norm(inwards), inwards);
+        for (int axis : mirrorAxes) {
+            inwards = point[axis] == 0 ? BodySymmetry.scaled(inwards, axis, 0) : inwards;
+        }
+        double[] foot = Vectors.plus(point, 1 - distance / Vectors.norm(inwards), inwards);
+        double clearance = Math.max(distance, body.nearest(foot).distance());
+        double size = Math.min(sizes.coarsest(), sizes.edge() + GRADING * (clearance - distance));
+        return new Site(foot, Vectors.times(-1, Vectors.unit(inwards)), clearance, size);
     }
 
-    private double length(int a, int b) {
-        return Vectors.distance(points.get(a), points.get(b));
+    private int addVertex(Site site) {
+        sites.add(site);
+        return mesh.addPoint(site.point);
     }
 
-    private int third(int a, int b) {
-        return Objects.requireNonNull(fans.get(a).get(b));
-    }
-
-    private int addVertex(double[] point) {
-        points.add(point);
-        fans.add(new TreeMap<>());
-        return points.size() - 1;
-    }
-
-    private void addTriangle(int a, int b, int c) {
-        fans.get(a).put(b, c);
-        fans.get(b).put(c, a);
-        fans.get(c).put(a, b);
-    }
-
-    /** Removes the triangle to the left of an edge, and returns its third corner. */
-    private int removeTriangle(int a, int b) {
-        int c = third(a, b);
-        fans.get(a).remove(b);
-        fans.get(b).remove(c);
-        fans.get(c).remove(a);
-        return c;
-    }
+    /** A point of the surface, with its normal, its distance from the body, and the length of the edges there. */
+    private record Site(double[] point, double[] normal, double clearance, double size) {}
 }

@@ -1,13 +1,17 @@
 package dev.anechoic.studies.model;
 
 import dev.anechoic.elements.internal.periodic.PeriodicBorders;
+import dev.anechoic.elements.structure.Symmetry;
 import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.mesh.Role;
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Coupling;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.space.Side;
 import dev.anechoic.fem.space.Space;
@@ -20,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -86,6 +91,7 @@ final class Placement {
                         "regions",
                         name));
         Layout bare = prepared(new Layout(space, regions));
+        Arrays.stream(Role.VOID.cellsOf(mesh)).forEach(taken::set);
         long idle = Arrays.stream(mesh.cells(mesh.dimension()))
                 .filter(cell -> !taken.get(cell) && bare.regionOf(cell).isEmpty())
                 .count();
@@ -100,6 +106,7 @@ final class Placement {
                         () -> conditions.add(new Layout.Condition(bare.boundary(name), condition)),
                         "boundaries",
                         name));
+        conditions.addAll(mirrors(bare, conditions));
         List<Opening> openings = new ArrayList<>();
         model.exteriors()
                 .forEach((name, exterior) ->
@@ -108,6 +115,35 @@ final class Placement {
         PeriodicBorders.mark(layout, model.additions());
         conditions.forEach(condition -> requireClosed(layout, condition.boundary()));
         return layout;
+    }
+
+    /** The conditions on the planes of symmetry that the mesh declares, wherever the model gives none. */
+    private List<Layout.Condition> mirrors(Layout bare, List<Layout.Condition> given) {
+        if (Role.MIRROR.cellsOf(mesh).length == 0) {
+            return List.of();
+        }
+        Boundary all = bare.boundary(Role.MIRROR.group());
+        List<Layout.Condition> mirrors = new ArrayList<>();
+        for (double[] normal : new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}) {
+            Predicate<Element> onPlane =
+                    face -> Math.abs(Vectors.dot(face.at(face.shape().centre()).normal(), normal)) > 0.5;
+            List<Face> faces = all.faces().stream()
+                    .filter(face -> onPlane.test(face.trace()))
+                    .toList();
+            Set<Side> sides = faces.stream().map(Face::side).collect(Collectors.toSet());
+            if (!faces.isEmpty()
+                    && given.stream()
+                            .flatMap(entry -> entry.boundary().faces().stream())
+                            .noneMatch(face -> sides.contains(face.side()))) {
+                mirrors.add(new Layout.Condition(
+                        new Boundary(
+                                "symmetry",
+                                all.elements().stream().filter(onPlane).toList(),
+                                faces),
+                        new Symmetry(normal)));
+            }
+        }
+        return mirrors;
     }
 
     private static Layout prepared(Layout given) {

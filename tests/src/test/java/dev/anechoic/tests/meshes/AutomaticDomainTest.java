@@ -28,9 +28,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -158,15 +156,7 @@ class AutomaticDomainTest {
         assertThat(sizes.get(0).bytes()).isLessThan(sizes.get(1).bytes());
     }
 
-    private Path export(String geo, String name, String options) throws IOException {
-        Tools.run(Stream.concat(
-                        Stream.of(
-                                "gmsh",
-                                Files.writeString(folder.resolve("source.geo"), geo),
-                                "-o",
-                                folder.resolve(name)),
-                        Arrays.stream(options.split(" ")))
-                .toArray());
-        return folder.resolve(name);
+    private Path export(String geo, String name, String options) {
+        return Bodies.export(folder, geo, name, options);
     }
 }

@@ -1,13 +1,16 @@
 package dev.anechoic.boundaries.internal.layer;
 
 import dev.anechoic.boundaries.surface.OpenSurface;
+import dev.anechoic.fem.mesh.Role;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,9 @@ public final class LayerPlan {
 
     /** The most that a cell may exceed the one before, when their number is ours to choose. */
     private static final double GROWTH = 3.5;
+
+    /** The most cells of the boundary that c/ω may span for one cell of the layer to follow both. */
+    private static final double SINGLE_CELL_REACH = 2.5;
 
     private final OpenSurface surface;
     private final Settings settings;
@@ -72,6 +78,21 @@ public final class LayerPlan {
                     Text.number(2 * Math.PI * reach / surface.cellSize()),
                     needed);
         }
+    }
+
+    /**
+     * One hyperbolic cell, if that is as good as two: on a boundary that its mesh calls rounded, at frequencies for
+     * which c/ω spans only a cell or two. It gets one order more than the field.
+     */
+    public static Optional<Settings> singleCell(OpenSurface surface, AbsorptionProfile profile) {
+        surface.requireFrequency();
+        Band band = surface.assembly().band();
+        boolean serves = Role.ROUNDED.cellsOf(surface.mesh()).length
+                        == surface.faces().size()
+                && band.reference() == null
+                && surface.fastestSpeed(band.lowest()) / band.lowest() <= SINGLE_CELL_REACH * surface.cellSize();
+        int order = Math.max(LEAST_ORDER, surface.assembly().space().order() + 1);
+        return serves ? Optional.of(new Settings(1, null, order, null, profile, false)) : Optional.empty();
     }
 
     /** The order that was chosen across a layer, or else the default on a space. */

@@ -5,16 +5,12 @@ import dev.anechoic.meshio.domain.AutomaticDomain;
 import dev.anechoic.meshio.shapes.BuiltInShape;
 import dev.anechoic.meshio.shapes.Wireframe;
 import dev.anechoic.studies.model.Model;
+import java.util.OptionalDouble;
 
 /** What a study's {@code mesh} gives. */
 public interface MeshSource {
     /** Reads or makes the geometry, and starts a model on it. */
     Model open(Log log);
-
-    /** This source for a study with this shortest wavelength, in m, and this order. Only one that sizes its own cells changes. */
-    default MeshSource resolving(double wavelength, int order) {
-        return this;
-    }
 
     /** The fluid round a body. */
     record AroundBody(AutomaticDomain domain) implements MeshSource {
@@ -23,9 +19,13 @@ public interface MeshSource {
             return Model.on(domain.mesh(log));
         }
 
-        @Override
-        public MeshSource resolving(double wavelength, int order) {
-            return domain.size() == null ? new AroundBody(domain.resolving(wavelength, order)) : this;
+        /** With cells for a field of this order, and for a study's shortest wavelength in m unless it has its own. */
+        public AroundBody resolving(OptionalDouble shortest, int order) {
+            OptionalDouble wavelength = domain.wavelength() == null ? shortest : OptionalDouble.of(domain.wavelength());
+            return new AroundBody(
+                    domain.size() == null && wavelength.isPresent()
+                            ? domain.resolving(wavelength.getAsDouble(), order)
+                            : domain.forOrder(order));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.anechoic.cli.internal.run;
 
 import dev.anechoic.cli.internal.files.RunFiles;
+import dev.anechoic.cli.internal.mesh.MeshSource;
 import dev.anechoic.cli.internal.report.Pictures;
 import dev.anechoic.cli.internal.study.BoundStudy;
 import dev.anechoic.cli.internal.tree.Json;
@@ -57,6 +58,7 @@ final class Campaign {
                         run,
                         steps,
                         mesh,
+                        Checkpoint.MESHER,
                         files.lengths(),
                         soFar,
                         files.log().warnings())
@@ -84,8 +86,11 @@ final class Campaign {
         void solve() {
             Model model = study.located(() -> study.file().model(log()));
             mesh = study.located(() -> Pictures.digest(model.space().mesh()));
-            if (finished > 0 && !mesh.equals(start.mesh())) {
+            if (finished > 0 && !start.admits(mesh, study.file().mesh() instanceof MeshSource.AroundBody)) {
                 throw Checkpoint.changed();
+            }
+            if (finished > 0 && !mesh.equals(start.mesh())) {
+                log().note("The first %d steps were solved on an earlier release's mesh of the body.", finished);
             }
             study.located(() -> {
                 study.analysis().run(model, study.file().outputs(), this);

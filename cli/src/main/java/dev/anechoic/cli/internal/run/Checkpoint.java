@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param run the run of the sweep that is under way, from 0
  * @param steps the steps of that run up to which all is recorded
  * @param mesh a digest of that run's mesh, which also covers files that a geometry script includes
+ * @param mesher the generation of the automatic domain, each of which meshes a body differently
  * @param summaries the summary of each run so far, the last perhaps unfinished
  */
 record Checkpoint(
@@ -33,6 +34,7 @@ record Checkpoint(
         int run,
         int steps,
         String mesh,
+        int mesher,
         Map<String, Long> lengths,
         List<Map<String, Object>> summaries,
         List<String> warnings) {
@@ -41,8 +43,16 @@ record Checkpoint(
     /** Of this file and of the saved state beside it, whose arrays are in the order of the analysis that saved them. */
     private static final int FORMAT_VERSION = 1;
 
+    /** Checkpoints of the first generation do not name it. */
+    static final int MESHER = 2;
+
     static Checkpoint start(String fingerprint) {
-        return new Checkpoint(fingerprint, 0, 0, "", Map.of(), List.of(), List.of());
+        return new Checkpoint(fingerprint, 0, 0, "", MESHER, Map.of(), List.of(), List.of());
+    }
+
+    /** Whether the run under way can go on with a mesh of this digest. */
+    boolean admits(String digest, boolean automatic) {
+        return digest.equals(mesh) || (automatic && mesher < MESHER);
     }
 
     /** Takes up the files that an interrupted run left, if it left any. */
@@ -109,6 +119,7 @@ record Checkpoint(
                 (Integer) entry.apply("run"),
                 (Integer) entry.apply("steps"),
                 (String) entry.apply("mesh"),
+                (Integer) json.getOrDefault("mesher", 1),
                 lengths,
                 summaries,
                 ((List<?>) entry.apply("warnings"))

@@ -33,6 +33,10 @@ final class SavedState {
         }
     }
 
+    static boolean exists(Staging staging, int run, int steps) {
+        return Files.exists(staging.file(nameOf(run, steps)));
+    }
+
     /** Deletes every saved state but this one. */
     static void dropOthers(Staging staging, int run, int steps) {
         try {

@@ -3,6 +3,7 @@ package dev.anechoic.cli.internal.run;
 import dev.anechoic.cli.internal.binding.Described;
 import dev.anechoic.cli.internal.files.RunFiles;
 import dev.anechoic.cli.internal.files.Staging;
+import dev.anechoic.cli.internal.mesh.MeshSource;
 import dev.anechoic.cli.internal.study.BoundStudy;
 import dev.anechoic.cli.internal.study.ExpectationCheck;
 import dev.anechoic.cli.internal.tree.Json;
@@ -123,6 +124,11 @@ public final class StudyRun {
 
     private List<Map<String, Object>> solve(RunFiles files, RankShare share) {
         Optional<Checkpoint> saved = resume ? Checkpoint.restore(files, fingerprint(share)) : Optional.empty();
+        if (saved.isPresent() && isOnLostMesh(saved.get(), files)) {
+            console.tell("The saved field lies on an earlier release's mesh of the body, so the run starts again.");
+            files.clear();
+            saved = Optional.of(Checkpoint.start(fingerprint(share)));
+        }
         if (saved.isEmpty()) {
             files.clear();
             if (resume) {
@@ -132,6 +138,12 @@ public final class StudyRun {
             }
         }
         return new Campaign(runs, files, console, share, saved.orElse(Checkpoint.start(fingerprint(share)))).solve();
+    }
+
+    private boolean isOnLostMesh(Checkpoint saved, RunFiles files) {
+        return saved.mesher() < Checkpoint.MESHER
+                && SavedState.exists(files.staging(), saved.run(), saved.steps())
+                && runs.get(saved.run()).file().mesh() instanceof MeshSource.AroundBody;
     }
 
     private List<ExpectationCheck.Verdict> summarise(RunFiles files, List<Map<String, Object>> summaries) {

@@ -143,17 +143,20 @@ public record StudyFile(
 
     /** The mesh, told of the shortest wavelength at the analysis's highest frequency, if it has one. */
     private MeshSource sizedMesh() {
-        if (mesh instanceof MeshSource.AroundBody
-                && analysis instanceof Record options
-                && Options.valuesOf(options).get("frequencies") instanceof Frequencies frequencies) {
-            OptionalDouble shortest = regions.values().stream()
-                    .flatMapToDouble(physics ->
-                            physics.wavelength(new double[3], frequencies.band().highest()).stream())
-                    .min();
-            if (shortest.isPresent()) {
-                return mesh.resolving(
-                        shortest.getAsDouble(), order == null ? 2 : Objects.requireNonNullElse(order.degree(), 3));
-            }
+        if (mesh instanceof MeshSource.AroundBody body) {
+            OptionalDouble shortest = analysis instanceof Record options
+                            && Options.valuesOf(options).get("frequencies") instanceof Frequencies frequencies
+                    ? regions.values().stream()
+                            .flatMapToDouble(
+                                    physics -> physics
+                                            .wavelength(
+                                                    new double[3],
+                                                    frequencies.band().highest())
+                                            .stream())
+                            .filter(Double::isFinite)
+                            .min()
+                    : OptionalDouble.empty();
+            return body.resolving(shortest, order == null ? 2 : Objects.requireNonNullElse(order.degree(), 3));
         }
         return mesh == null ? new MeshSource.BuiltIn(new Line()) : mesh;
     }

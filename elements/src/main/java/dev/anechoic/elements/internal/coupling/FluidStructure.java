@@ -7,6 +7,7 @@ import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.WeakTerm;
+import dev.anechoic.fem.mesh.Role;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Coupling;
 import dev.anechoic.fem.model.Layout;
@@ -27,11 +28,15 @@ import java.util.stream.IntStream;
 /** Wherever a fluid touches a structure, its pressure loads the structure and the structure's normal motion drives it. */
 @Plugin(name = "fluid_structure", summary = "Couples fluids to the solids, shells and plates that they touch.")
 public record FluidStructure() implements Coupling {
-    /** A sheet with fluid on both sides needs a pressure on each. */
+    /** A sheet or a screen with fluid on both sides needs a pressure on each. */
     @Override
     public Space prepare(Layout layout) {
         Set<Side> slits = new HashSet<>();
-        for (List<Side> sides : sidesUnderSheets(layout)) {
+        List<List<Side>> parted = new ArrayList<>(sidesUnderSheets(layout));
+        for (int screen : Role.SCREEN.cellsOf(layout.space().mesh())) {
+            parted.add(layout.space().topology().sidesUnder(screen));
+        }
+        for (List<Side> sides : parted) {
             if (sides.size() == 2
                     && sides.stream()
                             .allMatch(side -> layout.regionOf(side.cell())

@@ -2,11 +2,13 @@ package dev.anechoic.studies.internal.estimate;
 
 import dev.anechoic.elements.background.HelmholtzSurface;
 import dev.anechoic.elements.background.OutgoingField;
+import dev.anechoic.fem.mesh.Role;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.FieldPoint;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Solution;
+import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.fem.space.Location;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.support.Parallel;
@@ -17,6 +19,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -25,6 +28,9 @@ import org.hipparchus.complex.Complex;
  */
 final class SpuriousReflection {
     private static final int CANDIDATES_PER_POINT = 4;
+
+    private static final int STEPS_PER_FACE = 4;
+    private static final int DEEPEST_FACES = 2;
 
     private SpuriousReflection() {}
 
@@ -35,10 +41,12 @@ final class SpuriousReflection {
                 samples(solution.problem().layout(), envelope.background().regions());
         OutgoingField outgoing = reading.outgoing();
         double[] incoming = new double[samples.size()];
+        Layout layout = solution.problem().layout();
         Parallel.forEach(
                 incoming.length,
-                i -> incoming[i] =
-                        outgoing.at(samples.get(i).element().centre()).norm());
+                i -> incoming[i] = outgoing.at(
+                                inwards(layout, samples.get(i).element().centre()))
+                        .norm());
         double field = 0;
         for (Location sample : samples) {
             FieldPoint point = solution.at(sample);
@@ -49,6 +57,30 @@ final class SpuriousReflection {
         return field > 0
                 ? Math.sqrt(Arrays.stream(incoming).map(value -> value * value).sum() / field)
                 : 0;
+    }
+
+    /**
+     * All of a thin skin of cells lies within a face of its boundary, where the integral shows the mesh's own error. It
+     * vanishes inside the body too, so on a rounded hull a point goes along the normal to the deepest place nearby.
+     */
+    private static double[] inwards(Layout layout, double[] point) {
+        if (Role.ROUNDED.cellsOf(layout.space().mesh()).length == 0) {
+            return point;
+        }
+        List<IntegrationPoint> planes = layout.openings().stream()
+                .flatMap(opening -> opening.boundary().faces().stream())
+                .map(face -> face.trace().at(face.trace().shape().centre()))
+                .toList();
+        IntegrationPoint nearest =
+                Collections.min(planes, Comparator.comparingDouble(plane -> Vectors.distance(plane.position(), point)));
+        double step = layout.openings().get(0).boundary().meanEdge() / STEPS_PER_FACE;
+        return IntStream.rangeClosed(0, DEEPEST_FACES * STEPS_PER_FACE)
+                .mapToObj(steps -> Vectors.plus(point, -steps * step, nearest.normal()))
+                .max(Comparator.comparingDouble(place -> planes.stream()
+                        .mapToDouble(plane -> Vectors.dot(plane.normal(), Vectors.minus(plane.position(), place)))
+                        .min()
+                        .orElseThrow()))
+                .orElseThrow();
     }
 
     /** Centres of cells that are spread through the medium, less those nearest the boundary, where the mesh's own error shows. */

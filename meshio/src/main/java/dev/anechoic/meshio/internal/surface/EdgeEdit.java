@@ -1,0 +1,67 @@
+package dev.anechoic.meshio.internal.surface;
+
+import dev.anechoic.meshio.internal.surface.Simplex.VertexPair;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A proposed change to a surface of straight triangles that keeps its topology and its seams. */
+public record EdgeEdit(List<Simplex> old, List<Simplex> fresh) {
+    /** Merges one end of an edge into the other. A vertex on a seam can only go along it. */
+    public static Optional<EdgeEdit> collapse(SimplexMesh surface, int gone, int kept) {
+        VertexPair edge = VertexPair.of(gone, kept);
+        int flanks = surface.at(edge).size();
+        int seams = 0;
+        int common = 0;
+        for (int neighbour : flanks == 0 ? new int[0] : surface.neighbours(gone)) {
+            seams += surface.isSeam(VertexPair.of(gone, neighbour)) ? 1 : 0;
+            common += neighbour != kept
+                            && !surface.at(VertexPair.of(kept, neighbour)).isEmpty()
+                    ? 1
+                    : 0;
+        }
+        // A common neighbour that faces no flank would be pinched.
+        if (flanks == 0 || common != flanks || !(seams == 0 || (seams == 2 && surface.isSeam(edge)))) {
+            return Optional.empty();
+        }
+        List<Simplex> fresh = new ArrayList<>();
+        for (Simplex cell : surface.at(gone)) {
+            if (!cell.has(kept)) {
+                fresh.add(cell.with(gone, kept));
+            }
+        }
+        boolean flattens = fresh.isEmpty()
+                || (fresh.size() == 1
+                        && !surface.holding(fresh.get(0).corners()).isEmpty());
+        return flattens ? Optional.empty() : Optional.of(new EdgeEdit(List.copyOf(surface.at(gone)), fresh));
+    }
+
+    /** Puts the other diagonal of its two triangles in place of an edge. */
+    public static Optional<EdgeEdit> flip(SimplexMesh surface, VertexPair edge) {
+        if (surface.isSeam(edge)) {
+            return Optional.empty();
+        }
+        List<Simplex> pair = surface.at(edge);
+        int left = pair.get(0).opposite(edge.a(), edge.b());
+        int right = pair.get(1).opposite(edge.a(), edge.b());
+        return surface.at(VertexPair.of(left, right)).isEmpty()
+                ? Optional.of(new EdgeEdit(
+                        pair,
+                        List.of(pair.get(0).with(edge.b(), right), pair.get(1).with(edge.a(), left))))
+                : Optional.empty();
+    }
+
+    /** The quality of the worst of some triangles. */
+    public static double worst(SimplexMesh surface, List<Simplex> cells) {
+        double worst = 1;
+        for (Simplex cell : cells) {
+            worst = Math.min(worst, surface.flat(cell).quality());
+        }
+        return worst;
+    }
+
+    public void apply(SimplexMesh surface) {
+        old.forEach(surface::remove);
+        fresh.forEach(surface::add);
+    }
+}
