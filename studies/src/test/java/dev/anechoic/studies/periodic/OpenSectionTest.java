@@ -73,6 +73,39 @@ class OpenSectionTest {
         assertThat(curves.log().warnings()).isEmpty();
     }
 
+    /** A thin plate in water bends as D k⁴ = ω² (m + 2ρ / √(k² - k₀²)), far slower than any bulk wave. */
+    @Test
+    void theDefaultsFindTheBendingWaveOfAWetPlate() {
+        double omega = 2 * Math.PI * 2000;
+        Mesh mesh = new Wireframe()
+                .node("under", -0.01)
+                .node("back", 0)
+                .node("front", 0.001)
+                .node("over", 0.011)
+                .line("plate", "back", "front")
+                .line("below", "under", "back")
+                .line("above", "front", "over")
+                .mesh();
+        Acoustic water = Acoustic.of(Fluid.of(1000, 1500));
+        Model model = Model.on(mesh)
+                .order(4)
+                .region("plate", Solid.of(Elastic.STEEL))
+                .region("below", water)
+                .region("above", water)
+                .exterior("under", Aml.defaults())
+                .exterior("over", Aml.defaults());
+        double exact = new BrentSolver(1e-10)
+                .solve(
+                        200,
+                        k -> 210 / 10.92 * Math.pow(k, 4)
+                                - omega * omega * (7.85 + 2000 / Math.sqrt(k * k - Math.pow(omega / 1500, 2))),
+                        10,
+                        1000);
+        DispersionCurves curves = Dispersion.at(2000).solve(model);
+        Near.among(curves.wavenumbers(2000), exact, 0, 2e-3 * exact);
+        assertThat(curves.log().warnings()).isEmpty();
+    }
+
     /** A slab of fast fluid on a hard floor leaks into a slow one. Its waves have (q₁ / ρ₁) tan q₁h = -i q₂ / ρ₂. */
     @Test
     void aWaveLeaksIntoAFarSlowerMedium() {

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,11 @@ public final class SectionGuide implements Waveguide {
     private static final double SLIGHT = 1e-3;
 
     private static final double MOSTLY = 0.8;
+
+    /** In units of the largest bulk wavenumber. A few waves about each reach half way to the next before the layer's own begin. */
+    private static final double[] SLOW_CENTRES = {1.02, 1.3, 2.2, 5, 12, 30};
+
+    private static final int FEW = 8;
 
     private final Problem problem;
     private final SparseSolver solver;
@@ -142,13 +148,39 @@ public final class SectionGuide implements Waveguide {
                                 .mapToDouble(wave -> distance(wave.wavenumber(), centre))
                                 .max()
                                 .orElse(0);
+                List<GuidedWave> all = kept.size() == count
+                        ? kept
+                        : Stream.concat(kept.stream(), slowWaves(omega, centre, reach).stream())
+                                .limit(count)
+                                .toList();
                 return new Search(
-                        Waveguide.first(complete(omega, forwards(omega, kept)), count, Complex::norm),
+                        Waveguide.first(complete(omega, forwards(omega, all)), count, Complex::norm),
                         dropped,
                         centre,
                         reach);
             }
         }
+    }
+
+    /** The waves slower than any bulk one, such as bending and Scholte waves, beyond what a search has reached. */
+    private List<GuidedWave> slowWaves(double omega, double centre, double reach) {
+        double bulk = wavenumbers(omega, region -> true).getMax();
+        List<GuidedWave> slow = new ArrayList<>();
+        for (double factor : SLOW_CENTRES) {
+            List<GuidedWave> fresh =
+                    section.near(omega, new Complex(factor * bulk), factor * bulk, FEW, solver).stream()
+                            .filter(wave -> wave.travels()
+                                    && wave.wavenumber().getReal() > 0
+                                    && distance(wave.wavenumber(), centre) > (1 + STEP) * reach)
+                            .filter(wave -> slow.stream()
+                                    .noneMatch(known -> known.wavenumber()
+                                                    .subtract(wave.wavenumber())
+                                                    .norm()
+                                            < STEP * bulk))
+                            .toList();
+            slow.addAll(leaky(omega, fresh));
+        }
+        return slow;
     }
 
     /** How far a wave lies from the centre of a search, whichever way its crests run. */
