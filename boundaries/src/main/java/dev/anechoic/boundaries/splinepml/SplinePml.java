@@ -1,5 +1,6 @@
 package dev.anechoic.boundaries.splinepml;
 
+import dev.anechoic.boundaries.internal.guide.GuideCheck;
 import dev.anechoic.boundaries.internal.layer.AbsorptionProfile;
 import dev.anechoic.boundaries.internal.layer.GrownLayer;
 import dev.anechoic.boundaries.internal.layer.LayerPlan;
@@ -93,6 +94,7 @@ public record SplinePml(
         }
         surface.requireConvex();
         surface.requireFrequency();
+        GuideCheck.watchLayer(surface);
         // A span adds a single function, so it must be short against the wave however long the boundary's own spans
         // are.
         double omega = assembly.band().highest();
