@@ -10,16 +10,12 @@ import dev.anechoic.fem.form.Partial;
 import dev.anechoic.fem.form.Projection;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.form.WeakTerm;
-import dev.anechoic.fem.mesh.Shape;
-import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.FieldPoint;
 import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.model.Quantity;
-import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.fem.space.Ambient;
-import dev.anechoic.fem.space.Basis;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.fem.space.Location;
@@ -46,17 +42,6 @@ final class ElasticForm {
     private static final int HOOP = 2;
     private static final double FACE_SLACK = 0.02;
 
-    /** λ / μ at a Poisson's ratio of 0.45. Beyond it, most of λ acts on the projected dilatation alone, lest the cells lock. */
-    private static final double COMPRESSIBLE = 9;
-
-    /** The λ / μ that is left on the whole dilatation in the limit. The change from the one to the other is continuous. */
-    private static final double LEAST_KEPT = 2;
-
-    /** The excess λ / μ that is warned of, where it cannot be projected: at Poisson's ratios of about 0.48 and 0.495. */
-    private static final double LOCKS_LINEAR = 20;
-
-    private static final double LOCKS_SPLINES = 100;
-
     private final Elasticity physics;
     private final Field field;
     private final boolean axisymmetric;
@@ -64,7 +49,7 @@ final class ElasticForm {
     private final int[] axes;
 
     private final Property[] reads;
-    private final @Nullable Moduli constant;
+    private final @Nullable SplitModuli constant;
 
     /** That of the cell last read. */
     private volatile @Nullable Dilatation latest;
@@ -75,7 +60,9 @@ final class ElasticForm {
         axisymmetric = ambient.axisymmetric();
         axes = Motion.freedomsOf(field).stream().mapToInt(Freedom::axis).toArray();
         reads = physics.material().properties().toArray(Property[]::new);
-        constant = Arrays.stream(reads).allMatch(Property::isConstant) ? split(new double[3], Complex.ONE) : null;
+        constant = Arrays.stream(reads).allMatch(Property::isConstant)
+                ? SplitModuli.of(physics, new double[3], Complex.ONE)
+                : null;
     }
 
     static void requirePlane(Physics physics, Ambient ambient) {
@@ -156,52 +143,14 @@ final class ElasticForm {
         return new Continuum.Speeds(Math.sqrt(range.getMin() / density), Math.sqrt(range.getMax() / density));
     }
 
-    /** Warns of cells that lock in spite of the projection: linear simplices, and splines of low degree. */
-    void warnOfLocking(Region region, Assembly assembly) {
-        Complex omega = new Complex(assembly.band().highest());
-        for (Element element : region.elements()) {
-            Basis basis = element.basis();
-            boolean smooth = !Projection.serves(basis);
-            boolean tensor = basis.shape() == Shape.QUADRILATERAL || basis.shape() == Shape.HEXAHEDRON;
-            if (basis.shape().dimension() > 1 && (smooth ? basis.order() < 4 : basis.order() == 1 && !tensor)) {
-                Moduli moduli = moduliAt(element.at(basis.shape().centre()).position(), omega);
-                if (moduli.excess.norm()
-                        > (smooth ? LOCKS_SPLINES : LOCKS_LINEAR)
-                                * moduli.rest.get(5, 5).norm()) {
-                    assembly.log()
-                            .warn(
-                                    "'%s' is nearly incompressible, so its cells lock: they are too stiff, and their stresses are wrong. %s",
-                                    region,
-                                    smooth
-                                            ? "Raise the mesh's 'degree' to 4, or use Lagrange cells."
-                                            : "Raise 'order' to 2 or more.");
-                    return;
-                }
-            }
-        }
-    }
-
-    private Moduli moduliAt(double[] position, Complex omega) {
-        return constant != null ? constant : split(position, omega);
-    }
-
-    private Moduli split(double[] position, Complex omega) {
-        DenseMatrix whole = physics.moduli(position, omega);
-        Complex lame = whole.get(0, 1);
-        double ratio = lame.norm() / whole.get(5, 5).norm();
-        if (!physics.material().isIsotropic() || ratio <= COMPRESSIBLE * (1 + 1e-9)) {
-            return new Moduli(whole, Complex.ZERO);
-        }
-        Complex excess = lame.multiply(1 - Math.max(LEAST_KEPT, COMPRESSIBLE * COMPRESSIBLE / ratio) / ratio);
-        return new Moduli(
-                DenseMatrix.of(6, 6, (i, j) -> i < 3 && j < 3 ? whole.get(i, j).subtract(excess) : whole.get(i, j)),
-                excess);
+    private SplitModuli moduliAt(double[] position, Complex omega) {
+        return constant != null ? constant : SplitModuli.of(physics, position, omega);
     }
 
     /** C_ijkl ∂_j v_i ∂_l u_k. About an axis, u_x / x takes the place of the strain zz. */
     private void stiffness(IntegrationPoint point, Coefficients form) {
-        Moduli split = moduliAt(point.position(), point.omega());
-        DenseMatrix moduli = split.rest;
+        SplitModuli split = moduliAt(point.position(), point.omega());
+        DenseMatrix moduli = split.rest();
         int directions = axisymmetric ? 2 : 3;
         Complex curvature = axisymmetric ? point.coordinate(0).reciprocal() : Complex.ZERO;
         for (int i = 0; i < axes.length; i++) {
@@ -234,7 +183,7 @@ final class ElasticForm {
                     Derivative.VALUE,
                     moduli.get(HOOP, HOOP).multiply(curvature.square()));
         }
-        if (constant == null || !split.excess.isZero()) {
+        if (constant == null || !split.excess().isZero()) {
             List<Partial> dilatation = new ArrayList<>();
             for (int i = 0; i < axes.length; i++) {
                 dilatation.add(new Partial(i, Derivative.along(axes[i]), Complex.ONE));
@@ -242,7 +191,7 @@ final class ElasticForm {
             if (axisymmetric) {
                 dilatation.add(new Partial(0, Derivative.VALUE, curvature));
             }
-            form.addPenalty(split.excess, dilatation, dilatation);
+            form.addPenalty(split.excess(), dilatation, dilatation);
         }
     }
 
@@ -292,9 +241,10 @@ final class ElasticForm {
     }
 
     private Complex[] stress(FieldPoint point) {
-        Moduli moduli = moduliAt(point.position(), point.omega());
-        DenseMatrix stress = moduli.rest.times(strain(point));
-        Complex tension = moduli.excess.isZero() ? Complex.ZERO : moduli.excess.multiply(projectedDilatation(point));
+        SplitModuli moduli = moduliAt(point.position(), point.omega());
+        DenseMatrix stress = moduli.rest().times(strain(point));
+        Complex tension =
+                moduli.excess().isZero() ? Complex.ZERO : moduli.excess().multiply(projectedDilatation(point));
         return IntStream.range(0, 6)
                 .mapToObj(row -> row < 3 ? stress.get(row, 0).add(tension) : stress.get(row, 0))
                 .toArray(Complex[]::new);
@@ -361,9 +311,6 @@ final class ElasticForm {
         }
         return Math.sqrt(sum);
     }
-
-    /** A stiffness as the part that is integrated as it stands, and the excess of Lamé's λ. */
-    private record Moduli(DenseMatrix rest, Complex excess) {}
 
     private record Dilatation(Solution solution, int cell, Projection projection, DenseMatrix coefficients) {}
 }

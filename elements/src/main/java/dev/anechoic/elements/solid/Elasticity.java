@@ -28,7 +28,7 @@ public interface Elasticity extends Continuum {
     default void addTo(Region region, Assembly assembly) {
         Continuum.super.addTo(region, assembly);
         if (field(assembly.ambient()).components() > 1) {
-            new ElasticForm(this, assembly.ambient()).warnOfLocking(region, assembly);
+            SplitModuli.warnOfLocking(this, region, assembly);
         }
     }
 

@@ -10,6 +10,7 @@ import dev.anechoic.elements.solid.Solid;
 import dev.anechoic.elements.structure.Fixed;
 import dev.anechoic.elements.structure.Symmetry;
 import dev.anechoic.elements.structure.Traction;
+import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Log;
@@ -17,15 +18,20 @@ import dev.anechoic.meshio.shapes.Annulus;
 import dev.anechoic.meshio.shapes.Disk;
 import dev.anechoic.meshio.shapes.Rectangle;
 import dev.anechoic.meshio.shapes.SphericalShell;
+import dev.anechoic.studies.analysis.Outputs;
+import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.harmonic.Harmonic;
 import dev.anechoic.studies.harmonic.Response;
 import dev.anechoic.studies.modal.Mode;
 import dev.anechoic.studies.modal.Modes;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.statics.Static;
+import dev.anechoic.studies.time.Transient;
 import dev.anechoic.tests.support.Near;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -116,6 +122,24 @@ class IncompressibleTest {
                         .probe("uy", 1, 2),
                 Harmonic.at(12).errorEstimate(false).solve(ground.apply(60)).probe("uy", 1, 2),
                 1e-3);
+    }
+
+    @Test
+    void explicitStepsSayThatTheyLock() {
+        Model block = Model.on(Rectangle.of(1, 1)
+                        .divisions(2, 2)
+                        .cells(Shape.QUADRILATERAL)
+                        .mesh())
+                .order(2)
+                .boundary("ymin", Fixed.all());
+        Function<Elastic, List<String>> warnings = material -> Results.of(
+                        Transient.until(1e-4).initial("ux", Property.ofPosition(x -> new Complex(x[1]))),
+                        block.region("all", PlaneStrain.of(material)),
+                        Outputs.none())
+                .log()
+                .warnings();
+        assertThat(warnings.apply(RUBBER)).anyMatch(warning -> warning.contains("integrator: implicit"));
+        assertThat(warnings.apply(Elastic.of(1100, 6e6, 0.48))).noneMatch(warning -> warning.contains("lock"));
     }
 
     @Test

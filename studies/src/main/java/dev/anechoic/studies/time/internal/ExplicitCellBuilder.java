@@ -3,6 +3,7 @@ package dev.anechoic.studies.time.internal;
 import dev.anechoic.fem.form.Coefficients;
 import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.Integrand;
+import dev.anechoic.fem.form.Partial;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.TimeStretch;
 import dev.anechoic.fem.model.WeakForm;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -24,9 +26,17 @@ final class ExplicitCellBuilder {
     /** The diagonals: the factors of ∫u dt, u, du/dt and d²u/dt², and then the mass of the model itself. */
     static final int DIAGONALS = 5;
 
+    /** Cells up to this order lock if a penalty is so many times their other stiffness: above a Poisson's ratio of about 0.495. */
+    private static final int LOCKING_ORDER = 3;
+
+    private static final double LOCKING_RATIO = 25;
+
     private final Map<Basis, SampledBasis> stencils = new ConcurrentHashMap<>();
     private final ArrayInterner<double[]> arrays = new ArrayInterner<>(values -> values);
     private final ArrayInterner<PointCoefficients> laws = new ArrayInterner<>(PointCoefficients::new);
+
+    /** The parts with nearly incompressible cells of low order, whose penalty an explicit step cannot project. */
+    final Set<Origin> locking = ConcurrentHashMap.newKeySet();
 
     SampledBasis stencilOf(Element element) {
         return stencils.computeIfAbsent(
@@ -66,6 +76,9 @@ final class ExplicitCellBuilder {
                 own[t][q] = q > 0 && collector.repeats(t) ? own[t][q - 1] : laws.get(dense);
                 collector.keep(t);
             }
+        }
+        if (collector.stiff && dimension > 1 && element.basis().order() <= LOCKING_ORDER) {
+            locking.add(form.origin());
         }
         Made made = new Made(rows, new double[DIAGONALS][rows.length], new ArrayList<>(1));
         double[] place = placeOf(point);
@@ -147,6 +160,7 @@ final class ExplicitCellBuilder {
         private final Origin origin;
         private final double[] dense;
         private final List<double[]> kept = new ArrayList<>();
+        private boolean stiff;
 
         Collector(int components, int dimension, Origin origin) {
             this.components = components;
@@ -186,6 +200,13 @@ final class ExplicitCellBuilder {
             if (slot(test) <= dimension && slot(trial) <= dimension) {
                 dense[(4 * row + slot(test)) * 4 * components + 4 * column + slot(trial)] += real;
             }
+        }
+
+        @Override
+        public void addPenalty(Complex modulus, List<Partial> test, List<Partial> trial) {
+            int direct = slot(Derivative.X) * (4 * components + 1);
+            stiff |= modulus.norm() > LOCKING_RATIO * Math.abs(dense[direct]);
+            Coefficients.super.addPenalty(modulus, test, trial);
         }
 
         private static int slot(Derivative derivative) {

@@ -56,6 +56,10 @@ public final class Stepper implements AutoCloseable {
                                 : new ExplicitSubdomain(share, own, problem, maker, team, scheme.centred());
                     })
                     .toArray(Subdomain[]::new);
+            maker.locking.forEach(origin -> problem.log()
+                    .warn(
+                            "'%s' is nearly incompressible, and in explicit steps its cells lock: they are too stiff. Give the analysis {integrator: implicit}, or raise 'order' to 4.",
+                            origin.group()));
             OptionalInt asked = shares.stream()
                     .filter(share -> share.fine)
                     .flatMap(share -> share.names.stream())
