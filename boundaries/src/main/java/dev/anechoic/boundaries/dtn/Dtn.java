@@ -66,6 +66,7 @@ public record Dtn(
                 .orElseThrow(() ->
                         new UnsuitableException("'dtn' needs a circle or a sphere, and '%s' is not one.", boundary));
         surface.requireFrequency();
+        surface.requireResolved();
         double size =
                 medium.wavenumber(round.centre(), new Complex(assembly.band().highest()))
                                 .norm()

@@ -125,6 +125,7 @@ public record Hardy(
 
     private void attach(OpenSurface surface) {
         ScalarMedium medium = surface.uniformScalarMedium();
+        surface.requireResolved();
         Assembly assembly = surface.assembly();
         Band band = assembly.band();
         RayOrigin origin = RayOrigin.of(surface, centre);

@@ -139,7 +139,7 @@ final class PortGauge implements Gauge {
 
     private record Measured(Solution solution, List<Passage> passages) {}
 
-    /** The shares of the incident power that go back through the driven ports, and on through the others. */
+    /** The shares of the incident power that go back through the driven ports, and on through the others. With no way on, there is no transmission loss. */
     private final class Balance implements Gauge {
         @Override
         public String name() {
@@ -173,7 +173,7 @@ final class PortGauge implements Gauge {
                             incident,
                             back / incident,
                             onward / incident,
-                            -10 * Math.log10(Math.max(onward / incident, 1e-300))))
+                            onward > 0 ? -10 * Math.log10(onward / incident) : Double.NaN))
                     : List.of();
         }
     }

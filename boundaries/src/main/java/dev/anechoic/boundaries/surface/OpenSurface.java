@@ -226,6 +226,17 @@ public final class OpenSurface {
         }
     }
 
+    /** Refuses a band whose waves the faces cannot carry at all, for a treatment whose work grows with the frequency. */
+    public void requireResolved() {
+        double omega = assembly.band().highest();
+        double wavelengths = cellSize() * omega / (2 * Math.PI * fastestSpeed(omega));
+        if (wavelengths > assembly.space().order()) {
+            throw InputException.of(
+                    "The cells on '%s' are %s wavelengths wide at %s Hz, so the mesh cannot carry the wave. Check the frequency, which is in Hz, and refine the mesh; if it is in millimetres, give it scale: 0.001.",
+                    boundary, Text.number(wavelengths), Text.number(omega / (2 * Math.PI)));
+        }
+    }
+
     /**
      * Refuses a surface that some of its own outward rays would pass too close to. The facets of a convex surface are
      * not quite convex themselves, so a tenth of a cell and a slope of 10° are let through.

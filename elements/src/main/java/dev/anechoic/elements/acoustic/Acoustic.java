@@ -43,21 +43,17 @@ public record Acoustic(
 
     @Override
     public Complex conductance(double[] position, Complex omega) {
-        return material.density().positiveAt("density", position, omega).reciprocal();
+        return material.densityAt(position, omega).reciprocal();
     }
 
     @Override
     public Complex speed(double[] position, Complex omega) {
-        Complex speed = material.soundSpeed().positiveAt("sound_speed", position, omega);
-        Complex loss = material.lossFactor().at(position, omega);
-        return loss.isZero()
-                ? speed
-                : speed.multiply(Complex.ONE.subtract(loss.multiplyPlusI()).sqrt());
+        return material.speedAt(position, omega);
     }
 
     @Override
     public List<Property> properties() {
-        return List.of(material.density(), material.soundSpeed(), material.lossFactor());
+        return material.properties();
     }
 
     @Override

@@ -39,10 +39,7 @@ public record Impedance(
 
     @Override
     public void apply(Boundary boundary, Assembly assembly) {
-        if (value.isConstant() && value.at(new double[3], Complex.ZERO).getReal() < 0) {
-            assembly.log()
-                    .warn("The impedance of '%s' has a negative real part, so the wall gives out energy.", boundary);
-        }
+
         assembly.add(List.of(Acoustic.PRESSURE), FluidWalls.oneSided(boundary, assembly), terms(assembly.ambient()));
     }
 

@@ -36,8 +36,8 @@ public final class LagrangeSpace implements Space {
     private final byte[] orientations;
     private volatile double @Nullable [] positions;
 
-    public LagrangeSpace(Mesh mesh, int order, boolean axisymmetric) {
-        this.mesh = mesh;
+    public LagrangeSpace(Mesh given, int order, boolean axisymmetric) {
+        mesh = given.withoutRounding(axisymmetric);
         this.order = Require.between("order", order, 1, HIGHEST_ORDER);
         if (mesh.dimension() == 0) {
             throw InputException.of("%s has no cells. Mesh it in Gmsh (gmsh -2 or -3) before saving.", mesh.name());

@@ -51,6 +51,9 @@ public record Elastic(
     /** Aluminium. */
     public static final Elastic ALUMINIUM = of(2700, 70e9, 0.33);
 
+    /** An imaginary part below this share of a value is rounding. */
+    private static final double ROUNDING = 1e-9;
+
     public Elastic {
         density.requirePositive("density");
         long ways = Stream.of(youngsModulus, shearSpeed, orthotropic, stiffness)
@@ -136,7 +139,22 @@ public record Elastic(
         return orthotropic == null && stiffness == null;
     }
 
-    /** The properties that were given, which tell whether it varies with position or frequency. */
+    /** A passive solid has Im ρ ≥ 0, and loses energy in shear and in compression. */
+    @Override
+    public boolean gains(double[] position, Complex omega) {
+        Stream<Complex> moduli = Stream.of(loss(position, omega));
+        if (isIsotropic()) {
+            Complex shear = shearModulusAt(position, omega);
+            Complex ratio = poissonRatioAt(position, omega);
+            moduli = Stream.of(
+                    shear,
+                    shear.multiply(ratio.add(1)).divide(ratio.multiply(-2).add(1)));
+        }
+        return Stream.concat(moduli, Stream.of(densityAt(position, omega).conjugate()))
+                .anyMatch(value -> value.getImaginary() > ROUNDING * value.norm());
+    }
+
+    @Override
     public List<Property> properties() {
         return Stream.of(density, youngsModulus, poissonRatio, pressureSpeed, shearSpeed, lossFactor)
                 .filter(Objects::nonNull)

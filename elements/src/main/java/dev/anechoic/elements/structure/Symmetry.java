@@ -30,6 +30,11 @@ public record Symmetry(
     /** The edge of a faceted shell leaves its mirror plane at up to this angle from the normal, in radians. */
     private static final double FACETING = 0.3;
 
+    /** The share of its size by which a face may leave a plane of the axes, and any other: there each face gives its own normal. */
+    private static final double ROUNDING = 1e-4;
+
+    private static final double FLAT = 1e-6;
+
     @NullUnmarked
     public Symmetry {
         normal = normal == null ? null : Vectors.direction("normal", normal);
@@ -90,11 +95,11 @@ public record Symmetry(
         for (int axis = 0; axis < 3; axis++) {
             double[] aligned = new double[3];
             aligned[axis] = 1;
-            if (Math.abs(outward[axis]) > Math.cos(FACETING) && liesAcross(trace, aligned, space)) {
+            if (Math.abs(outward[axis]) > Math.cos(FACETING) && liesAcross(trace, aligned, space, ROUNDING)) {
                 return aligned;
             }
         }
-        if (!liesAcross(trace, outward, space)) {
+        if (!liesAcross(trace, outward, space, FLAT)) {
             throw InputException.of(
                     "A plane of symmetry must be flat, but this one curves near %s. Check the group, or give 'normal'.",
                     Text.point(point.position()));
@@ -102,11 +107,11 @@ public record Symmetry(
         return outward;
     }
 
-    private static boolean liesAcross(Element trace, double[] direction, Space space) {
+    private static boolean liesAcross(Element trace, double[] direction, Space space, double slack) {
         DoubleSummaryStatistics heights = Arrays.stream(trace.nodes())
                 .mapToDouble(node -> Vectors.dot(space.nodePosition(node), direction))
                 .summaryStatistics();
-        return trace.nodes().length == 1 || heights.getMax() - heights.getMin() <= 1e-6 * trace.meanEdge();
+        return trace.nodes().length == 1 || heights.getMax() - heights.getMin() <= slack * trace.meanEdge();
     }
 
     /** u·n = 0 and θ × n = 0. */

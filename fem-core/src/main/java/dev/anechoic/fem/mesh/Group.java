@@ -1,5 +1,8 @@
 package dev.anechoic.fem.mesh;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** A named or numbered set of cells of one dimension: a Gmsh physical group. Groups may overlap. */
 public final class Group {
     private final int dimension;
@@ -35,6 +38,22 @@ public final class Group {
     /** Its cells, as rising indices into the mesh. */
     public int[] cells() {
         return cells.clone();
+    }
+
+    /** This group with the cells of all those among some others that have its dimension. */
+    Group with(List<Group> others) {
+        return others.size() == 1
+                ? this
+                : new Group(
+                        dimension,
+                        tag,
+                        name,
+                        others.stream()
+                                .filter(other -> other.dimension == dimension)
+                                .flatMapToInt(other -> Arrays.stream(other.cells))
+                                .sorted()
+                                .distinct()
+                                .toArray());
     }
 
     @Override

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,6 +25,7 @@ public final class Mesh {
     private final List<Group> groups;
     private final List<PeriodicLink> periodicLinks;
     private final int dimension;
+    private final Map<String, List<Group>> named;
 
     Mesh(
             String name,
@@ -46,6 +49,9 @@ public final class Mesh {
             highest = Math.max(highest, type.shape().dimension());
         }
         this.dimension = highest;
+        named = groups.stream()
+                .filter(group -> !group.name().equals(Integer.toString(group.tag())))
+                .collect(Collectors.groupingBy(Group::name));
     }
 
     /** Starts a mesh; the name, usually its file's, appears in messages. */
@@ -125,16 +131,17 @@ public final class Mesh {
 
     /**
      * The group with this name or number; of several, the one nearest the preferred dimension. Names win
-     * over numbers. Unless a group is so named, {@code all} is every cell of the mesh's dimension.
+     * over numbers, and groups of one name and dimension are one. Unless a group is so named, {@code all} is every cell of the mesh's dimension.
      *
      * @throws InputException if there is none
      */
     public Group group(String nameOrNumber, int preferredDimension) {
         Comparator<Group> best = Comparator.<Group>comparingInt(g -> Math.abs(g.dimension() - preferredDimension))
                 .thenComparing(Group::dimension);
-        return groups.stream()
-                .filter(g -> g.name().equals(nameOrNumber) && !nameOrNumber.equals(Integer.toString(g.tag())))
+        List<Group> namesakes = named.getOrDefault(nameOrNumber, List.of());
+        return namesakes.stream()
                 .min(best)
+                .map(first -> first.with(namesakes))
                 .or(() -> groups.stream()
                         .filter(g -> Integer.toString(g.tag()).equals(nameOrNumber))
                         .min(best))
@@ -157,6 +164,17 @@ public final class Mesh {
         }
         double[] moved = Arrays.stream(coordinates).map(x -> x * factor).toArray();
         return new Mesh(name, moved, types, cellStarts, cellNodes, cellTags, groups, List.copyOf(links));
+    }
+
+    /**
+     * The same mesh without the rounding that has moved its nodes off their plane or line, or off the axis x = 0 of an
+     * axisymmetric model. It is this mesh if there is none.
+     */
+    public Mesh withoutRounding(boolean axisymmetric) {
+        double[] exact = dimension == 3 ? coordinates : Rounding.removed(this, coordinates, axisymmetric);
+        return Arrays.equals(exact, coordinates)
+                ? this
+                : new Mesh(name, exact, types, cellStarts, cellNodes, cellTags, groups, periodicLinks);
     }
 
     private Group undeclaredGroup(String wanted) {

@@ -2,7 +2,6 @@ package dev.anechoic.fem.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +17,12 @@ public final class MeshBuilder {
     private int[] cellStarts = new int[17];
     private int[] cellNodes = new int[64];
     private long[] cellTags = new long[16];
-    private final Map<Long, BitSet> members = new TreeMap<>();
+    private final Map<Long, Members> members = new TreeMap<>();
     private final Map<Long, String> names = new HashMap<>();
+    private final Map<List<Object>, Integer> tagsByName = new HashMap<>();
+    /** For each dimension, a tag below which all are taken. */
+    private final int[] freeTags = {1, 1, 1, 1};
+
     private final List<PeriodicLink> links = new ArrayList<>();
 
     MeshBuilder(String name) {
@@ -110,29 +113,33 @@ public final class MeshBuilder {
     /** Puts a run of cells of one dimension in the group that has this tag. */
     public void addToGroup(int tag, int firstCell, int count) {
         long key = key(types.get(firstCell).shape().dimension(), tag);
-        members.computeIfAbsent(key, unused -> new BitSet()).set(firstCell, firstCell + count);
+        members.computeIfAbsent(key, unused -> new Members()).add(firstCell, count);
     }
 
     /** Puts a cell in the group that has this name and the cell's dimension, making it if it is new. */
     public void addToGroup(String group, int cell) {
         int dimension = types.get(cell).shape().dimension();
-        int tag = 1;
-        while (members.containsKey(key(dimension, tag)) && !group.equals(names.get(key(dimension, tag)))) {
-            tag++;
+        while (members.containsKey(key(dimension, freeTags[dimension]))) {
+            freeTags[dimension]++;
         }
+        int tag = tagsByName.getOrDefault(List.of(dimension, group), freeTags[dimension]);
         nameGroup(dimension, tag, group);
         addToGroup(tag, cell);
     }
 
     public void nameGroup(int dimension, int tag, String group) {
-        names.put(key(dimension, tag), group);
-        members.computeIfAbsent(key(dimension, tag), unused -> new BitSet());
+        String former = names.put(key(dimension, tag), group);
+        if (former != null && !former.equals(group)) {
+            tagsByName.remove(List.of(dimension, former), tag);
+        }
+        tagsByName.putIfAbsent(List.of(dimension, group), tag);
+        members.computeIfAbsent(key(dimension, tag), unused -> new Members());
     }
 
     /** Forgets the groups that have a name but no cells, unless all are so: that is a fault worth showing. */
     public void dropEmptyGroups() {
-        if (!members.values().stream().allMatch(BitSet::isEmpty)) {
-            members.values().removeIf(BitSet::isEmpty);
+        if (!members.values().stream().allMatch(Members::isEmpty)) {
+            members.values().removeIf(Members::isEmpty);
         }
     }
 
@@ -143,7 +150,7 @@ public final class MeshBuilder {
     public Mesh build() {
         List<Group> groups = new ArrayList<>();
         members.forEach((key, cells) ->
-                groups.add(new Group((int) (key >> 32), key.intValue(), names.getOrDefault(key, ""), indices(cells))));
+                groups.add(new Group((int) (key >> 32), key.intValue(), names.getOrDefault(key, ""), cells.rising())));
         int cellCount = types.size();
         return new Mesh(
                 name,
@@ -157,20 +164,34 @@ public final class MeshBuilder {
                 List.copyOf(links));
     }
 
-    private static int[] indices(BitSet set) {
-        int[] indices = new int[set.cardinality()];
-        int count = 0;
-        for (int from = set.nextSetBit(0); from >= 0; ) {
-            int to = set.nextClearBit(from);
-            for (int index = from; index < to; index++) {
-                indices[count++] = index;
-            }
-            from = set.nextSetBit(to);
-        }
-        return indices;
-    }
-
     private static long key(int dimension, int tag) {
         return ((long) dimension << 32) | Integer.toUnsignedLong(tag);
+    }
+
+    /** The cells of a group, as they were added. */
+    private static final class Members {
+        private int[] cells = new int[1];
+        private int size;
+        private boolean sorted = true;
+
+        void add(int first, int count) {
+            sorted &= size == 0 || cells[size - 1] < first;
+            if (size + count > cells.length) {
+                cells = Arrays.copyOf(cells, Math.max(size + count, 2 * size));
+            }
+            for (int i = 0; i < count; i++) {
+                cells[size++] = first + i;
+            }
+        }
+
+        boolean isEmpty() {
+            return size == 0;
+        }
+
+        int[] rising() {
+            return sorted
+                    ? Arrays.copyOf(cells, size)
+                    : Arrays.stream(cells, 0, size).sorted().distinct().toArray();
+        }
     }
 }

@@ -22,6 +22,11 @@ public enum Role {
         return "role:" + name().toLowerCase(Locale.ROOT);
     }
 
+    /** Whether a group stands for a role. */
+    public static boolean isOne(Group group) {
+        return group.name().startsWith("role:");
+    }
+
     /** The cells of a mesh that have it, rising; there may be none. */
     public int[] cellsOf(Mesh mesh) {
         return mesh.groups().stream()

@@ -25,8 +25,7 @@ public final class Excitation {
         this.problem = problem;
         this.loadCase = loadCase;
         this.omega = omega;
-        LoadVector vector = new LoadVector(problem.unknowns(), omega);
-        loadCase.loads().forEach(load -> load.addTo(vector, omega));
+        LoadVector vector = problem.loads(loadCase, omega);
         DenseMatrix forces = vector.forces();
         reduction = problem.reduction(omega);
         DenseMatrix offset = null;

@@ -65,11 +65,21 @@ public final class Layout {
             }
         }
         for (Condition entry : conditions) {
-            entry.boundary().faces().forEach(face -> conditionAt.put(face.side(), entry.condition()));
+            entry.boundary()
+                    .faces()
+                    .forEach(face -> conditionAt.merge(face.side(), entry.condition(), Layout::prevailing));
         }
         for (Opening opening : openings) {
             opening.boundary().faces().forEach(face -> open.add(face.side()));
         }
+    }
+
+    /** Of two conditions on one face, one that holds the field prevails, and a plain wall yields. */
+    private static BoundaryCondition prevailing(BoundaryCondition earlier, BoundaryCondition later) {
+        return earlier.reflection() == BoundaryCondition.Reflection.ODD
+                        || later.reflection() == BoundaryCondition.Reflection.EVEN
+                ? earlier
+                : later;
     }
 
     /** The same regions with these conditions and openings. */

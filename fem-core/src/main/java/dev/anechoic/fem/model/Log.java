@@ -8,13 +8,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** What a run has to say besides its results: warnings, notes, the options as resolved, and times. It is thread-safe. */
 public final class Log {
+    private static final int MOST_PLACES = 60;
+
     private final Consumer<String> listener;
     private final Consumer<String> narrator;
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, List<double[]>> places = new LinkedHashMap<>();
     private final Map<String, Object> resolved = new LinkedHashMap<>();
     private final Map<String, Double> seconds = new LinkedHashMap<>();
 
@@ -53,6 +57,23 @@ public final class Log {
         if (warnings.add(warning)) {
             listener.accept(warning);
         }
+    }
+
+    /** Adds a warning about some points of the model, which a report marks. */
+    public synchronized void warnAt(List<double[]> points, String format, Object... values) {
+        int stride = 1 + (points.size() - 1) / MOST_PLACES;
+        places.putIfAbsent(
+                Text.format(format, values),
+                IntStream.range(0, points.size())
+                        .filter(i -> i % stride == 0)
+                        .mapToObj(points::get)
+                        .toList());
+        warn(format, values);
+    }
+
+    /** The points of each warning that has some; of very many, an even sample. */
+    public synchronized Map<String, List<double[]>> places() {
+        return new LinkedHashMap<>(places);
     }
 
     /** Records what was chosen for a study key, such as {@code exterior.outer.layers}: a number, string or list. */

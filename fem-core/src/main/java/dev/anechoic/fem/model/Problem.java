@@ -127,6 +127,13 @@ public final class Problem {
         return reduction(omega).reduce(operator.at(omega));
     }
 
+    /** The forces and prescribed values of one case, on all the unknowns. */
+    public LoadVector loads(LoadCase loadCase, Complex omega) {
+        LoadVector vector = new LoadVector(unknowns(), omega);
+        loadCase.loads().forEach(load -> load.addTo(vector, omega));
+        return vector;
+    }
+
     /** The right-hand side of one case, which also turns the answer into a solution. */
     public Excitation excite(LoadCase loadCase, Complex omega) {
         return new Excitation(this, loadCase, omega);

@@ -1,6 +1,7 @@
 package dev.anechoic.fem.operator;
 
 import dev.anechoic.fem.form.ElementMatrix;
+import dev.anechoic.fem.mesh.DisjointSets;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.matrix.SparsePattern;
 import dev.anechoic.solvers.support.Parallel;
@@ -42,6 +43,10 @@ public final class Blocks {
             }
         }
         return support;
+    }
+
+    void join(DisjointSets sets) {
+        unknowns.forEach(sets::joinAll);
     }
 
     public synchronized SparsePattern pattern(int size, boolean symmetric) {

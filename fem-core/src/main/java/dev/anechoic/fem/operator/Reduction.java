@@ -1,5 +1,6 @@
 package dev.anechoic.fem.operator;
 
+import dev.anechoic.fem.mesh.DisjointSets;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +79,19 @@ public final class Reduction {
 
     public boolean isFixed(int unknown) {
         return fixed.get(unknown);
+    }
+
+    /** Joins the unknowns that constraints tie together. */
+    public void join(DisjointSets sets) {
+        eliminated.forEach((unknown, expression) -> expression.keySet().stream()
+                .filter(other -> other != Elimination.ONE)
+                .forEach(other -> sets.join(unknown, other)));
+    }
+
+    /** The vectors that agree with some others on the free unknowns, and meet the constraints with no prescribed value. */
+    public DenseMatrix constrain(DenseMatrix vectors) {
+        return expand(vectors.selectRows(
+                IntStream.range(0, size).filter(row -> freeIndex[row] >= 0).toArray()));
     }
 
     /** Whether nothing is constrained. */

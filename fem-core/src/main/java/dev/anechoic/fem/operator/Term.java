@@ -1,6 +1,7 @@
 package dev.anechoic.fem.operator;
 
 import dev.anechoic.fem.form.Factor;
+import dev.anechoic.fem.mesh.DisjointSets;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.matrix.SparsePattern;
@@ -110,6 +111,11 @@ public final class Term {
     /** The unknowns that it may couple. */
     public BitSet support() {
         return (BitSet) blocks.support().clone();
+    }
+
+    /** Joins the unknowns that it may couple. */
+    public void join(DisjointSets sets) {
+        blocks.join(sets);
     }
 
     /** A constant term of the same origin and pattern, as one of several that together stand in for this one. */

@@ -7,6 +7,7 @@ import dev.anechoic.solvers.support.Parallel;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 
 /** Finds the cell, curved or straight, that holds a point. Cells are bucketed on a grid by their boxes. */
 public final class Locator {
@@ -48,12 +49,17 @@ public final class Locator {
      * @param slack how far outside a cell the point may lie, as a fraction of the cell's size
      */
     public Optional<Location> locate(double[] point, double slack) {
+        return locate(point, slack, cell -> true);
+    }
+
+    /** The same among the cells that pass a test. */
+    public Optional<Location> locate(double[] point, double slack, IntPredicate wanted) {
         int bucket = (slot(0, point[0]) * divisions[1] + slot(1, point[1])) * divisions[2] + slot(2, point[2]);
         Location best = null;
         double least = Math.max(slack, INSIDE);
         for (int at = bucketStarts[bucket]; at < bucketStarts[bucket + 1]; at++) {
             int item = bucketItems[at];
-            if (isInBox(item, point)) {
+            if (isInBox(item, point) && wanted.test(cells[item])) {
                 Element element = space.element(cells[item]);
                 double[] reference = element.shape().centre();
                 double miss = invert(element, point, reference);

@@ -4,6 +4,7 @@ import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
+import java.util.Arrays;
 import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
@@ -59,5 +60,14 @@ public record Box(
     @Override
     public Mesh mesh() {
         return GridMesher.mesh("the box", from, to, size, divisions, cells);
+    }
+
+    @Override
+    public double cellsAcross() {
+        return Arrays.stream(GridMesher.counts(from, to, size, divisions))
+                .sorted()
+                .limit(2)
+                .asDoubleStream()
+                .reduce(1, (a, b) -> a * b);
     }
 }

@@ -8,4 +8,9 @@ import dev.anechoic.fem.mesh.Mesh;
  */
 public interface BuiltInShape {
     Mesh mesh();
+
+    /** The cells in a cut that halves a solid shape, known without meshing it; zero for any other. The size of a model's factors follows from it. */
+    default double cellsAcross() {
+        return 0;
+    }
 }

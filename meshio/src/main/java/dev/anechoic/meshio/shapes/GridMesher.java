@@ -23,17 +23,22 @@ final class GridMesher {
         }
     }
 
-    static Mesh mesh(
-            String name, double[] from, double[] to, @Nullable Double size, int @Nullable [] divisions, Shape cells) {
-        int dimension = from.length;
-        double[] lengths = new double[dimension];
+    /** The divisions along each axis. */
+    static int[] counts(double[] from, double[] to, @Nullable Double size, int @Nullable [] divisions) {
+        double[] lengths = new double[from.length];
         Arrays.setAll(lengths, axis -> to[axis] - from[axis]);
         double extent = Arrays.stream(lengths).max().orElseThrow();
-        int[] counts = divisions != null
+        return divisions != null
                 ? divisions
                 : Arrays.stream(lengths)
                         .mapToInt(length -> ShapeOptions.count(length, size, extent))
                         .toArray();
+    }
+
+    static Mesh mesh(
+            String name, double[] from, double[] to, @Nullable Double size, int @Nullable [] divisions, Shape cells) {
+        int dimension = from.length;
+        int[] counts = counts(from, to, size, divisions);
         var mesher = new PatchMesher(name, cells, 1);
         for (int i = 0; i < dimension; i++) {
             int axis = i;

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class PatchMesher {
     private static final double MOST_NODES = 5e7;
 
+    /** The least that a node takes while the mesh is made: its label, its entry in the map, and its coordinates. */
+    private static final double BYTES_PER_NODE = 150;
+
     private final MeshBuilder builder;
     private final Shape cells;
     private final int order;
@@ -73,6 +76,12 @@ final class PatchMesher {
             throw InputException.of(
                     "The shape would have about %s nodes, and the limit is %s. Raise 'size' or lower 'divisions'.",
                     Text.number(count), Text.number(MOST_NODES));
+        }
+        long heap = Runtime.getRuntime().maxMemory();
+        if (count * BYTES_PER_NODE > heap) {
+            throw InputException.of(
+                    "The shape would have about %s nodes, which do not fit in Java's heap of %s GB. Raise 'size' or lower 'divisions'.",
+                    Text.number(count), Text.number(heap / 1e9));
         }
         builder.nameGroup(cells.dimension(), 1, "domain");
         for (StructuredPatch patch : patches) {

@@ -87,10 +87,12 @@ public record SphericalShell(
     }
 
     @Override
+    public double cellsAcross() {
+        return (double) radial() * around() / (1 << Math.min(2, part.cuts));
+    }
+
+    @Override
     public Mesh mesh() {
-        double extent = 2 * outerRadius;
-        int radial = divisions != null ? divisions[0] : ShapeOptions.count(outerRadius - innerRadius, size, extent);
-        int around = divisions != null ? divisions[1] : ShapeOptions.count(Math.PI * extent, size, extent);
         var mesher = new PatchMesher("the spherical shell", cells, geometryOrder);
         mesher.boundary(at -> at[0] == 0, "inner");
         mesher.boundary(at -> at[0] == 1, "outer");
@@ -100,6 +102,14 @@ public record SphericalShell(
                 mesher.boundary(at -> at[1 + axis] == 0, "xyz".charAt(axis) + "min");
             }
         }
-        return mesher.mesh(new ShellPatches(this, radial, around).list());
+        return mesher.mesh(new ShellPatches(this, radial(), around()).list());
+    }
+
+    private int radial() {
+        return divisions != null ? divisions[0] : ShapeOptions.count(outerRadius - innerRadius, size, 2 * outerRadius);
+    }
+
+    private int around() {
+        return divisions != null ? divisions[1] : ShapeOptions.count(2 * Math.PI * outerRadius, size, 2 * outerRadius);
     }
 }

@@ -14,8 +14,13 @@ final class DelimitedText {
     /** What a number with one thousands separator looks like. */
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+    /** A number with commas between its thousands, which a spreadsheet puts in quotes. */
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:,\\d{3})+(?:\\.\\d*)?");
+
     private static final Pattern SPREADSHEET_ERROR =
             Pattern.compile("\\s*+#(?:[\\p{Lu}/0]++[!?]|N/?[AV]\\b|#++[,;\\t])");
+
+    private static final int LONGEST_CELL_SHOWN = 40;
 
     private final Path file;
     private final char delimiter;
@@ -45,8 +50,11 @@ final class DelimitedText {
                 .toArray();
         if (numeric.length == 0) {
             throw InputException.of(
-                    "%s holds no table of numbers. Cut the columns with commas and write decimal points, or cut them with semicolons.",
-                    file);
+                    "%s holds no table of numbers%s. Cut the columns with commas and write decimal points, or cut them with semicolons.",
+                    file,
+                    model.isEmpty() || model.get(0).length() > LONGEST_CELL_SHOWN
+                            ? ""
+                            : ": its last row starts with '" + model.get(0) + "'");
         }
         for (int i = 0; i < lines.size(); i++) {
             add(lines.get(i), i + 1, numeric);
@@ -117,7 +125,7 @@ final class DelimitedText {
 
     /** Where a point or a comma could group thousands, some number must show that it does not. */
     private void checkDecimalMark() {
-        if (delimiter == ',' || delimiter == ' ') {
+        if (delimiter == ' ') {
             return;
         }
         List<String> numbers = rows.stream()
@@ -128,6 +136,14 @@ final class DelimitedText {
                 numbers.stream().filter(cell -> cell.contains(",")).toList();
         List<String> points =
                 numbers.stream().filter(cell -> cell.contains(".")).toList();
+        if (delimiter == ',') {
+            if (points.isEmpty()
+                    && !commas.isEmpty()
+                    && commas.stream().allMatch(cell -> GROUPED.matcher(cell).matches())) {
+                throw ambiguous(commas.get(0));
+            }
+            return;
+        }
         if (!commas.isEmpty() && !points.isEmpty()) {
             throw InputException.of(
                     "%s has both '%s' and '%s'. Use one decimal mark, and no thousands separator.",
@@ -136,10 +152,14 @@ final class DelimitedText {
         List<String> doubtful = delimiter == ';' ? points : commas;
         if (!doubtful.isEmpty()
                 && doubtful.stream().allMatch(cell -> GROUPED.matcher(cell).matches())) {
-            throw InputException.of(
-                    "In %s, '%s' could be a decimal or have a thousands separator. Cut the columns with commas, and write decimal points.",
-                    file, doubtful.get(0));
+            throw ambiguous(doubtful.get(0));
         }
+    }
+
+    private InputException ambiguous(String cell) {
+        return InputException.of(
+                "In %s, '%s' could be a decimal or have a thousands separator. Cut the columns with commas, and write decimal points.",
+                file, cell);
     }
 
     private List<String> cells(String line) {
@@ -154,7 +174,10 @@ final class DelimitedText {
     }
 
     private OptionalDouble number(String cell) {
-        return TextFiles.number(delimiter == ',' ? cell : cell.replace(',', '.'));
+        if (delimiter != ',') {
+            return TextFiles.number(cell.replace(',', '.'));
+        }
+        return TextFiles.number(THOUSANDS.matcher(cell).matches() ? cell.replace(",", "") : cell);
     }
 
     private boolean isNumber(String cell) {

@@ -1,15 +1,16 @@
 package dev.anechoic.meshio.text;
 
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,33 +23,32 @@ import org.hipparchus.complex.Complex;
  * A unit after a column's name, as in {@code x [mm]}, is converted to SI.
  */
 public final class NumberTable {
-    private static final Pattern HEADING =
-            Pattern.compile("(.*?)[ _/]*+(?:[(\\[](.*)[)\\]]|(?<=[ _/])(m|mm|cm|[kM]?Hz|hz|khz|m?s))?");
-    private static final Map<String, Double> UNITS = Map.ofEntries(
-            Map.entry("m", 1.0),
-            Map.entry("mm", 1e-3),
-            Map.entry("cm", 1e-2),
-            Map.entry("km", 1e3),
-            Map.entry("µm", 1e-6),
-            Map.entry("um", 1e-6),
-            Map.entry("in", 0.0254),
-            Map.entry("ft", 0.3048),
-            Map.entry("hz", 1.0),
-            Map.entry("khz", 1e3),
-            Map.entry("mhz", 1e6),
-            Map.entry("s", 1.0),
-            Map.entry("ms", 1e-3),
-            Map.entry("pa", 1.0),
-            Map.entry("kpa", 1e3),
-            Map.entry("mpa", 1e6),
-            Map.entry("gpa", 1e9));
+    private static final Pattern BRACKETED = Pattern.compile("(.*?)[ _/]*+[(\\[](.*)[)\\]]");
+    private static final Pattern SUFFIXED = Pattern.compile("(.*?)(?: in |[ _/]++)(\\S+)");
 
+    /** A coordinate by another name, such as {@code pos_x} or {@code X coord}. */
+    private static final String PLACE = "(?:pos(?:ition)?|coord(?:inate)?s?|loc(?:ation)?|point|probe|mic|node)?";
+
+    private static final Pattern COORDINATE = Pattern.compile(PLACE + "[ _.-]*([xyz])[ _.-]*" + PLACE);
+
+    /** Columns that only number the rows. */
+    private static final Pattern LABEL =
+            Pattern.compile("(?:#|id|no|nr|index|number|name|label|mic|microphone|probe|point|node|sensor|[ _.])+");
+
+    /** Columns whose values stay in degrees or decibels. */
+    private static final Pattern NOT_SI = Pattern.compile("azimuth|elevation|angle|level.*");
+
+    private static final int LONGEST_HEADING = 200;
+
+    private final Consumer<String> doubts;
+    private final List<String> unknownUnits = new ArrayList<>();
     private final Path file;
     private final DelimitedText text;
     private final List<String> names = new ArrayList<>();
     private final double[] factors;
 
-    private NumberTable(Path file) {
+    private NumberTable(Path file, Consumer<String> doubts) {
+        this.doubts = doubts;
         this.file = file;
         text = new DelimitedText(file);
         factors = new double[text.width()];
@@ -59,8 +59,8 @@ public final class NumberTable {
                 && above.get(above.size() - 2).size() == text.width()
                 && header.stream().noneMatch(cell -> cell.matches("(?i)([xyzft]|time|frequency) ?/.*"))
                 && header.stream()
-                        .allMatch(cell ->
-                                cell.matches("-?|[(\\[].*|.*/.*") || UNITS.containsKey(cell.toLowerCase(Locale.ROOT)));
+                        .allMatch(cell -> cell.matches("-?|[(\\[].*|.*/.*")
+                                || (!cell.isEmpty() && Units.factor(cell).isPresent()));
         // The last columns may have no unit.
         while (unitRow && header.size() < text.width()) {
             header.add("");
@@ -69,19 +69,47 @@ public final class NumberTable {
             String cell = unitRow
                     ? above.get(above.size() - 2).get(i) + " [" + header.get(i).replaceAll("[()\\[\\]]", "") + "]"
                     : header.get(i);
-            Matcher parts = HEADING.matcher(cell);
-            boolean split = cell.length() < 200 && parts.matches();
-            names.add((split ? parts.group(1) : cell).strip().toLowerCase(Locale.ROOT));
-            String unit = !split
-                    ? ""
-                    : Objects.requireNonNullElse(parts.group(2), Objects.requireNonNullElse(parts.group(3), ""));
-            factors[i] = UNITS.getOrDefault(unit.strip().toLowerCase(Locale.ROOT), 1.0);
+            name(i, cell);
         }
     }
 
-    /** @throws InputException with the line, if the file is not a table of numbers or could be read in two ways */
+    /** Parts a heading into a name and a unit. Without brackets, only a known unit is taken for one. */
+    private void name(int column, String heading) {
+        Matcher bracketed = BRACKETED.matcher(heading);
+        Matcher suffixed = SUFFIXED.matcher(heading);
+        String name = heading;
+        String unit = "";
+        if (heading.length() < LONGEST_HEADING && bracketed.matches()) {
+            name = bracketed.group(1);
+            unit = bracketed.group(2).strip();
+        } else if (heading.length() < LONGEST_HEADING
+                && suffixed.matches()
+                && suffixed.group(2).matches("\\p{L}.*")
+                && Units.factor(suffixed.group(2)).isPresent()) {
+            name = suffixed.group(1);
+            unit = suffixed.group(2);
+        }
+        name = name.strip().toLowerCase(Locale.ROOT);
+        Matcher coordinate = COORDINATE.matcher(name);
+        names.add(coordinate.matches() ? coordinate.group(1) : name);
+        OptionalDouble factor = Units.factor(unit);
+        boolean angular = name.matches("f|freq|frequency") && unit.startsWith("rad");
+        factors[column] = factor.orElse(1) / (angular ? 2 * Math.PI : 1);
+        unknownUnits.add(factor.isPresent() || NOT_SI.matcher(name).matches() ? "" : unit);
+    }
+
+    /** Reads a table, and gives any doubt about its header to the platform's logger. */
     public static NumberTable read(Path file) {
-        return new NumberTable(file);
+        return read(
+                file, doubt -> System.getLogger(NumberTable.class.getName()).log(System.Logger.Level.WARNING, doubt));
+    }
+
+    /**
+     * @param doubts is told when a column is read whose unit or name is not understood
+     * @throws InputException with the line, if the file is not a table of numbers or could be read in two ways
+     */
+    public static NumberTable read(Path file, Consumer<String> doubts) {
+        return new NumberTable(file, doubts);
     }
 
     /** Whether a column is there, and holds numbers and not remarks. */
@@ -150,7 +178,8 @@ public final class NumberTable {
             }
             if (columns.size() < 3
                     && IntStream.range(0, names.size())
-                                    .filter(text::startsWithNumber)
+                                    .filter(i -> text.startsWithNumber(i)
+                                            && !LABEL.matcher(names.get(i)).matches())
                                     .count()
                             > columns.size()) {
                 throw InputException.of(
@@ -158,6 +187,11 @@ public final class NumberTable {
                         file, names);
             }
         } else {
+            if (!names.isEmpty()) {
+                doubts.accept(Text.format(
+                        "The header '%s' of %s is not understood, so its columns are read in their order. Name them x, y and z, or time and value; or remove the header.",
+                        String.join(",", names), file));
+            }
             IntStream.range(0, factors.length).forEach(i -> columns.add(column(i)));
         }
         return IntStream.range(0, columns.get(0).length)
@@ -167,6 +201,11 @@ public final class NumberTable {
     }
 
     private double[] column(int index) {
+        if (index < unknownUnits.size() && !unknownUnits.get(index).isEmpty()) {
+            doubts.accept(Text.format(
+                    "The unit '%s' of the column '%s' in %s is not known, so its numbers are read as SI. Convert them, or write the unit in symbols, as in [kPa s/m].",
+                    unknownUnits.get(index), names.get(index), file));
+        }
         return Arrays.stream(text.numbers(index))
                 .map(value -> value * factors[index])
                 .toArray();

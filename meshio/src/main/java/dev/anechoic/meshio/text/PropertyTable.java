@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -20,9 +21,8 @@ public final class PropertyTable implements Property {
     private final List<Axis> axes = new ArrayList<>();
     private final Complex[] values;
 
-    private PropertyTable(Path file) {
+    private PropertyTable(Path file, NumberTable table) {
         this.file = file;
-        NumberTable table = NumberTable.read(file);
         Complex[] given = table.complexColumn();
         int[] places = new int[given.length];
         long size = 1;
@@ -63,7 +63,12 @@ public final class PropertyTable implements Property {
 
     /** Reads a table with the header {@code frequency,re,im}, {@code x,y,value}, or the like. */
     public static Property read(Path file) {
-        return new PropertyTable(file);
+        return new PropertyTable(file, NumberTable.read(file));
+    }
+
+    /** The same, with a listener for units that are not understood. */
+    public static Property read(Path file, Consumer<String> doubts) {
+        return new PropertyTable(file, NumberTable.read(file, doubts));
     }
 
     @Override

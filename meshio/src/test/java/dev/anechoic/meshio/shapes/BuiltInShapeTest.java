@@ -11,9 +11,11 @@ import dev.anechoic.solvers.plugin.Plugins;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -147,5 +149,15 @@ class BuiltInShapeTest {
             }
         }
         return volume;
+    }
+
+    @Test
+    void aWireframeMayNameVeryManyNodes() {
+        Map<String, double[]> nodes = new LinkedHashMap<>();
+        IntStream.range(0, 50_000).forEach(i -> nodes.put("n" + i, new double[] {i, i % 2}));
+        Mesh mesh = new Wireframe(nodes, Map.of("chain", List.of(List.copyOf(nodes.keySet()))), 1).mesh();
+        nodes.forEach((name, at) -> assertThat(
+                        mesh.coordinate(mesh.node(mesh.group(name).cells()[0], 0), 0))
+                .isEqualTo(at[0]));
     }
 }

@@ -2,6 +2,7 @@ package dev.anechoic.meshio.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.solvers.support.InputException;
@@ -10,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -96,5 +98,55 @@ class NumberTableTest {
                 .hasMessageContaining("covers x from 0 to 1");
         assertThatThrownBy(() -> PropertyTable.read(file("x,y,value/0,0,1/1,0,1/0,1,1", StandardCharsets.UTF_8)))
                 .hasMessageContaining("leaves one out");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "kPa s/m|1e3",
+                "MRayl|1e6",
+                "Pa·s/m|1",
+                "N s m^-3|1",
+                "g/cm³|1e3",
+                "N/mm2|1e6",
+                "mPa|1e-3",
+                "MPa|1e6",
+                "msec|1e-3",
+                "inch|0.0254",
+                "Millimetres|1e-3",
+                "%|0.01"
+            })
+    void unitsAreConverted(String unit, double factor) throws IOException {
+        List<String> doubts = new ArrayList<>();
+        NumberTable table = NumberTable.read(
+                Files.writeString(folder.resolve("units.csv"), "f (rad/s),value [" + unit + "]\n6.2831853,2\n"),
+                doubts::add);
+        assertThat(table.column("value")[0] / factor).isCloseTo(2, within(1e-12));
+        assertThat(table.column("f")[0]).isCloseTo(1, within(1e-7));
+        assertThat(doubts).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "mic,pos_x,pos_y/7,1200.5,0.1",
+                "Y coord,X coord/0.1,1200.5",
+                "y_cm,x in km/10,1.2005",
+                "x,y/\"1,200.5\",0.1"
+            })
+    void coordinatesAreFoundByTheirUsualNames(String text) throws IOException {
+        List<String> doubts = new ArrayList<>();
+        assertThat(NumberTable.read(file(text, StandardCharsets.UTF_8), doubts::add)
+                        .points()
+                        .get(0))
+                .containsExactly(new double[] {1200.5, 0.1}, within(1e-9));
+        assertThat(doubts).isEmpty();
+    }
+
+    @Test
+    void aCommaThatMayBeADecimalMarkIsNamed() throws IOException {
+        Path table = file("x,y/\"1,200\",3", StandardCharsets.UTF_8);
+        assertThatThrownBy(() -> NumberTable.read(table)).hasMessageContaining("'1,200'");
     }
 }

@@ -3,6 +3,8 @@ package dev.anechoic.studies.analysis;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.matrix.SparsePattern;
 import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.solvers.support.Memory;
+import dev.anechoic.studies.internal.examination.Examination;
 import java.util.OptionalDouble;
 
 /**
@@ -12,11 +14,19 @@ import java.util.OptionalDouble;
  * @param pointsPerWavelength the fewest of any region at the highest frequency, if there are waves to resolve
  */
 public record Forecast(int unknowns, long bytes, OptionalDouble pointsPerWavelength) {
-    /** Orders the problem's matrix to find the size of its factors, and warns if the mesh is too coarse. */
+    /**
+     * Orders the problem's matrix to find the size of its factors, and warns if the mesh is too coarse. If they would fit, it
+     * computes the matrix too, to refuse what a run would.
+     */
     public static Forecast of(Problem problem, SparseSolver solver) {
         SparsePattern pattern =
                 problem.reduction().reduce(problem.operator().zeros()).pattern();
-        return new Forecast(pattern.size(), bytesOf(solver.analyse(pattern), pattern), Resolution.check(problem));
+        Forecast forecast =
+                new Forecast(pattern.size(), bytesOf(solver.analyse(pattern), pattern), Resolution.check(problem));
+        if (forecast.bytes <= Memory.available()) {
+            Examination.rehearse(problem);
+        }
+        return forecast;
     }
 
     /** The memory of a matrix and its factors. A complex entry takes 20 bytes, in the sum and again in its terms. */

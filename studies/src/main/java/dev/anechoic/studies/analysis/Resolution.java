@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** Judges whether a mesh resolves the shortest waves of a problem's band. */
 public final class Resolution {
+    /** A mesh that has this share of the points that it needs has about enough. */
+    private static final double ABOUT = 0.97;
+
     private Resolution() {}
 
     /**
@@ -27,7 +30,7 @@ public final class Resolution {
         OptionalDouble fewest = OptionalDouble.empty();
         for (Region region : omega > 0 ? problem.layout().regions() : List.<Region>of()) {
             OptionalDouble found = pointsPerWavelength(region, order, omega);
-            if (found.isPresent() && found.getAsDouble() < needed) {
+            if (found.isPresent() && found.getAsDouble() < ABOUT * needed) {
                 problem.log()
                         .warn(
                                 "Region '%s' has %.1f points per wavelength at %s Hz; order %d needs about %s. Refine the mesh or raise the order.",

@@ -15,6 +15,9 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
 import dev.anechoic.studies.internal.estimate.Estimator;
+import dev.anechoic.studies.internal.examination.Examination;
+import dev.anechoic.studies.internal.examination.Gain;
+import dev.anechoic.studies.internal.examination.Parts;
 import dev.anechoic.studies.internal.output.Probe;
 import dev.anechoic.studies.internal.output.ResponseTables;
 import dev.anechoic.studies.internal.sweep.Sweeper;
@@ -38,6 +41,9 @@ public record Harmonic(
         @Option("Whether to estimate the error of the outputs.")
         boolean errorEstimate)
         implements Analysis {
+    /** An estimated error above this is warned of. */
+    private static final double LARGE_ERROR = 0.1;
+
     public Harmonic {
         Require.that(
                 "sweep_tolerance",
@@ -112,6 +118,7 @@ public record Harmonic(
     public Forecast check(Model model, Outputs outputs, Log log) {
         Problem problem = assemble(Tuner.start(model, frequencies.band()), log);
         new ResponseTables(problem, outputs);
+        Examination.rehearseLoads(problem);
         return Forecast.of(problem, model.solver());
     }
 
@@ -129,6 +136,10 @@ public record Harmonic(
         } else {
             sweeper.solveDirectly();
         }
+        sweeper.estimate()
+                .filter(estimate -> estimate.total() > LARGE_ERROR)
+                .ifPresent(estimate -> problem.log()
+                        .warn("The estimated error is %.0f%%. %s", 100 * estimate.total(), estimate.advice()));
         return sweeper;
     }
 
@@ -138,6 +149,8 @@ public record Harmonic(
             throw new InputException("Nothing drives the model. Add a source, or a boundary with a prescribed value.")
                     .under("sources");
         }
+        Gain.report(problem, frequencies.values());
+        new Parts(problem).warnOfUndriven();
         return problem;
     }
 

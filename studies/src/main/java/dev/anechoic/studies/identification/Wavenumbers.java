@@ -76,7 +76,7 @@ public record Wavenumbers(
     public void run(Model model, Outputs outputs, Recorder recorder) {
         outputs.requireNone("wavenumbers");
         if (file != null) {
-            recorder.rows(identify(frequencies.values().get(0), "file", read(file)));
+            recorder.rows(identify(frequencies.values().get(0), "file", read(file, recorder.log())));
             return;
         }
         for (double frequency : frequencies.values()) {
@@ -100,7 +100,7 @@ public record Wavenumbers(
         if (file == null) {
             return Harmonic.over(frequencies).check(model, outputs, log);
         }
-        read(file);
+        read(file, log);
         return new Forecast(0, 0, OptionalDouble.empty());
     }
 
@@ -113,8 +113,8 @@ public record Wavenumbers(
         return table;
     }
 
-    private static WaveCorrelation read(Path path) {
-        NumberTable table = NumberTable.read(path);
+    private static WaveCorrelation read(Path path, Log log) {
+        NumberTable table = NumberTable.read(path, doubt -> log.warn("%s", doubt));
         List<Complex> values = List.of(table.complexColumn());
         List<double[]> axes = Stream.of("x", "y", "z")
                 .map(axis -> axis.equals("x") || table.names().contains(axis)

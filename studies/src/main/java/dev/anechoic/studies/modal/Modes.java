@@ -56,6 +56,9 @@ public record Modes(
         implements Analysis {
     private static final String INSTEAD = ", or find the peaks of a 'harmonic' sweep";
 
+    /** In a model without loss, an imaginary part below this share of a frequency is rounding. */
+    private static final double ROUNDING = 1e-4;
+
     public Modes {
         Require.between("count", count, 1, 5000);
         Require.that(
@@ -117,7 +120,11 @@ public record Modes(
             shapes.draw(recorder, "mode", number, mode.shape());
         }
         recorder.rows(table);
-        if (near == null && !Transcendental.areNeeded(problem) && DryModes.apply(problem)) {
+        if (DryModes.apply(problem) && Transcendental.areNeeded(problem)) {
+            recorder.log()
+                    .note(
+                            "There is no table of wet and dry modes, since the model has exact members or other terms that are not polynomial.");
+        } else if (DryModes.apply(problem) && !modes.isEmpty()) {
             recorder.rows(recorder.log().time("eigenvalues", () -> DryModes.beside(modes, problem, model.solver())));
         }
         if (!damping.rows().isEmpty()) {
@@ -186,17 +193,28 @@ public record Modes(
                 .mapToDouble(vibration -> vibration.omega().norm())
                 .max()
                 .ifPresent(omega -> Resolution.check(problem, omega));
+        boolean lossless = isLossless(problem);
         return found.stream()
                 .map(vibration -> {
+                    Complex omega = lossless
+                                    && Math.abs(vibration.omega().getImaginary())
+                                            < ROUNDING * vibration.omega().norm()
+                            ? new Complex(vibration.omega().getReal())
+                            : vibration.omega();
                     DenseMatrix values = problem.reduction(vibration.omega()).expand(vibration.shape());
                     Complex peak = ModeShapeWriter.peak(problem, values);
                     DenseMatrix shape = values.times(conservative ? peak.sign().conjugate() : peak.reciprocal());
-                    return new Mode(
-                            vibration.omega().divide(2 * Math.PI),
-                            vibration.residual(),
-                            problem.vibration(vibration.omega(), shape));
+                    return new Mode(omega.divide(2 * Math.PI), vibration.residual(), problem.vibration(omega, shape));
                 })
                 .toList();
+    }
+
+    /** Real matrices with even powers of ω lose no energy, even if they are unsymmetric, as a fluid on a structure makes them. */
+    private static boolean isLossless(Problem problem) {
+        return problem.operator().terms().stream()
+                .allMatch(term -> term.isPolynomial()
+                        && term.factor().power().orElseThrow() % 2 == 0
+                        && term.matrix(Complex.ZERO).isReal());
     }
 
     private Problem assemble(Model model, Log log) {

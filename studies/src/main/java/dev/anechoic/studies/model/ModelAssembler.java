@@ -16,6 +16,7 @@ import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.SolverException;
+import dev.anechoic.studies.internal.examination.Examination;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -36,6 +37,7 @@ final class ModelAssembler {
 
     Problem problem() {
         log.resolve("order", layout.space().order());
+        Examination.ofLayout(layout, Placement.isCell(layout), log);
         Assembly assembly = interior(log);
         for (Opening opening : layout.openings()) {
             Placement.under(
@@ -48,7 +50,9 @@ final class ModelAssembler {
             Placement.under(
                     () -> entry.source().addTo(assembly.inCase(entry.caseName())), "sources", Integer.toString(i));
         }
-        return assembly.build();
+        Problem problem = assembly.build();
+        Examination.ofProblem(problem, model::caseOf);
+        return problem;
     }
 
     private Assembly interior(Log target) {

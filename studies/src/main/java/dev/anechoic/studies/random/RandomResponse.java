@@ -16,6 +16,7 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.analysis.Table;
+import dev.anechoic.studies.internal.examination.Parts;
 import dev.anechoic.studies.internal.output.ModeShapeWriter;
 import dev.anechoic.studies.internal.output.Probe;
 import dev.anechoic.studies.internal.spectrum.Transcendental;
@@ -131,10 +132,12 @@ public record RandomResponse(
 
     /** The band is never a single frequency, so that the terms stay apart. */
     private Problem assemble(Model model, Log log) {
-        return model.assemble(
+        Problem problem = model.assemble(
                 Band.between(
                         0.5 * frequencies.band().lowest(), frequencies.band().highest()),
                 log);
+        new Parts(problem).warnOfUndriven();
+        return problem;
     }
 
     private static void warnOfUntunedShare(BandLimited direct, DenseMatrix covariance, double lowest, Log log) {

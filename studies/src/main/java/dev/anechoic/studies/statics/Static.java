@@ -12,6 +12,8 @@ import dev.anechoic.studies.analysis.Forecast;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.harmonic.Response;
+import dev.anechoic.studies.internal.examination.Examination;
+import dev.anechoic.studies.internal.examination.Parts;
 import dev.anechoic.studies.internal.output.FieldSampler;
 import dev.anechoic.studies.internal.output.ResponseTables;
 import dev.anechoic.studies.internal.system.FrequencySystem;
@@ -57,6 +59,7 @@ public record Static() implements Analysis {
     public Forecast check(Model model, Outputs outputs, Log log) {
         Problem problem = assemble(model, log);
         tables(problem, outputs);
+        Examination.rehearseLoads(problem);
         return Forecast.of(problem, model.solver());
     }
 
@@ -86,6 +89,9 @@ public record Static() implements Analysis {
             throw new InputException("Nothing loads the model. Add a force, a traction or a displacement.")
                     .under("sources");
         }
+        Parts parts = new Parts(problem);
+        parts.requireHeld();
+        parts.warnOfUndriven();
         return problem;
     }
 }

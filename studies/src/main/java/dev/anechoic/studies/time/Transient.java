@@ -24,6 +24,7 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
 import dev.anechoic.studies.analysis.Results;
+import dev.anechoic.studies.internal.examination.Parts;
 import dev.anechoic.studies.internal.output.Settings;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.time.internal.InitialState;
@@ -187,6 +188,9 @@ public record Transient(
                 centred,
                 model.solver());
         Stepper stepper = problem.log().time("assembly", () -> new Stepper(problem, scheme));
+        if (initial.isEmpty() && initialRate.isEmpty()) {
+            new Parts(problem).warnOfUndriven();
+        }
         if (stepper.signals().isEmpty() && initial.isEmpty() && initialRate.isEmpty()) {
             stepper.close();
             throw new InputException("Nothing drives the model. Add a source with a signal, or an initial state.")

@@ -188,7 +188,7 @@ class BandsTest {
                 .hasMessageContaining("overlaps its own copy");
         assertThatThrownBy(() -> Bands.on(new double[] {1000, 0}).solve(inclusion(4)))
                 .hasMessageContaining("units");
-        for (double rounded : new double[] {0.999, 0.99997, 1.002}) {
+        for (double rounded : new double[] {0.999, 0.9997, 1.002}) {
             assertThatThrownBy(() -> Bands.on(X, new double[] {0, rounded}).solve(inclusion(4)))
                     .hasMessageContaining("just misses")
                     .hasMessageContaining(" 1.00000000, ");

@@ -104,7 +104,7 @@ class TransientTest {
                         .max()
                         .orElseThrow())
                 .isLessThan(2e-3);
-        assertThat(results.log().warnings().stream().anyMatch(warning -> warning.contains("stepped implicitly")))
+        assertThat(results.log().notes().stream().anyMatch(note -> note.contains("stepped implicitly")))
                 .isEqualTo(cells == null || (cells == Shape.TRIANGLE && order > 1));
     }
 

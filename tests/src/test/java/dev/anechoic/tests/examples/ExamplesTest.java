@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs every study and script under {@code examples}. A study must meet its own expectations, and a script must end
- * without an exception. One with a comment line that starts with "Slow" belongs to the validations, and with "Long" to the longest tests. The property
+ * without an exception. Neither may draw a warning. One with a comment line that starts with "Slow" belongs to the validations, and with "Long" to the longest tests. The property
  * {@code examples} picks some by a pattern for their paths.
  */
 class ExamplesTest {
@@ -72,7 +72,7 @@ class ExamplesTest {
             Tools.require("gmsh");
         }
         if (file.toString().endsWith(".java")) {
-            Invocation.of("script", file).succeeded();
+            assertThat(Invocation.of("script", file).succeeded().err()).doesNotContain("Warning");
             return;
         }
         List<Expectation> expectations = BoundStudy.read(file, List.of()).file().expect();
@@ -80,7 +80,9 @@ class ExamplesTest {
                 .as("the expectations of %s", file)
                 .isNotEmpty()
                 .allMatch(entry -> !entry.source().isBlank(), "name their source");
-        Invocation.of("run", file, "--out", Files.createTempDirectory(scratch, "results"))
-                .succeeded();
+        assertThat(Invocation.of("run", file, "--out", Files.createTempDirectory(scratch, "results"))
+                        .succeeded()
+                        .err())
+                .doesNotContain("Warning");
     }
 }

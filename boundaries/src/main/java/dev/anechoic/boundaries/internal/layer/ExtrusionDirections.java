@@ -130,8 +130,12 @@ public final class ExtrusionDirections {
             surface.assembly()
                     .warn(
                             Validity.INACCURATE,
-                            "'%s' lies almost in the plane of a wall that it ends on, so the wall goes on at right angles to it, as a duct. To radiate from a baffle, mesh a dome over the opening.",
-                            surface.boundary());
+                            "'%s' lies almost in the plane of a wall that it ends on, so the wall goes on at right angles to it, as a duct. %s",
+                            surface.boundary(),
+                            surface.vertexNormals().values().stream()
+                                            .allMatch(normal -> Vectors.dot(normal, direction) > SAME_WALL)
+                                    ? "To radiate from a baffle, mesh a dome over the opening."
+                                    : "If that wall is a gap in the open boundary, add its faces to the group.");
             return direction;
         }
         return Vectors.unit(left);

@@ -16,7 +16,8 @@ record ListType(ValueType item, boolean rows) implements ValueType {
     @Override
     public List<?> read(Node node, Scope scope) {
         if (rows && node.isScalar()) {
-            return NumberTable.read(scope.file(node.text().strip())).points();
+            return NumberTable.read(scope.file(node.text().strip()), scope::doubt)
+                    .points();
         }
         boolean oneRow =
                 rows && !node.items().isEmpty() && node.items().stream().allMatch(Node::isScalar);

@@ -23,7 +23,7 @@ record PropertyType() implements ValueType {
     public Object read(Node node, Scope scope) {
         String text = node.scalar("a number, an expression or a CSV file");
         if (text.matches("(?i).*\\.(csv|tsv|txt)")) {
-            return PropertyTable.read(scope.file(text));
+            return PropertyTable.read(scope.file(text), scope::doubt);
         }
         Expression expression = scope.parameters()
                 .parse(

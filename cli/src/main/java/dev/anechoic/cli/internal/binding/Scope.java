@@ -19,6 +19,8 @@ public final class Scope {
     private final Map<String, Node> materials;
     private final Set<Path> inputs = new LinkedHashSet<>();
 
+    private final Set<String> doubts = new LinkedHashSet<>();
+
     public Scope(Path folder, Node study) {
         this.folder = folder;
         parameters = new Parameters(section(study, "parameters"));
@@ -32,6 +34,15 @@ public final class Scope {
     /** The files that the study has named so far. */
     public Set<Path> inputs() {
         return Collections.unmodifiableSet(inputs);
+    }
+
+    /** What was not understood in the files that were read so far. */
+    public Set<String> doubts() {
+        return Collections.unmodifiableSet(doubts);
+    }
+
+    void doubt(String warning) {
+        doubts.add(warning);
     }
 
     Map<String, Node> materials() {

@@ -22,7 +22,7 @@ final class CheckCommand extends StudyAction {
         for (BoundStudy run : study.runs()) {
             Log log = console.log();
             Forecast forecast = run.located(
-                    () -> run.analysis().check(run.file().model(log), run.file().outputs(), log));
+                    () -> run.analysis().check(run.model(log), run.file().outputs(), log));
             long available = Memory.available();
             List<List<Object>> rows = new ArrayList<>();
             rows.add(List.of("analysis", Plugins.nameOf(run.analysis())));

@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -125,6 +126,20 @@ public final class RunFiles implements Recorder, AutoCloseable {
         whole.putAll(Json.object("seconds", log.seconds(), "warnings", log.warnings(), "resolved", log.resolved()));
         if (!log.notes().isEmpty()) {
             whole.put("notes", log.notes());
+        }
+        if (!log.places().isEmpty()) {
+            whole.put(
+                    "places",
+                    log.places().entrySet().stream()
+                            .map(entry -> Json.object(
+                                    "warning",
+                                    entry.getKey(),
+                                    "points",
+                                    entry.getValue().stream()
+                                            .map(point ->
+                                                    Arrays.stream(point).boxed().toList())
+                                            .toList()))
+                            .toList());
         }
         whole.putAll(summary);
         return whole;

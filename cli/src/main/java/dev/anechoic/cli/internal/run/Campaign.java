@@ -84,7 +84,7 @@ final class Campaign {
         }
 
         void solve() {
-            Model model = study.located(() -> study.file().model(log()));
+            Model model = study.model(log());
             mesh = study.located(() -> Pictures.digest(model.space().mesh()));
             if (finished > 0 && !start.admits(mesh, study.file().mesh() instanceof MeshSource.AroundBody)) {
                 throw Checkpoint.changed();

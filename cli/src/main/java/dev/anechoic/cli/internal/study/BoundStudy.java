@@ -7,12 +7,14 @@ import dev.anechoic.cli.internal.binding.Scope;
 import dev.anechoic.cli.internal.tree.Node;
 import dev.anechoic.cli.internal.tree.Overrides;
 import dev.anechoic.cli.internal.tree.YamlReader;
+import dev.anechoic.fem.model.Log;
 import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.studies.analysis.Analysis;
 import dev.anechoic.studies.comparison.Comparison;
+import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.time.Transient;
 import dev.anechoic.studies.time.TransientComparison;
 import java.nio.file.Files;
@@ -24,6 +26,8 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A study's document with the options read from it.
@@ -74,6 +78,33 @@ public record BoundStudy(Node document, Path folder, Scope scope, StudyFile file
 
     public Analysis analysis() {
         return Objects.requireNonNull(file.analysis());
+    }
+
+    /** The model, with warnings of what the study's text and tables leave in doubt. */
+    public Model model(Log log) {
+        scope.doubts().forEach(doubt -> log.warn("%s", doubt));
+        for (String name : scope.parameters().unused()) {
+            if (swept.containsKey(name)) {
+                log.warn(
+                        "The sweep sets the parameter '%s', but nothing in the model uses it, so its runs are equal. Use it in a value; a .geo file takes it as mesh: {file: ..., parameters: {%s: %s}}.",
+                        name, name, name);
+            } else if (swept.isEmpty() && !isMentioned(name, document)) {
+                log.warn(
+                        "Nothing uses the parameter '%s'. Use it in a value, or remove it; a .geo file takes it as mesh: {file: ..., parameters: {%s: %s}}.",
+                        name, name, name);
+            }
+        }
+        return located(() -> file.model(log));
+    }
+
+    /** Whether any value names a parameter. Expectations, comparisons and materials are read only when they are needed. */
+    private static boolean isMentioned(String name, Node node) {
+        return node.isScalar()
+                ? Pattern.compile("(?<![\\p{L}_])" + name + "(?![\\p{L}\\d_])")
+                        .matcher(node.text())
+                        .find()
+                : Stream.concat(node.items().stream(), node.entries().values().stream())
+                        .anyMatch(inner -> isMentioned(name, inner));
     }
 
     /** The study with a comparison in place of its analysis, and without what belongs to that analysis. */

@@ -21,11 +21,15 @@ import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.sparse.Supernodal;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Memory;
 import dev.anechoic.solvers.support.Require;
+import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Analysis;
 import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.model.Model;
+import dev.anechoic.studies.time.Transient;
+import dev.anechoic.studies.time.TransientComparison;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -88,6 +92,9 @@ public record StudyFile(
         List<Expectation> expect) {
     private static final double LARGEST_LIKELY_SIZE = 30;
 
+    /** A cut of n unknowns has n²/2 factors of four bytes or more, and the cuts of its two halves at least as many again. */
+    private static final double LEAST_BYTES_PER_CUT_ENTRY = 4;
+
     public StudyFile {
         Require.that(
                 "mesh",
@@ -124,7 +131,7 @@ public record StudyFile(
                 List.of());
     }
 
-    /** An analysis at given frequencies can tell millimetres by the wavelength. For any other, size is the only sign. */
+    /** An analysis at given frequencies, or with signals, can tell millimetres by the wavelength. For any other, size is the only sign. */
     private void doubtUnits(MeshFile file, Model model, Log log) {
         if (analysis instanceof Record options
                 && Options.valuesOf(options).values().stream().noneMatch(Frequencies.class::isInstance)) {
@@ -161,10 +168,31 @@ public record StudyFile(
         return mesh == null ? new MeshSource.BuiltIn(new Line()) : mesh;
     }
 
+    private boolean isStepped() {
+        return analysis instanceof Transient || analysis instanceof TransientComparison;
+    }
+
+    /** Refuses a shape, before it is meshed, if even the dense factors of one cut through it would not fit. */
+    private void requireRoom() {
+        if (mesh instanceof MeshSource.BuiltIn built && solver instanceof Supernodal && !isStepped()) {
+            double degree = order == null ? 2 : Objects.requireNonNullElse(order.degree(), 1);
+            double cut = built.shape().cellsAcross() * degree * degree;
+            double bytes = LEAST_BYTES_PER_CUT_ENTRY * cut * cut;
+            if (bytes > Memory.available()) {
+                throw InputException.of(
+                        "The shape is %s cells in cross-section, so its factors need over %s GB of memory, but only %s GB is available. Raise 'size', or lower 'divisions' or 'order'.",
+                        Text.number(built.shape().cellsAcross()),
+                        Text.number(bytes / 1e9),
+                        Text.number(Memory.available() / 1e9));
+            }
+        }
+    }
+
     /** Loads the mesh, and gives it everything but the analysis. */
     public Model model(Log log) {
         Model model;
         try {
+            requireRoom();
             model = log.time("mesh", () -> sizedMesh().open(log)).solver(solver);
         } catch (InputException e) {
             throw e.under("mesh");
@@ -200,7 +228,7 @@ public record StudyFile(
         for (Addition attachment : attachments) {
             model = model.add(attachment);
         }
-        if (mesh instanceof MeshFile file && file.scale() == null) {
+        if (mesh instanceof MeshFile file && file.scale() == null && !isStepped()) {
             doubtUnits(file, model, log);
         }
         return model;

@@ -73,7 +73,12 @@ function addHead(summary) {
       add(fact, 'span', name);
     }
   }
-  summary.warnings.forEach(warning => add(document.body, 'p', warning, 'warning'));
+  for (const warning of summary.warnings) {
+    const line = add(document.body, 'p', '', 'warning');
+    const mark = (summary.places || []).findIndex(place => place.warning === warning);
+    if (mark >= 0) add(line, 'span', mark + 1, 'mark');
+    line.append(warning);
+  }
   for (const [key, value] of flattened(summary)) {
     if (/advice$/.test(key) && value) add(document.body, 'p', shown(value), 'advice');
   }
@@ -81,7 +86,7 @@ function addHead(summary) {
 
 function addDetails(summary) {
   add(document.body, 'h2', 'The run');
-  const {options, resolved, seconds, inputs, expectations, warnings, files, ...rest} = summary;
+  const {options, resolved, seconds, inputs, expectations, warnings, places, files, ...rest} = summary;
   const {expect, ...settings} = options || {};
   addTable('Expectations', ['of', 'met', 'found', 'source'],
       (expectations || []).map(entry => [entry.subject, entry.met ? 'yes' : 'NO', entry.finding, entry.source]), true);
@@ -103,7 +108,7 @@ function addGrid(heading) {
   addHead(report.summary);
   if (parts.length + frames.length > 0) {
     const grid = addGrid(frames.length ? 'Model and field' : 'Model');
-    if (parts.length) addModelView(grid, parts);
+    if (parts.length) addModelView(grid, parts, report.summary.places || []);
     if (frames.length) addFieldView(grid, frames, report);
   }
   if (report.plots.length) {

@@ -106,6 +106,24 @@ class View {
     Object.assign(pen, {font: '22px system-ui, sans-serif', fillStyle: '#1d2733', strokeStyle: '#1d2733', lineWidth: 2});
     this.drawAxes(pen, right, up, pixels, axis < 0 ? '' : `cut at ${AXES[axis]} = ${shown(Number((level / this.size).toFixed(3)) * this.size, 3)} m`);
     if (this.scale) this.drawScale(pen);
+    this.places?.forEach((place, i) => this.drawMark(pen, i + 1, place.points.map(point => project(point))));
+  }
+
+  /** The points of a warning, with its number. They show through whatever lies before them. */
+  drawMark(pen, number, points) {
+    const disc = ([x, y], radius) => {
+      pen.beginPath();
+      pen.arc(x, y, radius, 0, 2 * Math.PI);
+      pen.fill();
+      pen.stroke();
+    };
+    Object.assign(pen, {fillStyle: '#c1121f', strokeStyle: '#fff', textAlign: 'center'});
+    points.forEach(point => disc(point, 7));
+    const [x, y] = points[(number - 1) % points.length];
+    disc([x + 18, y - 18], 17);
+    pen.fillStyle = '#fff';
+    pen.fillText(number, x + 18, y - 10);
+    pen.textAlign = 'start';
   }
 
   drawPart(part, at, depthOfCut) {
@@ -152,9 +170,10 @@ class View {
   }
 }
 
-function addModelView(grid, packedParts) {
+function addModelView(grid, packedParts, places) {
   const parts = packedParts.map(unpacked);
   const view = new View(grid, 'Model', parts);
+  view.places = places;
   const top = Math.max(...parts.map(part => part.dimension));
   parts.forEach((part, i) => {
     // Regions are pale, so that the boundaries on them stand out.

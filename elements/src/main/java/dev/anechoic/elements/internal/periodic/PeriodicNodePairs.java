@@ -23,6 +23,12 @@ import java.util.Optional;
 public final class PeriodicNodePairs {
     private static final int MOST_NODES_TRIED = 2000;
 
+    /** Nodes are in one place within the first share of the period, or within the second if that is also within the third of a cell. */
+    private static final double SURELY_ROUNDING = 1e-6;
+
+    private static final double ROUNDING = 1e-4;
+    private static final double ROUNDING_OF_CELL = 1e-3;
+
     private final Layout layout;
     private final Space space;
     private final Unknowns unknowns;
@@ -34,16 +40,21 @@ public final class PeriodicNodePairs {
     private final List<Face> surface;
     private final Locator locator;
 
-    /** Nodes within a millionth of the given length are in one place. */
+    /** The length is that of the shortest period, by which rounding is judged. */
     public PeriodicNodePairs(Layout layout, Unknowns unknowns, double length) {
         this.layout = layout;
         this.unknowns = unknowns;
         space = layout.space();
-        tolerance = 1e-6 * length;
+
         List<Region> filling = layout.regions().stream()
                 .filter(region -> region.dimension() == space.mesh().dimension())
                 .toList();
         surface = layout.surfaceOf(filling);
+        double finest = surface.stream()
+                .mapToDouble(face -> space.element(face.cell()).meanEdge())
+                .min()
+                .orElse(0);
+        tolerance = Math.max(SURELY_ROUNDING * length, Math.min(ROUNDING * length, ROUNDING_OF_CELL * finest));
         locator = new Locator(
                 space,
                 filling.stream()
@@ -113,7 +124,7 @@ public final class PeriodicNodePairs {
     /** The faces of the model's surface that a vector carries onto the model. */
     public List<Face> facesMovedBy(double[] vector) {
         return surface.stream()
-                .filter(face -> locator.locate(Vectors.plus(centreOf(face.trace()), 1, vector), 1e-4)
+                .filter(face -> locator.locate(Vectors.plus(centreOf(face.trace()), 1, vector), 5 * ROUNDING_OF_CELL)
                         .isPresent())
                 .toList();
     }

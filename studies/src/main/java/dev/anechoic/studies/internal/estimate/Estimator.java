@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 /** Estimates the relative error of the probes and the far field, or of the field in the mesh if there are neither. */
 public final class Estimator {
     private static final int MOST_PROBES_BEYOND = 8;
+    /** An error below this calls for no advice. */
+    private static final double NEGLIGIBLE = 1e-9;
+
     /** An error above this is no longer linear in the imbalance. */
     private static final double LINEAR_UP_TO = 0.1;
     /** The far field is sampled in so many directions, and in 3D this far out of the plane z = 0, which may be one of symmetry. */
@@ -104,7 +107,12 @@ public final class Estimator {
                     .map(other -> errorAgainst(other, reading, factors, mesh))
                     .orElse(0.0);
         }
-        return new ErrorEstimate(saturated(exterior), saturated(discretisation), advice(exterior > discretisation));
+        return new ErrorEstimate(
+                saturated(exterior),
+                saturated(discretisation),
+                Math.hypot(exterior, discretisation) < NEGLIGIBLE
+                        ? "Neither the mesh nor the exterior limits the accuracy." + unseen()
+                        : advice(exterior > discretisation));
     }
 
     /** A first-order estimate grows without bound, but two fields of one size differ by at most twice that size. */
@@ -189,15 +197,18 @@ public final class Estimator {
         sums[1] += value.norm() * value.norm();
     }
 
-    private String advice(boolean exterior) {
-        String unseen = problem.layout().regions().stream().allMatch(region -> region.physics() instanceof Continuum)
+    private String unseen() {
+        return problem.layout().regions().stream().allMatch(region -> region.physics() instanceof Continuum)
                 ? ""
                 : " The estimate does not cover plates, shells or members.";
+    }
+
+    private String advice(boolean exterior) {
         if (!exterior) {
             return Text.format(
                             "The mesh limits the accuracy: raise 'order' to %d, or refine it.",
                             problem.space().order() + 1)
-                    + unseen;
+                    + unseen();
         }
         Opening opening = problem.layout().openings().stream()
                 .filter(each -> each.exterior().radiates())
@@ -210,7 +221,7 @@ public final class Estimator {
         return Text.format(
                         "The exterior limits the accuracy: on '%s' use %s, or move the boundary out and round off its corners.",
                         opening.boundary(), Settings.entryOf(refined))
-                + unseen;
+                + unseen();
     }
 
     private static @Nullable HelmholtzSurface envelopeOf(Layout layout) {

@@ -8,6 +8,7 @@ import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.ErrorEstimate;
 import dev.anechoic.studies.internal.estimate.Estimator;
+import dev.anechoic.studies.internal.examination.PowerBalance;
 import dev.anechoic.studies.internal.system.FrequencySystem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,6 +53,7 @@ public final class Sweeper<T> {
 
     private final Problem problem;
     private final FrequencySystem system;
+    private final PowerBalance balance;
     private final List<Double> frequencies;
     private final Listener<T> listener;
     private final @Nullable Estimator estimator;
@@ -73,6 +75,7 @@ public final class Sweeper<T> {
         this.estimator = estimator;
         this.listener = listener;
         system = new FrequencySystem(problem, solver);
+        balance = new PowerBalance(problem);
     }
 
     /** Whether a reduced model is likely to be quicker than direct solves. */
@@ -145,6 +148,7 @@ public final class Sweeper<T> {
         ReducedWindow window = new ReducedWindow(problem, system, distinct, tolerance);
         int[] seen = {0};
         if (!window.build((solution, factors) -> {
+            examine(solution);
             if (seen[0]++ < ESTIMATES_PER_WINDOW) {
                 judge(solution, factors);
             }
@@ -212,11 +216,16 @@ public final class Sweeper<T> {
             factors.solveAll(block -> {
                 Parallel.map(block.size(), i -> listener.read(step, block.get(i)))
                         .forEach(receiver);
+                examine(block.get(0));
                 if (judged && block.get(0).loadCase().name().equals(first.name())) {
                     judge(block.get(0), factors);
                 }
             });
         }
+    }
+
+    private void examine(Solution solution) {
+        problem.log().run("estimate", () -> balance.examine(solution));
     }
 
     private void judge(Solution solution, FrequencySystem.Factorised factors) {

@@ -18,6 +18,7 @@ import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Forecast;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -41,6 +42,10 @@ public final class FrequencySystem implements MatrixFunction {
     /** A solve runs at the speed of memory: with its products, an entry of the factors costs this many multiply-adds. */
     private static final int SOLVE_COST_PER_ENTRY = 50;
 
+    /** A residual above this is warned of. */
+    private static final double LARGE_RESIDUAL = 1e-4;
+
+    private final AtomicBoolean warnedOfResidual = new AtomicBoolean();
     private final Problem problem;
     private final SparseSolver solver;
     private final DoubleAccumulator residual = new DoubleAccumulator(Math::max, 0);
@@ -154,7 +159,9 @@ public final class FrequencySystem implements MatrixFunction {
 
         public Solution solve(LoadCase loadCase) {
             Excitation excitation = problem.excite(loadCase, omega);
-            return excitation.solution(solve(excitation.rightHandSide()));
+            Solution solution = excitation.solution(solve(excitation.rightHandSide()));
+            warnOfResidual();
+            return solution;
         }
 
         /** Hands over the solutions of all the load cases, block by block in their order. */
@@ -171,6 +178,7 @@ public final class FrequencySystem implements MatrixFunction {
                         matrix.size(),
                         excitations.stream().map(Excitation::rightHandSide).toList());
                 DenseMatrix answers = problem.log().time("solution", () -> solves.apply(loads));
+                warnOfResidual();
                 receiver.accept(IntStream.range(0, block.size())
                         .mapToObj(i -> excitations.get(i).solution(answers.column(i)))
                         .toList());
@@ -182,6 +190,15 @@ public final class FrequencySystem implements MatrixFunction {
             factors.close();
             if (transposed != null) {
                 transposed.close();
+            }
+        }
+
+        private void warnOfResidual() {
+            if (factors.residual() > LARGE_RESIDUAL && !warnedOfResidual.getAndSet(true)) {
+                problem.log()
+                        .warn(
+                                "At %s Hz the equations are met only to a residual of %.1e, so rounding may spoil the answer. The model is nearly singular: look for an undamped resonance, a part that is barely held, or stiffnesses that differ vastly.",
+                                Text.number(omega.getReal() / (2 * Math.PI)), factors.residual());
             }
         }
 

@@ -70,7 +70,7 @@ final class Partition {
                 && problem.layout().regions().stream()
                         .anyMatch(region -> !scheme.implicit().test(region.name()))) {
             problem.log()
-                    .warn(
+                    .note(
                             "The model is stepped implicitly, because %s.",
                             awkward.map(term -> "the inertia of " + term.origin() + " cannot be lumped")
                                     .orElse("it has constraints between unknowns"));
@@ -152,7 +152,7 @@ final class Partition {
                             origin);
         } else if (implicit.length > 0 && !asked) {
             problem.log()
-                    .warn(
+                    .note(
                             "%d cells of '%s' cannot be lumped safely at this order, and are stepped implicitly.",
                             implicit.length, origin.group());
         }
