@@ -18,11 +18,15 @@ import dev.anechoic.studies.modal.Modes;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.tests.support.Invocation;
 import dev.anechoic.tests.support.Meshes;
+import dev.anechoic.tests.support.Tools;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a run says of doubtful input, and that its summaries do not mislead. */
@@ -165,5 +169,27 @@ class MessagesTest {
                 .doesNotContain("points per wavelength");
         assertThat(run(linear.replace("frequencies: [1]", "frequencies: [1.5]")).err())
                 .contains("10.0 points per wavelength");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "w = 1; w = 3; top = w;|sets the parameter 'w' again",
+                "w = 1; top = 3;|reads the parameter 'w'",
+                "w = 1; w = 2 * w; If (w > 9) w = 9; EndIf top = w;|"
+            })
+    void aParameterThatAScriptIgnoresIsWarnedOf(String start, @Nullable String warning) {
+        Tools.require("gmsh");
+        Studies.write(
+                folder, "tube.geo", start + "\nPoint(1) = {0, 0, 0}; Point(2) = {top, 0, 0}; Line(1) = {1, 2};\n");
+        Path study = Studies.write(folder, """
+                mesh: {file: tube.geo, parameters: {w: 2}}
+                regions: {all: {physics: acoustic, material: air}}
+                analysis: modes
+                """);
+        String said = Invocation.of("check", study).succeeded().err();
+        assertThat(said.contains("Warning")).isEqualTo(warning != null);
+        assertThat(said).contains(Objects.requireNonNullElse(warning, ""));
     }
 }

@@ -1,13 +1,14 @@
 package dev.anechoic.meshio.domain;
 
 import dev.anechoic.fem.mesh.CellType;
+import dev.anechoic.fem.mesh.DisjointSets;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
 import dev.anechoic.fem.mesh.SampledField;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.meshio.internal.surface.Compartments;
 import dev.anechoic.meshio.internal.surface.Crossings;
-import dev.anechoic.meshio.internal.surface.DisjointSets;
+import dev.anechoic.meshio.internal.surface.Sheets;
 import dev.anechoic.meshio.internal.surface.Simplex;
 import dev.anechoic.meshio.internal.surface.Simplex.VertexPair;
 import dev.anechoic.meshio.internal.surface.SimplexMesh;
@@ -56,7 +57,7 @@ record BodyFault(Kind kind, SimplexMesh surface, List<Simplex> cells, double[] p
                 continue;
             }
             for (List<Simplex> sheet :
-                    DisjointSets.sheets(surface, fins, edge -> surface.at(edge).size() == 2)) {
+                    Sheets.of(surface, fins, edge -> surface.at(edge).size() == 2)) {
                 boolean outside = compartments.front(sheet.get(0)) == Compartments.OUTSIDE;
                 if (sheet.stream().anyMatch(cell -> cell.label().boundsSolid())
                         || (outside && isHoled(surface, sheet))) {

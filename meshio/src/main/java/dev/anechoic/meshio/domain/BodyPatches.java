@@ -3,8 +3,8 @@ package dev.anechoic.meshio.domain;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.meshio.internal.surface.Bisection;
-import dev.anechoic.meshio.internal.surface.DisjointSets;
 import dev.anechoic.meshio.internal.surface.LevelCut;
+import dev.anechoic.meshio.internal.surface.Sheets;
 import dev.anechoic.meshio.internal.surface.Simplex;
 import dev.anechoic.meshio.internal.surface.SimplexMesh;
 import dev.anechoic.meshio.internal.surface.TriangleTree;
@@ -65,7 +65,7 @@ final class BodyPatches {
                 surface.cells().stream().filter(cell -> cut.side(cell) <= 0).toList();
         Simplex middle = new TriangleTree(surface).nearest(centre).cell();
         // The far side of a thin wall may lie within the radius too, but is not joined to the centre there.
-        for (List<Simplex> sheet : DisjointSets.sheets(surface, within, edge -> true)) {
+        for (List<Simplex> sheet : Sheets.of(surface, within, edge -> true)) {
             if (sheet.contains(middle)) {
                 sheet.forEach(
                         cell -> surface.replace(cell, new Simplex(cell.label().withGroup(name), cell.corners())));

@@ -1,9 +1,9 @@
 package dev.anechoic.meshio.domain;
 
+import dev.anechoic.fem.mesh.DisjointSets;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.meshio.internal.surface.BoundingBox;
 import dev.anechoic.meshio.internal.surface.Compartments;
-import dev.anechoic.meshio.internal.surface.DisjointSets;
 import dev.anechoic.meshio.internal.surface.Simplex;
 import dev.anechoic.meshio.internal.surface.SimplexMesh;
 import dev.anechoic.solvers.support.InputException;

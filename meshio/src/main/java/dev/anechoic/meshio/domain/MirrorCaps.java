@@ -5,7 +5,7 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.meshio.internal.gmsh.GmshProgram;
 import dev.anechoic.meshio.internal.surface.BoundingBox;
-import dev.anechoic.meshio.internal.surface.DisjointSets;
+import dev.anechoic.meshio.internal.surface.Sheets;
 import dev.anechoic.meshio.internal.surface.Simplex;
 import dev.anechoic.meshio.internal.surface.Simplex.VertexPair;
 import dev.anechoic.meshio.internal.surface.SimplexMesh;
@@ -137,7 +137,7 @@ final class MirrorCaps {
                     DomainWalls.mirror(axis),
                     Arrays.stream(mesh.nodes(cell)).map(node -> vertexOf[node]).toArray()));
         }
-        for (List<Simplex> sheet : DisjointSets.sheets(plane, plane.cells(), line -> !lines.contains(line))) {
+        for (List<Simplex> sheet : Sheets.of(plane, plane.cells(), line -> !lines.contains(line))) {
             if (sheet.stream()
                     .flatMap(cell -> cell.edges().stream())
                     .allMatch(line -> plane.at(line).size() > 1)) {

@@ -79,6 +79,7 @@ function addHead(summary) {
     if (mark >= 0) add(line, 'span', mark + 1, 'mark');
     line.append(warning);
   }
+  (summary.notes || []).forEach(note => add(document.body, 'p', note, 'note'));
   for (const [key, value] of flattened(summary)) {
     if (/advice$/.test(key) && value) add(document.body, 'p', shown(value), 'advice');
   }
@@ -86,7 +87,7 @@ function addHead(summary) {
 
 function addDetails(summary) {
   add(document.body, 'h2', 'The run');
-  const {options, resolved, seconds, inputs, expectations, warnings, places, files, ...rest} = summary;
+  const {options, resolved, seconds, inputs, expectations, warnings, notes, places, files, ...rest} = summary;
   const {expect, ...settings} = options || {};
   addTable('Expectations', ['of', 'met', 'found', 'source'],
       (expectations || []).map(entry => [entry.subject, entry.met ? 'yes' : 'NO', entry.finding, entry.source]), true);

@@ -1,5 +1,6 @@
 package dev.anechoic.meshio.internal.gmsh;
 
+import dev.anechoic.fem.model.Log;
 import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
@@ -34,6 +35,7 @@ final class GeoScript {
             Pattern.compile("\"[^\"]*+\"|//[^\\n]*+|/\\*.*?\\*/", Pattern.DOTALL);
     private static final Pattern REFERENCE =
             Pattern.compile("\\b(?:Include|Merge|ShapeFromFile)\\b\\s*\\(?\\s*(?:\"([^\"]*)\")?");
+    private static final Pattern BLOCK = Pattern.compile("\\b(?:(If|For|Macro|Function)|EndIf|EndFor|Return)\\b");
     private static final Pattern ASSIGNED = Pattern.compile("(?<![\\w.])([A-Za-z_]\\w*+)\\s*=(?!=)");
     private static final Pattern EXIT_OR_BLOCK = Pattern.compile(
             "\"[^\"]*+\"|\\b(?<exit>Exit\\b[^;\"]*+;)|\\b(?<begin>If|For|Macro|Function)\\b|\\b(?<end>EndIf|EndFor|Return)\\b");
@@ -79,6 +81,44 @@ final class GeoScript {
             }
             Require.that(name, Double.isFinite(value), "must be a finite number");
         });
+    }
+
+    /** Warns of a parameter that the script never reads, or that it always sets again. */
+    void warnOfIdleParameters(Log log) {
+        String all =
+                COMMENT_OR_STRING.matcher(String.join("\n", copies.values())).replaceAll("\"\"");
+        for (String name : parameters.keySet()) {
+            Pattern mention = Pattern.compile("(?<![\\w.])" + name + "\\b");
+            List<MatchResult> settings =
+                    assignmentOf(name).matcher(all).results().toList();
+            if (mention.matcher(all).results().count() <= settings.size()) {
+                log.warn(
+                        "Nothing in %s reads the parameter '%s', so it has no effect. Use it there, or remove it.",
+                        file.getFileName(), name);
+            }
+            settings.stream()
+                    .skip(1)
+                    .filter(again -> !mention.matcher(again.group(1)).find() && isUnconditional(all, again.start(1)))
+                    .findFirst()
+                    .ifPresent(again -> log.warn(
+                            "%s sets the parameter '%s' again, with '%s = %s;', so the given value has no effect from there on. Remove that line.",
+                            file.getFileName(), name, name, again.group(1).strip()));
+        }
+    }
+
+    private static boolean isUnconditional(String text, int place) {
+        return BLOCK.matcher(text)
+                        .region(0, place)
+                        .results()
+                        .mapToInt(word -> word.group(1) != null ? 1 : -1)
+                        .sum()
+                == 0;
+    }
+
+    /** A plain assignment, with its value as the first group. */
+    private static Pattern assignmentOf(String name) {
+        return Pattern.compile(
+                "(?:^|[;)]|\\bEndIf|\\bEndFor|\\bReturn)\\s*" + Pattern.quote(name) + "\\s*=(?!=)([^;]*)(?=;)");
     }
 
     /** A name for everything that the mesh depends on; empty if the script computes the name of a file. Ask once. */
@@ -154,9 +194,7 @@ final class GeoScript {
     private String assign(String text) {
         String result = text;
         for (String name : List.copyOf(unassigned)) {
-            Matcher match = Pattern.compile(
-                            "(?:^|[;)]|\\bEndIf|\\bEndFor|\\bReturn)\\s*" + Pattern.quote(name) + "\\s*=(?!=)([^;]*);")
-                    .matcher(result);
+            Matcher match = assignmentOf(name).matcher(result);
             if (match.find()) {
                 result = result.substring(0, match.start(1))
                         + parameters.get(name)

@@ -77,7 +77,9 @@ public record GmshProgram(String program, Path cache, double timeLimit, double p
     /** Meshes a user's script, and refuses it if Gmsh reports an error. */
     public Mesh mesh(Path geo, Map<String, Double> parameters, Log log) {
         String name = String.valueOf(geo.getFileName());
-        return attempt(new GeoScript(geo, parameters), name, log).orElseThrow(name);
+        GeoScript script = new GeoScript(geo, parameters);
+        script.warnOfIdleParameters(log);
+        return attempt(script, name, log).orElseThrow(name);
     }
 
     /**

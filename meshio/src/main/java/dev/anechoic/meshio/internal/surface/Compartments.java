@@ -1,5 +1,6 @@
 package dev.anechoic.meshio.internal.surface;
 
+import dev.anechoic.fem.mesh.DisjointSets;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.meshio.internal.surface.Simplex.VertexPair;
 import java.util.ArrayDeque;
