@@ -96,26 +96,33 @@ record BodySurface(SimplexMesh surface, BodySizes sizes, Untangler.Flattening fl
         if (!mended.isEmpty()) {
             log.note("Mended in %s: %s.", domain.name(), String.join(", ", mended));
         }
-        int given = surface.cells().size();
-        boolean kept = domain.extension().equals("msh") && domain.deviation() == null && given <= DENSE;
-        if (!kept && sizes.deviation() > 0 && surface.curvature().isEmpty()) {
-            if (given > DENSE) {
-                log.progress("Remeshing the %d facets of %s...", given, domain.name());
-            }
-            double moved = Decimation.remesh(surface, sizes.edge(), sizes.deviation());
-            log.resolve("mesh.deviation", moved);
-            if (moved > ROUNDING * sizes.edge() || surface.cells().size() != given) {
-                log.note(
-                        "The %d facets of %s were remeshed as %d triangles, within %.2g m of them.",
-                        given, domain.name(), surface.cells().size(), moved);
-            }
-        }
-        Bisection.refine(surface, cell -> surface.length(surface.longestEdge(cell)) > TOO_LONG * sizes.edge());
-        Untangler.Flattening flattened = Untangler.ofSurface(surface).untangle();
-        uncross(surface, sizes).ifPresent(fault -> {
+        SimplexMesh sized = remeshed(surface, sizes, domain, log);
+        Bisection.refine(sized, cell -> sized.length(sized.longestEdge(cell)) > TOO_LONG * sizes.edge());
+        Untangler.Flattening flattened = Untangler.ofSurface(sized).untangle();
+        uncross(sized, sizes).ifPresent(fault -> {
             throw fault.refusal(domain);
         });
-        return new BodySurface(surface, sizes, flattened);
+        return new BodySurface(sized, sizes, flattened);
+    }
+
+    private static SimplexMesh remeshed(SimplexMesh facets, BodySizes sizes, AutomaticDomain domain, Log log) {
+        int given = facets.cells().size();
+        boolean kept = domain.extension().equals("msh") && domain.deviation() == null && given <= DENSE;
+        if (kept || sizes.deviation() == 0 || !facets.curvature().isEmpty()) {
+            return facets;
+        }
+        if (given > DENSE) {
+            log.progress("Remeshing the %d facets of %s...", given, domain.name());
+        }
+        Decimation.Remeshed made = Decimation.remesh(facets, sizes.edge(), sizes.deviation());
+        int count = made.surface().cells().size();
+        log.resolve("mesh.deviation", made.deviation());
+        if (made.deviation() > ROUNDING * sizes.edge() || count != given) {
+            log.note(
+                    "The %d facets of %s were remeshed as %d triangles, within %.2g m of them.",
+                    given, domain.name(), count, made.deviation());
+        }
+        return made.surface().compact();
     }
 
     /** The chords of a thin curved wall can cross where the wall does not. Refines there, and gives the fault that is left. */

@@ -99,13 +99,13 @@ final class OffsetHull {
 
     /** @param least no edge needs to be shorter than this yet, except where the surface bends */
     private void improve(double least) {
-        List<VertexPair> edges = mesh.edgesByLength(length -> true);
+        List<VertexPair> edges = mesh.edgesByLength(length -> true, 0);
         for (int i = edges.size() - 1; i >= 0; i--) {
             if (stretch(edges.get(i), least) > LONG) {
                 mesh.split(edges.get(i), addVertex(middleOf(edges.get(i))));
             }
         }
-        for (VertexPair edge : mesh.edgesByLength(length -> true)) {
+        for (VertexPair edge : mesh.edgesByLength(length -> true, 0)) {
             if (stretch(edge, least) < SHORT) {
                 boolean aStays = planesAt(mesh.point(edge.a())) >= planesAt(mesh.point(edge.b()));
                 collapse(aStays ? edge.b() : edge.a(), aStays ? edge.a() : edge.b(), least);

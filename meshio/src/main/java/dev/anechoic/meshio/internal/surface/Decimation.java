@@ -1,5 +1,6 @@
 package dev.anechoic.meshio.internal.surface;
 
+import org.jspecify.annotations.Nullable;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.meshio.internal.surface.Simplex.VertexPair;
 import java.util.ArrayList;
@@ -12,8 +13,8 @@ import java.util.Optional;
 
 /**
  * Remeshes a surface of flat facets with triangles of about one size, as far as that keeps it within a distance of
- * what it was. Every first vertex is held to some triangle, every triangle is held to the first surface, and no step
- * lets the surface cross itself. The new edges are then bent back towards the facets.
+ * what it was. Every first vertex is held to some triangle, every triangle is held to the first surface, and the
+ * surface is kept from crossing itself. The new edges are then bent back towards the facets.
  */
 public final class Decimation {
     /** Edges are cut above this share of the size, and merged below the next. */
@@ -24,13 +25,17 @@ public final class Decimation {
     /** The allowed distance is let out in these steps, so that flat parts go first and creases last. */
     private static final double[] ALLOWANCES = {0.03, 0.3, 1};
 
-    /** A stage ends when a pass changes less than this share of the triangles. */
-    private static final double SETTLED = 0.02;
+    /** An early stage ends when a pass changes less than this share of the triangles, and the last at the next. */
+    private static final double SLOWING = 0.08;
+
+    private static final double SETTLED = 0.01;
 
     /** A collapse may leave triangles of this quality, or as poor as those that it removes. */
     private static final double FAIR_QUALITY = 0.25;
 
-    /** A flip must raise the quality by this factor. */
+    /** The longest edge of a triangle under this quality is flipped, if that raises the quality by the next factor. */
+    private static final double GOOD_QUALITY = 0.7;
+
     private static final double GAIN = 1.05;
 
     /** The least cosine between a new triangle and some one that it replaces. */
@@ -44,53 +49,76 @@ public final class Decimation {
 
     private final SimplexMesh surface;
     private final double size;
+    private final double deviation;
     private final TriangleTree original;
     private final Crossings crossings;
     /** The points of the first surface that each triangle stands for, besides its corners. */
     private final Map<Simplex, List<double[]>> samples = new IdentityHashMap<>();
 
-    private TriangleTree present;
+    /** The triangles as they are now, if edits are to be kept from crossing them. */
+    private @Nullable TriangleTree present;
+
     private double allowance;
 
-    private Decimation(SimplexMesh surface, double size) {
-        this.surface = surface;
+    private Decimation(SimplexMesh facets, TriangleTree original, double size, double deviation) {
+        surface = facets.subset(cell -> true);
         this.size = size;
-        original = new TriangleTree(surface.subset(cell -> true));
-        present = original;
+        this.deviation = deviation;
+        this.original = original;
         crossings = new Crossings(surface);
     }
 
-    /** Remeshes in place a surface whose triangles all face the same way. Returns how far it may have moved. */
-    public static double remesh(SimplexMesh surface, double size, double deviation) {
-        Decimation decimation = new Decimation(surface, size);
-        decimation.splitLongEdges();
-        for (double share : ALLOWANCES) {
-            decimation.allowance = share * deviation;
-            boolean settled = false;
-            while (!settled) {
-                settled = decimation.pass() <= SETTLED * surface.cells().size();
-            }
+    /** Remeshes a surface whose triangles all face the same way. Where the facets cross each other, so may the result. */
+    public static Remeshed remesh(SimplexMesh facets, double size, double deviation) {
+        TriangleTree original = new TriangleTree(facets);
+        // Guarding each edit against crossings would double the time, and few surfaces need it.
+        Decimation decimation = new Decimation(facets, original, size, deviation).simplify(false);
+        List<Simplex> crossing = decimation.crossings.all();
+        if (!crossing.isEmpty() && !decimation.wasCrossingAt(facets, crossing)) {
+            decimation = new Decimation(facets, original, size, deviation).simplify(true);
         }
-        return decimation.bend();
+        return new Remeshed(decimation.surface, decimation.bend());
+    }
+
+    private Decimation simplify(boolean guarded) {
+        splitLongEdges();
+        for (double share : ALLOWANCES) {
+            allowance = share * deviation;
+            int changes;
+            int triangles;
+            do {
+                triangles = surface.cells().size();
+                present = guarded ? new TriangleTree(surface) : null;
+                changes = collapseEdges() + flipEdges();
+            } while (changes > (share < 1 ? SLOWING : SETTLED) * triangles);
+        }
+        return this;
+    }
+
+    /** Whether the facets themselves cross near some of these triangles. */
+    private boolean wasCrossingAt(SimplexMesh facets, List<Simplex> places) {
+        Crossings given = new Crossings(facets);
+        return places.stream()
+                .flatMap(place -> original.overlapping(crossings.boxOf(place)).stream())
+                .distinct()
+                .anyMatch(facet -> given.crossesAny(facet, original.overlapping(given.boxOf(facet))));
     }
 
     private void splitLongEdges() {
         List<VertexPair> edges;
         do {
-            edges = surface.edgesByLength(length -> length > LONG * size);
+            edges = surface.edgesByLength(length -> length > LONG * size, 0);
             for (int i = edges.size() - 1; i >= 0; i--) {
                 surface.split(edges.get(i), 0.5);
             }
         } while (!edges.isEmpty());
     }
 
-    /** Returns how many edges were collapsed or flipped. */
-    private int pass() {
-        present = new TriangleTree(surface);
+    private int collapseEdges() {
         int changes = 0;
         // A vertex that has grown waits for the next pass, so that the surface coarsens evenly.
         BitSet grown = new BitSet();
-        for (VertexPair edge : surface.edgesByLength(length -> length < SHORT * size)) {
+        for (VertexPair edge : surface.edgesByLength(length -> length < SHORT * size, deviation)) {
             if (!grown.get(edge.a())
                     && !grown.get(edge.b())
                     && (collapse(edge.a(), edge.b()) || collapse(edge.b(), edge.a()))) {
@@ -99,19 +127,24 @@ public final class Decimation {
                 changes++;
             }
         }
-        for (VertexPair edge : surface.edges()) {
-            changes += EdgeEdit.flip(surface, edge)
-                            .filter(edit ->
-                                    EdgeEdit.worst(surface, edit.fresh()) > GAIN * EdgeEdit.worst(surface, edit.old())
-                                            && attempt(
-                                                    edit,
-                                                    original.nearest(surface.middle(edge))
-                                                            .position()))
-                            .isPresent()
-                    ? 1
-                    : 0;
+        return changes;
+    }
+
+    private int flipEdges() {
+        int changes = 0;
+        for (Simplex cell : surface.cells()) {
+            if (!cell.removed && surface.flat(cell).quality() < GOOD_QUALITY && flip(surface.longestEdge(cell))) {
+                changes++;
+            }
         }
         return changes;
+    }
+
+    private boolean flip(VertexPair edge) {
+        Optional<EdgeEdit> edit = EdgeEdit.flip(surface, edge);
+        return edit.isPresent()
+                && EdgeEdit.worst(surface, edit.get().fresh()) > GAIN * EdgeEdit.worst(surface, edit.get().old())
+                && attempt(edit.get(), original.nearest(surface.middle(edge)).position());
     }
 
     private boolean collapse(int gone, int kept) {
@@ -151,14 +184,16 @@ public final class Decimation {
                 return false;
             }
         }
-        if (!liesNearOriginal(edit) || crosses(edit)) {
+        if (!liesNearOriginal(edit) || (present != null && crosses(edit, present))) {
             return false;
         }
         edit.apply(surface);
         edit.old().forEach(samples::remove);
         for (int i = 0; i < triangles.size(); i++) {
             samples.put(edit.fresh().get(i), shares.get(i));
-            present.insert(edit.fresh().get(i), triangles.get(i));
+            if (present != null) {
+                present.insert(edit.fresh().get(i), triangles.get(i));
+            }
         }
         return true;
     }
@@ -208,8 +243,8 @@ public final class Decimation {
                 return false;
             }
             // The corners lie on the first surface, and no point is further from them than an edge over √3.
-            for (int i = 0; longest > Math.sqrt(3) * allowance && i < CurvedSimplex.MIDDLES.length; i++) {
-                if (!original.isWithin(surface.flat(cell).at(CurvedSimplex.MIDDLES[i]), allowance)) {
+            for (int i = 0; longest > Math.sqrt(3) * deviation && i < CurvedSimplex.MIDDLES.length; i++) {
+                if (!original.isWithin(surface.flat(cell).at(CurvedSimplex.MIDDLES[i]), deviation)) {
                     return false;
                 }
             }
@@ -217,9 +252,9 @@ public final class Decimation {
         return true;
     }
 
-    private boolean crosses(EdgeEdit edit) {
+    private boolean crosses(EdgeEdit edit, TriangleTree tree) {
         for (Simplex cell : edit.fresh()) {
-            List<Simplex> others = present.overlapping(crossings.boxOf(cell));
+            List<Simplex> others = tree.overlapping(crossings.boxOf(cell));
             others.removeAll(edit.old());
             others.addAll(edit.fresh());
             if (crossings.crossesAny(cell, others)) {
@@ -248,15 +283,15 @@ public final class Decimation {
         List<Simplex> astray;
         do {
             astray = surface.cells().stream()
-                    .filter(cell -> surface.curved(cell).order() > 1 && deviation(cell) > allowance)
+                    .filter(cell -> surface.curved(cell).order() > 1 && distanceOf(cell) > allowance)
                     .toList();
             astray.forEach(cell -> surface.curvature().straighten(cell.corners()));
         } while (!astray.isEmpty());
-        return surface.cells().stream().mapToDouble(this::deviation).max().orElse(0);
+        return surface.cells().stream().mapToDouble(this::distanceOf).max().orElse(0);
     }
 
     /** The furthest that a curved triangle is from its samples, or its middles from the facets. */
-    private double deviation(Simplex cell) {
+    private double distanceOf(Simplex cell) {
         CurvedSimplex curved = surface.curved(cell);
         FlatTriangle flat = surface.flat(cell);
         double[] foot = new double[3];
@@ -270,4 +305,7 @@ public final class Decimation {
         }
         return furthest;
     }
+
+    /** The new surface, and how far it lies from the facets. */
+    public record Remeshed(SimplexMesh surface, double deviation) {}
 }

@@ -1,5 +1,6 @@
 package dev.anechoic.meshio.internal.surface;
 
+import java.util.Arrays;
 import dev.anechoic.meshio.internal.surface.Simplex.VertexPair;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,17 +12,20 @@ public record EdgeEdit(List<Simplex> old, List<Simplex> fresh) {
     public static Optional<EdgeEdit> collapse(SimplexMesh surface, int gone, int kept) {
         VertexPair edge = VertexPair.of(gone, kept);
         int flanks = surface.at(edge).size();
+        if (flanks == 0) {
+            return Optional.empty();
+        }
+        int[] neighbours = surface.neighbours(gone);
+        int[] others = surface.neighbours(kept);
         int seams = 0;
         int common = 0;
-        for (int neighbour : flanks == 0 ? new int[0] : surface.neighbours(gone)) {
-            seams += surface.isSeam(VertexPair.of(gone, neighbour)) ? 1 : 0;
-            common += neighbour != kept
-                            && !surface.at(VertexPair.of(kept, neighbour)).isEmpty()
-                    ? 1
-                    : 0;
+        boolean plain = isPlain(surface.at(gone), neighbours);
+        for (int neighbour : neighbours) {
+            seams += !plain && surface.isSeam(VertexPair.of(gone, neighbour)) ? 1 : 0;
+            common += Arrays.binarySearch(others, neighbour) >= 0 ? 1 : 0;
         }
         // A common neighbour that faces no flank would be pinched.
-        if (flanks == 0 || common != flanks || !(seams == 0 || (seams == 2 && surface.isSeam(edge)))) {
+        if (common != flanks || !(seams == 0 || (seams == 2 && surface.isSeam(edge)))) {
             return Optional.empty();
         }
         List<Simplex> fresh = new ArrayList<>();
@@ -34,6 +38,20 @@ public record EdgeEdit(List<Simplex> old, List<Simplex> fresh) {
                 || (fresh.size() == 1
                         && !surface.holding(fresh.get(0).corners()).isEmpty());
         return flattens ? Optional.empty() : Optional.of(new EdgeEdit(List.copyOf(surface.at(gone)), fresh));
+    }
+
+    /** Whether a fan has one label, and each of its spokes two triangles. */
+    private static boolean isPlain(List<Simplex> fan, int[] neighbours) {
+        int[] flanks = new int[neighbours.length];
+        for (Simplex cell : fan) {
+            for (int corner : cell.corners()) {
+                int place = Arrays.binarySearch(neighbours, corner);
+                if (!cell.label().equals(fan.get(0).label()) || (place >= 0 && ++flanks[place] > 2)) {
+                    return false;
+                }
+            }
+        }
+        return fan.size() == neighbours.length;
     }
 
     /** Puts the other diagonal of its two triangles in place of an edge. */

@@ -34,6 +34,20 @@ public final class SimplexMesh {
         return copy;
     }
 
+    /** A copy without the vertices that no cell uses. */
+    public SimplexMesh compact() {
+        SimplexMesh copy = new SimplexMesh();
+        int[] numbers = new int[pointCount()];
+        Arrays.stream(vertices()).forEach(vertex -> numbers[vertex] = copy.addPoint(point(vertex)));
+        for (Simplex cell : cells()) {
+            int[] corners = Arrays.stream(cell.corners()).map(vertex -> numbers[vertex]).toArray();
+            CurvedSimplex shape = curved(cell);
+            copy.add(new Simplex(cell.label(), corners));
+            copy.curvature.fit(corners, shape.order(), shape::at);
+        }
+        return copy;
+    }
+
     /** A new mesh with the same vertices and bulges, but no cells. */
     public SimplexMesh geometry() {
         SimplexMesh copy = subset(cell -> false);
@@ -150,13 +164,17 @@ public final class SimplexMesh {
         return edges;
     }
 
-    /** The edges whose length passes a test, shortest first. */
-    public List<VertexPair> edgesByLength(DoublePredicate wanted) {
+    /**
+     * The edges whose length passes a test, shortest first.
+     *
+     * @param alike shorter edges than this keep the order of their vertices, which suits the processor's cache
+     */
+    public List<VertexPair> edgesByLength(DoublePredicate wanted, double alike) {
         record Measured(VertexPair edge, double length) {}
         return edges().stream()
                 .map(edge -> new Measured(edge, length(edge)))
                 .filter(measured -> wanted.test(measured.length))
-                .sorted(Comparator.comparingDouble(Measured::length))
+                .sorted(Comparator.comparingDouble(measured -> Math.max(alike, measured.length)))
                 .map(Measured::edge)
                 .toList();
     }
