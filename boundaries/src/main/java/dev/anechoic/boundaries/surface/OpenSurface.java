@@ -1,5 +1,6 @@
 package dev.anechoic.boundaries.surface;
 
+import dev.anechoic.fem.mesh.Role;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Mesh;
@@ -242,6 +243,9 @@ public final class OpenSurface {
      * not quite convex themselves, so a tenth of a cell and a slope of 10° are let through.
      */
     public void requireConvex() {
+        if (isRounded()) {
+            return;
+        }
         Map<Integer, double[]> normals = vertexNormals();
         double slack = 0.1 * cellSize();
         for (Boundary piece : boundary.pieces()) {
@@ -268,5 +272,10 @@ public final class OpenSurface {
                 }
             }
         }
+    }
+
+    /** Whether the maker of its mesh says that it lies on a convex surface with no edges or corners. */
+    public boolean isRounded() {
+        return Role.ROUNDED.cellsOf(mesh()).length == faces().size();
     }
 }

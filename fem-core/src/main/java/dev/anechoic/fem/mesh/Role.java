@@ -12,7 +12,7 @@ public enum Role {
     SCREEN,
     /** Faces on a plane of symmetry. */
     MIRROR,
-    /** The faces of an open boundary that has no edges or corners, on which a thin layer serves. */
+    /** The faces of a convex open boundary that has no edges or corners, on which a thin layer serves. */
     ROUNDED,
     /** Cells that are meant to stay empty unless a region names them. */
     VOID;

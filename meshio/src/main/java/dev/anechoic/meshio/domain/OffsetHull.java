@@ -53,6 +53,8 @@ final class OffsetHull {
     private final BodySizes sizes;
     private final int[] mirrorAxes;
     private double distance;
+    /** No edge needs to be shorter than this yet, except where the surface bends. */
+    private double least;
 
     private OffsetHull(SimplexMesh surface, BodySizes sizes, List<AutomaticDomain.MirrorPlane> planes) {
         this.sizes = sizes;
@@ -86,29 +88,32 @@ final class OffsetHull {
     /** The hull's triangles on the positive side of the planes, where the surface lies too. */
     static SimplexMesh of(SimplexMesh surface, BodySizes sizes, List<AutomaticDomain.MirrorPlane> planes) {
         OffsetHull hull = new OffsetHull(surface, sizes, planes);
-        double least = 0.5 * hull.distance;
-        for (int settled = 0; settled < FINAL_STEPS; settled += least == 0 ? 1 : 0) {
-            hull.distance = Math.max(sizes.gap(), SHRINKING * hull.distance);
-            least = hull.distance == sizes.gap() && SHRINKING * least < sizes.edge() ? 0 : SHRINKING * least;
-            hull.smooth();
-            hull.improve(least);
-        }
-        hull.smooth();
+        hull.drawIn();
         return hull.mesh;
     }
 
-    /** @param least no edge needs to be shorter than this yet, except where the surface bends */
-    private void improve(double least) {
+    private void drawIn() {
+        least = 0.5 * distance;
+        for (int settled = 0; settled < FINAL_STEPS; settled += least == 0 ? 1 : 0) {
+            distance = Math.max(sizes.gap(), SHRINKING * distance);
+            least = distance == sizes.gap() && SHRINKING * least < sizes.edge() ? 0 : SHRINKING * least;
+            smooth();
+            improve();
+        }
+        smooth();
+    }
+
+    private void improve() {
         List<VertexPair> edges = mesh.edgesByLength(length -> true, 0);
         for (int i = edges.size() - 1; i >= 0; i--) {
-            if (stretch(edges.get(i), least) > LONG) {
+            if (stretch(edges.get(i)) > LONG) {
                 mesh.split(edges.get(i), addVertex(middleOf(edges.get(i))));
             }
         }
         for (VertexPair edge : mesh.edgesByLength(length -> true, 0)) {
-            if (stretch(edge, least) < SHORT) {
+            if (stretch(edge) < SHORT) {
                 boolean aStays = planesAt(mesh.point(edge.a())) >= planesAt(mesh.point(edge.b()));
-                collapse(aStays ? edge.b() : edge.a(), aStays ? edge.a() : edge.b(), least);
+                collapse(aStays ? edge.b() : edge.a(), aStays ? edge.a() : edge.b());
             }
         }
         for (int pass = 0; pass < 3; pass++) {
@@ -119,7 +124,7 @@ final class OffsetHull {
     }
 
     /** Merges two vertices at their middle, or at the one that lies on more planes of symmetry. */
-    private void collapse(int gone, int kept, double least) {
+    private void collapse(int gone, int kept) {
         EdgeEdit edit = EdgeEdit.collapse(mesh, gone, kept).orElse(null);
         if (edit == null || planesAt(mesh.point(gone)) > 1) {
             return;
@@ -131,7 +136,7 @@ final class OffsetHull {
         if (planesAt(mesh.point(gone)) == planesAt(before.point)) {
             place(kept, middleOf(VertexPair.of(gone, kept)));
         }
-        if (isProper(new EdgeEdit(edit.old(), star), least)) {
+        if (isProper(new EdgeEdit(edit.old(), star))) {
             edit.apply(mesh);
         } else {
             place(kept, before);
@@ -150,7 +155,7 @@ final class OffsetHull {
     }
 
     /** An edge's length over its proper length. */
-    private double stretch(VertexPair edge, double least) {
+    private double stretch(VertexPair edge) {
         Site a = sites.get(edge.a());
         Site b = sites.get(edge.b());
         double length = mesh.length(edge);
@@ -161,15 +166,34 @@ final class OffsetHull {
                 Math.max(turn / TURN, Math.sqrt(sag / (SAG * Math.min(a.clearance, b.clearance)))));
     }
 
-    private boolean isProper(EdgeEdit edit, double least) {
+    private boolean isProper(EdgeEdit edit) {
         return facesOutwards(edit)
                 && edit.fresh().stream()
                         .flatMap(cell -> cell.edges().stream())
-                        .allMatch(edge -> stretch(edge, least) < LONG);
+                        .allMatch(edge -> stretch(edge) < LONG);
     }
 
     private boolean isGain(EdgeEdit flip) {
-        return EdgeEdit.worst(mesh, flip.fresh()) > EdgeEdit.worst(mesh, flip.old()) && facesOutwards(flip);
+        return worst(flip.fresh()) > worst(flip.old()) && facesOutwards(flip);
+    }
+
+    /**
+     * The least of 16 A² / (Σ l²)² over some triangles, with each edge measured by its proper length. By their true
+     * lengths, those on a slender hull would be flipped into the folds of Schwarz's lantern.
+     */
+    private double worst(List<Simplex> cells) {
+        double worst = 1;
+        for (Simplex cell : cells) {
+            double squares = 0;
+            double fourths = 0;
+            for (VertexPair edge : cell.edges()) {
+                double square = Math.pow(stretch(edge), 2);
+                squares += square;
+                fourths += square * square;
+            }
+            worst = Math.min(worst, 1 - 2 * fourths / (squares * squares));
+        }
+        return worst;
     }
 
     /** No new triangle may lean far from the surface, or be a sliver. */
@@ -194,7 +218,7 @@ final class OffsetHull {
             double total = 0;
             for (int other : planesAt(here) < 2 ? mesh.neighbours(vertices[i]) : new int[0]) {
                 VertexPair edge = VertexPair.of(vertices[i], other);
-                double weight = planesAt(here) == 0 || mesh.isSeam(edge) ? stretch(edge, 0) / mesh.length(edge) : 0;
+                double weight = planesAt(here) == 0 || mesh.isSeam(edge) ? stretch(edge) / mesh.length(edge) : 0;
                 pull = Vectors.plus(pull, weight, Vectors.minus(mesh.point(other), here));
                 total += weight;
             }

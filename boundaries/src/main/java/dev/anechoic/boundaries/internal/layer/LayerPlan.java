@@ -87,8 +87,7 @@ public final class LayerPlan {
     public static Optional<Settings> singleCell(OpenSurface surface, AbsorptionProfile profile) {
         surface.requireFrequency();
         Band band = surface.assembly().band();
-        boolean serves = Role.ROUNDED.cellsOf(surface.mesh()).length
-                        == surface.faces().size()
+        boolean serves = surface.isRounded()
                 && band.reference() == null
                 && surface.fastestSpeed(band.lowest()) / band.lowest() <= SINGLE_CELL_REACH * surface.cellSize();
         int order = Math.max(LEAST_ORDER, surface.assembly().space().order() + 1);
