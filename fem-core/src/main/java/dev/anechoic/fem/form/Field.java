@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param isPressure whether it is a pressure and not a motion: its rows, over ω², balance those of a structure
  */
 public record Field(String name, int components, boolean isPressure) {
+    /** A scalar field named {@code pressure} is the acoustic one. */
     public Field(String name, int components) {
-        this(name, components, false);
+        this(name, components, name.equals("pressure") && components == 1);
     }
 
     @Override
