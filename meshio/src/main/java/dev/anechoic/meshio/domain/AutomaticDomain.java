@@ -34,7 +34,7 @@ public record AutomaticDomain(
 
         @Option(
                 value =
-                        "The distance from the body to the open boundary; by default 0.4 of a cell, or two cells of a given size.",
+                        "The distance from the body to the open boundary; by default 0.4 of a cell that a wavelength sizes, and else two cells.",
                 unit = "m")
         @Nullable
         Double gap,

@@ -34,7 +34,8 @@ record BodySizes(double edge, double coarsest, double floor, double gap, double 
     /** The gap, in cells. */
     private static final double THIN_GAP = 0.4;
 
-    private static final double GAP_FOR_GIVEN_SIZE = 2;
+    /** With no wavelength, the analysis may be one that cannot read its probes beyond the mesh. */
+    private static final double WIDE_GAP = 2;
 
     /** Features of a smaller radius than this share of that diagonal get fewer cells than a turn asks for. */
     private static final double SMALLEST_RADIUS = 1.0 / 40;
@@ -83,7 +84,7 @@ record BodySizes(double edge, double coarsest, double floor, double gap, double 
         describe(box, area / (TRIANGLE_AREA * edge * edge), domain, log);
         double radius = Math.max(SLENDEREST * span, Math.min(SMALLEST_RADIUS * span, thickness));
         double floor = Math.min(edge / 3, 2 * Math.PI * radius / Math.max(1, domain.cellsPerTurn()));
-        double cells = domain.size() != null && domain.wavelength() == null ? GAP_FOR_GIVEN_SIZE : THIN_GAP;
+        double cells = domain.wavelength() == null ? WIDE_GAP : THIN_GAP;
         return new BodySizes(
                 edge,
                 Math.min(wanted, COARSEST * box.diagonal()),

@@ -113,9 +113,8 @@ public record HermitianEigenproblem(SparseMatrix stiffness, SparseMatrix mass) {
     private DenseMatrix iterate(double shift, int count, SparseSolver solver) {
         try (Factorisation factors = factorise(shift, solver)) {
             if (stiffness.isReal() && mass.isReal()) {
-                // Lanczos's method cannot see motions without mass, such as a shell's drilling, and lets them grow
-                // without
-                // bound. M + δK has the same eigenvectors, and is definite.
+                // Lanczos's method cannot see motions without mass, such as a shell's drilling, and lets them
+                // grow without bound. M + δK has the same eigenvectors, and is definite.
                 SparseMatrix definite = SparseMatrix.sum(
                         List.of(Complex.ONE, new Complex(SLIGHT / Math.max(boundOfMost(), Math.abs(shift)))),
                         List.of(mass, stiffness));

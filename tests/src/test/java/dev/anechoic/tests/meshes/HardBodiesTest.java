@@ -196,6 +196,12 @@ class HardBodiesTest {
     }
 
     @Test
+    void theHullOfASlenderRodTakesALayer() {
+        Mesh mesh = domain(Bodies.OCC + "Cylinder(1) = {0, 0, 0, 5, 0, 0, 0.04};\n").mesh();
+        assertThat(Bodies.volumeHeard(mesh, 0.01)).isCloseTo(Math.PI * 0.0016 * 5, withinPercentage(2));
+    }
+
+    @Test
     void aBodyThatIsNotSymmetricIsRefused() {
         assertThatThrownBy(() -> domain(Bodies.OCC + "Sphere(1) = {0, 0.1, 0, 1};\n")
                         .symmetry(AutomaticDomain.MirrorPlane.XZ)
@@ -233,7 +239,7 @@ class HardBodiesTest {
     }
 
     private AutomaticDomain domain(String geo) {
-        return AutomaticDomain.around(Bodies.write(folder, "body.geo", geo));
+        return AutomaticDomain.around(Bodies.write(folder, "body.geo", geo)).resolving(10, 2);
     }
 
     private static Model alongTheAxis(Mesh meridian) {
