@@ -1,9 +1,9 @@
 package dev.anechoic.boundaries.surface;
 
-import dev.anechoic.fem.mesh.Role;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.mesh.Role;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;

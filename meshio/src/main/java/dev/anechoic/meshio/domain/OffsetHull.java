@@ -168,9 +168,7 @@ final class OffsetHull {
 
     private boolean isProper(EdgeEdit edit) {
         return facesOutwards(edit)
-                && edit.fresh().stream()
-                        .flatMap(cell -> cell.edges().stream())
-                        .allMatch(edge -> stretch(edge) < LONG);
+                && edit.fresh().stream().flatMap(cell -> cell.edges().stream()).allMatch(edge -> stretch(edge) < LONG);
     }
 
     private boolean isGain(EdgeEdit flip) {

@@ -197,7 +197,8 @@ class HardBodiesTest {
 
     @Test
     void theHullOfASlenderRodTakesALayer() {
-        Mesh mesh = domain(Bodies.OCC + "Cylinder(1) = {0, 0, 0, 5, 0, 0, 0.04};\n").mesh();
+        Mesh mesh =
+                domain(Bodies.OCC + "Cylinder(1) = {0, 0, 0, 5, 0, 0, 0.04};\n").mesh();
         assertThat(Bodies.volumeHeard(mesh, 0.01)).isCloseTo(Math.PI * 0.0016 * 5, withinPercentage(2));
     }
 

@@ -43,7 +43,8 @@ class RandomBodiesTest {
         RandomBody body = RandomBody.of(seed);
         boolean filled = seed % 2 == 1;
         Mesh mesh = AutomaticDomain.around(Bodies.write(folder, "body.geo", body.script()))
-                .resolving(10, 2).filled(filled)
+                .resolving(10, 2)
+                .filled(filled)
                 .mesh();
         // Making a space on the mesh refuses any tangled cell.
         double volume = filled ? Measures.of(mesh, "interior") : Measures.enclosed(mesh);

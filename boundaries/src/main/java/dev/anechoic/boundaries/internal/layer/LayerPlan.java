@@ -1,7 +1,6 @@
 package dev.anechoic.boundaries.internal.layer;
 
 import dev.anechoic.boundaries.surface.OpenSurface;
-import dev.anechoic.fem.mesh.Role;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Validity;

@@ -1,6 +1,5 @@
 package dev.anechoic.meshio.internal.surface;
 
-import org.jspecify.annotations.Nullable;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.meshio.internal.surface.Simplex.VertexPair;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Remeshes a surface of flat facets with triangles of about one size, as far as that keeps it within a distance of
@@ -143,7 +143,8 @@ public final class Decimation {
     private boolean flip(VertexPair edge) {
         Optional<EdgeEdit> edit = EdgeEdit.flip(surface, edge);
         return edit.isPresent()
-                && EdgeEdit.worst(surface, edit.get().fresh()) > GAIN * EdgeEdit.worst(surface, edit.get().old())
+                && EdgeEdit.worst(surface, edit.get().fresh())
+                        > GAIN * EdgeEdit.worst(surface, edit.get().old())
                 && attempt(edit.get(), original.nearest(surface.middle(edge)).position());
     }
 

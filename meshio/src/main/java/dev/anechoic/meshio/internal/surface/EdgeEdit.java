@@ -1,8 +1,8 @@
 package dev.anechoic.meshio.internal.surface;
 
-import java.util.Arrays;
 import dev.anechoic.meshio.internal.surface.Simplex.VertexPair;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 

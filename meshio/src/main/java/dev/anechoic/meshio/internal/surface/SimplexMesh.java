@@ -40,7 +40,8 @@ public final class SimplexMesh {
         int[] numbers = new int[pointCount()];
         Arrays.stream(vertices()).forEach(vertex -> numbers[vertex] = copy.addPoint(point(vertex)));
         for (Simplex cell : cells()) {
-            int[] corners = Arrays.stream(cell.corners()).map(vertex -> numbers[vertex]).toArray();
+            int[] corners =
+                    Arrays.stream(cell.corners()).map(vertex -> numbers[vertex]).toArray();
             CurvedSimplex shape = curved(cell);
             copy.add(new Simplex(cell.label(), corners));
             copy.curvature.fit(corners, shape.order(), shape::at);
