@@ -1,5 +1,5 @@
 title: Wet and dry modes of a steel spherical shell in water
-mesh: {nurbs: {type: sphere, radius: 3}, degree: 5, subdivisions: 2}
+mesh: {nurbs: {type: sphere, radius: 3}, degree: 5, subdivisions: 3}
 regions:
   body: {physics: shell, thickness: 0.03, material: {density: 7670, youngs_modulus: 196e9, poisson_ratio: 0.3}}
 exterior:
