@@ -119,10 +119,12 @@ public final class GuideCheck {
     private void lookForBackwardWaves() {
         for (double omega : guide.samples(assembly.band())) {
             if (guide.waves(omega).stream().anyMatch(wave -> wave.isBackward() && fading(wave) < 1)) {
-                assembly.rate(Validity.WRONG);
                 warn(
+                        Validity.WRONG,
                         "The guide that '%s' ends carries a backward wave at %s Hz. A layer sends such a wave the wrong way, and its answer there is wrong. Use %s.",
-                        guide.name(), hertz(omega), remedy());
+                        guide.name(),
+                        hertz(omega),
+                        remedy());
                 return;
             }
         }
@@ -135,8 +137,10 @@ public final class GuideCheck {
                         && wave.shape().adjointTimes(values).norm()
                                 > DOMINANT * wave.shape().norm() * values.norm())) {
             warn(
+                    Validity.INACCURATE,
                     "%s Hz is a cut-off of the guide that '%s' ends. Without loss the response there has no bound, and the least error of the mesh changes it. Move off that frequency, or give the medium a loss.",
-                    hertz(omega), guide.name());
+                    hertz(omega),
+                    guide.name());
         }
     }
 
@@ -163,8 +167,13 @@ public final class GuideCheck {
             GuidedWave worst =
                     Collections.max(reflected, Comparator.comparingDouble(wave -> meanSquare(List.of(wave))));
             warn(
+                    Validity.INACCURATE,
                     "The layer on '%s' cannot absorb %s at %s Hz: what it sends back along the guide is %.0f%% of the field. Use %s.",
-                    guide.name(), describe(worst, omega), hertz(omega), 100 * Math.min(1, share), remedy());
+                    guide.name(),
+                    describe(worst, omega),
+                    hertz(omega),
+                    100 * Math.min(1, share),
+                    remedy());
         }
     }
 
@@ -233,9 +242,9 @@ public final class GuideCheck {
         return guide.surface().ambient().dimension() == 2 ? "'hardy_port' or 'thin_layer'" : "'hardy_port'";
     }
 
-    private void warn(String format, Object... values) {
+    private void warn(Validity validity, String format, Object... values) {
         if (!warned.getAndSet(true)) {
-            assembly.log().warn(format, values);
+            assembly.warn(validity, format, values);
         }
     }
 
