@@ -48,11 +48,7 @@ final class Potential {
         DenseMatrix products = new DenseMatrix(size, size);
         for (Element element : surface.elements()) {
             DenseMatrix own = Integrator.matrix(element, 1, (point, form) -> form.addMass(Complex.ONE), Complex.ZERO);
-            int[] nodes = element.nodes();
-            for (int i = 0; i < nodes.length * nodes.length; i++) {
-                products.add(
-                        nodes[i / nodes.length], nodes[i % nodes.length], own.get(i / nodes.length, i % nodes.length));
-            }
+            products.add(element.nodes(), element.nodes(), own);
         }
         DenseMatrix response = Lu.of(left).solve(right);
         DenseMatrix energy = products.times(response);

@@ -42,7 +42,8 @@ final class SurfaceHarmonics {
             throw new UnsuitableException("%s", String.valueOf(e.getMessage()));
         }
         double covered = surface.faces().stream()
-                        .mapToDouble(face -> areaOf(face.trace()))
+                        .mapToDouble(
+                                face -> Arrays.stream(face.trace().weights()).sum())
                         .sum()
                 * images.size();
         double whole = ambient.physicalDimension() == 3
@@ -109,12 +110,5 @@ final class SurfaceHarmonics {
                                 : i % 2 == 1 ? Math.cos(degreeOf(i) * angle) : Math.sin(degreeOf(i) * angle))
                         / Math.sqrt(Math.PI))
                 .toArray();
-    }
-
-    private static double areaOf(Element face) {
-        IntegrationPoint point = new IntegrationPoint(face, face.rule(), Complex.ZERO);
-        return IntStream.range(0, face.rule().size())
-                .mapToDouble(q -> point.moveTo(q).weightReal())
-                .sum();
     }
 }

@@ -29,7 +29,7 @@ record RayOrigin(double[] point, double nearest, double furthest, double obliqui
         DoubleSummaryStatistics distances = new DoubleSummaryStatistics();
         double obliquity = 0;
         for (Face face : surface.faces()) {
-            IntegrationPoint at = face.trace().at(face.trace().shape().centre());
+            IntegrationPoint at = face.trace().middle();
             double[] ray = Vectors.minus(at.position(), point);
             if (!(Vectors.dot(ray, at.normal()) > 1e-3 * Vectors.norm(ray))) {
                 throw new UnsuitableException(
@@ -40,8 +40,7 @@ record RayOrigin(double[] point, double nearest, double furthest, double obliqui
             obliquity = Math.max(obliquity, Math.acos(Math.min(1, Vectors.dot(Vectors.unit(ray), at.normal()))));
         }
         for (Wall wall : surface.walls()) {
-            IntegrationPoint at =
-                    wall.face().trace().at(wall.face().trace().shape().centre());
+            IntegrationPoint at = wall.face().trace().middle();
             if (Math.abs(Vectors.dot(Vectors.minus(at.position(), point), at.normal())) > 2e-3 * distances.getMax()
                     || wall.reflection() == BoundaryCondition.Reflection.PARTIAL) {
                 throw new UnsuitableException(
@@ -98,7 +97,7 @@ record RayOrigin(double[] point, double nearest, double furthest, double obliqui
     /** The nearest point that lies in the planes of all the walls. */
     private static double[] onWalls(OpenSurface surface, double[] point) {
         List<IntegrationPoint> walls = surface.walls().stream()
-                .map(wall -> wall.face().trace().at(wall.face().trace().shape().centre()))
+                .map(wall -> wall.face().trace().middle())
                 .toList();
         if (walls.isEmpty()) {
             return point;

@@ -194,9 +194,7 @@ final class Loft {
                     3,
                     (q, axis) -> new Complex(point.moveTo(q).normal()[axis])));
             products.add(rows, rows, weighted.transposeTimes(values));
-            for (int i = 0; i < 3 * rows.length; i++) {
-                moments.add(rows[i / 3], i % 3, own.get(i / 3, i % 3));
-            }
+            moments.add(rows, new int[] {0, 1, 2}, own);
         }
         try (Factorisation factors = Supernodal.defaults().forManySolves().factorise(products.build())) {
             DenseMatrix fitted = factors.solve(moments);
@@ -208,7 +206,7 @@ final class Loft {
 
     /** Keeps the layer's side in the plane of a wall that the boundary ends on. */
     private void turnInto(Element wall) {
-        double[] normal = wall.at(wall.shape().centre()).normal();
+        double[] normal = wall.middle().normal();
         for (int node : wall.nodes()) {
             for (int slot : slots.getOrDefault(node, Map.of()).values()) {
                 double[] along = Vectors.plus(directions[slot], -Vectors.dot(directions[slot], normal), normal);

@@ -4,8 +4,6 @@ import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.EssentialCondition;
-import dev.anechoic.fem.space.Space;
-import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import java.util.Optional;
@@ -28,15 +26,7 @@ public record Pressure(
         new Soft().apply(boundary, assembly);
         int[] nodes = boundary.nodes();
         int[] rows = assembly.unknowns().of(Acoustic.PRESSURE, nodes);
-        Space space = assembly.space();
-        assembly.load((vector, omega) -> {
-            DenseMatrix values = space.interpolate(
-                    nodes,
-                    DenseMatrix.of(nodes.length, 1, (i, column) -> value.at(space.nodePosition(nodes[i]), omega)));
-            for (int i = 0; i < rows.length; i++) {
-                vector.prescribe(rows[i], values.get(i, 0));
-            }
-        });
+        assembly.load((vector, omega) -> vector.prescribe(rows, assembly.space(), nodes, value));
     }
 
     @Override

@@ -23,7 +23,7 @@ public record Mirror(double[] normal, double offset, BoundaryCondition.Reflectio
         for (Opening opening : layout.openings()) {
             for (Wall wall : layout.wallsAt(opening.boundary())) {
                 Element trace = wall.face().trace();
-                IntegrationPoint centre = trace.at(trace.shape().centre());
+                IntegrationPoint centre = trace.middle();
                 double tolerance = 1e-4 * trace.meanEdge();
                 if (layout.space().ambient().axisymmetric() && Math.abs(centre.position()[0]) < tolerance) {
                     continue;

@@ -147,16 +147,7 @@ final class FrameAssembler {
                 }
             }
         });
-        if (terms.size() == 1) {
-            assembly.constraints().fix(terms.keySet().iterator().next());
-        } else if (!terms.isEmpty()) {
-            assembly.constraints()
-                    .add(
-                            terms.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                            terms.values().stream()
-                                    .mapToDouble(Double::doubleValue)
-                                    .toArray());
-        }
+        assembly.constraints().hold(terms);
     }
 
     private static void requireWithinFields(Station station, MemberAxis axis) {

@@ -102,13 +102,7 @@ final class HybridLoop {
                             excess.selectRows(own).transpose(),
                             1e-12)
                     .hermitianPart();
-            for (int entry = 0; entry < own.length * own.length; entry++) {
-                blocks.set(
-                        own[entry / own.length],
-                        own[entry % own.length],
-                        -block.real(entry / own.length, entry % own.length),
-                        0);
-            }
+            blocks.add(own, own, block.times(-1));
         }
         return blocks;
     }

@@ -2,6 +2,7 @@ package dev.anechoic.elements.member;
 
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.fem.form.Property;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.support.Require;
 import java.util.List;
 import java.util.Objects;
@@ -39,28 +40,12 @@ record Rigidities(
 
     /** The values that a section reads. */
     static List<Property> propertiesOf(BeamSection section) {
-        if (section instanceof BeamSection.Given given) {
-            return List.of(
-                    given.bending(),
-                    given.mass(),
-                    given.axial(),
-                    given.shear(),
-                    given.rotaryInertia(),
-                    given.torsion());
-        }
-        if (section instanceof BeamSection.Rectangular rectangle) {
-            return List.of(rectangle.width(), rectangle.height());
-        }
-        if (section instanceof BeamSection.Round round) {
-            return List.of(round.radius(), round.innerRadius());
-        }
-        return section instanceof BeamSection.General general
-                ? List.of(general.area(), general.moment(), momentY(general), general.torsionConstant())
-                : ((BeamSection.Sandwich) section).core().properties();
-    }
-
-    private static Property momentY(BeamSection.General section) {
-        return Objects.requireNonNullElse(section.momentY(), section.moment());
+        return section instanceof BeamSection.Sandwich sandwich
+                ? sandwich.core().properties()
+                : Options.valuesOf((Record) section).values().stream()
+                        .filter(Property.class::isInstance)
+                        .map(Property.class::cast)
+                        .toList();
     }
 
     private static Rigidities given(BeamSection.Given section, double[] position, Complex omega) {
@@ -109,7 +94,7 @@ record Rigidities(
             return shaped(
                     positive("area", section.area()),
                     positive("moment", section.moment()),
-                    positive("moment_y", momentY(section)),
+                    positive("moment_y", Objects.requireNonNullElse(section.momentY(), section.moment())),
                     section.torsionConstant().at(position, omega).getReal(),
                     section.shearFactor());
         }

@@ -4,6 +4,8 @@ import dev.anechoic.fem.model.Signal;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Straight lines between measured values. Before the first and after the last it keeps their values. */
@@ -33,15 +35,8 @@ public record Tabulated(
 
     @Override
     public double at(double time) {
-        int low = 0;
-        for (int high = points.size() - 1; high - low > 1; ) {
-            int middle = (low + high) >>> 1;
-            if (points.get(middle)[0] <= time) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
+        int found = Collections.binarySearch(points, new double[] {time}, Comparator.comparingDouble(row -> row[0]));
+        int low = Math.max(0, Math.min(points.size() - 2, found < 0 ? -found - 2 : found));
         double[] from = points.get(low);
         double[] to = points.get(low + 1);
         return from[1] + (to[1] - from[1]) * Math.max(0, Math.min(1, (time - from[0]) / (to[0] - from[0])));

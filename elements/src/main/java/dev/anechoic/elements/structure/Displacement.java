@@ -5,8 +5,6 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.EssentialCondition;
 import dev.anechoic.fem.space.Element;
-import dev.anechoic.fem.space.Space;
-import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -99,19 +97,13 @@ public record Displacement(
     }
 
     private static void prescribe(Assembly assembly, int[] nodes, Freedom freedom, Property amount) {
-        Space space = assembly.space();
+
         int[] rows = Arrays.stream(nodes)
                 .map(node -> Objects.requireNonNull(
                         Motion.unknownsAt(assembly.unknowns(), node).get(freedom)))
                 .toArray();
         Arrays.stream(rows).forEach(assembly.constraints()::fix);
-        assembly.load((vector, omega) -> {
-            DenseMatrix values = space.interpolate(
-                    nodes, DenseMatrix.of(nodes.length, 1, (i, j) -> amount.at(space.nodePosition(nodes[i]), omega)));
-            for (int i = 0; i < rows.length; i++) {
-                vector.prescribe(rows[i], values.get(i, 0));
-            }
-        });
+        assembly.load((vector, omega) -> vector.prescribe(rows, assembly.space(), nodes, amount));
     }
 
     private Map<Freedom, Property> given() {

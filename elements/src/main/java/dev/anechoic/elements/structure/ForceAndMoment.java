@@ -37,7 +37,20 @@ record ForceAndMoment(
 
     void addTo(Assembly assembly, List<Element> elements) {
         requireValid();
-        addValid(assembly, elements);
+        Motion.byFields(assembly.unknowns(), elements).forEach((fields, some) -> {
+            List<Freedom> present = Motion.freedomsOf(fields);
+            requireWithin(present);
+            for (Field field : fields) {
+                List<Freedom> freedoms = Motion.freedomsOf(field);
+                assembly.load((vector, omega) -> vector.integrate(
+                        field,
+                        some,
+                        point -> freedoms.stream()
+                                .map(freedom ->
+                                        along(freedom, present).at(point).add(pushAlong(freedom, point)))
+                                .toArray(Complex[]::new)));
+            }
+        });
     }
 
     /** Whether it has some parts, and each acts on a freedom that is fixed all over an element. */
@@ -66,23 +79,6 @@ record ForceAndMoment(
         Require.that("value", force.size() <= 3, "takes at most three components");
         Require.that("moment", moment.size() <= 3, "takes at most three components");
         Require.that("value", !force.isEmpty() || !moment.isEmpty() || pressure != null, "must be given");
-    }
-
-    private void addValid(Assembly assembly, List<Element> elements) {
-        Motion.byFields(assembly.unknowns(), elements).forEach((fields, some) -> {
-            List<Freedom> present = Motion.freedomsOf(fields);
-            requireWithin(present);
-            for (Field field : fields) {
-                List<Freedom> freedoms = Motion.freedomsOf(field);
-                assembly.load((vector, omega) -> vector.integrate(
-                        field,
-                        some,
-                        point -> freedoms.stream()
-                                .map(freedom ->
-                                        along(freedom, present).at(point).add(pushAlong(freedom, point)))
-                                .toArray(Complex[]::new)));
-            }
-        });
     }
 
     /** A single number loads a structure's only translation, or only rotation, whichever axis that has. */

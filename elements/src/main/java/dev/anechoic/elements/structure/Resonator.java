@@ -91,10 +91,7 @@ public record Resonator(
     public void addTo(Assembly assembly) {
         Require.that(
                 "stiffness", (stiffness == null) != (frequency == null), "or 'frequency' must be given, but not both");
-        addOn(assembly, LumpedTerms.site(assembly, group, at));
-    }
-
-    private void addOn(Assembly assembly, List<Element> site) {
+        List<Element> site = LumpedTerms.site(assembly, group, at);
         Complex spring = new Complex(1, -lossFactor)
                 .multiply(
                         stiffness != null

@@ -86,6 +86,11 @@ public enum Shape {
         return point;
     }
 
+    /** The step along a side's first axis, in the cell's coordinates; zero for a side that is a point. */
+    public double[] alongSide(int side) {
+        return Vectors.minus(fromSide(side, Vectors.of(1)), fromSide(side, new double[3]));
+    }
+
     /** The mean of the vertices. */
     public double[] centre() {
         double[] centre = new double[3];

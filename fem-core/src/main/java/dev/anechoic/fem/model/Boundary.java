@@ -2,8 +2,8 @@ package dev.anechoic.fem.model;
 
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
+import dev.anechoic.solvers.matrix.Tiling;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,31 +39,17 @@ public record Boundary(String name, List<Element> elements, List<Face> faces, Li
 
     /** Its parts that share no node with each other. */
     public List<Boundary> pieces() {
-        Map<Integer, List<Integer>> facesAt = new HashMap<>();
+        Map<Integer, Integer> firstAt = new HashMap<>();
+        List<Tiling.Link> links = new ArrayList<>();
         for (int i = 0; i < faces.size(); i++) {
             for (int node : faces.get(i).trace().nodes()) {
-                facesAt.computeIfAbsent(node, unused -> new ArrayList<>(2)).add(i);
+                firstAt.putIfAbsent(node, i);
+                links.add(new Tiling.Link(i, firstAt.getOrDefault(node, i), new int[0]));
             }
         }
-        List<Boundary> pieces = new ArrayList<>();
-        BitSet taken = new BitSet();
-        for (int seed = 0; seed < faces.size(); seed = taken.nextClearBit(seed)) {
-            List<Integer> piece = new ArrayList<>(List.of(seed));
-            taken.set(seed);
-            for (int next = 0; next < piece.size(); next++) {
-                for (int node : faces.get(piece.get(next)).trace().nodes()) {
-                    for (int other : facesAt.getOrDefault(node, List.of())) {
-                        if (!taken.get(other)) {
-                            taken.set(other);
-                            piece.add(other);
-                        }
-                    }
-                }
-            }
-            List<Face> own = piece.stream().sorted().map(faces::get).toList();
-            pieces.add(new Boundary(name, Face.traces(own), own, groups));
-        }
-        return pieces;
+        return Tiling.connected(faces, links).stream()
+                .map(own -> new Boundary(name, Face.traces(own), own, groups))
+                .toList();
     }
 
     @Override

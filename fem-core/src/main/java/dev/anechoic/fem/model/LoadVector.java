@@ -1,10 +1,12 @@
 package dev.anechoic.fem.model;
 
 import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.fem.space.Location;
+import dev.anechoic.fem.space.Space;
 import dev.anechoic.fem.space.Tabulation;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.Collections;
@@ -27,6 +29,12 @@ public final class LoadVector {
         forces = new DenseMatrix(unknowns.count(), 1);
     }
 
+    /** Adds some loads at this frequency, and returns this vector. */
+    public LoadVector addAll(List<Load> loads) {
+        loads.forEach(load -> load.addTo(this, omega));
+        return this;
+    }
+
     /** The loads on all the unknowns, as one column. */
     public DenseMatrix forces() {
         return forces;
@@ -44,6 +52,15 @@ public final class LoadVector {
     /** Sets the value of an unknown that the constraints fix. */
     public void prescribe(int unknown, Complex value) {
         prescribed.put(unknown, value);
+    }
+
+    /** Gives one fixed unknown of each node the value that interpolates a property. */
+    public void prescribe(int[] rows, Space space, int[] nodes, Property value) {
+        DenseMatrix samples = DenseMatrix.of(nodes.length, 1, (i, j) -> value.at(space.nodePosition(nodes[i]), omega));
+        DenseMatrix values = space.interpolate(nodes, samples);
+        for (int i = 0; i < rows.length; i++) {
+            prescribe(rows[i], values.get(i, 0));
+        }
     }
 
     /** Adds ∫ density · v over some elements. The density has one entry for each component of the field. */

@@ -25,7 +25,7 @@ record SymmetryPlanes(List<double[]> normals) {
             for (Face face : entry.boundary().faces()) {
                 Shape shape = face.trace().shape();
                 if (shape.dimension() == ambient.dimension() - 1) {
-                    double[] normal = face.trace().at(shape.centre()).normal();
+                    double[] normal = face.normal();
                     boolean isPlane = !ambient.axisymmetric() || Math.abs(normal[1]) > PARALLEL;
                     if (isPlane && normals.stream().noneMatch(known -> Vectors.dot(known, normal) > PARALLEL)) {
                         normals.add(normal);

@@ -71,6 +71,16 @@ public final class Constraints {
         add(unknowns, Arrays.stream(coefficients).mapToObj(Complex::new).toArray(Complex[]::new), Complex.ZERO);
     }
 
+    /** Σ coefficient × unknown = 0. An unknown that stands alone is fixed. */
+    public void hold(Map<Integer, Double> sum) {
+        int[] unknowns = sum.keySet().stream().mapToInt(Integer::intValue).toArray();
+        if (unknowns.length == 1) {
+            fix(unknowns[0]);
+        } else if (unknowns.length > 1) {
+            add(unknowns, sum.values().stream().mapToDouble(Double::doubleValue).toArray());
+        }
+    }
+
     /** Σ coefficient × u = value. The first unknown is the one eliminated, if that is stable. */
     public void add(int[] unknowns, Complex[] coefficients, Complex value) {
         if (unknowns.length != coefficients.length) {

@@ -24,6 +24,11 @@ public record Operator(int size, List<Term> terms) {
         return new Operator(size, terms.stream().filter(wanted).toList());
     }
 
+    /** The terms that one kind of thing has added. */
+    public Operator from(Origin.Kind kind) {
+        return where(term -> term.origin().kind() == kind);
+    }
+
     public boolean isSymmetric() {
         return terms.stream().allMatch(Term::isSymmetric);
     }

@@ -1,6 +1,7 @@
 package dev.anechoic.fem.quadrature;
 
 import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.mesh.Vectors;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +33,17 @@ public final class Gauss {
         System.arraycopy(roots(order - 1, 1, 1), 0, points, 1, order - 1);
         points[order] = 1;
         return points;
+    }
+
+    /** The rule on those points, exact to degree 2 order - 1. */
+    public static QuadratureRule lobatto(int order) {
+        double[] points = lobattoPoints(order);
+        return new QuadratureRule(
+                Shape.LINE,
+                Arrays.stream(points).mapToObj(t -> Vectors.of(t)).toArray(double[][]::new),
+                Arrays.stream(points)
+                        .map(t -> 1 / (order * (order + 1) * Math.pow(jacobi(order, 0, 0, t), 2)))
+                        .toArray());
     }
 
     private static QuadratureRule build(Shape shape, int count) {

@@ -103,6 +103,15 @@ public final class QuadratureRule {
         return weights[index];
     }
 
+    /** On a line, the polynomial that is one at a point of the rule and zero at its others. */
+    public double cardinal(int index, double x) {
+        double value = 1;
+        for (int other = 0; other < size(); other++) {
+            value *= other == index ? 1 : (x - points[other][0]) / (points[index][0] - points[other][0]);
+        }
+        return value;
+    }
+
     /** The rule that was extruded to make this one, if one was. */
     public @Nullable QuadratureRule section() {
         return section;

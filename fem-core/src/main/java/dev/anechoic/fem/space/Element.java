@@ -5,6 +5,7 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -45,9 +46,22 @@ public record Element(
         return new IntegrationPoint(this, QuadratureRule.at(shape(), reference), Complex.ZERO).moveTo(0);
     }
 
+    /** The geometry at its reference cell's centre. */
+    public IntegrationPoint middle() {
+        return at(shape().centre());
+    }
+
+    /** The share of its length, area or volume that each point of its rule stands for. */
+    public double[] weights() {
+        IntegrationPoint point = new IntegrationPoint(this, rule, Complex.ZERO);
+        return IntStream.range(0, rule.size())
+                .mapToDouble(q -> point.moveTo(q).weightReal())
+                .toArray();
+    }
+
     /** The position of its reference cell's centre. */
     public double[] centre() {
-        return at(shape().centre()).position();
+        return middle().position();
     }
 
     /** The mean distance between the ends of its edges: its size. */

@@ -12,6 +12,11 @@ public record Face(Side side, Element trace) {
         return side.cell();
     }
 
+    /** The outward unit normal at its centre. */
+    public double[] normal() {
+        return trace.middle().normal();
+    }
+
     public static List<Element> traces(List<Face> faces) {
         return faces.stream().map(Face::trace).toList();
     }

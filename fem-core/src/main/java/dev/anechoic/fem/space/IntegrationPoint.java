@@ -59,6 +59,11 @@ public final class IntegrationPoint {
         return new Complex(mapped.real()[at], imaginary == null ? 0 : imaginary[at]);
     }
 
+    /** The real parts of the coordinates. In a layer, they differ from {@link #position}. */
+    public double[] coordinates() {
+        return mapped.position(index);
+    }
+
     /** The real derivative of the position along a reference axis. */
     public double[] tangent(int referenceAxis) {
         return mapped.column(index, referenceAxis + 1);

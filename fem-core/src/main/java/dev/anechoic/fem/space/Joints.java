@@ -38,8 +38,7 @@ public final class Joints {
 
     /** The derivative of the position along a side of a surface, at its middle. */
     public static double[] tangent(Element element, int side) {
-        double[] step = Vectors.minus(
-                element.shape().fromSide(side, Vectors.of(1)), element.shape().fromSide(side, Vectors.of(0)));
+        double[] step = element.shape().alongSide(side);
         IntegrationPoint point = middle(element, side);
         return Vectors.plus(Vectors.times(step[0], point.tangent(0)), step[1], point.tangent(1));
     }

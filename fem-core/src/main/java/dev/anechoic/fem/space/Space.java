@@ -1,8 +1,10 @@
 package dev.anechoic.fem.space;
 
 import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /**
  * Continuous scalar functions on a mesh, each belonging to one node. A field takes one unknown per
@@ -43,5 +45,12 @@ public interface Space {
 
     default double[] nodePosition(int node) {
         return Arrays.copyOfRange(nodePositions(), 3 * node, 3 * node + 3);
+    }
+
+    /** How far some nodes lie along a direction. */
+    default DoubleSummaryStatistics range(int[] nodes, double[] direction) {
+        return Arrays.stream(nodes)
+                .mapToDouble(node -> Vectors.dot(nodePosition(node), direction))
+                .summaryStatistics();
     }
 }

@@ -49,9 +49,7 @@ record ShellPatches(SphericalShell shell, int radial, int around) {
             double[] x = new double[3];
             for (int v = 0; v < 12; v++) {
                 double weight = weights[v] == 0 ? 0 : Math.sin(weights[v] * edgeAngle);
-                for (int i = 0; i < 3; i++) {
-                    x[i] += weight * vertices[v][i];
-                }
+                x = Vectors.plus(x, weight, vertices[v]);
             }
             return x;
         };
@@ -92,8 +90,7 @@ record ShellPatches(SphericalShell shell, int radial, int around) {
                 label -> {
                     double[] x = direction.apply(Arrays.copyOfRange(label, 1, label.length));
                     double radius = (1 - label[0]) * shell.innerRadius() + label[0] * shell.outerRadius();
-                    double scale = radius / Vectors.norm(x);
-                    return new double[] {scale * x[0], scale * x[1], scale * x[2]};
+                    return Vectors.times(radius / Vectors.norm(x), x);
                 });
     }
 }

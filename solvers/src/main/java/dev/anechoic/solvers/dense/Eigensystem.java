@@ -1,10 +1,10 @@
 package dev.anechoic.solvers.dense;
 
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -36,28 +36,20 @@ public record Eigensystem(List<Complex> values, DenseMatrix vectors) {
     /** The same without the infinite eigenvalues. */
     public Eigensystem finite() {
         return select(
-                values,
-                vectors,
-                IntStream.range(0, values.size())
-                        .filter(i -> values.get(i).isFinite())
-                        .boxed());
+                IntStream.range(0, values.size()).filter(i -> values.get(i).isFinite()));
     }
 
-    static Eigensystem sorted(List<Complex> values, DenseMatrix vectors) {
-        return select(
-                values,
-                vectors,
-                IntStream.range(0, values.size())
+    /** Puts eigenvalues and their vectors in order. */
+    public static Eigensystem sorted(List<Complex> values, DenseMatrix vectors) {
+        return new Eigensystem(values, vectors)
+                .select(IntStream.range(0, values.size())
                         .boxed()
-                        .sorted(Comparator.comparingDouble(i -> values.get(i).norm())));
+                        .sorted(Comparator.comparingDouble(i -> values.get(i).norm()))
+                        .mapToInt(Integer::intValue));
     }
 
-    private static Eigensystem select(List<Complex> values, DenseMatrix vectors, Stream<Integer> chosen) {
-        List<Integer> order = chosen.toList();
-        DenseMatrix columns = new DenseMatrix(vectors.rows(), order.size());
-        for (int j = 0; j < order.size(); j++) {
-            columns.setBlock(0, j, vectors.column(order.get(j)));
-        }
-        return new Eigensystem(order.stream().map(values::get).toList(), columns);
+    private Eigensystem select(IntStream chosen) {
+        int[] places = chosen.toArray();
+        return new Eigensystem(Arrays.stream(places).mapToObj(values::get).toList(), vectors.selectColumns(places));
     }
 }

@@ -95,6 +95,15 @@ public final class DenseMatrix {
         }
     }
 
+    /** Adds a block at the given rows and columns. */
+    public void add(int[] blockRows, int[] blockColumns, DenseMatrix block) {
+        for (int j = 0; j < blockColumns.length; j++) {
+            for (int i = 0; i < blockRows.length; i++) {
+                add(blockRows[i], blockColumns[j], block.real(i, j), block.imaginary(i, j));
+            }
+        }
+    }
+
     /** Overwrites the block whose first entry is (row, column). */
     public void setBlock(int row, int column, DenseMatrix block) {
         Objects.checkFromIndexSize(row, block.rows, rows);
@@ -138,11 +147,7 @@ public final class DenseMatrix {
     /** A matrix of so many rows, with these rows at some places and zeros elsewhere. It undoes {@link #selectRows}. */
     public DenseMatrix spread(int[] places, int rowCount) {
         DenseMatrix all = new DenseMatrix(rowCount, columns);
-        for (int j = 0; j < columns; j++) {
-            for (int i = 0; i < places.length; i++) {
-                all.set(places[i], j, real(i, j), imaginary(i, j));
-            }
-        }
+        all.add(places, IntStream.range(0, columns).toArray(), this);
         return all;
     }
 

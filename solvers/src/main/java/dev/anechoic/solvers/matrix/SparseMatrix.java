@@ -56,6 +56,11 @@ public final class SparseMatrix {
         return imaginary == null;
     }
 
+    /** Whether any imaginary part differs from zero. A matrix that is stored as complex may have none. */
+    public boolean hasImaginaryPart() {
+        return imaginary != null && Arrays.stream(imaginary).anyMatch(part -> part != 0);
+    }
+
     public double[] real() {
         return real;
     }

@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +15,7 @@ public final class Options {
 
     /** The study key of a component: {@code soundSpeed} is {@code sound_speed}. */
     public static String keyOf(RecordComponent component) {
-        StringBuilder key = new StringBuilder();
-        for (char letter : component.getName().toCharArray()) {
-            key.append(Character.isUpperCase(letter) ? "_" : "").append(Character.toLowerCase(letter));
-        }
-        return key.toString();
+        return component.getName().replaceAll("\\p{javaUpperCase}", "_$0").toLowerCase(Locale.ROOT);
     }
 
     /** The options' values by study key, in the order declared. */

@@ -2,7 +2,6 @@ package dev.anechoic.solvers.sparse;
 
 import dev.anechoic.solvers.internal.mumps.MumpsAnalysis;
 import dev.anechoic.solvers.internal.mumps.MumpsSettings;
-import dev.anechoic.solvers.internal.refinement.RefinedFactors;
 import dev.anechoic.solvers.internal.refinement.ScaledMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.matrix.SparsePattern;
@@ -121,8 +120,7 @@ public record Mumps(
                 throw new IllegalArgumentException("The matrix does not have the pattern that was analysed");
             }
             ScaledMatrix scaled = new ScaledMatrix(matrix);
-            return new RefinedFactorisation(
-                    new RefinedFactors(scaled, compressed, inexact -> analysis.factorise(scaled, inexact)));
+            return new RefinedFactors(scaled, compressed, inexact -> analysis.factorise(scaled, inexact));
         }
     }
 }

@@ -2,7 +2,6 @@ package dev.anechoic.solvers.sparse;
 
 import dev.anechoic.solvers.internal.multifrontal.Arithmetic;
 import dev.anechoic.solvers.internal.multifrontal.SymbolicAnalysis;
-import dev.anechoic.solvers.internal.refinement.RefinedFactors;
 import dev.anechoic.solvers.internal.refinement.ScaledMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.matrix.SparsePattern;
@@ -48,7 +47,7 @@ final class SupernodalPlan implements SparseSolver.Plan {
             throw new IllegalArgumentException("The matrix does not have the pattern that was analysed");
         }
         ScaledMatrix scaled = new ScaledMatrix(matrix);
-        return new RefinedFactorisation(new RefinedFactors(scaled, single, inSingle -> {
+        return new RefinedFactors(scaled, single, inSingle -> {
             if (!inSingle) {
                 single = false;
             }
@@ -56,6 +55,6 @@ final class SupernodalPlan implements SparseSolver.Plan {
                     analysis.bytes(Arithmetic.of(matrix.isReal(), inSingle)),
                     "Factorising " + matrix.size() + " unknowns");
             return analysis.factorise(scaled, inSingle);
-        }));
+        });
     }
 }

@@ -47,7 +47,7 @@ class MumpsTest extends SparseSolverContract {
         SparseMatrix matrix = TestMatrices.laplacian(30, new Complex(0.3, 0.05), false);
         try (Factorisation factors = Mumps.defaults().compressed(tolerance).factorise(matrix)) {
             assertRecovers(matrix, factors);
-            assertThat(((RefinedFactorisation) factors).factors().isSingle()).isEqualTo(staysCompressed);
+            assertThat(((RefinedFactors) factors).isSingle()).isEqualTo(staysCompressed);
         }
     }
 

@@ -199,8 +199,7 @@ public record GreenFunction(
                     CellRectangle.around(space, nodes, new double[][] {{1, 0, 0}, {0, 1, 0}}),
                     medium.field(space.ambient()));
         }
-        problem.operator().terms().stream()
-                .filter(term -> term.origin().kind() == Origin.Kind.ADDITION)
+        problem.operator().from(Origin.Kind.ADDITION).terms().stream()
                 .findFirst()
                 .ifPresent(term -> {
                     throw term.origin()

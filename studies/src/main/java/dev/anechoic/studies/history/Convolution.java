@@ -1,6 +1,5 @@
 package dev.anechoic.studies.history;
 
-import dev.anechoic.elements.internal.member.Polynomials;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.model.Signal;
 import dev.anechoic.fem.quadrature.Gauss;
@@ -112,7 +111,7 @@ final class Convolution {
         boolean fits = Arrays.stream(CHECKS)
                 .allMatch(share -> Math.abs(signal.at(from + length * share)
                                 - IntStream.range(0, TERMS)
-                                        .mapToDouble(q -> Polynomials.cardinal(RULE, q, share) * samples.real(q, 0))
+                                        .mapToDouble(q -> RULE.cardinal(q, share) * samples.real(q, 0))
                                         .sum())
                         <= allowed);
         if (!fits && length > TIME_ROUNDING * end) {

@@ -38,9 +38,9 @@ final class ExteriorFilter implements Predicate<Vibration> {
     ExteriorFilter(Model model, Problem problem) {
         this.problem = problem;
         Band band = problem.band();
-        tuned = exteriorOf(problem);
-        detuned = exteriorOf(model.assemble(
-                band.frozenAt(Objects.requireNonNull(band.reference()).multiply(1 + DETUNING)), new Log()));
+        tuned = problem.operator().from(Origin.Kind.EXTERIOR);
+        Band shifted = band.frozenAt(Objects.requireNonNull(band.reference()).multiply(1 + DETUNING));
+        detuned = model.assemble(shifted, new Log()).operator().from(Origin.Kind.EXTERIOR);
     }
 
     @Override
@@ -74,9 +74,5 @@ final class ExteriorFilter implements Predicate<Vibration> {
                         && open.contains(term.origin().group())
                         && term.factor().power().orElse(0) == 2);
         return shape.adjointTimes(mass.times(omega, shape)).norm();
-    }
-
-    private static Operator exteriorOf(Problem some) {
-        return some.operator().where(term -> term.origin().kind() == Origin.Kind.EXTERIOR);
     }
 }

@@ -3,6 +3,7 @@ package dev.anechoic.studies.piezo;
 import dev.anechoic.elements.internal.bimorph.Bimorph;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Motion;
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.EssentialCondition;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Region;
@@ -47,10 +48,7 @@ final class SineModes {
                 .orElseThrow(() -> refusal("one 'piezo_plate' with shunts, and nothing else"));
         int[] nodes = Element.nodesOf(Region.elementsOf(problem.layout().regions()));
         for (int axis = 0; axis < 2; axis++) {
-            int along = axis;
-            DoubleSummaryStatistics range = Arrays.stream(nodes)
-                    .mapToDouble(node -> problem.space().nodePosition(node)[along])
-                    .summaryStatistics();
+            DoubleSummaryStatistics range = problem.space().range(nodes, Vectors.of(1 - axis, axis));
             corner[axis] = range.getMin();
             sides[axis] = range.getMax() - range.getMin();
         }

@@ -17,7 +17,7 @@ import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.internal.output.ModeShapeWriter;
-import dev.anechoic.studies.internal.output.PointValues;
+import dev.anechoic.studies.internal.output.Probe;
 import dev.anechoic.studies.internal.spectrum.Vibration;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
@@ -113,7 +113,7 @@ public record SineSeries(
                 forced.voltages().forEach((electrode, voltage) -> voltages.add(frequency, name, electrode, voltage));
                 recorder.rows(voltages);
                 if (outputs.probes() != null) {
-                    recorder.rows(PointValues.table(
+                    recorder.rows(Probe.table(
                             frequency,
                             name,
                             "uz",

@@ -14,7 +14,7 @@ import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Table;
-import dev.anechoic.studies.internal.output.PointValues;
+import dev.anechoic.studies.internal.output.Probe;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -82,7 +82,7 @@ public final class CloudField {
         Outputs.Probes probes = outputs.probes();
         if (probes != null) {
             for (String name : probes.quantities().isEmpty() ? List.of(quantity) : probes.quantities()) {
-                recorder.rows(PointValues.table(
+                recorder.rows(Probe.table(
                         frequency,
                         caseName,
                         name,

@@ -107,8 +107,7 @@ final class MeshSampling implements Sampling {
         List<Cloud.Point> points = cloud.points();
         return problem.cases().stream()
                 .map(loadCase -> {
-                    LoadVector given = new LoadVector(problem.unknowns(), omega);
-                    loadCase.loads().forEach(load -> load.addTo(given, omega));
+                    LoadVector given = new LoadVector(problem.unknowns(), omega).addAll(loadCase.loads());
                     IncidentWave.Values wave = loadCase.incident(omega);
                     Set<Physics> lit = layout.regions().stream()
                             .filter(loadCase::illuminates)

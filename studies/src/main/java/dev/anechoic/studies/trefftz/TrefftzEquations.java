@@ -36,9 +36,7 @@ final class TrefftzEquations {
         double[] centre = open.stream()
                 .map(Cloud.Point::position)
                 .reduce(new double[3], (sum, position) -> Vectors.plus(sum, 1.0 / open.size(), position));
-        Row[] made = new Row[cloud.points().size()];
-        Parallel.forEach(made.length, i -> made[i] = row(i, centre));
-        rows = List.of(made);
+        rows = Parallel.map(cloud.points().size(), i -> row(i, centre));
     }
 
     /** The values at the points without the incident wave, as a column for each case. */

@@ -2,7 +2,6 @@ package dev.anechoic.boundaries.internal.lattice;
 
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Space;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
 /** A rectangle of the plane, which is one cell of a lattice: a corner, two unit axes, and its length along each. */
@@ -15,11 +14,8 @@ public record CellRectangle(double[] origin, double[][] axes, double[] lengths) 
         double[] origin = new double[3];
         double[] lengths = new double[2];
         for (int axis = 0; axis < 2; axis++) {
-            double[] direction = axes[axis];
-            DoubleSummaryStatistics range = Arrays.stream(nodes)
-                    .mapToDouble(node -> Vectors.dot(space.nodePosition(node), direction))
-                    .summaryStatistics();
-            origin = Vectors.plus(origin, range.getMin(), direction);
+            DoubleSummaryStatistics range = space.range(nodes, axes[axis]);
+            origin = Vectors.plus(origin, range.getMin(), axes[axis]);
             lengths[axis] = range.getMax() - range.getMin();
         }
         return new CellRectangle(origin, axes, lengths);

@@ -1,5 +1,8 @@
 package dev.anechoic.boundaries.internal.lattice;
 
+import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.quadrature.Gauss;
+import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.solvers.dense.Lu;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.special.Legendre;
@@ -9,9 +12,6 @@ import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.SolverException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -29,7 +29,7 @@ public final class LatticeGreen {
     /** A bound on a panel's last Legendre terms. Gauss's rule then errs by far less, as it is exact to twice the degree. */
     private static final double TAIL = 1e-7;
 
-    private static final double[][] RULE = gauss();
+    private static final QuadratureRule RULE = Gauss.rule(Shape.LINE, POINTS);
 
     private final PlaneCell cell;
     private final int[] reach;
@@ -95,14 +95,14 @@ public final class LatticeGreen {
         DenseMatrix weights = new DenseMatrix(POINTS, table.columns());
         DenseMatrix tails = new DenseMatrix(POINTS, 2);
         Parallel.forEach(POINTS, q -> {
-            double t = start + (end - start) * RULE[0][q];
+            double t = start + (end - start) * RULE.point(q)[0];
             double angle = from + (to - from) * Math.pow(Math.sin(Math.PI * t / 2), 2);
-            double weight = RULE[1][q] * (end - start) * (to - from) * Math.sin(Math.PI * t) / 4;
+            double weight = RULE.weight(q) * (end - start) * (to - from) * Math.sin(Math.PI * t) / 4;
             responses.setBlock(0, q, chainResponse(angle));
             for (int m = -reach[0]; m <= reach[0]; m++) {
                 weights.set(q, m + reach[0], unit(m * angle).multiply(weight));
             }
-            RealOrders legendre = Legendre.polynomials(POINTS - 1, 2 * RULE[0][q] - 1);
+            RealOrders legendre = Legendre.polynomials(POINTS - 1, 2 * RULE.point(q)[0] - 1);
             tails.set(q, 0, weights.get(q, 0).multiply(legendre.value(POINTS - 1)));
             tails.set(q, 1, weights.get(q, 2 * reach[0]).multiply(legendre.value(POINTS - 2)));
         });
@@ -170,14 +170,5 @@ public final class LatticeGreen {
 
     private static Complex unit(double angle) {
         return new Complex(Math.cos(angle), Math.sin(angle));
-    }
-
-    /** Gauss's points and weights on [0, 1]. */
-    private static double[][] gauss() {
-        GaussIntegrator rule = new GaussIntegratorFactory().legendre(POINTS, 0, 1);
-        return new double[][] {
-            IntStream.range(0, POINTS).mapToDouble(rule::getPoint).toArray(),
-            IntStream.range(0, POINTS).mapToDouble(rule::getWeight).toArray()
-        };
     }
 }

@@ -185,11 +185,7 @@ public final class RepeatingCell {
                 .map(i -> Arrays.binarySearch(nodes, element.nodes()[i % size]) * field.components() + i / size)
                 .toArray();
         DenseMatrix own = Integrator.matrix(element, field.components(), WeakTerm.sum(terms, omega), omega);
-        for (int j = 0; j < rows.length; j++) {
-            for (int i = 0; i < rows.length; i++) {
-                matrix.add(rows[i], rows[j], own.real(i, j), own.imaginary(i, j));
-            }
-        }
+        matrix.add(rows, rows, own);
     }
 
     /** Every node is inside, a corner is a node, and each site comes back on every side that repeats it. */

@@ -17,7 +17,7 @@ public record StraightSide(List<Face> faces, double[] normal, double[] start, do
     public static List<StraightSide> all(OpenSurface surface, String treatment) {
         Map<Face, CellRectangle> pending = new LinkedHashMap<>();
         for (Face face : surface.faces()) {
-            double[] normal = face.trace().at(face.trace().shape().centre()).normal();
+            double[] normal = face.normal();
             CellRectangle extent = CellRectangle.around(
                     surface.assembly().space(), face.trace().nodes(), new double[][] {normal, tangentTo(normal)});
             if (extent.lengths()[0] > CellRectangle.SAME * extent.lengths()[1]) {

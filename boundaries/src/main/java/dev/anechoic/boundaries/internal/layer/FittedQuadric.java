@@ -59,7 +59,7 @@ public record FittedQuadric(double[] centre, double[] axis, double radius) {
         FittedQuadric round = new FittedQuadric(centre, axis, Vectors.distance(centre, about.centre));
         boolean fits = points.stream().allMatch(point -> Math.abs(round.depthOf(point)) < TOLERANCE * round.radius)
                 && faces.stream()
-                        .map(face -> face.trace().at(face.trace().shape().centre()))
+                        .map(face -> face.trace().middle())
                         .allMatch(middle ->
                                 Vectors.dot(middle.normal(), round.offsetOf(middle.position())) > 0.9 * round.radius);
         return fits ? Optional.of(round) : Optional.empty();

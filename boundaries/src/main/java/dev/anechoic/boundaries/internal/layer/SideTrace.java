@@ -1,7 +1,6 @@
 package dev.anechoic.boundaries.internal.layer;
 
 import dev.anechoic.fem.mesh.Shape;
-import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Basis;
@@ -42,7 +41,7 @@ record SideTrace(Basis whole, int side, List<Integer> kept) implements Basis {
     static Mapping of(Mapping mapping, Shape shape, int side) {
         return points -> {
             MappedPoints whole = mapping.map(QuadratureRule.onSide(shape, side, points));
-            double[] tangent = tangent(shape, side);
+            double[] tangent = shape.alongSide(side);
             double[] mapped = new double[whole.real().length];
             for (int q = 0; q < points.size(); q++) {
                 for (int axis = 0; axis < 3; axis++) {
@@ -82,7 +81,7 @@ record SideTrace(Basis whole, int side, List<Integer> kept) implements Basis {
         int dimension = whole.shape().dimension();
         double[] all = new double[(dimension + 1) * whole.size()];
         whole.evaluate(whole.shape().fromSide(side, point), all);
-        double[] tangent = tangent(whole.shape(), side);
+        double[] tangent = whole.shape().alongSide(side);
         for (int a = 0; a < size(); a++) {
             out[a] = all[kept.get(a)];
             if (dimension == 2) {
@@ -90,10 +89,5 @@ record SideTrace(Basis whole, int side, List<Integer> kept) implements Basis {
                         tangent[0] * all[whole.size() + kept.get(a)] + tangent[1] * all[2 * whole.size() + kept.get(a)];
             }
         }
-    }
-
-    /** The side of a face is a line, and that of a line a point, which has none. */
-    private static double[] tangent(Shape shape, int side) {
-        return Vectors.minus(shape.fromSide(side, Vectors.of(1)), shape.fromSide(side, new double[3]));
     }
 }

@@ -47,7 +47,7 @@ public record CanonicalSurface(OpenSurface surface, List<SmoothSurface.Exact> sh
         // The axis is normal to an end or to a wall, and many faces share the normal of either.
         Map<List<Long>, List<double[]>> byNormal = Stream.concat(
                         surface.faces().stream(), surface.walls().stream().map(Wall::face))
-                .map(CanonicalSurface::normalOf)
+                .map(Face::normal)
                 .collect(Collectors.groupingBy(
                         normal -> Arrays.stream(normal)
                                 .mapToObj(x -> Math.round(x * 1e5))
@@ -103,7 +103,7 @@ public record CanonicalSurface(OpenSurface surface, List<SmoothSurface.Exact> sh
     }
 
     private static Optional<CanonicalSurface> canAbout(OpenSurface surface, double[] axis) {
-        Predicate<Face> lateral = face -> Math.abs(Vectors.dot(normalOf(face), axis)) < 0.5;
+        Predicate<Face> lateral = face -> Math.abs(Vectors.dot(face.normal(), axis)) < 0.5;
         return FittedQuadric.through(surface.faces().stream().filter(lateral).toList(), surface.mesh(), axis)
                 .flatMap(round ->
                         withFlats(surface, new ArrayList<>(List.of(new SmoothSurface.Curved(round))), lateral));
@@ -131,7 +131,7 @@ public record CanonicalSurface(OpenSurface surface, List<SmoothSurface.Exact> sh
                         && Math.abs(Vectors.dot(
                                         sheets.get(family)
                                                 .directionAt(surface.mesh().node(vertex)),
-                                        normalOf(wall.face())))
+                                        wall.face().normal()))
                                 > 0.1) {
                     return Optional.empty();
                 }
@@ -142,7 +142,7 @@ public record CanonicalSurface(OpenSurface surface, List<SmoothSurface.Exact> sh
 
     /** The flat sheet of a face, which is added if it is new; -1 if it is askew to another, or steps from it. */
     private static int flatOf(Face face, List<SmoothSurface.Exact> sheets) {
-        double[] normal = normalOf(face);
+        double[] normal = face.normal();
         double[] centre = face.trace().centre();
         for (int family = 0; family < sheets.size(); family++) {
             double cosine = Vectors.dot(sheets.get(family).directionAt(centre), normal);
@@ -158,9 +158,5 @@ public record CanonicalSurface(OpenSurface surface, List<SmoothSurface.Exact> sh
         }
         sheets.add(new SmoothSurface.Flat(normal, Vectors.dot(normal, centre)));
         return sheets.size() - 1;
-    }
-
-    private static double[] normalOf(Face face) {
-        return face.trace().at(face.trace().shape().centre()).normal();
     }
 }

@@ -111,10 +111,7 @@ public final class MeshedLayer {
                     "An impedance or a spring does not go on into the meshed layer '%s', and its end reflects. Leave 'region' out to grow a layer that continues it.",
                     group);
         }
-        Map<Continuum, List<Integer>> byMedium = Arrays.stream(cells)
-                .boxed()
-                .collect(Collectors.groupingBy(this::mediumOf, LinkedHashMap::new, Collectors.toList()));
-        byMedium.forEach((medium, own) -> {
+        cellsByMedium().forEach((medium, own) -> {
             List<Element> elements = own.stream()
                     .map(space::element)
                     .map(cell ->
@@ -149,14 +146,11 @@ public final class MeshedLayer {
     /** Adds the cells as they are, with the given terms for each medium, and holds the outer faces. */
     public void addReal(Function<Continuum, List<WeakTerm>> terms) {
         Assembly assembly = surface.assembly();
-        Arrays.stream(cells)
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        this::mediumOf, LinkedHashMap::new, Collectors.mapping(space::element, Collectors.toList())))
-                .forEach((medium, elements) -> {
-                    assembly.show(elements);
-                    assembly.add(List.of(surface.field()), elements, terms.apply(medium));
-                });
+        cellsByMedium().forEach((medium, own) -> {
+            List<Element> elements = own.stream().map(space::element).toList();
+            assembly.show(elements);
+            assembly.add(List.of(surface.field()), elements, terms.apply(medium));
+        });
         Arrays.stream(assembly.unknowns()
                         .of(surface.field(), outerNodes.stream().toArray()))
                 .forEach(assembly.constraints()::fix);
@@ -183,6 +177,12 @@ public final class MeshedLayer {
         return Objects.requireNonNull(excess.get(vertex));
     }
 
+    private Map<Continuum, List<Integer>> cellsByMedium() {
+        return Arrays.stream(cells)
+                .boxed()
+                .collect(Collectors.groupingBy(this::mediumOf, LinkedHashMap::new, Collectors.toList()));
+    }
+
     /** The medium of the face that is nearest to a cell, so that soil layers go on through the corners. */
     private Continuum mediumOf(int cell) {
         if (surface.media().size() == 1) {
@@ -203,7 +203,7 @@ public final class MeshedLayer {
                 Side side = new Side(cell, index);
                 if (space.topology().across(side).isEmpty()) {
                     Element face = space.face(side).trace();
-                    double[] normal = face.at(face.shape().centre()).normal();
+                    double[] normal = face.middle().normal();
                     for (int vertex : side.vertices(space.mesh())) {
                         double[][] vectors = excessAt(vertex);
                         if (Arrays.stream(vectors)

@@ -64,8 +64,7 @@ public final class RealLayer {
         Mesh mesh = surface.mesh();
         return surface.faces().stream()
                 .mapToDouble(face -> {
-                    IntegrationPoint centre =
-                            face.trace().at(face.trace().shape().centre());
+                    IntegrationPoint centre = face.trace().middle();
                     DoubleUnaryOperator height = node -> Vectors.dot(centre.normal(), mesh.node((int) node));
                     return Arrays.stream(face.side().vertices(mesh))
                                     .asDoubleStream()
@@ -113,10 +112,7 @@ public final class RealLayer {
         double scale = peakTimesThickness(power, reflection);
         boolean stepped = meshed == null && surface.assembly().space().order() == 1;
         return point -> {
-            double[] x = Vectors.of(
-                    point.coordinate(0).getReal(),
-                    point.coordinate(1).getReal(),
-                    point.coordinate(2).getReal());
+            double[] x = point.coordinates();
             double rate = 0;
             for (int j = 0; j < thickness.length; j++) {
                 double depth = Vectors.norm(excess(j, x, point.position())) / thickness[j];

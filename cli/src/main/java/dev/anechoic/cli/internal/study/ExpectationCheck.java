@@ -25,14 +25,7 @@ import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** Holds results against one expectation. */
-public final class ExpectationCheck {
-    private final Expectation wanted;
-    private final Scope scope;
-
-    private ExpectationCheck(Expectation wanted, Scope scope) {
-        this.wanted = wanted;
-        this.scope = scope;
-    }
+public record ExpectationCheck(Expectation wanted, Scope scope) {
 
     /** Checks against the tables, which are read only when asked for, and the summary. */
     public static Verdict of(

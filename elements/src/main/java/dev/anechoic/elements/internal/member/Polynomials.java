@@ -1,6 +1,5 @@
 package dev.anechoic.elements.internal.member;
 
-import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,15 +10,6 @@ import org.hipparchus.complex.Complex;
 /** The few polynomials that members need. */
 public final class Polynomials {
     private Polynomials() {}
-
-    /** The polynomial that is one at a rule's point and zero at its others. */
-    public static double cardinal(QuadratureRule line, int point, double x) {
-        double value = 1;
-        for (int other = 0; other < line.size(); other++) {
-            value *= other == point ? 1 : (x - line.point(other)[0]) / (line.point(point)[0] - line.point(other)[0]);
-        }
-        return value;
-    }
 
     /** The first Taylor coefficients of a matrix function about zero, by Cauchy's formula on a circle well inside its poles. */
     public static List<DenseMatrix> taylor(Function<Complex, DenseMatrix> function, double radius, int count) {

@@ -4,9 +4,7 @@ import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.solvers.matrix.DenseMatrix;
-import dev.anechoic.solvers.special.Legendre;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
@@ -18,6 +16,7 @@ import java.util.stream.IntStream;
 public final class SpanLoads {
     private static final QuadratureRule RULE = Gauss.rule(Shape.LINE, 14);
     private static final int MOST_PIECES = 4000;
+    private static final QuadratureRule LOBATTO = Gauss.lobatto(9);
 
     private final int columns;
     private final List<Force> points = new ArrayList<>();
@@ -68,7 +67,7 @@ public final class SpanLoads {
         // Lobatto's points lie nearer the ends than Gauss's, so the two disagree about a jump wherever it is.
         DenseMatrix gap = total(sample(density, from, half))
                 .plus(total(sample(density, half, to)))
-                .minus(Lobatto.integral(density, from, to));
+                .minus(lobatto(density, from, to));
         if (gap.norm() > tolerance && to - from > 1e-13 * Math.abs(to) && cuts.size() < MOST_PIECES) {
             cut(density, from, half, tolerance, cuts);
             cut(density, half, to, tolerance, cuts);
@@ -123,24 +122,17 @@ public final class SpanLoads {
         return forces.stream().map(Force::value).reduce(DenseMatrix::plus).orElseThrow();
     }
 
+    /** The integral by the Gauss-Lobatto rule, with its ends moved just inside. */
+    private static DenseMatrix lobatto(DoubleFunction<DenseMatrix> density, double from, double to) {
+        return IntStream.range(0, LOBATTO.size())
+                .mapToObj(q -> density.apply(from + (to - from) * (1e-14 + (1 - 2e-14) * LOBATTO.point(q)[0]))
+                        .times((to - from) * LOBATTO.weight(q)))
+                .reduce(DenseMatrix::plus)
+                .orElseThrow();
+    }
+
     /** A load at a distance from the member's start. */
     record Force(double x, DenseMatrix value) {}
 
     private record Spread(DoubleFunction<DenseMatrix> density, TreeSet<Double> cuts) {}
-
-    /** The Gauss-Lobatto rule of ten points, with its ends moved just inside. */
-    private static final class Lobatto {
-        private static final double[] POINTS = Gauss.lobattoPoints(9);
-        private static final double[] WEIGHTS = Arrays.stream(POINTS)
-                .map(t -> 1 / (90 * Math.pow(Legendre.polynomials(9, 2 * t - 1).value(9), 2)))
-                .toArray();
-
-        static DenseMatrix integral(DoubleFunction<DenseMatrix> density, double from, double to) {
-            return IntStream.range(0, POINTS.length)
-                    .mapToObj(q -> density.apply(from + (to - from) * (1e-14 + (1 - 2e-14) * POINTS[q]))
-                            .times((to - from) * WEIGHTS[q]))
-                    .reduce(DenseMatrix::plus)
-                    .orElseThrow();
-        }
-    }
 }

@@ -22,10 +22,7 @@ public record Station(double x, int[] unknowns, DenseMatrix toLocal) {
 
     /** Adds a column of local forces to the loads on all the unknowns. */
     public void load(DenseMatrix force, DenseMatrix loads) {
-        DenseMatrix global = toLocal.transposeTimes(force);
-        for (int i = 0; i < unknowns.length; i++) {
-            loads.add(unknowns[i], 0, global.real(i, 0), global.imaginary(i, 0));
-        }
+        loads.add(unknowns, new int[] {0}, toLocal.transposeTimes(force));
     }
 
     /** The unknowns of the span from here to another station. */

@@ -47,10 +47,8 @@ final class SubRegions {
                                 x -> DenseMatrix.of(
                                         width,
                                         POINTS * width,
-                                        (i, j) -> new Complex(
-                                                j % width == i
-                                                        ? Polynomials.cardinal(RULE, j / width, x / length)
-                                                        : 0)),
+                                        (i, j) ->
+                                                new Complex(j % width == i ? RULE.cardinal(j / width, x / length) : 0)),
                                 0,
                                 length,
                                 1),
@@ -151,8 +149,7 @@ final class SubRegions {
         DenseMatrix weights = DenseMatrix.of(
                 POINTS,
                 1,
-                (q, j) -> new Complex(
-                        Polynomials.cardinal(RULE, q, (x - stations.get(part).x()) / length)));
+                (q, j) -> new Complex(RULE.cardinal(q, (x - stations.get(part).x()) / length)));
         return shaped(state.block(offset + 2 * width * POINTS * part, 0, 2 * width * POINTS, 1), 2 * width)
                 .times(weights);
     }

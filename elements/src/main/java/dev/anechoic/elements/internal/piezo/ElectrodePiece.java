@@ -84,9 +84,7 @@ public record ElectrodePiece(List<Element> elements, double[] offset) {
         QuadratureRule line = Gauss.rule(Shape.LINE, element.basis().order() + 2);
         for (int side = 0; side < element.shape().sideCount(); side++) {
             QuadratureRule rule = QuadratureRule.onSide(element.shape(), side, line);
-            double[] along = Vectors.minus(
-                    element.shape().fromSide(side, Vectors.of(1)),
-                    element.shape().fromSide(side, new double[3]));
+            double[] along = element.shape().alongSide(side);
             double[] outward = {along[1], -along[0]};
             Tabulation table = element.basis().tabulate(rule);
             for (int q = 0; q < rule.size(); q++) {

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Cuts a group of cells into electrodes. */
@@ -39,11 +38,9 @@ public final class Electrodes {
     }
 
     private static Collection<List<Element>> tilesOf(List<Element> elements, int[] tiles, Space space) {
-        List<DoubleSummaryStatistics> box = IntStream.range(0, 2)
-                .mapToObj(axis -> Arrays.stream(Element.nodesOf(elements))
-                        .mapToDouble(node -> space.nodePosition(node)[axis])
-                        .summaryStatistics())
-                .toList();
+        int[] nodes = Element.nodesOf(elements);
+        List<DoubleSummaryStatistics> box =
+                List.of(space.range(nodes, Vectors.of(1)), space.range(nodes, Vectors.of(0, 1)));
         ToIntFunction<double[]> tile = point -> IntStream.range(0, 2)
                 .map(axis -> (axis == 0 ? 1 : tiles[0])
                         * (int) (tiles[axis]
@@ -68,19 +65,13 @@ public final class Electrodes {
     /** Cells that share an edge are one piece. */
     private static List<List<Element>> piecesOf(int[] cells, Space space) {
         List<Element> elements = Arrays.stream(cells).mapToObj(space::element).toList();
-        Tiling pieces = Tiling.of(
-                cells.length,
-                0,
+        return Tiling.connected(
+                elements,
                 Joints.of(elements).stream()
                         .flatMap(sides -> sides.stream()
                                 .map(side -> new Tiling.Link(
                                         side.cell(), sides.get(0).cell(), new int[0])))
                         .toList());
-        return List.copyOf(IntStream.range(0, cells.length)
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        pieces::classOf, TreeMap::new, Collectors.mapping(elements::get, Collectors.toList())))
-                .values());
     }
 
     /** Grows each electrode from its first piece. A piece is never joined to its own copy, so every electrode stays finite. */

@@ -108,8 +108,7 @@ final class SpanTopology implements Topology {
     }
 
     private double[] centre(Side side) {
-        Element trace = space.face(side).trace();
-        return trace.centre();
+        return space.face(side).trace().centre();
     }
 
     /** The side of the next span in the same patch, if there is one. */

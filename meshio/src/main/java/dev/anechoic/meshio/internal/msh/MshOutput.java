@@ -54,7 +54,8 @@ final class MshOutput {
         }
     }
 
-    void endRecord() {
+    void endRecord(long... lastSizes) {
+        sizes(lastSizes);
         if (!binary) {
             line("");
         }

@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a mesh section by section, in the version that its header names. */
@@ -70,15 +69,19 @@ public final class MshReader {
             in.readByteOrder(sizeBytes);
         }
         in.leave();
-        Predicate<String> sections = version < 4 ? version2(binary) : version4(binary, version > 4);
+        Map<String, Runnable> sections = version < 4 ? version2(binary) : version4(version > 4);
         for (String section = nextSection(); section != null; section = nextSection()) {
             in.enter(section);
             String key = section.toLowerCase(Locale.ROOT);
             hasElements |= key.equals("elements");
+            Runnable read = sections.get(key);
             if (key.equals("physicalnames")) {
                 records.readNames();
                 in.leave();
-            } else if (sections.test(key)) {
+            } else if (read != null) {
+                // Version 2 gives its counts as text, so its readers start the data themselves.
+                in.startData(binary && version >= 4);
+                read.run();
                 in.leave();
             } else {
                 in.skipSection();
@@ -93,26 +96,23 @@ public final class MshReader {
         return records.builder.build();
     }
 
-    /** Reads a section and says so, if it is one that the version has. */
-    private Predicate<String> version2(boolean binary) {
+    /** The readers of the sections that the version has. */
+    private Map<String, Runnable> version2(boolean binary) {
         Version2 reader = new Version2(records, binary);
-        return section -> {
-            switch (section) {
-                case "nodes" -> reader.readNodes(false);
-                case "parametricnodes" -> reader.readNodes(true);
-                case "elements" -> reader.readElements();
-                case "periodic" -> records.readPeriodic(false);
-                default -> {
-                    return false;
-                }
-            }
-            return true;
-        };
+        return Map.of(
+                "nodes",
+                () -> reader.readNodes(false),
+                "parametricnodes",
+                () -> reader.readNodes(true),
+                "elements",
+                reader::readElements,
+                "periodic",
+                () -> records.readPeriodic(false));
     }
 
-    private Predicate<String> version4(boolean binary, boolean wide) {
+    private Map<String, Runnable> version4(boolean wide) {
         Version4 reader = new Version4(records, wide);
-        Map<String, Runnable> sections = Map.of(
+        return Map.of(
                 "entities",
                 () -> reader.readEntities(false),
                 "partitionedentities",
@@ -123,14 +123,6 @@ public final class MshReader {
                 reader::readElements,
                 "periodic",
                 () -> records.readPeriodic(wide));
-        return section -> {
-            Runnable read = sections.get(section);
-            if (read != null) {
-                in.startData(binary);
-                read.run();
-            }
-            return read != null;
-        };
     }
 
     private void findHeader() {

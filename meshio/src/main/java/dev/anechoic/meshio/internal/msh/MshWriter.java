@@ -117,8 +117,7 @@ public final class MshWriter {
         out.line("$Entities");
         long[] counts = new long[4];
         entities.forEach(entity -> counts[entity.dimension()]++);
-        out.sizes(counts);
-        out.endRecord();
+        out.endRecord(counts);
         for (Entity entity : entities.stream()
                 .sorted(Comparator.comparingInt(Entity::dimension))
                 .toList()) {
@@ -155,14 +154,11 @@ public final class MshWriter {
     private void writeNodes() {
         Entity owner = Collections.max(entities, Comparator.comparingInt(Entity::dimension));
         out.line("$Nodes");
-        out.sizes(1, mesh.nodeCount(), 1, mesh.nodeCount());
-        out.endRecord();
+        out.endRecord(1, mesh.nodeCount(), 1, mesh.nodeCount());
         out.integers(owner.dimension(), owner.tag(), 0);
-        out.sizes(mesh.nodeCount());
-        out.endRecord();
+        out.endRecord(mesh.nodeCount());
         for (int node = 0; node < mesh.nodeCount(); node++) {
-            out.sizes(node + 1L);
-            out.endRecord();
+            out.endRecord(node + 1L);
         }
         for (int node = 0; node < mesh.nodeCount(); node++) {
             out.reals(mesh.node(node));
@@ -173,18 +169,16 @@ public final class MshWriter {
 
     private void writeElements() {
         out.line("$Elements");
-        out.sizes(
+        out.endRecord(
                 entities.stream().mapToInt(entity -> entity.blocks().size()).sum(),
                 tags.length,
                 Arrays.stream(tags).min().orElse(0),
                 Arrays.stream(tags).max().orElse(0));
-        out.endRecord();
         for (Entity entity : entities) {
             entity.blocks().forEach((cellType, cells) -> {
                 ElementType type = ElementType.of(cellType);
                 out.integers(entity.dimension(), entity.tag(), type.number());
-                out.sizes(cells.size());
-                out.endRecord();
+                out.endRecord(cells.size());
                 for (int cell : cells) {
                     out.sizes(tags[cell]);
                     for (int place : type.places()) {
@@ -202,8 +196,7 @@ public final class MshWriter {
             return;
         }
         out.line("$Periodic");
-        out.sizes(mesh.periodicLinks().size());
-        out.endRecord();
+        out.endRecord(mesh.periodicLinks().size());
         int tag = entities.size() - 2 * mesh.periodicLinks().size();
         for (PeriodicLink link : mesh.periodicLinks()) {
             out.integers(link.dimension(), tag + 1, tag + 2);
@@ -213,11 +206,9 @@ public final class MshWriter {
             out.sizes(affine.length);
             out.reals(affine);
             out.endRecord();
-            out.sizes(link.copies().length);
-            out.endRecord();
+            out.endRecord(link.copies().length);
             for (int pair = 0; pair < link.copies().length; pair++) {
-                out.sizes(link.copies()[pair] + 1L, link.masters()[pair] + 1L);
-                out.endRecord();
+                out.endRecord(link.copies()[pair] + 1L, link.masters()[pair] + 1L);
             }
         }
         out.endSection("Periodic");

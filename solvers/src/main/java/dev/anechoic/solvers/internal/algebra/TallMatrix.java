@@ -42,13 +42,7 @@ public final class TallMatrix {
     }
 
     public DenseMatrix toDense() {
-        DenseMatrix dense = new DenseMatrix(rows.length, columns);
-        for (int i = 0; i < rows.length; i++) {
-            for (int j = 0; j < columns; j++) {
-                dense.set(i, j, rows[i][j], 0);
-            }
-        }
-        return dense;
+        return DenseMatrix.of(rows.length, columns, (i, j) -> new Complex(rows[i][j]));
     }
 
     /** This matrix with the columns of another after its own. */

@@ -3,7 +3,6 @@ package dev.anechoic.solvers.internal.eigen;
 import dev.anechoic.solvers.dense.Eigensystem;
 import dev.anechoic.solvers.dense.Lu;
 import dev.anechoic.solvers.matrix.DenseMatrix;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -55,27 +54,14 @@ public final class BlochFactors {
         List<Complex> roots = inverses.values().stream()
                 .map(inverse -> inverse.norm() < 1e-14 ? Complex.INF : SHIFT.add(inverse.reciprocal()))
                 .toList();
-        List<Integer> order = IntStream.range(0, roots.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> roots.get(i).norm()))
-                .toList();
-        return new Eigensystem(
-                order.stream().map(roots::get).toList(),
-                DenseMatrix.beside(
-                        size,
-                        order.stream()
-                                .map(i -> {
-                                    // The vector's blocks are δʲ x, and the largest has the most digits.
-                                    DenseMatrix face = inverses.vectors()
-                                            .block(
-                                                    inverses.values().get(i).norm() < 1 ? (degree - 1) * size : 0,
-                                                    i,
-                                                    size,
-                                                    1)
-                                            .scaleRows(row -> weights[row]);
-                                    return face.times(1 / face.norm());
-                                })
-                                .toList()));
+        DenseMatrix faces = new DenseMatrix(size, roots.size());
+        for (int i = 0; i < roots.size(); i++) {
+            // The vector's blocks are δʲ x, and the largest has the most digits.
+            int first = inverses.values().get(i).norm() < 1 ? (degree - 1) * size : 0;
+            DenseMatrix face = inverses.vectors().block(first, i, size, 1).scaleRows(row -> weights[row]);
+            faces.setBlock(0, i, face.times(1 / face.norm()));
+        }
+        return Eigensystem.sorted(roots, faces);
     }
 
     /** What a finite root leaves of the sum, over the size of its terms. */

@@ -3,7 +3,6 @@ package dev.anechoic.solvers.internal.eigen;
 import dev.anechoic.solvers.eigen.Eigenpairs;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /** One eigenpair of a matrix function. */
@@ -13,11 +12,10 @@ record Eigenpair(Complex value, DenseMatrix vector, double residual) {
     }
 
     static Eigenpairs gather(List<Eigenpair> pairs, int size) {
-        DenseMatrix vectors = new DenseMatrix(size, pairs.size());
-        IntStream.range(0, pairs.size()).forEach(i -> vectors.setBlock(0, i, pairs.get(i).vector));
+
         return new Eigenpairs(
                 pairs.stream().map(Eigenpair::value).toList(),
-                vectors,
+                DenseMatrix.beside(size, pairs.stream().map(Eigenpair::vector).toList()),
                 pairs.stream().map(Eigenpair::residual).toList());
     }
 }

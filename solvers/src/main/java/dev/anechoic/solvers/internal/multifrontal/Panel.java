@@ -1,5 +1,7 @@
 package dev.anechoic.solvers.internal.multifrontal;
 
+import org.hipparchus.util.MathArrays;
+
 /**
  * A factorised strip. Pivoting permutes the strip's own rows and columns only, so no other panel is
  * affected: the substitution applies each permutation as it passes. The columns for which no stable
@@ -29,10 +31,7 @@ final class Panel {
     Panel(Strip strip, int[] slots) {
         this.strip = strip;
         this.slots = slots;
-        rowOrder = new int[strip.width()];
-        for (int i = 0; i < rowOrder.length; i++) {
-            rowOrder[i] = i;
-        }
+        rowOrder = MathArrays.natural(strip.width());
         columnOrder = isSymmetric() ? rowOrder : rowOrder.clone();
         inverse = new double[isSymmetric() ? 4 * strip.width() : 0];
     }

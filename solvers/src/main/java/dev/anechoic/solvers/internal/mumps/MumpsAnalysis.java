@@ -55,8 +55,7 @@ public final class MumpsAnalysis {
 
     /** Factorises R A C, exactly or with its low-rank blocks compressed. */
     public Factors factorise(ScaledMatrix matrix, boolean compressed) {
-        double[] imaginary = matrix.original().imaginary();
-        boolean real = imaginary == null || Arrays.stream(imaginary).allMatch(part -> part == 0);
+        boolean real = !matrix.original().hasImaginaryPart();
         MumpsInstance instance = MumpsInstance.start(real, pattern.isSymmetric(), settings.scratch());
         try {
             // Pivots that ScaLAPACK takes would be left out of the count of negative ones.
@@ -65,7 +64,7 @@ public final class MumpsAnalysis {
             Memory.require(
                     compressed ? bytes(instance) / 4 : bytes(instance),
                     "Factorising " + pattern.size() + " unknowns with MUMPS");
-            writeValues(matrix, real ? null : imaginary, instance);
+            writeValues(matrix, real ? null : matrix.original().imaginary(), instance);
             int status = -9;
             // Delayed pivots can outgrow the workspace, whose margin is in per cent.
             for (int margin = 30;

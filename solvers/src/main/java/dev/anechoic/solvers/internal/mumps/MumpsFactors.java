@@ -7,14 +7,7 @@ import dev.anechoic.solvers.support.SolverException;
 import dev.anechoic.solvers.support.Text;
 
 /** Factors that MUMPS holds. Real ones solve for the real and imaginary parts of a vector as two columns. */
-final class MumpsFactors implements Factors {
-    private final MumpsInstance instance;
-    private final boolean real;
-
-    MumpsFactors(MumpsInstance instance, boolean real) {
-        this.instance = instance;
-        this.real = real;
-    }
+record MumpsFactors(MumpsInstance instance, boolean real) implements Factors {
 
     /** Turns INFOG(1) into an exception, if it tells of a failure. */
     static void check(int status, MumpsInstance instance) {

@@ -14,9 +14,9 @@ public final class EliminationTree {
         rank = inverse(order);
         int[] unsorted = parentsOf(order);
         int[] place = postorder(unsorted);
-        vertices = new int[graph.size];
-        parents = new int[graph.size];
-        for (int j = 0; j < graph.size; j++) {
+        vertices = new int[graph.size()];
+        parents = new int[graph.size()];
+        for (int j = 0; j < graph.size(); j++) {
             vertices[place[j]] = order[j];
             parents[place[j]] = unsorted[j] < 0 ? -1 : place[unsorted[j]];
             rank[order[j]] = place[j];
@@ -62,9 +62,9 @@ public final class EliminationTree {
     }
 
     private int[] parentsOf(int[] order) {
-        int[] found = new int[graph.size];
-        int[] ancestors = new int[graph.size];
-        for (int j = 0; j < graph.size; j++) {
+        int[] found = new int[graph.size()];
+        int[] ancestors = new int[graph.size()];
+        for (int j = 0; j < graph.size(); j++) {
             found[j] = -1;
             ancestors[j] = -1;
             adopt(j, order[j], found, ancestors);
@@ -73,8 +73,8 @@ public final class EliminationTree {
     }
 
     private void adopt(int node, int vertex, int[] found, int[] ancestors) {
-        for (int at = graph.starts[vertex]; at < graph.starts[vertex + 1]; at++) {
-            int i = rank[graph.neighbours[at]];
+        for (int at = graph.starts()[vertex]; at < graph.starts()[vertex + 1]; at++) {
+            int i = rank[graph.neighbours()[at]];
             while (i >= 0 && i < node) {
                 int next = ancestors[i];
                 ancestors[i] = node;
@@ -93,13 +93,13 @@ public final class EliminationTree {
      * factorization").
      */
     public int[] columnWeights() {
-        int[] sums = new int[graph.size];
-        int[] previous = new int[graph.size];
-        int[] sets = new int[graph.size];
+        int[] sums = new int[graph.size()];
+        int[] previous = new int[graph.size()];
+        int[] sets = new int[graph.size()];
         Arrays.fill(previous, -1);
         Arrays.setAll(sets, j -> j);
-        for (int j = 0; j < graph.size; j++) {
-            int weight = graph.weights[vertices[j]];
+        for (int j = 0; j < graph.size(); j++) {
+            int weight = graph.weights()[vertices[j]];
             sums[j] += previous[j] < 0 ? weight : 0;
             addRows(j, sums, previous, sets);
             if (parents[j] >= 0) {
@@ -111,10 +111,10 @@ public final class EliminationTree {
     }
 
     private void addRows(int node, int[] sums, int[] previous, int[] sets) {
-        for (int at = graph.starts[vertices[node]]; at < graph.starts[vertices[node] + 1]; at++) {
-            int row = rank[graph.neighbours[at]];
+        for (int at = graph.starts()[vertices[node]]; at < graph.starts()[vertices[node] + 1]; at++) {
+            int row = rank[graph.neighbours()[at]];
             if (row > node) {
-                int weight = graph.weights[graph.neighbours[at]];
+                int weight = graph.weights()[graph.neighbours()[at]];
                 sums[node] += weight;
                 int meeting = previous[row];
                 if (meeting >= 0) {

@@ -2,35 +2,14 @@ package dev.anechoic.solvers.internal.ordering;
 
 import java.util.Arrays;
 
-/** An undirected graph with weighted vertices. Each edge is listed from both ends; there are no loops. */
-public final class Graph {
-    final int size;
-    final int[] starts;
-    final int[] neighbours;
-    final int[] weights;
-
-    Graph(int[] starts, int[] neighbours, int[] weights) {
-        this.size = weights.length;
-        this.starts = starts;
-        this.neighbours = neighbours;
-        this.weights = weights;
-    }
-
+/**
+ * An undirected graph with weighted vertices. Each edge is listed from both ends; there are no loops.
+ *
+ * @param starts the neighbours of v lie from {@code starts[v]} up to {@code starts[v + 1]}
+ */
+public record Graph(int[] starts, int[] neighbours, int[] weights) {
     public int size() {
-        return size;
-    }
-
-    /** The neighbours of v lie from {@code starts()[v]} up to {@code starts()[v + 1]}. */
-    public int[] starts() {
-        return starts;
-    }
-
-    public int[] neighbours() {
-        return neighbours;
-    }
-
-    public int[] weights() {
-        return weights;
+        return weights.length;
     }
 
     int degree(int vertex) {
@@ -47,7 +26,7 @@ public final class Graph {
 
     /** The graph on some of the vertices, which are renumbered in the order given. */
     Graph restrictedTo(int[] vertices) {
-        int[] local = new int[size];
+        int[] local = new int[size()];
         Arrays.fill(local, -1);
         int capacity = 1;
         for (int i = 0; i < vertices.length; i++) {

@@ -14,9 +14,9 @@ final class MinimumDegree {
 
     MinimumDegree(Graph graph) {
         this.graph = graph;
-        local = new int[graph.size];
-        members = new int[graph.size];
-        weights = new int[graph.size];
+        local = new int[graph.size()];
+        members = new int[graph.size()];
+        weights = new int[graph.size()];
     }
 
     /** Writes the part's vertices to {@code order}, from {@code offset} on. */
@@ -26,8 +26,8 @@ final class MinimumDegree {
             count = admit(vertex, count);
         }
         for (int vertex : part) {
-            for (int at = graph.starts[vertex]; at < graph.starts[vertex + 1]; at++) {
-                count = admit(graph.neighbours[at], count);
+            for (int at = graph.starts()[vertex]; at < graph.starts()[vertex + 1]; at++) {
+                count = admit(graph.neighbours()[at], count);
             }
         }
         long[][] rows = new long[part.length][(count + 63) / 64];
@@ -50,7 +50,7 @@ final class MinimumDegree {
             return count;
         }
         members[count] = vertex;
-        weights[count] = graph.weights[vertex];
+        weights[count] = graph.weights()[vertex];
         local[vertex] = count + 1;
         return count + 1;
     }
@@ -60,8 +60,8 @@ final class MinimumDegree {
         int own = local[vertex] - 1;
         row[own >> 6] |= 1L << own;
         int degree = 0;
-        for (int at = graph.starts[vertex]; at < graph.starts[vertex + 1]; at++) {
-            int other = local[graph.neighbours[at]] - 1;
+        for (int at = graph.starts()[vertex]; at < graph.starts()[vertex + 1]; at++) {
+            int other = local[graph.neighbours()[at]] - 1;
             row[other >> 6] |= 1L << other;
             degree += weights[other];
         }

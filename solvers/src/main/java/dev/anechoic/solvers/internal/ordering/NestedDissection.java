@@ -15,7 +15,7 @@ public final class NestedDissection {
 
     private NestedDissection(Graph whole) {
         this.whole = whole;
-        this.order = new int[whole.size];
+        this.order = new int[whole.size()];
     }
 
     /** The vertices in the order of their elimination. It does not depend on the number of threads. */
@@ -28,10 +28,10 @@ public final class NestedDissection {
     private void run() {
         // Vertices tied to a large share of the graph belong to every separator: they go last.
         double dense = Math.max(
-                LEAF, Math.max(10 * Math.sqrt(whole.size), 10.0 * whole.starts[whole.size] / (whole.size + 1)));
-        int[] sparse = new int[whole.size];
+                LEAF, Math.max(10 * Math.sqrt(whole.size()), 10.0 * whole.starts()[whole.size()] / (whole.size() + 1)));
+        int[] sparse = new int[whole.size()];
         int count = 0;
-        for (int v = 0, last = whole.size; v < whole.size; v++) {
+        for (int v = 0, last = whole.size(); v < whole.size(); v++) {
             if (whole.degree(v) > dense) {
                 order[--last] = v;
             } else {
@@ -58,7 +58,7 @@ public final class NestedDissection {
             leaves.order(part.names, order, part.offset);
             return List.of();
         }
-        Graph graph = size == part.parent.size ? part.parent : part.parent.restrictedTo(part.vertices);
+        Graph graph = size == part.parent.size() ? part.parent : part.parent.restrictedTo(part.vertices);
         Separator separator = Separator.of(graph, 31L * part.offset + size);
         int[] first = separator.vertices(0);
         int[] second = separator.vertices(1);

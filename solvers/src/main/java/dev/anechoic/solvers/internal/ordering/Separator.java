@@ -29,10 +29,10 @@ final class Separator {
     private Separator(Graph graph, byte[] sides) {
         this.graph = graph;
         this.sides = sides;
-        queue = new GainQueue(graph.size);
-        moves = new int[2 * graph.size];
-        for (int v = 0; v < graph.size; v++) {
-            weights[sides[v]] += graph.weights[v];
+        queue = new GainQueue(graph.size());
+        moves = new int[2 * graph.size()];
+        for (int v = 0; v < graph.size(); v++) {
+            weights[sides[v]] += graph.weights()[v];
         }
     }
 
@@ -43,49 +43,49 @@ final class Separator {
 
     private static Separator multilevel(
             Graph graph, int @Nullable [] strengths, int heaviest, SplittableRandom random) {
-        if (graph.size > COARSEST) {
+        if (graph.size() > COARSEST) {
             Coarsening level = new Coarsening(graph, strengths, heaviest, random);
-            if (level.coarse.size < SLOWEST_COARSENING * graph.size) {
+            if (level.coarse.size() < SLOWEST_COARSENING * graph.size()) {
                 byte[] coarse = multilevel(level.coarse, level.strengths, heaviest, random).sides;
-                byte[] sides = new byte[graph.size];
+                byte[] sides = new byte[graph.size()];
                 for (int v = 0; v < sides.length; v++) {
                     sides[v] = coarse[level.coarseOf[v]];
                 }
                 return new Separator(graph, sides).refined();
             }
         }
-        Separator best = grown(graph, random.nextInt(graph.size));
+        Separator best = grown(graph, random.nextInt(graph.size()));
         for (int trial = 1; trial < SEEDS; trial++) {
-            best = best.orBetter(grown(graph, random.nextInt(graph.size)));
+            best = best.orBetter(grown(graph, random.nextInt(graph.size())));
         }
         return best;
     }
 
     /** Grows side 0 breadth first from a seed, until it balances what has not been reached. */
     private static Separator grown(Graph graph, int seed) {
-        byte[] sides = new byte[graph.size];
+        byte[] sides = new byte[graph.size()];
         Arrays.fill(sides, (byte) 1);
-        int[] reached = new int[graph.size];
+        int[] reached = new int[graph.size()];
         int count = 0;
         int lead = graph.totalWeight();
         int fresh = seed;
         for (int next = 0; lead > 0; next++) {
             if (next == count) {
                 while (sides[fresh] != 1) {
-                    fresh = (fresh + 1) % graph.size;
+                    fresh = (fresh + 1) % graph.size();
                 }
                 reached[count++] = fresh;
-                lead -= graph.weights[fresh];
+                lead -= graph.weights()[fresh];
             }
             int vertex = reached[next];
             sides[vertex] = 0;
-            lead -= graph.weights[vertex];
-            for (int at = graph.starts[vertex]; at < graph.starts[vertex + 1]; at++) {
-                int other = graph.neighbours[at];
+            lead -= graph.weights()[vertex];
+            for (int at = graph.starts()[vertex]; at < graph.starts()[vertex + 1]; at++) {
+                int other = graph.neighbours()[at];
                 if (sides[other] == 1) {
                     sides[other] = BETWEEN;
                     reached[count++] = other;
-                    lead -= graph.weights[other];
+                    lead -= graph.weights()[other];
                 }
             }
         }
@@ -98,9 +98,9 @@ final class Separator {
 
     /** The vertices on one side, or in the separator. */
     int[] vertices(int side) {
-        int[] found = new int[graph.size];
+        int[] found = new int[graph.size()];
         int count = 0;
-        for (int v = 0; v < graph.size; v++) {
+        for (int v = 0; v < graph.size(); v++) {
             if (sides[v] == side) {
                 found[count++] = v;
             }
@@ -127,7 +127,7 @@ final class Separator {
     /** Moves separator vertices to one side, uphill too, and keeps the best state met. */
     private boolean pushInto(int side) {
         int members = 0;
-        for (int v = 0; v < graph.size; v++) {
+        for (int v = 0; v < graph.size(); v++) {
             if (sides[v] == BETWEEN) {
                 enqueue(v, 1 - side, 0);
                 members++;
@@ -158,23 +158,23 @@ final class Separator {
     private void move(int vertex, int side) {
         assign(vertex, side);
         moves[moveCount++] = vertex;
-        for (int at = graph.starts[vertex], end = graph.starts[vertex + 1]; at < end; at++) {
-            int other = graph.neighbours[at];
+        for (int at = graph.starts()[vertex], end = graph.starts()[vertex + 1]; at < end; at++) {
+            int other = graph.neighbours()[at];
             if (sides[other] == 1 - side) {
                 assign(other, BETWEEN);
                 moves[moveCount++] = ~other;
-                enqueue(other, 1 - side, graph.weights[other]);
+                enqueue(other, 1 - side, graph.weights()[other]);
             }
         }
     }
 
     /** Queues a separator vertex, and tells its queued neighbours of the weight that left the far side. */
     private void enqueue(int vertex, int farSide, int relief) {
-        int gain = graph.weights[vertex];
-        for (int at = graph.starts[vertex], end = graph.starts[vertex + 1]; at < end; at++) {
-            int other = graph.neighbours[at];
+        int gain = graph.weights()[vertex];
+        for (int at = graph.starts()[vertex], end = graph.starts()[vertex + 1]; at < end; at++) {
+            int other = graph.neighbours()[at];
             if (sides[other] == farSide) {
-                gain -= graph.weights[other];
+                gain -= graph.weights()[other];
             } else if (relief > 0) {
                 queue.raise(other, relief);
             }
@@ -183,8 +183,8 @@ final class Separator {
     }
 
     private void assign(int vertex, int side) {
-        weights[sides[vertex]] -= graph.weights[vertex];
-        weights[side] += graph.weights[vertex];
+        weights[sides[vertex]] -= graph.weights()[vertex];
+        weights[side] += graph.weights()[vertex];
         sides[vertex] = (byte) side;
     }
 }

@@ -5,7 +5,7 @@ import dev.anechoic.solvers.support.SolverException;
 import java.util.Arrays;
 
 /** Solves for a few right-hand sides, correcting the solutions in double precision until they are good. */
-final class IterativeRefinement {
+public final class IterativeRefinement {
     private static final double TARGET = 1e-10;
     /** The backward error that rounding alone explains. */
     private static final double ROUNDING = 2e-15;
@@ -15,7 +15,7 @@ final class IterativeRefinement {
     private static final int STEPS = 12;
     private static final double SLOWEST_CONTRACTION = 0.3;
 
-    final DenseMatrix solution;
+    private final DenseMatrix solution;
     private final ScaledMatrix matrix;
     private final DenseMatrix loads;
     private final double[] loadNorms;
@@ -24,7 +24,7 @@ final class IterativeRefinement {
     private double[] scaledNorms;
     private double residual = 1;
 
-    IterativeRefinement(ScaledMatrix matrix, DenseMatrix loads) {
+    public IterativeRefinement(ScaledMatrix matrix, DenseMatrix loads) {
         this.matrix = matrix;
         this.loads = loads;
         solution = new DenseMatrix(loads.rows(), loads.columns());
@@ -41,12 +41,16 @@ final class IterativeRefinement {
     }
 
     /** The largest relative residual. */
-    double residual() {
+    public double residual() {
         return residual;
     }
 
+    public DenseMatrix solution() {
+        return solution;
+    }
+
     /** Returns whether the solution is as good as double precision allows. */
-    boolean run(Factors factors) {
+    public boolean run(Factors factors) {
         double error = Double.POSITIVE_INFINITY;
         for (int step = 0; step < STEPS; step++) {
             correct(factors);

@@ -107,7 +107,7 @@ public final class ScaledMatrix {
     }
 
     /** The largest row sum of |R A C|. */
-    double norm() {
+    public double norm() {
         double[] sums = new double[rowScales.length];
         original.forEach((row, column, real, imaginary) -> {
             double scale = rowScales[row] * columnScales[column];

@@ -105,7 +105,7 @@ final class BetterExterior {
         LoadVector vector = new LoadVector(problem.unknowns(), solution.omega());
         problem.cases().stream()
                 .filter(loadCase -> loadCase.name().equals(solution.loadCase().name()))
-                .forEach(loadCase -> loadCase.loads().forEach(load -> load.addTo(vector, solution.omega())));
+                .forEach(loadCase -> vector.addAll(loadCase.loads()));
         return vector.forces();
     }
 }

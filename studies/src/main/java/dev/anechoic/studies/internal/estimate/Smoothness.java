@@ -5,16 +5,7 @@ import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.solvers.support.Parallel;
 
 /** Judges the error of the gradient in each cell of a region, with the help of the cells round its vertices. */
-final class Smoothness {
-    private final Mesh mesh;
-    private final int[] cells;
-    private final CellProbe[] probes;
-
-    Smoothness(Mesh mesh, int[] cells, CellProbe[] probes) {
-        this.mesh = mesh;
-        this.cells = cells;
-        this.probes = probes;
-    }
+record Smoothness(Mesh mesh, int[] cells, CellProbe[] probes) {
 
     /** The root mean square error of the gradient in each cell. */
     double[] gradientErrors() {

@@ -6,7 +6,6 @@ import dev.anechoic.fem.model.Quantity;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Element;
-import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.fem.space.Side;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.support.InputException;
@@ -17,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -99,13 +97,10 @@ public record Average(String group, String quantity, List<Part> parts) {
         static Part of(Space space, Side side, Quantity quantity) {
             Element cell = space.element(side.cell());
             Element domain = side.index() < 0 ? cell : space.face(side).trace();
-            IntegrationPoint point = new IntegrationPoint(domain, domain.rule(), Complex.ZERO);
-            double[] weights = IntStream.range(0, domain.rule().size())
-                    .mapToDouble(q -> point.moveTo(q).weightReal())
-                    .toArray();
+
             QuadratureRule points =
                     side.index() < 0 ? cell.rule() : QuadratureRule.onSide(cell.shape(), side.index(), domain.rule());
-            return new Part(side.cell(), cell, points, weights, quantity);
+            return new Part(side.cell(), cell, points, domain.weights(), quantity);
         }
     }
 }

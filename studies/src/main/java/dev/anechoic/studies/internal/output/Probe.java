@@ -11,8 +11,10 @@ import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Outputs;
+import dev.anechoic.studies.analysis.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.Objects;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
@@ -79,6 +81,20 @@ public record Probe(
     public static DenseMatrix readAll(List<Probe> probes, Solution solution) {
         OutputContext shared = new OutputContext(solution);
         return DenseMatrix.of(probes.size(), 1, (i, j) -> probes.get(i).read(shared));
+    }
+
+    /** The table of probes, for an analysis whose field is not one of elements. */
+    public static Table table(
+            double frequency,
+            String caseName,
+            String quantity,
+            List<double[]> points,
+            Function<double[], Complex> field) {
+        Table table = Table.of("probes", "frequency", "case", "quantity", "x", "y", "z", "re", "im");
+        for (double[] point : points) {
+            table.add(frequency, caseName, quantity, point, field.apply(point));
+        }
+        return table;
     }
 
     public Complex read(Solution solution) {

@@ -12,7 +12,6 @@ import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.internal.system.FrequencySystem;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -104,10 +103,9 @@ public final class Transcendental {
         return problem.reduction().reduce(problem.operator().zeros()).isSymmetric()
                 && problem.operator().terms().stream().allMatch(term -> {
                     Complex omega = term.isPolynomial() ? ray : ray.multiply(distance.getAsDouble());
-                    double[] imaginary = problem.reduction()
+                    return !problem.reduction()
                             .reduce(problem.operator().where(term::equals).at(omega))
-                            .imaginary();
-                    return imaginary == null || Arrays.stream(imaginary).allMatch(part -> part == 0);
+                            .hasImaginaryPart();
                 });
     }
 

@@ -1,7 +1,10 @@
 package dev.anechoic.studies.internal.sweep;
 
+import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.operator.Operator;
 import dev.anechoic.fem.operator.Term;
+import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.studies.internal.system.OrthonormalBasis;
@@ -45,13 +48,13 @@ final class Interpolation {
         // The nearest singularity of a layer lies a quarter turn off the axis, which sets the rate of convergence.
         double reach = Math.PI / 2 / half;
         int count = Math.max(2, (int) Math.ceil(Math.log(3e5) / Math.log(reach + Math.hypot(1, reach))));
-        double[] nodes = IntStream.range(0, count)
-                .mapToDouble(j -> middle + half * Math.cos(Math.PI * (j + 0.5) / count))
-                .toArray();
+        double[][] points = new double[count][];
+        Arrays.setAll(points, j -> Vectors.of(middle + half * Math.cos(Math.PI * (j + 0.5) / count)));
+        QuadratureRule nodes = QuadratureRule.at(Shape.LINE, points);
         return IntStream.range(0, count)
                 .mapToObj(j -> term.standIn(
-                        term.matrix(new Complex(Math.exp(nodes[j]))),
-                        omega -> term.factor().at(omega).multiply(lagrange(nodes, j, Math.log(omega.getReal())))))
+                        term.matrix(new Complex(Math.exp(points[j][0]))),
+                        omega -> term.factor().at(omega).multiply(nodes.cardinal(j, Math.log(omega.getReal())))))
                 .toList();
     }
 
@@ -88,13 +91,5 @@ final class Interpolation {
                                 .at(omega)
                                 .multiply(weights.get(j, Arrays.binarySearch(omegas, omega.getReal())))))
                 .toList();
-    }
-
-    private static double lagrange(double[] nodes, int own, double at) {
-        double product = 1;
-        for (int j = 0; j < nodes.length; j++) {
-            product *= j == own ? 1 : (at - nodes[j]) / (nodes[own] - nodes[j]);
-        }
-        return product;
     }
 }

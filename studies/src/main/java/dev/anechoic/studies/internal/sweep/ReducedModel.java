@@ -42,12 +42,9 @@ final class ReducedModel {
     /** Adds what is new in some vectors. */
     void extend(DenseMatrix vectors) {
         DenseMatrix added = span.extend(vectors, 1e-12);
-        DenseMatrix[] images = new DenseMatrix[matrices.size()];
-        Parallel.forEach(
-                images.length,
-                j -> images[j] =
-                        sketched.get(j).beside(sketch.of(matrices.get(j).times(added))));
-        sketched = List.of(images);
+        sketched = Parallel.map(
+                matrices.size(),
+                j -> sketched.get(j).beside(sketch.of(matrices.get(j).times(added))));
     }
 
     /** The best combination for each column of some sketched loads. */
@@ -73,11 +70,11 @@ final class ReducedModel {
 
     /** Z(ω) times some vectors of free unknowns. */
     DenseMatrix times(Complex omega, DenseMatrix vectors) {
-        DenseMatrix[] parts = new DenseMatrix[matrices.size()];
-        Parallel.forEach(parts.length, j -> parts[j] = matrices.get(j).times(vectors));
+        List<DenseMatrix> parts =
+                Parallel.map(matrices.size(), j -> matrices.get(j).times(vectors));
         DenseMatrix sum = new DenseMatrix(vectors.rows(), vectors.columns());
-        for (int j = 0; j < parts.length; j++) {
-            sum.add(terms.get(j).factor().at(omega), parts[j]);
+        for (int j = 0; j < parts.size(); j++) {
+            sum.add(terms.get(j).factor().at(omega), parts.get(j));
         }
         return sum;
     }

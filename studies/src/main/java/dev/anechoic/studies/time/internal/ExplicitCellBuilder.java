@@ -4,7 +4,6 @@ import dev.anechoic.fem.form.Coefficients;
 import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.Integrand;
 import dev.anechoic.fem.form.Partial;
-import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.TimeStretch;
 import dev.anechoic.fem.model.WeakForm;
 import dev.anechoic.fem.operator.Origin;
@@ -81,7 +80,7 @@ final class ExplicitCellBuilder {
             locking.add(form.origin());
         }
         Made made = new Made(rows, new double[DIAGONALS][rows.length], new ArrayList<>(1));
-        double[] place = placeOf(point);
+        double[] place = point.coordinates();
         for (int t = 0; t < own.length; t++) {
             int power = form.terms().get(t).factor().power().orElseThrow();
             ExplicitCell cell = new ExplicitCell(
@@ -107,13 +106,6 @@ final class ExplicitCellBuilder {
             }
         }
         return made;
-    }
-
-    private static double[] placeOf(IntegrationPoint point) {
-        return Vectors.of(
-                point.coordinate(0).getReal(),
-                point.coordinate(1).getReal(),
-                point.coordinate(2).getReal());
     }
 
     /** In a matched layer a term is multiplied by Π (1 + rate / s), which spreads it over the lower powers of s = d/dt. */
@@ -197,25 +189,16 @@ final class ExplicitCellBuilder {
             if (imaginary != 0) {
                 throw Partition.notReal(origin);
             }
-            if (slot(test) <= dimension && slot(trial) <= dimension) {
-                dense[(4 * row + slot(test)) * 4 * components + 4 * column + slot(trial)] += real;
+            if (test.ordinal() <= dimension && trial.ordinal() <= dimension) {
+                dense[(4 * row + test.ordinal()) * 4 * components + 4 * column + trial.ordinal()] += real;
             }
         }
 
         @Override
         public void addPenalty(Complex modulus, List<Partial> test, List<Partial> trial) {
-            int direct = slot(Derivative.X) * (4 * components + 1);
+            int direct = Derivative.X.ordinal() * (4 * components + 1);
             stiff |= modulus.norm() > LOCKING_RATIO * Math.abs(dense[direct]);
             Coefficients.super.addPenalty(modulus, test, trial);
-        }
-
-        private static int slot(Derivative derivative) {
-            return switch (derivative) {
-                case VALUE -> 0;
-                case X -> 1;
-                case Y -> 2;
-                case Z -> 3;
-            };
         }
     }
 }

@@ -229,10 +229,7 @@ final class Partition {
         boolean[] coupled = new boolean[1];
         term.matrix(Complex.ZERO).forEach((row, column, re, im) -> coupled[0] |= row != column && re != 0);
         BitSet extra = term.support();
-        problem.operator()
-                .where(other -> other.origin().kind() == Origin.Kind.REGION)
-                .terms()
-                .forEach(other -> extra.andNot(other.support()));
+        problem.operator().from(Origin.Kind.REGION).terms().forEach(other -> extra.andNot(other.support()));
         return coupled[0] || !extra.isEmpty();
     }
 
@@ -276,8 +273,7 @@ final class Partition {
     }
 
     private static SubdomainTerms.Piece piece(Origin origin, Factor factor, SparseMatrix matrix) {
-        double[] imaginary = matrix.imaginary();
-        if (imaginary != null && Arrays.stream(imaginary).anyMatch(value -> value != 0)) {
+        if (matrix.hasImaginaryPart()) {
             throw notReal(origin);
         }
         return new SubdomainTerms.Piece(

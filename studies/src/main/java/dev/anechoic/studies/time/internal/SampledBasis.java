@@ -1,15 +1,12 @@
 package dev.anechoic.studies.time.internal;
 
-import dev.anechoic.elements.lagrange.LagrangeCell;
 import dev.anechoic.elements.lagrange.LagrangeSpace;
 import dev.anechoic.fem.mesh.Shape;
-import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Basis;
 import dev.anechoic.fem.space.Tabulation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -36,9 +33,7 @@ final class SampledBasis {
         dimension = shape.dimension();
         nodes = basis.size();
 
-        Basis line = LagrangeCell.ofField(Shape.LINE, Math.min(basis.order(), LagrangeSpace.HIGHEST_ORDER))
-                .basis();
-        QuadratureRule lobatto = lobatto(line);
+        QuadratureRule lobatto = Gauss.lobatto(Math.min(basis.order(), LagrangeSpace.HIGHEST_ORDER));
         QuadratureRule product = dimension == 1
                 ? lobatto
                 : dimension == 2
@@ -100,22 +95,6 @@ final class SampledBasis {
         }
         maps.add(sampling.build());
         maps.add(spreading.build());
-    }
-
-    private static QuadratureRule lobatto(Basis line) {
-        QuadratureRule gauss = Gauss.rule(Shape.LINE, line.size());
-        Tabulation values = line.tabulate(gauss);
-        double[] weights = IntStream.range(0, line.size())
-                .mapToDouble(a -> IntStream.range(0, gauss.size())
-                        .mapToDouble(q -> gauss.weight(q) * values.get(0, q, a))
-                        .sum())
-                .toArray();
-        return new QuadratureRule(
-                Shape.LINE,
-                Arrays.stream(Gauss.lobattoPoints(line.order()))
-                        .mapToObj(x -> Vectors.of(x))
-                        .toArray(double[][]::new),
-                weights);
     }
 
     /** Whether some function is one at each point. */

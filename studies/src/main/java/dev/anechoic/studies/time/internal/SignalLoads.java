@@ -35,8 +35,8 @@ record SignalLoads(Signal signal, Sparse steady, Sparse rate, Sparse prescribed)
         List<SignalLoads> drives = new ArrayList<>();
         bySignal.forEach((signal, loads) -> {
             double omega = problem.band().lowest();
-            LoadVector low = evaluate(problem, loads, omega);
-            LoadVector high = evaluate(problem, loads, 2 * omega);
+            LoadVector low = new LoadVector(problem.unknowns(), new Complex(omega)).addAll(loads);
+            LoadVector high = new LoadVector(problem.unknowns(), new Complex(2 * omega)).addAll(loads);
             int size = problem.operator().size();
             DenseMatrix lift = low.prescribed().isEmpty()
                     ? new DenseMatrix(size, 1)
@@ -85,12 +85,6 @@ record SignalLoads(Signal signal, Sparse steady, Sparse rate, Sparse prescribed)
     void addLoads(double time, double step, double[] forces) {
         steady.addTo(forces, value(time));
         rate.addTo(forces, slope(time, step));
-    }
-
-    private static LoadVector evaluate(Problem problem, List<Load> loads, double omega) {
-        LoadVector vector = new LoadVector(problem.unknowns(), new Complex(omega));
-        loads.forEach(load -> load.addTo(vector, new Complex(omega)));
-        return vector;
     }
 
     /** The entries of a vector that are not zero. */

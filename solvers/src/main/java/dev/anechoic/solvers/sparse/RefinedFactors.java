@@ -1,5 +1,9 @@
-package dev.anechoic.solvers.internal.refinement;
+package dev.anechoic.solvers.sparse;
 
+import dev.anechoic.solvers.internal.refinement.Factors;
+import dev.anechoic.solvers.internal.refinement.IterativeRefinement;
+import dev.anechoic.solvers.internal.refinement.ScaledMatrix;
+import dev.anechoic.solvers.internal.refinement.SingularMatrixException;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.Parallel;
 import java.lang.ref.Cleaner;
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Makes raw factors dependable: refines every solution, replaces single-precision factors by double
  * ones when they do not suffice, refuses singular matrices, and guards the native memory.
  */
-public final class RefinedFactors implements AutoCloseable {
+final class RefinedFactors implements Factorisation {
     private static final Cleaner CLEANER = Cleaner.create();
     private static final int COLUMNS_AT_ONCE = 32;
 
@@ -30,7 +34,7 @@ public final class RefinedFactors implements AutoCloseable {
     private @Nullable Factors factors;
     private Cleaner.@Nullable Cleanable cleanable;
 
-    public RefinedFactors(ScaledMatrix matrix, boolean single, Source source) {
+    RefinedFactors(ScaledMatrix matrix, boolean single, Source source) {
         this.matrix = matrix;
         this.source = source;
         this.single = single;
@@ -69,10 +73,11 @@ public final class RefinedFactors implements AutoCloseable {
     }
 
     /** Whether the factors are still in single precision. */
-    public boolean isSingle() {
+    boolean isSingle() {
         return single;
     }
 
+    @Override
     public DenseMatrix solve(DenseMatrix loads) {
         if (loads.rows() != matrix.original().size()) {
             throw new IllegalArgumentException("The right-hand sides have " + loads.rows() + " rows, not "
@@ -106,7 +111,7 @@ public final class RefinedFactors implements AutoCloseable {
                 if (!refinement.run(current)) {
                     failed.set(true);
                 }
-                solution.setBlock(0, first, refinement.solution);
+                solution.setBlock(0, first, refinement.solution());
                 reached[group] = refinement.residual();
             }
         });
@@ -116,15 +121,15 @@ public final class RefinedFactors implements AutoCloseable {
         return !failed.get();
     }
 
+    @Override
     public double residual() {
         return residual.get();
     }
 
     /** Counts in double precision, since rounding to single could move an eigenvalue across zero. */
+    @Override
     public OptionalInt negativeEigenvalues() {
-        double[] imaginary = matrix.original().imaginary();
-        if (!matrix.original().isSymmetric()
-                || (imaginary != null && Arrays.stream(imaginary).anyMatch(part -> part != 0))) {
+        if (!matrix.original().isSymmetric() || matrix.original().hasImaginaryPart()) {
             return OptionalInt.empty();
         }
         useDouble();
@@ -172,7 +177,7 @@ public final class RefinedFactors implements AutoCloseable {
 
     /** Factorises the matrix in the precision asked for. */
     @FunctionalInterface
-    public interface Source {
+    interface Source {
         Factors factorise(boolean single);
     }
 }
