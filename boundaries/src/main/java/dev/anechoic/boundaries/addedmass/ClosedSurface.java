@@ -33,7 +33,7 @@ final class ClosedSurface {
                 .distinct()
                 .sorted()
                 .toArray();
-        List<Element> given = Arrays.stream(cells).mapToObj(space::element).toList();
+        List<Element> given = space.elements(cells);
         if (given.isEmpty()
                 || given.stream().anyMatch(element -> element.shape().dimension() != 2)) {
             throw InputException.of("'%s' is not a group of faces. Name the wetted surface.", String.join(",", groups));

@@ -1,7 +1,6 @@
 package dev.anechoic.elements.member;
 
 import dev.anechoic.elements.internal.member.MemberAxis;
-import dev.anechoic.elements.internal.member.Polynomials;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.form.Factor;
@@ -106,7 +105,7 @@ public record Hybrid(
                 points.stream().map(point -> Vectors.times(1 / unit, point)).toList(), kernel());
         // F₀ is singular, but K is analytic in k², so Cauchy's formula gives its powers from a small circle.
         double radius = Math.pow(2 * unit / perimeter, 2);
-        List<DenseMatrix> series = new ArrayList<>(Polynomials.taylor(loop::stiffness, radius, terms + 1));
+        List<DenseMatrix> series = loop.taylor(radius, terms + 1);
         series.set(0, loop.withoutRigidMotion(series.get(0)));
         Complex modulus = material.shearModulusAt(new double[3], Complex.ZERO);
         Complex slowness =

@@ -11,7 +11,9 @@ import dev.anechoic.solvers.dense.Svd;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Parallel;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -80,6 +82,27 @@ final class HybridLoop {
         DenseMatrix work = sampled.tractions.transposeTimes(shapes).plus(jumps);
         return work.transposeTimes(
                 Lu.ofNearlySingular(sampled.flexibility(jumps).plus(completion)).solve(work));
+    }
+
+    /** The first Taylor coefficients of the stiffness about zero, by Cauchy's formula on a circle well inside its poles. */
+    List<DenseMatrix> taylor(double radius, int count) {
+        int points = 24;
+        List<Complex> circle = IntStream.range(0, points)
+                .mapToObj(j ->
+                        new Complex(0, 2 * Math.PI * (j + 0.5) / points).exp().multiply(radius))
+                .toList();
+        List<DenseMatrix> values = circle.stream().map(this::stiffness).toList();
+        boolean real = stiffness(new Complex(radius)).isReal();
+        List<DenseMatrix> coefficients = new ArrayList<>();
+        for (int power = 0; power < count; power++) {
+            DenseMatrix sum =
+                    new DenseMatrix(values.get(0).rows(), values.get(0).columns());
+            for (int j = 0; j < points; j++) {
+                sum.add(circle.get(j).pow(-power).divide(points), values.get(j));
+            }
+            coefficients.add(real ? sum.plus(sum.conjugate()).times(0.5) : sum);
+        }
+        return coefficients;
     }
 
     /** A matrix without the rounding that lets it resist a rigid motion. */

@@ -14,7 +14,6 @@ import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Space;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -88,9 +87,7 @@ public final class Assembly {
 
     /** The elements of a group of the mesh. */
     public List<Element> elements(String group) {
-        return Arrays.stream(space().mesh().group(group).cells())
-                .mapToObj(space()::element)
-                .toList();
+        return space().elements(space().mesh().group(group).cells());
     }
 
     /** Records what was chosen for one of this part's options. */

@@ -8,7 +8,6 @@ import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.support.InputException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -61,9 +60,7 @@ final class AssemblyContents {
         for (Opening opening : layout.openings()) {
             opening.exterior().meshedRegion().ifPresent(group -> {
                 int[] nodes =
-                        Element.nodesOf(Arrays.stream(space.mesh().group(group).cells())
-                                .mapToObj(space::element)
-                                .toList());
+                        Element.nodesOf(space.elements(space.mesh().group(group).cells()));
                 for (Region region : layout.regionsOn(opening.boundary())) {
                     region.physics().fields(space.ambient()).forEach(field -> unknowns.allocate(field, nodes));
                 }

@@ -1,7 +1,5 @@
 package dev.anechoic.fem.model;
 
-import dev.anechoic.fem.form.Coefficients;
-import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
@@ -16,7 +14,7 @@ import org.hipparchus.complex.Complex;
 /** Tries a weak term's claims at some points of one element, and withdraws those that fail. */
 final class FormCheck {
     private static final int POINTS = 3;
-    private static final int CHANNELS = Derivative.values().length;
+
     /** Coefficients that should be equal may differ by this share of their size, and of their rows' and columns'. */
     private static final double ROUNDING = 1e-8;
 
@@ -37,19 +35,18 @@ final class FormCheck {
                 varies);
     }
 
-    /** For each point, a row for each test component and derivative, and a column for each trial one. None if it refuses. */
+    /** The coefficients at each point; none if the integrand refuses. */
     private static List<DenseMatrix> coefficients(WeakTerm term, Element element, int unknowns, Complex omega) {
         int components = unknowns / element.basis().size();
         IntegrationPoint point = new IntegrationPoint(element, element.rule(), omega);
         List<DenseMatrix> all = new ArrayList<>();
         for (int i = 0; i < POINTS; i++) {
-            DenseMatrix sum = new DenseMatrix(CHANNELS * components, CHANNELS * components);
             try {
-                term.integrand().at(point.moveTo(i * element.rule().size() / POINTS), new Sum(components, sum));
+                all.add(term.integrand()
+                        .matrixAt(point.moveTo(i * element.rule().size() / POINTS), components));
             } catch (RuntimeException reportedByAssembly) {
                 return List.of();
             }
-            all.add(sum);
         }
         return all;
     }
@@ -66,12 +63,5 @@ final class FormCheck {
                                         * (d.get(i, j).norm()
                                                 + Math.sqrt(d.get(i, i).norm()
                                                         * d.get(j, j).norm()))));
-    }
-
-    private record Sum(int components, DenseMatrix matrix) implements Coefficients {
-        @Override
-        public void add(int row, Derivative test, int column, Derivative trial, double real, double imaginary) {
-            matrix.add(CHANNELS * row + test.ordinal(), CHANNELS * column + trial.ordinal(), real, imaginary);
-        }
     }
 }

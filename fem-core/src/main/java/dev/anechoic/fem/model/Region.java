@@ -20,7 +20,7 @@ public final class Region {
         this.physics = physics;
         this.space = space;
         this.cells = cells.clone();
-        elements = Arrays.stream(cells).mapToObj(space::element).toList();
+        elements = space.elements(cells);
     }
 
     /** The elements of some regions, one region after another. */

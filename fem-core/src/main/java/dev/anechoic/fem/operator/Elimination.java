@@ -23,6 +23,10 @@ final class Elimination {
 
     /** A coefficient this much smaller than those that it came from has cancelled. */
     private static final double CANCELLED = 1e-10;
+    /** A later unknown is the pivot only if it is this much larger, and one that is defined unless it is this much smaller. */
+    private static final double PIVOT_RATIO = 2.5;
+
+    private static final double LEAST_DEFINED = 1e-4;
 
     /** Each eliminated unknown in terms of unknowns that were still free when it was eliminated. */
     private final Map<Integer, Map<Integer, Complex>> expressions = new HashMap<>();
@@ -62,7 +66,7 @@ final class Elimination {
         for (Map.Entry<Integer, Complex> entry : row.entrySet()) {
             if (entry.getKey() != ONE
                     && !fixed.get(entry.getKey())
-                    && entry.getValue().norm() > 2.5 * largest) {
+                    && entry.getValue().norm() > PIVOT_RATIO * largest) {
                 pivot = entry.getKey();
                 largest = entry.getValue().norm();
             }
@@ -104,7 +108,7 @@ final class Elimination {
         return Arrays.stream(equation.unknowns(), 0, equation.defined())
                 .boxed()
                 .max(Comparator.comparingDouble(size))
-                .filter(unknown -> size.applyAsDouble(unknown) > 1e-4 * scale);
+                .filter(unknown -> size.applyAsDouble(unknown) > LEAST_DEFINED * scale);
     }
 
     /** Replaces eliminated unknowns, the earliest first: an expression only holds later ones. */

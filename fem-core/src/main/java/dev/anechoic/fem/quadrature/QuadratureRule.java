@@ -2,11 +2,13 @@ package dev.anechoic.fem.quadrature;
 
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -110,6 +112,14 @@ public final class QuadratureRule {
             value *= other == index ? 1 : (x - points[other][0]) / (points[index][0] - points[other][0]);
         }
         return value;
+    }
+
+    /** On a line, the integral of a matrix function between two limits. */
+    public DenseMatrix integrate(DoubleFunction<DenseMatrix> function, double from, double to) {
+        return IntStream.range(0, size())
+                .mapToObj(q -> function.apply(from + (to - from) * points[q][0]).times((to - from) * weights[q]))
+                .reduce(DenseMatrix::plus)
+                .orElseThrow();
     }
 
     /** The rule that was extruded to make this one, if one was. */

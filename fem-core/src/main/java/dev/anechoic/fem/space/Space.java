@@ -5,6 +5,7 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 /**
  * Continuous scalar functions on a mesh, each belonging to one node. A field takes one unknown per
@@ -45,6 +46,10 @@ public interface Space {
 
     default double[] nodePosition(int node) {
         return Arrays.copyOfRange(nodePositions(), 3 * node, 3 * node + 3);
+    }
+
+    default List<Element> elements(int[] cells) {
+        return Arrays.stream(cells).mapToObj(this::element).toList();
     }
 
     /** How far some nodes lie along a direction. */

@@ -30,7 +30,7 @@ record BandLimited(Function<Complex, DenseMatrix> response, double highest) {
     DenseMatrix covariance() {
         // The lowest go first: a model that fails there should do so at once.
         List<DenseMatrix> rough = IntStream.rangeClosed(0, OCTAVES)
-                .mapToObj(i -> gauss(edge(i), edge(i + 1)))
+                .mapToObj(i -> RULE.integrate(this::spectra, edge(i), edge(i + 1)))
                 .toList();
         DenseMatrix whole = rough.stream().reduce(DenseMatrix::plus).orElseThrow();
         return IntStream.rangeClosed(0, OCTAVES)
@@ -81,8 +81,8 @@ record BandLimited(Function<Complex, DenseMatrix> response, double highest) {
     /** A part that is negligible in the whole need not converge by itself: near zero it may be singular, or only noise. */
     private DenseMatrix refined(double low, double high, DenseMatrix rough, DenseMatrix whole, int depth) {
         double middle = (low + high) / 2;
-        DenseMatrix left = gauss(low, middle);
-        DenseMatrix right = gauss(middle, high);
+        DenseMatrix left = RULE.integrate(this::spectra, low, middle);
+        DenseMatrix right = RULE.integrate(this::spectra, middle, high);
         DenseMatrix fine = left.plus(right);
         if (IntStream.range(0, fine.rows())
                 .allMatch(i -> Math.abs(fine.real(i, i) - rough.real(i, i))
@@ -98,12 +98,5 @@ record BandLimited(Function<Complex, DenseMatrix> response, double highest) {
                     + " Hz. A mode there has no damping, or the model is free.");
         }
         return refined(low, middle, left, whole, depth + 1).plus(refined(middle, high, right, whole, depth + 1));
-    }
-
-    private DenseMatrix gauss(double low, double high) {
-        return IntStream.range(0, RULE.size())
-                .mapToObj(q -> spectra(low + (high - low) * RULE.point(q)[0]).times((high - low) * RULE.weight(q)))
-                .reduce(DenseMatrix::plus)
-                .orElseThrow();
     }
 }

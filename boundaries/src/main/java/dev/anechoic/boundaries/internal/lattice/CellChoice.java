@@ -12,7 +12,6 @@ import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -74,9 +73,7 @@ public record CellChoice(List<Double> period, @Nullable String group) {
         if (group != null) {
             return List.of(CellRectangle.around(
                     space,
-                    Element.nodesOf(Arrays.stream(space.mesh().group(group).cells())
-                            .mapToObj(space::element)
-                            .toList()),
+                    Element.nodesOf(space.elements(space.mesh().group(group).cells())),
                     axes));
         }
         List<double[]> sizes = new ArrayList<>();

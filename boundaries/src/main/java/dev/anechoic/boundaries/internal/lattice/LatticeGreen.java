@@ -69,7 +69,7 @@ public final class LatticeGreen {
     }
 
     private long travelling(double angle) {
-        return cell.chain(1, unit(angle)).roots().values().stream()
+        return cell.chain(1, new Complex(0, angle).exp()).roots().values().stream()
                 .filter(Period::travels)
                 .count();
     }
@@ -100,7 +100,7 @@ public final class LatticeGreen {
             double weight = RULE.weight(q) * (end - start) * (to - from) * Math.sin(Math.PI * t) / 4;
             responses.setBlock(0, q, chainResponse(angle));
             for (int m = -reach[0]; m <= reach[0]; m++) {
-                weights.set(q, m + reach[0], unit(m * angle).multiply(weight));
+                weights.set(q, m + reach[0], new Complex(0, m * angle).exp().multiply(weight));
             }
             RealOrders legendre = Legendre.polynomials(POINTS - 1, 2 * RULE.point(q)[0] - 1);
             tails.set(q, 0, weights.get(q, 0).multiply(legendre.value(POINTS - 1)));
@@ -118,7 +118,7 @@ public final class LatticeGreen {
     private DenseMatrix chainResponse(double angle) {
         int face = cell.faceClasses(1).length;
         int[] order = cell.classesAcross(1);
-        DenseMatrix strip = cell.strip(1, unit(angle));
+        DenseMatrix strip = cell.strip(1, new Complex(0, angle).exp());
         Period chain = new Period(strip, face);
         DenseMatrix up = chain.rightward();
         DenseMatrix down = chain.leftward();
@@ -166,9 +166,5 @@ public final class LatticeGreen {
                         part.imaginary(row, load));
             }
         }
-    }
-
-    private static Complex unit(double angle) {
-        return new Complex(Math.cos(angle), Math.sin(angle));
     }
 }

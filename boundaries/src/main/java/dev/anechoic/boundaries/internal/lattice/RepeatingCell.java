@@ -1,7 +1,5 @@
 package dev.anechoic.boundaries.internal.lattice;
 
-import dev.anechoic.fem.form.Coefficients;
-import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.Integrator;
 import dev.anechoic.fem.form.WeakTerm;
@@ -50,7 +48,7 @@ public final class RepeatingCell {
         this.cells = cells;
         this.field = field;
         Space space = layout.space();
-        nodes = Element.nodesOf(Arrays.stream(cells).mapToObj(space::element).toList());
+        nodes = Element.nodesOf(space.elements(cells));
         outline = Arrays.stream(nodes)
                 .filter(node -> !frame.holds(space.nodePosition(node), -CellRectangle.SAME))
                 .toArray();
@@ -231,19 +229,8 @@ public final class RepeatingCell {
                         Complex.ONE)
                 .moveTo(0);
         for (int i = 0; i < sizes.length; i++) {
-            double[] size = new double[1];
-            terms.get(i).integrand().at(point, new Coefficients() {
-                @Override
-                public int components() {
-                    return field.components();
-                }
-
-                @Override
-                public void add(int row, Derivative test, int column, Derivative trial, double real, double imaginary) {
-                    size[0] += Math.hypot(real, imaginary);
-                }
-            });
-            sizes[i] = (float) size[0];
+            sizes[i] = (float)
+                    terms.get(i).integrand().matrixAt(point, field.components()).norm();
         }
         return sizes;
     }

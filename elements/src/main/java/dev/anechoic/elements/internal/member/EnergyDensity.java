@@ -2,6 +2,7 @@ package dev.anechoic.elements.internal.member;
 
 import dev.anechoic.solvers.dense.Lu;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -88,10 +89,8 @@ public final class EnergyDensity {
         DenseMatrix system = new DenseMatrix(2 * size, 2 * size);
         for (int i = 0; i < free.length; i++) {
             drift.setBlock(free[i], 0, relaxed.selectRows(i).times(-1));
-            for (int j = 0; j < free.length; j++) {
-                system.set(free[i], size + free[j], compliance.get(i, j));
-            }
         }
+        system.add(free, Arrays.stream(free).map(i -> size + i).toArray(), compliance);
         system.setBlock(0, 0, drift);
         system.setBlock(size, 0, restoring);
         system.setBlock(size, size, drift.transpose().times(-1));

@@ -10,6 +10,7 @@ import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -110,17 +111,12 @@ public final class MemberTerms {
         }
 
         DenseMatrix consistent(Function<EnergyDensity, DenseMatrix> density, Complex omega) {
-            return IntStream.range(0, RULE.size())
-                    .mapToObj(q -> {
-                        double x = start().x() + RULE.point(q)[0] * length();
-                        DenseMatrix shapes = member.staticShapes(index, x, omega);
-                        return shapes.transposeTimes(density.apply(
-                                                member.equations().density().at(x, omega))
-                                        .times(shapes))
-                                .times(RULE.weight(q) * length());
-                    })
-                    .reduce(DenseMatrix::plus)
-                    .orElseThrow();
+            DoubleFunction<DenseMatrix> integrand = x -> {
+                DenseMatrix shapes = member.staticShapes(index, x, omega);
+                return shapes.transposeTimes(
+                        density.apply(member.equations().density().at(x, omega)).times(shapes));
+            };
+            return RULE.integrate(integrand, start().x(), end().x());
         }
 
         /** The unit of frequency is that at which the span is one step long, which lies well inside its first resonance. */

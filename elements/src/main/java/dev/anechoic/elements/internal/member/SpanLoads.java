@@ -65,9 +65,11 @@ public final class SpanLoads {
             DoubleFunction<DenseMatrix> density, double from, double to, double tolerance, TreeSet<Double> cuts) {
         double half = (from + to) / 2;
         // Lobatto's points lie nearer the ends than Gauss's, so the two disagree about a jump wherever it is.
-        DenseMatrix gap = total(sample(density, from, half))
-                .plus(total(sample(density, half, to)))
-                .minus(lobatto(density, from, to));
+        // Its end points are moved just inside.
+        DoubleFunction<DenseMatrix> inside = share -> density.apply(from + (to - from) * (1e-14 + (1 - 2e-14) * share));
+        DenseMatrix gap = RULE.integrate(density, from, half)
+                .plus(RULE.integrate(density, half, to))
+                .minus(LOBATTO.integrate(inside, 0, 1).times(to - from));
         if (gap.norm() > tolerance && to - from > 1e-13 * Math.abs(to) && cuts.size() < MOST_PIECES) {
             cut(density, from, half, tolerance, cuts);
             cut(density, half, to, tolerance, cuts);
@@ -116,19 +118,6 @@ public final class SpanLoads {
                     return new Force(x, density.apply(x).times((to - from) * RULE.weight(q)));
                 })
                 .toList();
-    }
-
-    private static DenseMatrix total(List<Force> forces) {
-        return forces.stream().map(Force::value).reduce(DenseMatrix::plus).orElseThrow();
-    }
-
-    /** The integral by the Gauss-Lobatto rule, with its ends moved just inside. */
-    private static DenseMatrix lobatto(DoubleFunction<DenseMatrix> density, double from, double to) {
-        return IntStream.range(0, LOBATTO.size())
-                .mapToObj(q -> density.apply(from + (to - from) * (1e-14 + (1 - 2e-14) * LOBATTO.point(q)[0]))
-                        .times((to - from) * LOBATTO.weight(q)))
-                .reduce(DenseMatrix::plus)
-                .orElseThrow();
     }
 
     /** A load at a distance from the member's start. */

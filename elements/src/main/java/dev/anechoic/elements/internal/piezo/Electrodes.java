@@ -11,7 +11,6 @@ import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.matrix.Tiling;
 import dev.anechoic.solvers.support.Require;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
@@ -31,7 +30,7 @@ public final class Electrodes {
         Space space = layout.space();
         int[] cells = space.mesh().group(group).cells();
         return tiles.length > 0
-                ? tilesOf(Arrays.stream(cells).mapToObj(space::element).toList(), tiles, space).stream()
+                ? tilesOf(space.elements(cells), tiles, space).stream()
                         .map(Electrode::of)
                         .toList()
                 : joined(piecesOf(cells, space), layout);
@@ -64,7 +63,7 @@ public final class Electrodes {
 
     /** Cells that share an edge are one piece. */
     private static List<List<Element>> piecesOf(int[] cells, Space space) {
-        List<Element> elements = Arrays.stream(cells).mapToObj(space::element).toList();
+        List<Element> elements = space.elements(cells);
         return Tiling.connected(
                 elements,
                 Joints.of(elements).stream()

@@ -14,9 +14,9 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Table;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 

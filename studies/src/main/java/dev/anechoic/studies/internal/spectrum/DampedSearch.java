@@ -36,6 +36,9 @@ final class DampedSearch {
     /** A root whose real part is less than this share of it does not oscillate. */
     private static final double STILL = 1e-7;
 
+    private static final double BISECTION_TOLERANCE = 1e-11;
+    private static final double RATE_NOISE = 1e-10;
+
     private final MatrixFunction function;
     private final SparseSolver solver;
     private final ContourEigenproblem contour;
@@ -152,7 +155,7 @@ final class DampedSearch {
                         ahead.minus(behind).times(Complex.I.multiply(-0.25 / slow)))
                 .finite();
         double noise =
-                1e-10 * rates.values().stream().mapToDouble(Complex::norm).reduce(first, Math::max);
+                RATE_NOISE * rates.values().stream().mapToDouble(Complex::norm).reduce(first, Math::max);
         return IntStream.range(0, rates.values().size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> rates.values().get(i).norm()))
@@ -176,7 +179,7 @@ final class DampedSearch {
             return;
         }
         double middle = Math.sqrt(slow * fast);
-        OptionalInt count = fast > (1 + 1e-11) * slow ? negatives(decaying(middle)) : OptionalInt.empty();
+        OptionalInt count = fast > (1 + BISECTION_TOLERANCE) * slow ? negatives(decaying(middle)) : OptionalInt.empty();
         if (count.isPresent()) {
             int between = Math.max(fewer, Math.min(more, count.getAsInt()));
             addDrifts(slow, more, middle, between, found);

@@ -34,6 +34,14 @@ public final class Spectrum {
     private static final double SECOND_SHIFT = 0.2;
     /** The first search stands if it found only frequencies below this share of the bound, or only residuals below this. */
     private static final double NEGLIGIBLE = 1e-6;
+    /** Below this share of the scale, a frequency is that of a rigid motion. */
+    private static final double RIGID = 1e-5;
+    /** A rigid motion is new if this share of it lies outside the earlier ones. */
+    private static final double INDEPENDENT = 1e-3;
+    /** A root whose real part is less than this share of it lies on the imaginary axis. */
+    private static final double STILL = 1e-7;
+    /** The share by which rounding may shorten the reach of a search. */
+    private static final double REACH_SLACK = 1e-4;
 
     private final List<SparseMatrix> coefficients;
     private final SparseSolver solver;
@@ -128,9 +136,13 @@ public final class Spectrum {
     private List<Vibration> around(
             Complex shift, double scale, Complex target, int count, Predicate<Vibration> genuine) {
         List<Vibration> best = List.of();
-        for (int asked = (linear ? 1 : 2) * count + (hermitian ? 0 : 4); ; asked *= 2) {
+        // A polynomial has a twin for each root. A search that comes back short is believed only once it is ample.
+        int first = (linear ? 1 : 2) * count + (hermitian ? 0 : 4);
+        int ample = 4 * count + 16;
+        int most = 6 * count + 60;
+        for (int asked = first; ; asked *= 2) {
             List<Vibration> all = search(shift, scale, asked);
-            List<Vibration> kept = withoutEchoes(all, 1e-5 * scale).stream()
+            List<Vibration> kept = withoutEchoes(all, RIGID * scale).stream()
                     .filter(vibration -> vibration.residual() < WORST_RESIDUAL)
                     .filter(genuine)
                     .sorted(Comparator.comparingDouble(
@@ -139,28 +151,24 @@ public final class Spectrum {
                     .toList();
             best = kept.size() >= best.size() ? kept : best;
             double covered = all.stream()
-                    .mapToDouble(vibration -> linear
-                            ? vibration
-                                    .omega()
-                                    .square()
-                                    .subtract(shift.square())
-                                    .norm()
-                            : vibration.omega().subtract(shift).norm())
+                    .mapToDouble(vibration -> distance(vibration.omega(), shift))
                     .max()
                     .orElse(0);
             double radius = kept.isEmpty()
                     ? 0
                     : kept.get(kept.size() - 1).omega().subtract(target).norm();
-            double needed = linear
-                    ? radius * (radius + 2 * target.norm())
-                            + target.square().subtract(shift.square()).norm()
-                    : radius + target.subtract(shift).norm();
-            boolean complete = kept.size() == count && needed <= covered * (1 + 1e-4);
-            boolean exhausted = all.size() < asked && (kept.size() == count || asked > 4 * count + 16);
-            if (complete || exhausted || asked >= 60 + 6 * count) {
+            double needed = (linear ? radius * (radius + 2 * target.norm()) : radius) + distance(target, shift);
+            boolean complete = kept.size() == count && needed <= covered * (1 + REACH_SLACK);
+            boolean exhausted = all.size() < asked && (kept.size() == count || asked > ample);
+            if (complete || exhausted || asked >= most) {
                 return best;
             }
         }
+    }
+
+    /** As the eigen-solver measures it: in ω² for a linear pencil. */
+    private double distance(Complex omega, Complex shift) {
+        return (linear ? omega.square().subtract(shift.square()) : omega.subtract(shift)).norm();
     }
 
     private List<Vibration> search(Complex shift, double scale, int count) {
@@ -193,12 +201,12 @@ public final class Spectrum {
         DenseMatrix rigid = new DenseMatrix(pencil.mass().size(), 0);
         for (Vibration vibration : all) {
             if (vibration.omega().norm() < zero) {
-                DenseMatrix wider = Qr.orthonormalBasis(rigid.beside(vibration.shape()), 1e-3);
+                DenseMatrix wider = Qr.orthonormalBasis(rigid.beside(vibration.shape()), INDEPENDENT);
                 if (wider.columns() > rigid.columns()) {
                     kept.add(vibration);
                 }
                 rigid = wider;
-            } else if (vibration.omega().getReal() > -1e-7 * vibration.omega().norm()) {
+            } else if (vibration.omega().getReal() > -STILL * vibration.omega().norm()) {
                 kept.add(vibration);
             }
         }

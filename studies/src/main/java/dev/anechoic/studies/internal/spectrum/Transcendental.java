@@ -28,6 +28,10 @@ public final class Transcendental {
     private static final double STEP = 1e-5;
 
     private static final double MISMATCH = 0.02;
+    /** Contours keep this share of the frequency clear of the imaginary axis. */
+    private static final double AXIS_CLEARANCE = 0.05;
+
+    private static final double COUNT_SLACK = 1e-7;
 
     private final Problem problem;
     private final SparseSolver solver;
@@ -174,16 +178,16 @@ public final class Transcendental {
         if (isConservative()) {
             CountedEigenproblem counted = new CountedEigenproblem(system, solver);
             found = Vibration.allOf(counted.numbered(
-                    left <= 0 ? 0 : counted.below(left * (1 - 1e-7)),
-                    counted.below((centre.getReal() + radius) * (1 + 1e-7))));
-        } else if (left < 0.05 * centre.norm() && isViscous(this::probe)) {
+                    left <= 0 ? 0 : counted.below(left * (1 - COUNT_SLACK)),
+                    counted.below((centre.getReal() + radius) * (1 + COUNT_SLACK))));
+        } else if (left < AXIS_CLEARANCE * centre.norm() && isViscous(this::probe)) {
             found = damped(Integer.MAX_VALUE, centre.norm() + radius, genuine);
         } else {
             double top = Math.max(
                     centre.getImaginary() - 0.9 * radius, Math.min(centre.getImaginary() + radius, 0.05 * radius));
             found = Vibration.allOf(new ContourEigenproblem(system, solver)
                     .within(
-                            new Complex(Math.max(left, 0.05 * centre.norm()), centre.getImaginary() - radius),
+                            new Complex(Math.max(left, AXIS_CLEARANCE * centre.norm()), centre.getImaginary() - radius),
                             new Complex(centre.getReal() + radius, top)));
         }
         return found.stream()

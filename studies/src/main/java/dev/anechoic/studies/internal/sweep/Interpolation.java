@@ -21,6 +21,10 @@ import org.hipparchus.complex.Complex;
  */
 final class Interpolation {
     private static final int MOST_MATRICES = 48;
+    /** The factor by which interpolation should cut the error, and the share of a matrix that counts as new. */
+    private static final double ERROR_REDUCTION = 3e5;
+
+    private static final double CUT_OFF = 1e-9;
 
     private Interpolation() {}
 
@@ -47,7 +51,7 @@ final class Interpolation {
         double half = Math.log(highest / lowest) / 2;
         // The nearest singularity of a layer lies a quarter turn off the axis, which sets the rate of convergence.
         double reach = Math.PI / 2 / half;
-        int count = Math.max(2, (int) Math.ceil(Math.log(3e5) / Math.log(reach + Math.hypot(1, reach))));
+        int count = Math.max(2, (int) Math.ceil(Math.log(ERROR_REDUCTION) / Math.log(reach + Math.hypot(1, reach))));
         double[][] points = new double[count][];
         Arrays.setAll(points, j -> Vectors.of(middle + half * Math.cos(Math.PI * (j + 0.5) / count)));
         QuadratureRule nodes = QuadratureRule.at(Shape.LINE, points);
@@ -68,7 +72,7 @@ final class Interpolation {
             double[] imaginary = matrix.imaginary();
             DenseMatrix entries = DenseMatrix.of(
                     size, 1, (at, column) -> new Complex(matrix.real()[at], imaginary == null ? 0 : imaginary[at]));
-            span.extend(entries, 1e-9);
+            span.extend(entries, CUT_OFF);
             if (span.size() > MOST_MATRICES) {
                 return List.of();
             }

@@ -18,6 +18,8 @@ import org.hipparchus.complex.Complex;
  * minimised in a sketch, so after the basis is built no frequency costs anything that grows with the model.
  */
 final class ReducedModel {
+    private static final double CUT_OFF = 1e-12;
+
     private final List<Term> terms;
     private final List<SparseMatrix> matrices;
     private final Sketch sketch;
@@ -41,7 +43,7 @@ final class ReducedModel {
 
     /** Adds what is new in some vectors. */
     void extend(DenseMatrix vectors) {
-        DenseMatrix added = span.extend(vectors, 1e-12);
+        DenseMatrix added = span.extend(vectors, CUT_OFF);
         sketched = Parallel.map(
                 matrices.size(),
                 j -> sketched.get(j).beside(sketch.of(matrices.get(j).times(added))));

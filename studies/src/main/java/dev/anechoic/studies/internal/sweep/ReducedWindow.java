@@ -30,6 +30,12 @@ final class ReducedWindow {
 
     /** A factorisation helps the frequencies within this ratio of its own. */
     private static final double REACH = 1.3;
+    /** The residual is also held to this share of the tolerance over the magnification seen, but never below the floor of rounding. */
+    private static final double MARGIN = 0.3;
+
+    private static final double LEAST_RESIDUAL = 1e-11;
+    private static final int TESTED_NEARBY = 12;
+    private static final int SOLVES_PER_CORRECTION = 4;
 
     private final FrequencySystem system;
     private final double[] frequencies;
@@ -148,12 +154,13 @@ final class ReducedWindow {
         int[] nearby = IntStream.range(0, frequencies.length)
                 .filter(i -> Math.abs(Math.log(frequencies[i] / frequencies[centre])) < Math.log(REACH))
                 .toArray();
-        int[] tested = IntStream.range(0, 12)
-                .map(i -> nearby[i * (nearby.length - 1) / 11])
+        int[] tested = IntStream.range(0, TESTED_NEARBY)
+                .map(i -> nearby[i * (nearby.length - 1) / (TESTED_NEARBY - 1)])
                 .distinct()
                 .toArray();
         for (int round = 0;
-                round < Math.min(MOST_CORRECTIONS, system.solvesPerFactorisation() / 4) && model.size() > 0;
+                round < Math.min(MOST_CORRECTIONS, system.solvesPerFactorisation() / SOLVES_PER_CORRECTION)
+                        && model.size() > 0;
                 round++) {
             assess(tested);
             int[] worst = Stream.<IntPredicate>of(i -> i < centre, i -> i > centre)
@@ -210,7 +217,7 @@ final class ReducedWindow {
         int inward = worst == 0 ? 1 : worst == residuals.length - 1 ? -1 : 0;
         int moved = worst;
         while (inward != 0
-                && system.solvesPerFactorisation() >= 8
+                && system.solvesPerFactorisation() >= 2 * SOLVES_PER_CORRECTION
                 && Math.abs(Math.log(frequencies[moved] / frequencies[worst])) < Math.log(REACH) / 2
                 && moved + inward > 0
                 && moved + inward < residuals.length - 1
@@ -221,7 +228,7 @@ final class ReducedWindow {
     }
 
     private double goal() {
-        return Math.max(1e-11, tolerance * Math.min(SAFETY, 0.3 / magnification));
+        return Math.max(LEAST_RESIDUAL, tolerance * Math.min(SAFETY, MARGIN / magnification));
     }
 
     private DenseMatrix loadsAt(int index) {

@@ -12,27 +12,19 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
-/** A cell on a few interior and boundary modes. With residual enhancement, the dropped modes follow the boundary's acceleration statically. */
-public final class BlochModeSynthesis implements BandSolver {
+/**
+ * A cell on a few interior and boundary modes. With residual enhancement, the dropped modes follow the boundary's acceleration statically.
+ *
+ * @param matrices K₀ and M₀, and if it is enhanced, M₂ = K₄ and M₄
+ */
+public record BlochModeSynthesis(
+        Tiling tiling,
+        List<DenseMatrix> matrices,
+        int interiorModes,
+        BiFunction<DenseMatrix, Double, DenseMatrix> recovery)
+        implements BandSolver {
     /** The most that the boundary's acceleration is taken to be, over the last interior mode's ω². Unknowns that have little mass would make it boundless. */
     private static final double CEILING = 1e3;
-
-    private final List<DenseMatrix> matrices;
-    private final int interiorModes;
-    private final Tiling tiling;
-    private final BiFunction<DenseMatrix, Double, DenseMatrix> recovery;
-
-    /** The matrices are K₀ and M₀, and if it is enhanced, M₂ = K₄ and M₄. */
-    BlochModeSynthesis(
-            Tiling tiling,
-            List<DenseMatrix> matrices,
-            int interiorModes,
-            BiFunction<DenseMatrix, Double, DenseMatrix> recovery) {
-        this.tiling = tiling;
-        this.matrices = matrices;
-        this.interiorModes = interiorModes;
-        this.recovery = recovery;
-    }
 
     /** The reduced cell, for wavenumbers at a given frequency: Z = K₀ - ω² M₀ - ω⁴ M₂ - ω⁶ M₄. */
     public UnitCell cell() {
@@ -44,10 +36,6 @@ public final class BlochModeSynthesis implements BandSolver {
                             : SparseMatrix.of(matrices.get(n / 2).times(n == 4 ? -1 : 1)));
         }
         return UnitCell.of(tiling, polynomial, new BitSet(), recovery);
-    }
-
-    public int interiorModes() {
-        return interiorModes;
     }
 
     @Override

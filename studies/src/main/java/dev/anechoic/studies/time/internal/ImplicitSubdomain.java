@@ -105,10 +105,8 @@ final class ImplicitSubdomain extends Subdomain {
                 48L * rows.length * rows.length,
                 "The interface of " + rows.length + " unknowns between an implicit and an explicit subdomain");
         for (int from = 0; from < rows.length; from += COLUMNS) {
-            DenseMatrix units = new DenseMatrix(forces.length, Math.min(COLUMNS, rows.length - from));
-            for (int j = 0; j < units.columns(); j++) {
-                units.set(rows[from + j], j, 1, 0);
-            }
+            int[] loaded = Arrays.copyOfRange(rows, from, Math.min(from + COLUMNS, rows.length));
+            DenseMatrix units = DenseMatrix.identity(loaded.length).spread(loaded, forces.length);
             DenseMatrix responses = solve(units);
             for (int j = 0; j < units.columns(); j++) {
                 for (int i = 0; i < rows.length; i++) {
