@@ -1,5 +1,6 @@
 package dev.anechoic.elements.lagrange;
 
+import java.util.stream.IntStream;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
@@ -58,6 +59,9 @@ public final class LagrangeSpace implements Space {
     public static Discretisation on(Mesh mesh) {
         return (order, axisymmetric) -> new LagrangeSpace(mesh, order.orElse(DEFAULT_ORDER), axisymmetric);
     }
+
+/** For each cell, the numbers of its nodes of an order, as its {@link LagrangeCell} lists them. The mesh is not checked. */
+public static int[][] numberNodes(Mesh mesh, int order) { return IntStream.range(0, mesh.cellCount()).mapToObj(new NodeNumbering(mesh, order)::nodes).toArray(int[][]::new); }
 
     @Override
     public Mesh mesh() {

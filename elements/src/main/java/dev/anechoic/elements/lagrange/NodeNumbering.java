@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Numbers the nodes of one order over a whole mesh. The nodes inside an edge or a face are ordered from
  * its lowest-numbered vertex, so every cell that holds it sees the same numbers, however it is turned.
  */
-public final class NodeNumbering {
+final class NodeNumbering {
     private final Mesh mesh;
     private final int order;
     private final int[][] cellNodes;
@@ -20,7 +20,7 @@ public final class NodeNumbering {
     private int[] firstNodes = new int[16];
     private int count;
 
-    public NodeNumbering(Mesh mesh, int order) {
+    NodeNumbering(Mesh mesh, int order) {
         this.mesh = mesh;
         this.order = order;
         cellNodes = new int[mesh.cellCount()][];
@@ -34,12 +34,12 @@ public final class NodeNumbering {
         }
     }
 
-    public int count() {
+    int count() {
         return count;
     }
 
     /** The numbers of a cell's nodes, in the order of its {@link LagrangeCell}. Do not change them. */
-    public int[] nodes(int cell) {
+    int[] nodes(int cell) {
         return cellNodes[cell];
     }
 

@@ -1,5 +1,6 @@
 package dev.anechoic.fem.mesh;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -39,6 +40,8 @@ public final class MeshBuilder {
         coordinates[3 * nodeCount + 2] = z;
         return nodeCount++;
     }
+
+public int addNode(double[] position) { return addNode(position[0], position[1], position[2]); }
 
     /** Adds a cell, tagged with its index plus one, and returns its index. */
     public int addCell(CellType type, int... nodes) {
@@ -80,9 +83,7 @@ public final class MeshBuilder {
         for (int cell = first; cell < first + tags.length; cell++) {
             cellStarts[cell + 1] = cellStarts[cell] + size;
         }
-        CellType[] repeated = new CellType[tags.length];
-        Arrays.fill(repeated, type);
-        types.addAll(Arrays.asList(repeated));
+        types.addAll(Collections.nCopies(tags.length, type));
         return first;
     }
 

@@ -205,7 +205,8 @@ public final class Layout {
         for (double slack : new double[] {0, SLACK}) {
             for (Region region : regions) {
                 if (wanted.test(region)) {
-                    Optional<Location> found = locatorOf(region).locate(Vectors.of(point), slack);
+                    Locator locator = locators.computeIfAbsent(region, unused -> new Locator(space, region.cells()));
+Optional<Location> found = locator.locate(Vectors.of(point), slack);
                     if (found.isPresent()) {
                         return found;
                     }
@@ -223,15 +224,6 @@ public final class Layout {
             known = Objects.requireNonNullElse(derived.putIfAbsent(kind, fresh), fresh);
         }
         return kind.cast(known);
-    }
-
-    private Locator locatorOf(Region region) {
-        Locator known = locators.get(region);
-        if (known == null) {
-            known = new Locator(space, region.cells());
-            locators.put(region, known);
-        }
-        return known;
     }
 
     /** A boundary with what holds on it. */

@@ -1,5 +1,6 @@
 package dev.anechoic.meshio.shapes;
 
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
@@ -179,10 +180,7 @@ final class PatchMesher {
                     at[i] += (corners[ends[axis]][i] - corners[0][i]) / order * lattice[node][axis];
                 }
             }
-            cellNodes[node] = nodes.computeIfAbsent(new Label(patch.label().apply(at)), label -> {
-                double[] x = patch.position().apply(label.values);
-                return builder.addNode(x[0], x[1], x[2]);
-            });
+            cellNodes[node] = nodes.computeIfAbsent(new Label(patch.label().apply(at)), label -> builder.addNode(patch.position().apply(label.values)));
         }
         return builder.addCell(CellType.of(shape, order), cellNodes);
     }
@@ -190,17 +188,8 @@ final class PatchMesher {
     private boolean isInsideOut(StructuredPatch patch, int[][] corners) {
         double[] origin = patch.position().apply(patch.label().apply(corners[0]));
         double[][] ends = Arrays.stream(pick(corners, axisEnds(cells)))
-                .map(patch.label().andThen(patch.position()))
-                .toArray(double[][]::new);
-        double volume = 0;
-        for (int i = 0; i < 3; i++) {
-            int j = (i + 1) % 3;
-            int k = (i + 2) % 3;
-            volume += (ends[0][i] - origin[i])
-                    * ((ends[1][j] - origin[j]) * (ends[2][k] - origin[k])
-                            - (ends[1][k] - origin[k]) * (ends[2][j] - origin[j]));
-        }
-        return volume < 0;
+                .map(patch.label().andThen(patch.position()).andThen(end -> Vectors.minus(end, origin))).toArray(double[][]::new);
+return Vectors.dot(ends[0], Vectors.cross(ends[1], ends[2])) < 0;
     }
 
     /** The vertices after the first two reference axes change places. */

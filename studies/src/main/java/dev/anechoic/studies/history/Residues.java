@@ -235,11 +235,8 @@ final class Residues {
     /** The work of a case's loads, and of the forces that its prescribed motions need, on a mode. */
     private Complex work(LoadCase loadCase, int mode) {
         DenseMatrix loads = problem.excite(loadCase, omega(mode)).rightHandSide();
-        return IntStream.range(0, shapes.rows())
-                .filter(unknown -> problem.reduction().freeIndex(unknown) >= 0)
-                .mapToObj(unknown -> shapes.get(unknown, mode)
-                        .multiply(loads.get(problem.reduction().freeIndex(unknown), 0)))
-                .reduce(Complex.ZERO, Complex::add);
+        DenseMatrix shape = shapes.select(problem.reduction().freeUnknowns(), new int[] {mode});
+return shape.transposeTimes(loads).get(0, 0);
     }
 
     private Complex omega(int mode) {

@@ -26,11 +26,7 @@ final class SealedFluid {
 
     /** The lowest vibrations, without any such states. */
     static List<Vibration> lowest(Problem problem, List<SparseMatrix> matrices, Spectrum spectrum, int count) {
-        BitSet pressures = new BitSet();
-        problem.pressures().stream()
-                .map(problem.reduction()::freeIndex)
-                .filter(index -> index >= 0)
-                .forEach(pressures::set);
+        BitSet pressures = problem.reduction().freeAmong(problem.pressures());
         if (pressures.isEmpty() || matrices.get(0).isSymmetric()) {
             return spectrum.lowest(count);
         }

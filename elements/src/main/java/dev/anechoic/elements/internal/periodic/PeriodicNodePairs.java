@@ -61,7 +61,7 @@ public final class PeriodicNodePairs {
                         .flatMapToInt(region -> Arrays.stream(region.cells()))
                         .toArray());
         for (Face face : surface) {
-            double[] centre = centreOf(space.element(face.cell()));
+            double[] centre = space.element(face.cell()).centre();
             for (int node : face.trace().nodes()) {
                 inwards.merge(node, Vectors.minus(centre, space.nodePosition(node)), (a, b) -> Vectors.plus(a, 1, b));
             }
@@ -124,7 +124,7 @@ public final class PeriodicNodePairs {
     /** The faces of the model's surface that a vector carries onto the model. */
     public List<Face> facesMovedBy(double[] vector) {
         return surface.stream()
-                .filter(face -> locator.locate(Vectors.plus(centreOf(face.trace()), 1, vector), 5 * ROUNDING_OF_CELL)
+                .filter(face -> locator.locate(Vectors.plus(face.trace().centre(), 1, vector), 5 * ROUNDING_OF_CELL)
                         .isPresent())
                 .toList();
     }
@@ -154,11 +154,11 @@ public final class PeriodicNodePairs {
 
     private void requireMatch(double[] vector) {
         for (Face face : facesMovedBy(vector)) {
-            if (locator.locate(Vectors.plus(centreOf(space.element(face.cell())), 1, vector), 0)
+            if (locator.locate(Vectors.plus(space.element(face.cell()).centre(), 1, vector), 0)
                     .isPresent()) {
                 throw InputException.of(
                         "The mesh overlaps its own copy along %s, near %s. It must be just one cell: check the vector and the mesh's units.",
-                        Text.point(vector), Text.point(centreOf(face.trace())));
+                        Text.point(vector), Text.point(face.trace().centre()));
             }
             for (int node : face.trace().nodes()) {
                 double[] image = Vectors.plus(space.nodePosition(node), 1, vector);
@@ -193,9 +193,5 @@ public final class PeriodicNodePairs {
         return Arrays.stream(point)
                 .mapToObj(x -> (long) Math.floor(x / (97 * tolerance) + 0.37))
                 .toList();
-    }
-
-    private static double[] centreOf(Element element) {
-        return element.centre();
     }
 }

@@ -85,8 +85,7 @@ final class SpanCells {
                         : patch.knots(axis).at(index, 0);
                 rest /= spans + 1;
             }
-            double[] x = patch.at(at);
-            last = builder.addNode(x[0], x[1], x[2]);
+            last = builder.addNode(patch.at(at));
         }
         return last + 1 - count;
     }

@@ -1,5 +1,7 @@
 package dev.anechoic.studies.internal.output;
 
+import dev.anechoic.elements.lagrange.LagrangeSpace;
+import java.util.stream.Stream;
 import dev.anechoic.elements.lagrange.LagrangeCell;
 import dev.anechoic.elements.lagrange.NodeNumbering;
 import dev.anechoic.fem.mesh.CellType;
@@ -53,12 +55,13 @@ public final class FieldSampler {
                         .map(cell -> source.type(cell).order())
                         .max()
                         .orElse(1));
-        NodeNumbering numbering = new NodeNumbering(source, order);
-        MeshBuilder builder = Mesh.builder(source.name());
+        int[][] numbers = LagrangeSpace.numberNodes(source, order);
+        int count = Stream.of(numbers).flatMapToInt(Arrays::stream).max().orElse(-1) + 1;
+MeshBuilder builder = Mesh.builder(source.name());
         Map<Shape, QuadratureRule> lattices = new EnumMap<>(Shape.class);
         for (Region region : layout.regions()) {
-            int[] placed = new int[numbering.count()];
-            Arrays.fill(placed, -1);
+            int[] placed = new int[count];
+Arrays.fill(placed, -1);
             int[] members = region.cells();
             for (int i = 0; i < members.length; i++) {
                 Element element = region.elements().get(i);
@@ -68,10 +71,9 @@ public final class FieldSampler {
                 LagrangeCell reference = LagrangeCell.ofField(type.shape(), order);
                 int[] nodes = new int[lattice.size()];
                 for (int local = 0; local < nodes.length; local++) {
-                    int shared = numbering.nodes(members[i])[reference.fromMeshOrder(local)];
+                    int shared = numbers[members[i]][reference.fromMeshOrder(local)];
                     if (placed[shared] < 0) {
-                        double[] position = mapped.position(local);
-                        placed[shared] = builder.addNode(position[0], position[1], position[2]);
+                        placed[shared] = builder.addNode(mapped.position(local));
                     }
                     nodes[local] = placed[shared];
                 }

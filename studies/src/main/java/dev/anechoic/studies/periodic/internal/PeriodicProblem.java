@@ -102,11 +102,7 @@ public final class PeriodicProblem {
             return Optional.empty();
         }
         BoundSides bound = sides;
-        BitSet fluid = new BitSet();
-        problem.pressures().stream()
-                .map(reduction::freeIndex)
-                .filter(i -> i >= 0)
-                .forEach(fluid::set);
+        BitSet fluid = reduction.freeAmong(problem.pressures());
         BiFunction<DenseMatrix, Double, DenseMatrix> recovery =
                 (values, omega) -> reduction.expand(bound.expand(values));
         return Optional.of(

@@ -83,16 +83,14 @@ public final class SparseBands implements BandSolver {
                             .map(vibration -> {
                                 double omega = vibration.omega().getReal();
                                 DenseMatrix values = reduction.expand(vibration.shape());
-                                int[] free = IntStream.range(0, values.rows()).toArray();
+                                
                                 // Any nearby wave that meets the moved phases gives the slope, as the Rayleigh quotient
                                 // is stationary.
                                 double[] slopes = moved.stream()
                                         .mapToDouble(other -> omega == 0
                                                 ? 0
                                                 : -2
-                                                        * other.expand(values.selectRows(Arrays.stream(free)
-                                                                        .filter(i -> other.freeIndex(i) >= 0)
-                                                                        .toArray()))
+                                                        * other.expand(values.selectRows(other.freeUnknowns()))
                                                                 .minus(values)
                                                                 .adjointTimes(whole.forces(vibration.omega(), values))
                                                                 .real(0, 0)

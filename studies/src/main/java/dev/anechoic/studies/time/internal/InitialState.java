@@ -55,11 +55,8 @@ public final class InitialState {
         }
         // The constrained unknowns follow the free ones.
         Reduction reduction = problem.reduction();
-        DenseMatrix free = new DenseMatrix(reduction.freeCount(), 1);
-        IntStream.range(0, state.length)
-                .filter(row -> reduction.freeIndex(row) >= 0)
-                .forEach(row -> free.set(reduction.freeIndex(row), 0, state[row], 0));
-        DenseMatrix all = reduction.expand(free);
+        int[] free = reduction.freeUnknowns();
+DenseMatrix all = reduction.expand(DenseMatrix.of(free.length, 1, (i, j) -> new Complex(state[free[i]])));
         Arrays.setAll(state, row -> all.real(row, 0));
         return state;
     }
