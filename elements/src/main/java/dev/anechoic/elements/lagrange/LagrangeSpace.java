@@ -1,6 +1,5 @@
 package dev.anechoic.elements.lagrange;
 
-import java.util.stream.IntStream;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
@@ -20,6 +19,7 @@ import dev.anechoic.fem.space.Topology;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Continuous Lagrange elements of one order on a mesh whose geometry has any order of its own. */
@@ -60,8 +60,12 @@ public final class LagrangeSpace implements Space {
         return (order, axisymmetric) -> new LagrangeSpace(mesh, order.orElse(DEFAULT_ORDER), axisymmetric);
     }
 
-/** For each cell, the numbers of its nodes of an order, as its {@link LagrangeCell} lists them. The mesh is not checked. */
-public static int[][] numberNodes(Mesh mesh, int order) { return IntStream.range(0, mesh.cellCount()).mapToObj(new NodeNumbering(mesh, order)::nodes).toArray(int[][]::new); }
+    /** For each cell, the numbers of its nodes of an order, as its {@link LagrangeCell} lists them. The mesh is not checked. */
+    public static int[][] numberNodes(Mesh mesh, int order) {
+        return IntStream.range(0, mesh.cellCount())
+                .mapToObj(new NodeNumbering(mesh, order)::nodes)
+                .toArray(int[][]::new);
+    }
 
     @Override
     public Mesh mesh() {

@@ -16,9 +16,9 @@ import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
@@ -108,9 +108,7 @@ public record Symmetry(
     }
 
     private static boolean liesAcross(Element trace, double[] direction, Space space, double slack) {
-        DoubleSummaryStatistics heights = Arrays.stream(trace.nodes())
-                .mapToDouble(node -> Vectors.dot(space.nodePosition(node), direction))
-                .summaryStatistics();
+        DoubleSummaryStatistics heights = space.range(trace.nodes(), direction);
         return trace.nodes().length == 1 || heights.getMax() - heights.getMin() <= slack * trace.meanEdge();
     }
 
@@ -129,20 +127,13 @@ public record Symmetry(
 
     private static void forbid(
             Map<Freedom, Integer> unknowns, List<Freedom> freedoms, double[] direction, Constraints constraints) {
-        List<Freedom> involved = freedoms.stream()
-                .filter(freedom -> unknowns.containsKey(freedom) && Math.abs(direction[freedom.axis()]) > 1e-9)
-                .toList();
-        int[] rows = involved.stream()
-                .mapToInt(freedom -> Objects.requireNonNull(unknowns.get(freedom)))
-                .toArray();
-        if (rows.length == 1) {
-            constraints.fix(rows[0]);
-        } else if (rows.length > 1) {
-            constraints.add(
-                    rows,
-                    involved.stream()
-                            .mapToDouble(freedom -> direction[freedom.axis()])
-                            .toArray());
+        Map<Integer, Double> sum = new LinkedHashMap<>();
+        for (Freedom freedom : freedoms) {
+            Integer unknown = unknowns.get(freedom);
+            if (unknown != null && Math.abs(direction[freedom.axis()]) > 1e-9) {
+                sum.put(unknown, direction[freedom.axis()]);
+            }
         }
+        constraints.hold(sum);
     }
 }

@@ -1,8 +1,8 @@
 package dev.anechoic.fem.mesh;
 
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,9 @@ public final class MeshBuilder {
         return nodeCount++;
     }
 
-public int addNode(double[] position) { return addNode(position[0], position[1], position[2]); }
+    public int addNode(double[] position) {
+        return addNode(position[0], position[1], position[2]);
+    }
 
     /** Adds a cell, tagged with its index plus one, and returns its index. */
     public int addCell(CellType type, int... nodes) {

@@ -1,12 +1,14 @@
 package dev.anechoic.fem.model;
 
+import dev.anechoic.fem.mesh.DisjointSets;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
-import dev.anechoic.solvers.matrix.Tiling;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * A named part of the mesh that takes a condition or an exterior.
@@ -40,14 +42,14 @@ public record Boundary(String name, List<Element> elements, List<Face> faces, Li
     /** Its parts that share no node with each other. */
     public List<Boundary> pieces() {
         Map<Integer, Integer> firstAt = new HashMap<>();
-        List<Tiling.Link> links = new ArrayList<>();
+        DisjointSets sets = new DisjointSets(faces.size());
         for (int i = 0; i < faces.size(); i++) {
             for (int node : faces.get(i).trace().nodes()) {
-                firstAt.putIfAbsent(node, i);
-                links.add(new Tiling.Link(i, firstAt.getOrDefault(node, i), new int[0]));
+                sets.join(i, Objects.requireNonNullElse(firstAt.putIfAbsent(node, i), i));
             }
         }
-        return Tiling.connected(faces, links).stream()
+        return sets.setsOf(IntStream.range(0, faces.size())).stream()
+                .map(set -> Arrays.stream(set).mapToObj(faces::get).toList())
                 .map(own -> new Boundary(name, Face.traces(own), own, groups))
                 .toList();
     }

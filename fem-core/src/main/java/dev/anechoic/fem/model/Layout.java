@@ -206,7 +206,7 @@ public final class Layout {
             for (Region region : regions) {
                 if (wanted.test(region)) {
                     Locator locator = locators.computeIfAbsent(region, unused -> new Locator(space, region.cells()));
-Optional<Location> found = locator.locate(Vectors.of(point), slack);
+                    Optional<Location> found = locator.locate(Vectors.of(point), slack);
                     if (found.isPresent()) {
                         return found;
                     }

@@ -1,7 +1,6 @@
 package dev.anechoic.fem.operator;
 
 import dev.anechoic.fem.mesh.DisjointSets;
-import java.util.stream.IntStream;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;
@@ -78,13 +77,20 @@ public final class Reduction {
         return freeIndex[unknown];
     }
 
-/** The unknowns left to solve for, in their order. */
-public int[] freeUnknowns() { return IntStream.range(0, size).filter(unknown -> freeIndex[unknown] >= 0).toArray(); }
+    /** The unknowns left to solve for, in their order. */
+    public int[] freeUnknowns() {
+        return IntStream.range(0, size)
+                .filter(unknown -> freeIndex[unknown] >= 0)
+                .toArray();
+    }
 
-/** The indices among the free unknowns of those in a set. */
-public BitSet freeAmong(BitSet unknowns) {
-return unknowns.stream().map(this::freeIndex).filter(index -> index >= 0).collect(BitSet::new, BitSet::set, BitSet::or);
-}
+    /** The indices among the free unknowns of those in a set. */
+    public BitSet freeAmong(BitSet unknowns) {
+        return unknowns.stream()
+                .map(this::freeIndex)
+                .filter(index -> index >= 0)
+                .collect(BitSet::new, BitSet::set, BitSet::or);
+    }
 
     public boolean isFixed(int unknown) {
         return fixed.get(unknown);

@@ -13,6 +13,12 @@ import java.util.function.IntPredicate;
 public final class Locator {
     private static final double INSIDE = 1e-9;
 
+    private static final int MOST_ITERATIONS = 30;
+    private static final double CONVERGED_STEP = 1e-13;
+    private static final double LONGEST_STEP = 0.5;
+    private static final double BULGE = 0.2;
+    private static final int CELLS_IN_A_BUCKET = 8;
+
     private final Space space;
     private final int[] cells;
     private final double[] boxes;
@@ -79,7 +85,7 @@ public final class Locator {
     /** Newton's method for x(ξ) = point. Returns the distance left, over the element's size. */
     private static double invert(Element element, double[] point, double[] reference) {
         double[] gap = new double[3];
-        for (int iteration = 0; iteration < 30; iteration++) {
+        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             IntegrationPoint at = element.at(reference);
             gap = Vectors.minus(point, at.position());
             double[] move = new double[3];
@@ -90,11 +96,11 @@ public final class Locator {
             }
             double length = Vectors.norm(move);
             // At a pole one coordinate is arbitrary, and chasing round-off would send it anywhere.
-            if (!(length > 1e-13)
+            if (!(length > CONVERGED_STEP)
                     || (iteration > 0 && length > 1e-7 && Vectors.norm(gap) < INSIDE * element.meanEdge())) {
                 break;
             }
-            System.arraycopy(Vectors.plus(reference, Math.min(1, 0.5 / length), move), 0, reference, 0, 3);
+            System.arraycopy(Vectors.plus(reference, Math.min(1, LONGEST_STEP / length), move), 0, reference, 0, 3);
             if (iteration >= 3 && element.shape().excess(reference) > 0.5) {
                 return Double.POSITIVE_INFINITY;
             }
@@ -124,8 +130,8 @@ public final class Locator {
         }
         // Curved sides bulge past the samples.
         for (int axis = 0; axis < 3; axis++) {
-            boxes[6 * item + axis] -= 0.2 * widest;
-            boxes[6 * item + 3 + axis] += 0.2 * widest;
+            boxes[6 * item + axis] -= BULGE * widest;
+            boxes[6 * item + 3 + axis] += BULGE * widest;
         }
     }
 
@@ -143,7 +149,7 @@ public final class Locator {
             extent[axis] = high - low[axis];
             volume *= axis < dimension ? extent[axis] : 1;
         }
-        double side = Math.pow(8 * volume / Math.max(1, cells.length), 1.0 / dimension);
+        double side = Math.pow(CELLS_IN_A_BUCKET * volume / Math.max(1, cells.length), 1.0 / dimension);
         for (int axis = 0; axis < 3; axis++) {
             divisions[axis] = axis < dimension ? (int) Math.max(1, Math.min(cells.length, extent[axis] / side)) : 1;
             step[axis] = extent[axis] / divisions[axis];

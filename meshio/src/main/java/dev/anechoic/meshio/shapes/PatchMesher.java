@@ -1,10 +1,10 @@
 package dev.anechoic.meshio.shapes;
 
-import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
 import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
@@ -180,7 +180,9 @@ final class PatchMesher {
                     at[i] += (corners[ends[axis]][i] - corners[0][i]) / order * lattice[node][axis];
                 }
             }
-            cellNodes[node] = nodes.computeIfAbsent(new Label(patch.label().apply(at)), label -> builder.addNode(patch.position().apply(label.values)));
+            cellNodes[node] = nodes.computeIfAbsent(
+                    new Label(patch.label().apply(at)),
+                    label -> builder.addNode(patch.position().apply(label.values)));
         }
         return builder.addCell(CellType.of(shape, order), cellNodes);
     }
@@ -188,8 +190,9 @@ final class PatchMesher {
     private boolean isInsideOut(StructuredPatch patch, int[][] corners) {
         double[] origin = patch.position().apply(patch.label().apply(corners[0]));
         double[][] ends = Arrays.stream(pick(corners, axisEnds(cells)))
-                .map(patch.label().andThen(patch.position()).andThen(end -> Vectors.minus(end, origin))).toArray(double[][]::new);
-return Vectors.dot(ends[0], Vectors.cross(ends[1], ends[2])) < 0;
+                .map(patch.label().andThen(patch.position()).andThen(end -> Vectors.minus(end, origin)))
+                .toArray(double[][]::new);
+        return Vectors.dot(ends[0], Vectors.cross(ends[1], ends[2])) < 0;
     }
 
     /** The vertices after the first two reference axes change places. */

@@ -61,7 +61,7 @@ public record Wireframe(
         Require.that("lines", !lines.isEmpty(), "needs at least one line");
         MeshBuilder builder = Mesh.builder("the members");
         Map<String, Integer> numbers = new LinkedHashMap<>();
-        nodes.keySet().forEach(name -> numbers.put(name, builder.addNode( position(name))));
+        nodes.keySet().forEach(name -> numbers.put(name, builder.addNode(position(name))));
         Map<Set<String>, List<Integer>> cells = new HashMap<>();
         Set<String> loose = new LinkedHashSet<>(nodes.keySet());
         lines.forEach((group, given) -> {
@@ -122,7 +122,7 @@ public record Wireframe(
         for (int cell = 1; cell <= divisions; cell++) {
             int next = cell == divisions
                     ? Objects.requireNonNull(numbers.get(to))
-                    : builder.addNode( Vectors.plus(start, (double) cell / divisions, span));
+                    : builder.addNode(Vectors.plus(start, (double) cell / divisions, span));
             cells.add(builder.addCell(CellType.of(Shape.LINE, 1), last, next));
             last = next;
         }

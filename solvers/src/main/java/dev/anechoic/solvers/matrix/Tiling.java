@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -67,15 +66,6 @@ public final class Tiling {
             count++;
         }
         return new Tiling(classes, shifts);
-    }
-
-    /** The sets of items that links join, each in the items' order. */
-    public static <T> List<List<T>> connected(List<T> items, List<Link> links) {
-        Tiling sets = of(items.size(), 0, links);
-        List<List<T>> parts =
-                Stream.<List<T>>generate(ArrayList::new).limit(sets.count).toList();
-        IntStream.range(0, items.size()).forEach(i -> parts.get(sets.classes[i]).add(items.get(i)));
-        return parts;
     }
 
     /** The number of the cell's unknowns. */

@@ -13,6 +13,11 @@ public final class Resolution {
     /** A mesh that has this share of the points that it needs has about enough. */
     private static final double ABOUT = 0.97;
 
+    private static final double WAVELENGTHS_IN_A_HUGE_CELL = 2;
+    private static final double MILLIMETRES_IN_A_METRE = 1000;
+    private static final int CELLS_SAMPLED = 2000;
+    private static final int OVERLOOK_ONE_CELL_IN = 20;
+
     private Resolution() {}
 
     /**
@@ -40,7 +45,9 @@ public final class Resolution {
                                 order,
                                 Text.number(needed));
             }
-            if (found.isPresent() && found.getAsDouble() < 0.5 * order && 1000 * found.getAsDouble() > 1) {
+            if (found.isPresent()
+                    && found.getAsDouble() < order / WAVELENGTHS_IN_A_HUGE_CELL
+                    && MILLIMETRES_IN_A_METRE * found.getAsDouble() > 1) {
                 problem.log()
                         .warn(
                                 "The cells are several wavelengths wide. If the mesh is in millimetres, give it scale: 0.001.");
@@ -59,13 +66,15 @@ public final class Resolution {
 
     private static OptionalDouble pointsPerWavelength(Region region, int order, double omega) {
         List<Element> elements = region.elements();
-        int stride = 1 + elements.size() / 2000;
+        int stride = 1 + elements.size() / CELLS_SAMPLED;
         double[] counts = IntStream.iterate(0, i -> i < elements.size(), i -> i + stride)
                 .mapToObj(elements::get)
                 .flatMapToDouble(element -> region.physics().wavelength(element.centre(), omega).stream()
                         .map(wavelength -> order * wavelength / element.meanEdge()))
                 .sorted()
                 .toArray();
-        return counts.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(counts[counts.length / 20]);
+        return counts.length == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(counts[counts.length / OVERLOOK_ONE_CELL_IN]);
     }
 }

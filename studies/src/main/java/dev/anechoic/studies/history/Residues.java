@@ -236,7 +236,7 @@ final class Residues {
     private Complex work(LoadCase loadCase, int mode) {
         DenseMatrix loads = problem.excite(loadCase, omega(mode)).rightHandSide();
         DenseMatrix shape = shapes.select(problem.reduction().freeUnknowns(), new int[] {mode});
-return shape.transposeTimes(loads).get(0, 0);
+        return shape.transposeTimes(loads).get(0, 0);
     }
 
     private Complex omega(int mode) {

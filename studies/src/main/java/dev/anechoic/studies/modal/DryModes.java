@@ -34,9 +34,7 @@ final class DryModes {
 
     /** Whether the exteriors add inertia and nothing else. */
     static boolean apply(Problem problem) {
-        List<Term> exterior = problem.operator()
-                .where(term -> term.origin().kind() == Origin.Kind.EXTERIOR)
-                .terms();
+        List<Term> exterior = problem.operator().from(Origin.Kind.EXTERIOR).terms();
         return !exterior.isEmpty()
                 && exterior.stream().allMatch(term -> term.factor().equals(Factor.INERTIA));
     }

@@ -2,15 +2,16 @@ package dev.anechoic.elements.internal.piezo;
 
 import dev.anechoic.elements.internal.periodic.PeriodicBorders;
 import dev.anechoic.elements.periodic.Bloch;
+import dev.anechoic.fem.mesh.DisjointSets;
 import dev.anechoic.fem.mesh.PointTable;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Joints;
 import dev.anechoic.fem.space.Space;
-import dev.anechoic.solvers.matrix.Tiling;
 import dev.anechoic.solvers.support.Require;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
@@ -64,13 +65,13 @@ public final class Electrodes {
     /** Cells that share an edge are one piece. */
     private static List<List<Element>> piecesOf(int[] cells, Space space) {
         List<Element> elements = space.elements(cells);
-        return Tiling.connected(
-                elements,
-                Joints.of(elements).stream()
-                        .flatMap(sides -> sides.stream()
-                                .map(side -> new Tiling.Link(
-                                        side.cell(), sides.get(0).cell(), new int[0])))
-                        .toList());
+        DisjointSets sets = new DisjointSets(cells.length);
+        Joints.of(elements)
+                .forEach(sides -> sides.forEach(
+                        side -> sets.join(side.cell(), sides.get(0).cell())));
+        return sets.setsOf(IntStream.range(0, cells.length)).stream()
+                .map(set -> Arrays.stream(set).mapToObj(elements::get).toList())
+                .toList();
     }
 
     /** Grows each electrode from its first piece. A piece is never joined to its own copy, so every electrode stays finite. */

@@ -3,6 +3,7 @@ package dev.anechoic.elements.internal.spline;
 import dev.anechoic.elements.nurbs.Knots;
 import dev.anechoic.elements.nurbs.Nurbs;
 import dev.anechoic.elements.nurbs.Refinement;
+import dev.anechoic.fem.mesh.DisjointSets;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
@@ -32,7 +33,8 @@ final class SpanRefiner {
     /** The number of the first span of each patch and parameter. */
     private final int[][] firstSpans;
 
-    private final int[] parents;
+    private final int spanCount;
+    private final DisjointSets joined;
 
     /** For each class of spans, the share of its length that the span at its start, and at its end, may have. */
     private final Map<Integer, double[]> shortest = new HashMap<>();
@@ -47,7 +49,8 @@ final class SpanRefiner {
                 count += patches.get(p).knots(axis).spanCount();
             }
         }
-        parents = IntStream.range(0, count).toArray();
+        spanCount = count;
+        joined = new DisjointSets(count);
     }
 
     static List<Nurbs> refine(List<Nurbs> given, int degree, Refinement refinement, double thickness) {
@@ -55,13 +58,14 @@ final class SpanRefiner {
                 "continuity", Objects.requireNonNullElse(refinement.continuity(), degree - 1), 0, degree - 1);
         SpanRefiner refiner = new SpanRefiner(
                 given.stream().map(patch -> patch.elevated(degree)).toList());
-        double[] parts = new double[refiner.parents.length];
+        double[] parts = new double[refiner.spanCount];
         Arrays.fill(parts, refinement.subdivisions());
         Double size = refinement.size();
         double[] lengths = size != null || Double.isFinite(thickness) ? refiner.longestLengths() : new double[0];
         if (size != null) {
             Arrays.setAll(
-                    parts, span -> parts[span] * Math.max(1, Math.ceil(lengths[refiner.root(span)] / size - 1e-6)));
+                    parts,
+                    span -> parts[span] * Math.max(1, Math.ceil(lengths[refiner.joined.root(span)] / size - 1e-6)));
         }
         if (Double.isFinite(thickness)) {
             refiner.markFolds(lengths, thickness);
@@ -94,7 +98,7 @@ final class SpanRefiner {
                 for (int i = repeats; i < count * repeats; i++) {
                     added.add(patch.knots(axis).at(span, Math.floorDiv(i, repeats) / count));
                 }
-                double[] least = shortest.getOrDefault(root(firstSpans[p][axis] + span), new double[] {1, 1});
+                double[] least = shortest.getOrDefault(joined.root(firstSpans[p][axis] + span), new double[] {1, 1});
                 for (int end = 0; end < 2; end++) {
                     for (double share = 1 / count; share > least[end]; share /= GRADING) {
                         double knot = patch.knots(axis).at(span, end == 0 ? share / GRADING : 1 - share / GRADING);
@@ -114,8 +118,8 @@ final class SpanRefiner {
             for (int axis = 0; axis < patch.dimension(); axis++) {
                 for (int span = 0; span + 1 < patch.knots(axis).spanCount(); span++) {
                     if (patch.knots(axis).breaksAt(span, 1) && foldsAfter(patch, axis, span)) {
-                        int before = root(firstSpans[p][axis] + span);
-                        int after = root(firstSpans[p][axis] + span + 1);
+                        int before = joined.root(firstSpans[p][axis] + span);
+                        int after = joined.root(firstSpans[p][axis] + span + 1);
                         double width = BESIDE_A_FOLD * Math.sqrt(thickness * Math.min(lengths[before], lengths[after]));
                         shorten(before, 1, width / lengths[before]);
                         shorten(after, 0, width / lengths[after]);
@@ -129,7 +133,7 @@ final class SpanRefiner {
     private void shorten(int root, int end, double share) {
         double[] least = shortest.computeIfAbsent(root, unused -> new double[] {1, 1});
         least[end] = Math.min(least[end], share);
-        if (IntStream.range(0, parents.length).anyMatch(span -> span != root && root(span) == root)) {
+        if (IntStream.range(0, spanCount).anyMatch(span -> span != root && joined.root(span) == root)) {
             least[1 - end] = Math.min(least[1 - end], share);
         }
     }
@@ -159,7 +163,7 @@ final class SpanRefiner {
     private double[] longestLengths() {
         ControlNet net = new ControlNet(patches);
         Map<Set<Integer>, Integer> edges = new HashMap<>();
-        double[] own = new double[parents.length];
+        double[] own = new double[spanCount];
         for (int p = 0; p < patches.size(); p++) {
             Nurbs patch = patches.get(p);
             for (int axis = 0; axis < patch.dimension(); axis++) {
@@ -175,7 +179,7 @@ final class SpanRefiner {
                                     p, row + (patch.knots(axis).firstFunction(span) + j) * patch.stride(axis)));
                         }
                         if (nodes.size() > 1) {
-                            parents[root(number)] = root(edges.computeIfAbsent(nodes, unused -> number));
+                            joined.join(number, edges.computeIfAbsent(nodes, unused -> number));
                         }
                         own[number] = Math.max(own[number], length(patch, row, axis, span));
                     }
@@ -184,7 +188,7 @@ final class SpanRefiner {
         }
         double[] longest = new double[own.length];
         for (int span = 0; span < own.length; span++) {
-            longest[root(span)] = Math.max(longest[root(span)], own[span]);
+            longest[joined.root(span)] = Math.max(longest[joined.root(span)], own[span]);
         }
         return longest;
     }
@@ -200,13 +204,5 @@ final class SpanRefiner {
             last = next;
         }
         return length;
-    }
-
-    private int root(int span) {
-        int root = span;
-        while (parents[root] != root) {
-            root = parents[root];
-        }
-        return root;
     }
 }

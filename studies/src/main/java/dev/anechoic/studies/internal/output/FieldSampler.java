@@ -1,9 +1,7 @@
 package dev.anechoic.studies.internal.output;
 
-import dev.anechoic.elements.lagrange.LagrangeSpace;
-import java.util.stream.Stream;
 import dev.anechoic.elements.lagrange.LagrangeCell;
-import dev.anechoic.elements.lagrange.NodeNumbering;
+import dev.anechoic.elements.lagrange.LagrangeSpace;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
@@ -27,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -57,11 +56,11 @@ public final class FieldSampler {
                         .orElse(1));
         int[][] numbers = LagrangeSpace.numberNodes(source, order);
         int count = Stream.of(numbers).flatMapToInt(Arrays::stream).max().orElse(-1) + 1;
-MeshBuilder builder = Mesh.builder(source.name());
+        MeshBuilder builder = Mesh.builder(source.name());
         Map<Shape, QuadratureRule> lattices = new EnumMap<>(Shape.class);
         for (Region region : layout.regions()) {
             int[] placed = new int[count];
-Arrays.fill(placed, -1);
+            Arrays.fill(placed, -1);
             int[] members = region.cells();
             for (int i = 0; i < members.length; i++) {
                 Element element = region.elements().get(i);

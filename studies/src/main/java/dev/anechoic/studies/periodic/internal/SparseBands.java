@@ -6,7 +6,6 @@ import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.matrix.Tiling;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.studies.internal.spectrum.Spectrum;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -83,7 +82,7 @@ public final class SparseBands implements BandSolver {
                             .map(vibration -> {
                                 double omega = vibration.omega().getReal();
                                 DenseMatrix values = reduction.expand(vibration.shape());
-                                
+
                                 // Any nearby wave that meets the moved phases gives the slope, as the Rayleigh quotient
                                 // is stationary.
                                 double[] slopes = moved.stream()

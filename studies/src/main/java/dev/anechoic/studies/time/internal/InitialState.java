@@ -56,7 +56,7 @@ public final class InitialState {
         // The constrained unknowns follow the free ones.
         Reduction reduction = problem.reduction();
         int[] free = reduction.freeUnknowns();
-DenseMatrix all = reduction.expand(DenseMatrix.of(free.length, 1, (i, j) -> new Complex(state[free[i]])));
+        DenseMatrix all = reduction.expand(DenseMatrix.of(free.length, 1, (i, j) -> new Complex(state[free[i]])));
         Arrays.setAll(state, row -> all.real(row, 0));
         return state;
     }
