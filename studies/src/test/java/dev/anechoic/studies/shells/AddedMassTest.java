@@ -20,6 +20,9 @@ import dev.anechoic.meshio.nurbs.Cylinder;
 import dev.anechoic.meshio.nurbs.Sphere;
 import dev.anechoic.meshio.shapes.SphericalShell;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.studies.analysis.Outputs;
+import dev.anechoic.studies.analysis.Results;
+import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.harmonic.Harmonic;
 import dev.anechoic.studies.harmonic.HarmonicResult;
 import dev.anechoic.studies.modal.Mode;
@@ -227,5 +230,20 @@ class AddedMassTest {
                     .multiply(radial * Math.sin(m * Math.PI * along)));
         }
         return sum.norm();
+    }
+
+    /** A sphere's wet modes keep their shapes, so each has one dry match. With 'near' it is the same one. */
+    @Test
+    void wetModesNearAFrequencyFindTheirDryOnes() {
+        Model ball = Model.on(Sphere.of(1).patches().refined(3, 2))
+                .region("all", Shell.of(Elastic.STEEL, 0.02))
+                .exterior("body", WATER);
+        Table lowest = Results.of(Modes.lowest(8), ball, Outputs.none()).table("wet_modes");
+        Table near = Results.of(Modes.near(new Complex(lowest.numbers("wet_frequency")[7]), 1), ball, Outputs.none())
+                .table("wet_modes");
+        assertThat(near.numbers("dry_mode")[0]).isGreaterThan(6);
+        assertThat(near.numbers("dry_frequency")[0])
+                .isCloseTo(lowest.numbers("dry_frequency")[7], withinPercentage(0.2))
+                .isGreaterThan(near.numbers("wet_frequency")[0]);
     }
 }
