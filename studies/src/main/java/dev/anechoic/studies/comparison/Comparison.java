@@ -17,10 +17,12 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.harmonic.Harmonic;
+import dev.anechoic.studies.internal.examination.Examination;
 import dev.anechoic.studies.internal.output.Settings;
 import dev.anechoic.studies.internal.tuning.Tuner;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -83,6 +85,7 @@ public record Comparison(
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
         Model ordered = Tuner.start(model, frequencies.band());
+        Examination.ofLayout(ordered.layout(recorder.log()), false, recorder.log());
         Runner runner = new Runner(ordered, sampled(), swapped(model), exact);
         Map<String, List<Run>> ladders = new LinkedHashMap<>();
         Map<String, Object> leftOut = new LinkedHashMap<>();
@@ -92,9 +95,6 @@ public record Comparison(
                     climb(runner, entry.getValue(), recorder.log(), reason -> leftOut.put(entry.getKey(), reason));
             if (!ladder.isEmpty()) {
                 ladders.put(entry.getKey(), ladder);
-                ladder.get(ladder.size() - 1)
-                        .warnings()
-                        .forEach(warning -> recorder.log().warn("%s", warning));
             }
             recorder.progress(List.copyOf(settings.keySet()).indexOf(entry.getKey()) + 1, settings.size());
         }
@@ -103,6 +103,7 @@ public record Comparison(
                     "No treatment can solve this model. %s",
                     leftOut.values().stream().findFirst().orElse(""));
         }
+        passOnWarnings(ladders.values(), recorder.log());
         Reference reference = exact == null ? Reference.among(ladders.values(), ordered.space()) : null;
         if (reference != null && !Double.isNaN(reference.accuracy())) {
             recorder.summary("reference_accuracy", reference.accuracy());
@@ -121,6 +122,20 @@ public record Comparison(
         swapped(model);
         settings(model);
         return Harmonic.over(frequencies).check(model, outputs, log);
+    }
+
+    /** What all the treatments' best runs warn of lies in the model. The rest is about one treatment, whose error the ranking gives. */
+    private static void passOnWarnings(Collection<List<Run>> ladders, Log log) {
+        List<List<String>> said = ladders.stream()
+                .map(ladder -> ladder.get(ladder.size() - 1).warnings())
+                .toList();
+        for (String warning : said.stream().flatMap(List::stream).toList()) {
+            if (said.stream().allMatch(own -> own.contains(warning))) {
+                log.warn("%s", warning);
+            } else {
+                log.note("%s", warning);
+            }
+        }
     }
 
     private void rank(Map<String, List<Run>> ladders, @Nullable Reference reference, Runner runner, Recorder recorder) {
@@ -178,7 +193,7 @@ public record Comparison(
                 }
                 refusal = String.valueOf(e.getMessage()).replaceFirst(" These would work here.*", "");
                 if (!ladder.isEmpty()) {
-                    log.warn("%s was left out. %s", Settings.entryOf(rung), refusal);
+                    log.note("%s was left out. %s", Settings.entryOf(rung), refusal);
                     break;
                 }
             }

@@ -19,6 +19,7 @@ import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.internal.estimate.Offers;
+import dev.anechoic.studies.internal.examination.Examination;
 import dev.anechoic.studies.internal.output.Settings;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
@@ -54,7 +55,8 @@ public record TransientComparison(
     public void run(Model model, Outputs outputs, Recorder recorder) {
         require(model, outputs);
         Map<String, Object> leftOut = new LinkedHashMap<>();
-        Layout layout = model.layout(new Log());
+        Layout layout = model.layout(recorder.log());
+        Examination.ofLayout(layout, false, recorder.log());
         Band band = Transient.bandOf(model, layout);
         Transient plain = Options.with(Options.with(run, "without", Map.of()), "centred", true);
         Trial reference = null;
