@@ -122,7 +122,7 @@ final class MirrorCaps {
                             .mapToObj(i -> Integer.toString(i + 1))
                             .collect(Collectors.joining(", "))));
         }
-        return script + "Mesh.MeshSizeMax = " + coarsest + "; Mesh 2;\n";
+        return script + "Mesh.MeshSizeMax = " + coarsest + "; Mesh.MeshSizeExtendFromBoundary = 0; Mesh 2;\n";
     }
 
     private static String point(int tag, double[] place, double size) {

@@ -1,5 +1,6 @@
 package dev.anechoic.cli.internal.report;
 
+import dev.anechoic.fem.mesh.Role;
 import dev.anechoic.cli.internal.tree.Json;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
@@ -139,7 +140,7 @@ public final class Pictures {
             groups.put("all", mesh.cells(mesh.dimension()));
         }
         mesh.groups().stream()
-                .filter(group -> group.size() > 0)
+                .filter(group -> group.size() > 0 && !Role.isOne(group))
                 .sorted(Comparator.comparingInt(group -> -group.dimension()))
                 .forEach(group -> groups.put(
                         groups.containsKey(group.name())
