@@ -48,7 +48,7 @@ class RandomBodiesTest {
                 .mesh();
         // Making a space on the mesh refuses any tangled cell.
         double volume = filled ? Measures.of(mesh, "interior") : Measures.enclosed(mesh);
-        double exact = body.volume();
+        double exact = body.volume() + (filled ? 0 : body.hollows());
         // Now and then OpenCASCADE's own booleans go wrong, and then the body is whatever they made.
         assertThat(volume)
                 .isCloseTo(Math.abs(volume / exact - 1) < 0.02 ? exact : volumeAsBuilt(body), withinPercentage(2));

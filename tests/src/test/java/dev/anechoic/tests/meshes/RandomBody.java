@@ -2,8 +2,11 @@ package dev.anechoic.tests.meshes;
 
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.support.Text;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -65,6 +68,28 @@ record RandomBody(List<Primitive> primitives) {
                 .filter(this::holds)
                 .count();
         return Math.pow(2 * REACH, 3) * inside / count;
+    }
+
+    /** The volume of the closed hollows: the empty cubes of a grid that no path of empty cubes joins to its corner. */
+    double hollows() {
+        int n = 100;
+        double side = 2 * REACH / n;
+        BitSet empty = new BitSet();
+        for (int i = 0; i < n * n * n; i++) {
+            double[] centre = IntStream.of(i % n, i / n % n, i / n / n)
+                    .mapToDouble(k -> (k + 0.5) * side - REACH)
+                    .toArray();
+            empty.set(i, !holds(centre));
+        }
+        Deque<Integer> front = new ArrayDeque<>(List.of(0));
+        while (!front.isEmpty()) {
+            int cube = front.pop();
+            if (cube >= 0 && empty.get(cube)) {
+                empty.clear(cube);
+                IntStream.of(1, -1, n, -n, n * n, -n * n).forEach(step -> front.add(cube + step));
+            }
+        }
+        return empty.cardinality() * Math.pow(side, 3);
     }
 
     private boolean holds(double[] point) {

@@ -1,6 +1,7 @@
 package dev.anechoic.studies.internal.examination;
 
 import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.mesh.Role;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
@@ -24,8 +25,12 @@ public final class Examination {
      */
     public static void ofLayout(Layout layout, boolean repeats, Log log) {
         Skin skin = new Skin(layout);
-        Set<Side> touching = new Contacts(skin).report(log);
-        StrayFaces.report(layout, log);
+        Set<Side> touching = Set.of();
+        // A mesh with roles is our own: joined throughout, and naming whole bodies, with faces that no fluid reaches.
+        if (layout.space().mesh().groups().stream().noneMatch(Role::isOne)) {
+            touching = new Contacts(skin).report(log);
+            StrayFaces.report(layout, log);
+        }
         if (!repeats) {
             new UnnamedFaces(skin, touching).report(log);
         }

@@ -2,7 +2,6 @@ package dev.anechoic.studies.internal.examination;
 
 import dev.anechoic.fem.mesh.Group;
 import dev.anechoic.fem.mesh.Mesh;
-import dev.anechoic.fem.mesh.Role;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Opening;
@@ -20,10 +19,6 @@ final class StrayFaces {
     static void report(Layout layout, Log log) {
         Space space = layout.space();
         Mesh mesh = space.mesh();
-        // The maker of a mesh with roles names whole bodies, with the faces that no fluid reaches.
-        if (mesh.groups().stream().anyMatch(Role::isOne)) {
-            return;
-        }
         BitSet layers = layerCells(layout);
         IntPredicate stray = cell -> layout.regionOf(cell).isEmpty()
                 && space.topology().sidesUnder(cell).stream()
