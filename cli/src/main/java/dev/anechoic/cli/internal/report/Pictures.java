@@ -1,10 +1,10 @@
 package dev.anechoic.cli.internal.report;
 
-import dev.anechoic.fem.mesh.Role;
 import dev.anechoic.cli.internal.tree.Json;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
+import dev.anechoic.fem.mesh.Role;
 import dev.anechoic.fem.mesh.SampledField;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.quadrature.QuadratureRule;

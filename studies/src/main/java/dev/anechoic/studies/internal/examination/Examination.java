@@ -1,7 +1,7 @@
 package dev.anechoic.studies.internal.examination;
 
-import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.mesh.Role;
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
