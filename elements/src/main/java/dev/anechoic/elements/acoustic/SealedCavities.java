@@ -4,6 +4,7 @@ import dev.anechoic.elements.internal.periodic.PeriodicBorders;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.WeakTerm;
+import dev.anechoic.fem.mesh.DisjointSets;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.BoundaryCondition;
@@ -37,18 +38,14 @@ final class SealedCavities {
     private final int[] references;
 
     private SealedCavities(Layout layout) {
-        references = IntStream.range(0, layout.space().nodeCount()).toArray();
+        DisjointSets cavities = new DisjointSets(layout.space().nodeCount());
         List<Region> fluids = layout.regions().stream()
                 .filter(region -> region.has(Acoustic.PRESSURE))
                 .toList();
-        for (Region region : fluids) {
-            for (Element element : region.elements()) {
-                for (int node : element.nodes()) {
-                    references[root(node)] = root(element.nodes()[0]);
-                }
-            }
-        }
-        Arrays.setAll(references, this::root);
+        fluids.forEach(region -> region.elements().forEach(element -> cavities.joinAll(element.nodes())));
+        references = IntStream.range(0, layout.space().nodeCount())
+                .map(cavities::root)
+                .toArray();
         // An incident wave crosses every region of the outer fluid, and their terms must leave it out.
         List<Physics> outer = layout.openings().stream()
                 .flatMap(opening -> layout.regionsOn(opening.boundary()).stream())
@@ -142,14 +139,5 @@ final class SealedCavities {
                         * fluid.wavenumber(element.centre(), new Complex(omega)).norm())
                 .average()
                 .orElseThrow();
-    }
-
-    private int root(int node) {
-        int root = node;
-        while (references[root] != root) {
-            references[root] = references[references[root]];
-            root = references[root];
-        }
-        return root;
     }
 }

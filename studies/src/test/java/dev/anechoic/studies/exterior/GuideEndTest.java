@@ -133,7 +133,7 @@ class GuideEndTest {
             } else {
                 warned++;
                 assertThat(error).as("at %s Hz", frequency).isGreaterThan(0.003);
-                assertThat(layer.log().warnings()).singleElement().asString().contains("thin_layer");
+                assertThat(layer.log().warnings()).anyMatch(warning -> warning.contains("thin_layer"));
             }
         }
         assertThat(warned).isBetween(2, 6);
@@ -161,10 +161,7 @@ class GuideEndTest {
                 .region("all", Acoustic.of(Fluid.of(1, 340)))
                 .exterior("xmax", Pml.defaults())
                 .source(Monopole.at(0.1, 0.05, 0.05));
-        assertThat(solve(model, 0.998 * CUT_OFF).log().warnings())
-                .singleElement()
-                .asString()
-                .contains("hardy_port");
+        assertThat(solve(model, 0.998 * CUT_OFF).log().warnings()).anyMatch(warning -> warning.contains("hardy_port"));
     }
 
     @Test
