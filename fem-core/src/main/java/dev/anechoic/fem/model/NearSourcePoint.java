@@ -36,18 +36,18 @@ final class NearSourcePoint implements FieldPoint {
     @Override
     public Complex value(Field field, int component) {
         warnOfSources(field);
-        return plain.value(field, component).add(unresolved(field, 0));
+        return plain.value(field, component).add(unresolved(field, 0, ON_IT));
     }
 
     @Override
     public Complex derivative(Field field, int component, int axis) {
         warnOfSources(field);
-        return plain.derivative(field, component, axis).add(unresolved(field, axis + 1));
+        return plain.derivative(field, component, axis).add(unresolved(field, axis + 1, ON_IT));
     }
 
     @Override
     public Complex scattered(Field field) {
-        return plain.scattered(field).add(unresolved(field, 0));
+        return plain.scattered(field).add(unresolved(field, 0, 0));
     }
 
     @Override
@@ -60,29 +60,33 @@ final class NearSourcePoint implements FieldPoint {
         return plain.solution();
     }
 
-    private Complex unresolved(Field field, int channel) {
+    /** Sources nearer than so many cells are left out. On a source, only the scattered field has a limit to approach. */
+    private Complex unresolved(Field field, int channel, double nearest) {
         double[] sums = new double[8];
         for (IncidentWave source : solution().loadCase().direct()) {
-            if (source.field().equals(field)) {
+            if (source.field().equals(field) && cellsFrom(source) >= nearest) {
                 source.addUnresolved(location, omega(), sums);
             }
         }
         return new Complex(sums[2 * channel], sums[2 * channel + 1]);
     }
 
+    /** The distance to the source's singular point, in cells. On a line it has none. */
+    private double cellsFrom(IncidentWave source) {
+        return source.origin()
+                .filter(origin -> location.element().ambient().dimension() > 1)
+                .map(origin -> Vectors.distance(position(), origin)
+                        / location.element().meanEdge())
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     private void warnOfSources(Field field) {
         Log log = solution().problem().log();
         for (IncidentWave source : solution().loadCase().direct()) {
-            if (source.origin().isEmpty()
-                    || !source.field().equals(field)
-                    || location.element().ambient().dimension() == 1) {
-                continue;
-            }
-            double distance = Vectors.distance(position(), source.origin().get())
-                    / location.element().meanEdge();
+            double distance = source.field().equals(field) ? cellsFrom(source) : Double.POSITIVE_INFINITY;
             if (distance < ON_IT) {
                 log.warn(
-                        "The probe at %s is on a point source, where the field has no finite value. What is written there leaves out the source's own part. Move the probe off it.",
+                        "The probe at %s is on a point source, where the field has no finite value. What is written there is the elements' own value, which grows as the mesh is refined. Move the probe off it.",
                         Text.point(position()));
             } else if (distance < NEAR && source.errorLeft(location.cell()) == 1) {
                 log.warn(
