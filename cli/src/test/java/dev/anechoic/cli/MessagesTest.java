@@ -16,8 +16,8 @@ import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.modal.Modes;
 import dev.anechoic.studies.model.Model;
+import dev.anechoic.tests.support.Grids;
 import dev.anechoic.tests.support.Invocation;
-import dev.anechoic.tests.support.Meshes;
 import dev.anechoic.tests.support.Tools;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -117,8 +117,11 @@ class MessagesTest {
 
     @Test
     void aFluidOnAStructureWithoutLossHasNoQualityFactors() {
-        Model model = Model.on(Meshes.grouped(
-                        Rectangle.of(1, 0.2).divisions(10, 2).mesh(), x -> x[0] < 0.3 ? "plug" : "water"))
+        Model model = Model.on(Grids.of(
+                        Grids.even(0, 1, 10),
+                        Grids.even(0, 0.2, 2),
+                        (x, y) -> x < 0.3 ? "plug" : "water",
+                        (x, y) -> x == 0 ? "xmin" : x == 1 ? "xmax" : ""))
                 .region("plug", PlaneStrain.of(Elastic.of(1500, 4e8, 0.35)))
                 .region("water", Acoustic.of(Fluid.WATER))
                 .boundary("xmin", Fixed.all())
