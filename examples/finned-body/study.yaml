@@ -9,4 +9,4 @@ sources:
 analysis: {type: harmonic, frequencies: [500]}
 outputs: {far_field: {monostatic: true}, field: false}
 expect:
-  - {table: far_field, where: {case: azimuth 90}, column: level_db, value: 10.47, absolute: 0.2, source: the same body in a box}
+  - {table: far_field, where: {case: azimuth 90}, column: level_db, value: 10.43, absolute: 0.2, source: the same body in a box}
