@@ -68,6 +68,14 @@ class MessagesTest {
     }
 
     @Test
+    void aSweepGivesEachNoteOnce() {
+        assertThat(run(PORT.replace("value: 3", "value: z") + "parameters: {z: 3}\nsweep: {z: [2, 3, 4]}")
+                        .succeeded()
+                        .err())
+                .containsOnlyOnce("Taken for a rigid wall");
+    }
+
+    @Test
     void aHeaderThatIsNotUnderstoodIsWarnedOfInTheCheck() {
         Studies.write(folder, "wall.csv", "frequency,re [furlong]\n0.5,1.5\n2,1.5\n");
         Studies.write(folder, "points.csv", "r,theta\n0.3,0.1\n");

@@ -4,9 +4,19 @@ import dev.anechoic.fem.model.Log;
 import dev.anechoic.solvers.support.Text;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Where a command speaks: results to one stream; messages and progress to the other. */
-public record Console(PrintWriter out, PrintWriter err) {
+/**
+ * Where a command speaks: results to one stream; messages and progress to the other.
+ *
+ * @param narrated the notes shown so far, which the further runs of a sweep do not repeat
+ */
+public record Console(PrintWriter out, PrintWriter err, Set<String> narrated) {
+    public Console(PrintWriter out, PrintWriter err) {
+        this(out, err, ConcurrentHashMap.newKeySet());
+    }
+
     public void print(String format, Object... values) {
         out.println(harmless(Text.format(format, values)));
     }
@@ -17,7 +27,11 @@ public record Console(PrintWriter out, PrintWriter err) {
 
     /** A log that shows each warning, note and line of progress as it comes. */
     public Log log() {
-        return new Log(warning -> tell("Warning: %s", warning), line -> tell("%s", line));
+        return new Log(warning -> tell("Warning: %s", warning), line -> {
+            if (narrated.add(line)) {
+                tell("%s", line);
+            }
+        });
     }
 
     /** Prints rows in aligned columns. */
