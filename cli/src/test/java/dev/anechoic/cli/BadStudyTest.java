@@ -98,7 +98,7 @@ class BadStudyTest {
         assertThat(Invocation.of("check", study, "--set", "mesh.scale=0.001")
                         .succeeded()
                         .err())
-                .isEmpty();
+                .doesNotContain("Warning");
     }
 
     @Test

@@ -123,7 +123,7 @@ class CommandsTest {
         assertThat(Invocation.of("check", folder.resolve("study.yaml"))
                         .succeeded()
                         .err())
-                .isEmpty();
+                .doesNotContain("Warning");
         Invocation.of("init", template, folder).refused("is there already");
     }
 

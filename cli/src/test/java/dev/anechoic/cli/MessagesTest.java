@@ -76,6 +76,14 @@ class MessagesTest {
     }
 
     @Test
+    void theCheckRefusesALoadThatFailsInTheMiddleOfASweep() {
+        String study = Studies.DUCT
+                .replace("frequencies: [1]", "frequencies: [1, 2, 3]")
+                .replace("value: 1}", "value: 1 / round(omega / pi - 4)}");
+        Invocation.of("check", Studies.write(folder, study)).refused("not a finite number");
+    }
+
+    @Test
     void aHeaderThatIsNotUnderstoodIsWarnedOfInTheCheck() {
         Studies.write(folder, "wall.csv", "frequency,re [furlong]\n0.5,1.5\n2,1.5\n");
         Studies.write(folder, "points.csv", "r,theta\n0.3,0.1\n");

@@ -115,7 +115,7 @@ class OutsidePluginTest {
     @Test
     void autoPassesItOverWhereItSaysThatItIsOutOfRange() throws IOException {
         Path results = run("run", OPEN_DUCT.replace("frequencies: [1]", "frequencies: [2]"));
-        assertThat((String) Studies.summary(results).get("choice_advice")).contains("{type: aml");
+        assertThat((String) Studies.summary(results).get("choice_advice")).startsWith("Chose {type: thin_layer");
     }
 
     @Test

@@ -78,10 +78,10 @@ class RanksTest {
 
     @Test
     void aRankThatFailsEndsTheJobWithItsMessage() throws Exception {
-        Studies.write(folder, "wall.csv", "frequency,value\n0.4,1.5\n1,1.5\n");
-        Invocation job = onTwoRanks(SWEEP.replace("value: 1.5", "value: wall.csv"));
+        // Only the fourth frequency is bad, and it falls to the second rank.
+        Invocation job = onTwoRanks(SWEEP.replace("value: 1}", "value: 1 / round(5 * (omega / (2 * pi) - 1.1))}"));
         assertThat(job.status()).isEqualTo(2);
-        assertThat(job.err()).contains("Rank 1 of 2 failed", "covers frequency from 0.4 to 1");
+        assertThat(job.err()).contains("Rank 1 of 2 failed", "not a finite number", "1.1 Hz");
         assertThat(folder.resolve("ranks/summary.json")).doesNotExist();
     }
 

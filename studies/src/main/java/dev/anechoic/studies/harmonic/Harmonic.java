@@ -118,7 +118,7 @@ public record Harmonic(
     public Forecast check(Model model, Outputs outputs, Log log) {
         Problem problem = assemble(Tuner.start(model, frequencies.band()), log);
         new ResponseTables(problem, outputs);
-        Examination.rehearseLoads(problem);
+        Examination.rehearseLoads(problem, frequencies.values());
         return Forecast.of(problem, model.solver());
     }
 

@@ -16,6 +16,8 @@ import org.hipparchus.complex.Complex;
 
 /** What every model is examined for, whatever its analysis. Each finding is a warning with its places. */
 public final class Examination {
+    private static final int CASES_REHEARSED = 4;
+
     private Examination() {}
 
     /**
@@ -64,6 +66,16 @@ public final class Examination {
     /** The same for the loads of every case. */
     public static void rehearseLoads(Problem problem) {
         ends(problem.band()).forEach(omega -> problem.cases().forEach(loadCase -> problem.loads(loadCase, omega)));
+    }
+
+    /** The same at every frequency of a sweep, in Hz. Between the ends, the first few cases stand for the rest. */
+    public static void rehearseLoads(Problem problem, List<Double> frequencies) {
+        rehearseLoads(problem);
+        for (double frequency : frequencies) {
+            problem.cases().stream()
+                    .limit(CASES_REHEARSED)
+                    .forEach(loadCase -> problem.loads(loadCase, new Complex(2 * Math.PI * frequency)));
+        }
     }
 
     static List<Complex> ends(Band band) {
