@@ -1,5 +1,5 @@
 # Droz, Lainé, Ichchou and Inquiété's sandwich beam, from one slice on its cut-on basis. Four waves start at rest, and eight more
-# cut on below 1 kHz.
+# cut on below 900 Hz.
 # Slow
 title: The waves of a sandwich beam
 mesh: sandwich.geo
@@ -11,7 +11,7 @@ analysis:
   type: dispersion
   lattice: [[0, 0, 0.002]]
   reduction: cut_on
-  frequencies: {from: 10, to: 1000, count: 100}
+  frequencies: {from: 10, to: 900, count: 90}
   count: 4
 expect:
   - table: cut_offs

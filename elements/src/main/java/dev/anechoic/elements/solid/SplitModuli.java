@@ -16,13 +16,13 @@ import org.hipparchus.complex.Complex;
  * @param excess the part of Lamé's λ that acts on the projected dilatation alone
  */
 record SplitModuli(DenseMatrix rest, Complex excess) {
-    /** λ / μ at a Poisson's ratio of 0.45. Beyond it, most of λ acts on the projected dilatation alone, lest the cells lock. */
-    private static final double COMPRESSIBLE = 9;
+    /** λ / μ at a Poisson's ratio of 0.48. Beyond it, most of λ acts on the projected dilatation alone, lest the cells lock. */
+    private static final double COMPRESSIBLE = 24;
 
     /** The λ / μ that is left on the whole dilatation in the limit. The change from the one to the other is continuous. */
     private static final double LEAST_KEPT = 2;
 
-    /** The excess λ / μ that is warned of, where it cannot be projected: at Poisson's ratios of about 0.48 and 0.495. */
+    /** The excess λ / μ that is warned of, where it cannot be projected: at Poisson's ratios of about 0.487 and 0.495. */
     private static final double LOCKS_LINEAR = 20;
 
     private static final double LOCKS_SPLINES = 100;
