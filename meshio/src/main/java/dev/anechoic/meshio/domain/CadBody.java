@@ -2,6 +2,7 @@ package dev.anechoic.meshio.domain;
 
 import static dev.anechoic.meshio.domain.CadScript.Joining.FUSE;
 import static dev.anechoic.meshio.domain.CadScript.Joining.FUSE_LOOSELY;
+import static dev.anechoic.meshio.domain.CadScript.Joining.FUSE_NUDGED;
 import static dev.anechoic.meshio.domain.CadScript.Joining.NONE;
 import static dev.anechoic.meshio.domain.CadScript.Joining.PLAIN_UNIONS;
 import static dev.anechoic.meshio.domain.CadScript.Joining.REWRITE;
@@ -18,6 +19,7 @@ import dev.anechoic.meshio.internal.surface.Simplex;
 import dev.anechoic.meshio.internal.surface.SimplexMesh;
 import dev.anechoic.meshio.internal.surface.Untangler;
 import dev.anechoic.meshio.internal.surface.Winding;
+import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -117,7 +119,20 @@ final class CadBody {
 
     /** The first sound surface that follows the body closely, or else the sound one that follows it best. */
     BodySurface surface() {
-        List<Joining> hopeful = new ArrayList<>(joinings);
+        // Moving a part changes the body, so it comes after all else has failed.
+        Candidate best = bestOf(joinings)
+                .or(() -> joinings.contains(FUSE_LOOSELY) && fault != null && fault.kind() != BodyFault.Kind.OPEN
+                        ? bestOf(List.of(FUSE_NUDGED))
+                        : Optional.empty())
+                .orElseThrow(() -> fault != null
+                        ? fault.refusal(domain)
+                        : Objects.requireNonNull(failure).refusal(domain.name()).under("body"));
+        report(best.joining);
+        return best.body;
+    }
+
+    private Optional<Candidate> bestOf(List<Joining> ways) {
+        List<Joining> hopeful = new ArrayList<>(ways);
         List<Candidate> sound = new ArrayList<>();
         for (CadScript.Variation variation : CadScript.Variation.values()) {
             for (Joining joining : List.copyOf(hopeful)) {
@@ -132,13 +147,7 @@ final class CadBody {
                 break;
             }
         }
-        Candidate best = sound.stream()
-                .min(Comparator.comparingDouble(Candidate::error))
-                .orElseThrow(() -> fault != null
-                        ? fault.refusal(domain)
-                        : Objects.requireNonNull(failure).refusal(domain.name()).under("body"));
-        report(best.joining);
-        return best.body;
+        return sound.stream().min(Comparator.comparingDouble(Candidate::error));
     }
 
     private Optional<Candidate> attempt(Joining joining, CadScript.Variation variation, List<Joining> hopeful) {
@@ -217,6 +226,10 @@ final class CadBody {
             case NONE -> {}
             case SEW -> log.note("The loose faces of %s were sewn.", domain.name());
             case FUSE, FUSE_LOOSELY -> log.note("The parts of %s were fused wherever they meet.", domain.name());
+            case FUSE_NUDGED ->
+                log.note(
+                        "The parts of %s could not be fused as they lie, so all but one were moved by %s m first.",
+                        domain.name(), Text.number(CadScript.NUDGE * sizes.edge()));
             case PLAIN_UNIONS, REWRITE ->
                 log.note("Gmsh could not mesh %s as it is, so its faces were healed first.", domain.name());
         }

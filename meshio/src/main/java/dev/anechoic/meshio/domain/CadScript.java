@@ -17,6 +17,9 @@ final class CadScript {
 
     static final String SOLID = "@solid ";
 
+    /** The share of a cell by which a solid is moved, where a boolean fails on it as it lies. */
+    static final double NUDGE = 5e-3;
+
     /** Faces are sewn, or booleans are fuzzy, within this share of a cell. */
     private static final double LOOSE = 2e-3;
 
@@ -75,6 +78,14 @@ final class CadScript {
             loose_() = Surface{:};
             loose_() -= Abs(Boundary{Volume{:};});
             BooleanFragments{Volume{:}; Surface{loose_()}; Delete;}{}
+            """;
+
+    /** Moves each solid but the first by {@code nudge_}, each in a direction of its own. */
+    private static final String NUDGED = """
+            solids_() = Volume{:};
+            For i_ In {1:#solids_() - 1}
+              Translate {0.8 * nudge_ * Cos(i_), 0.8 * nudge_ * Sin(i_), 0.6 * nudge_} {Volume{solids_(i_)};}
+            EndFor
             """;
 
     private static final String PLAIN_UNIONS = "Geometry.OCCUnionUnify = 0;\n";
@@ -146,6 +157,7 @@ final class CadScript {
             case FUSE -> load() + "Delete Physicals;\n" + FRAGMENTS;
             case FUSE_LOOSELY ->
                 load() + "Delete Physicals; Geometry.ToleranceBoolean = " + LOOSE * edge + ";\n" + FRAGMENTS;
+            case FUSE_NUDGED -> load() + "Delete Physicals; nudge_ = " + NUDGE * edge + ";\n" + NUDGED + FRAGMENTS;
             case PLAIN_UNIONS -> PLAIN_UNIONS + load() + "Delete Physicals;\n" + FRAGMENTS_IF_MANY;
             case REWRITE -> load() + REWRITTEN + FRAGMENTS_IF_MANY;
             case SEW ->
@@ -211,6 +223,8 @@ final class CadScript {
         /** Solids and loose faces are cut where they meet. */
         FUSE,
         FUSE_LOOSELY,
+        /** Solids are moved a little first. A boolean can miss a curve that runs through the pole of a sphere. */
+        FUSE_NUDGED,
         /** A script's unions do not merge neighbouring faces, a step that can lose one. */
         PLAIN_UNIONS,
         /** The body is written as STEP and read again, which heals faces that booleans have left unsound. */
