@@ -97,12 +97,7 @@ public record ThinLayer() implements Exterior {
         }
         double omega = frequency.getReal();
         Reduction reduction = guide.section().reduction(omega);
-        int[] free = new int[reduction.freeCount()];
-        for (int row = 0; row < out.size(); row++) {
-            if (reduction.freeIndex(row) >= 0) {
-                free[reduction.freeIndex(row)] = row;
-            }
-        }
+        int[] free = reduction.freeUnknowns();
         if (free.length == 0) {
             return;
         }

@@ -105,8 +105,7 @@ public final class Reduction {
 
     /** The vectors that agree with some others on the free unknowns, and meet the constraints with no prescribed value. */
     public DenseMatrix constrain(DenseMatrix vectors) {
-        return expand(vectors.selectRows(
-                IntStream.range(0, size).filter(row -> freeIndex[row] >= 0).toArray()));
+        return expand(vectors.selectRows(freeUnknowns()));
     }
 
     /** Whether nothing is constrained. */
