@@ -5,7 +5,6 @@ import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.background.Image;
 import dev.anechoic.elements.background.Mirror;
 import dev.anechoic.fem.mesh.Vectors;
-import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
@@ -34,10 +33,9 @@ final class SurfaceHarmonics {
         this.round = round;
         this.highest = highest;
         ambient = surface.ambient();
-        Layout layout = surface.assembly().layout();
-        List<Mirror> mirrors = Mirror.atOpenings(layout);
+        List<Mirror> mirrors = Mirror.of(surface.walls());
         try {
-            images = Image.allIn(mirrors, layout, "'dtn'");
+            images = Image.allIn(mirrors, surface.faces(), "'dtn'");
         } catch (InputException e) {
             throw new UnsuitableException("%s", String.valueOf(e.getMessage()));
         }

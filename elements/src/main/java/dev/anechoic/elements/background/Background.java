@@ -28,9 +28,7 @@ public final class Background {
     private Background(Layout layout, ScalarMedium medium) {
         this.layout = layout;
         this.medium = medium;
-        regions = layout.regions().stream()
-                .filter(region -> region.physics().equals(medium))
-                .toList();
+        regions = regionsOf(medium, layout);
         mirrors = Mirror.atOpenings(layout);
     }
 
@@ -52,6 +50,12 @@ public final class Background {
             }
             return new Background(layout, only);
         });
+    }
+
+    static List<Region> regionsOf(ScalarMedium medium, Layout layout) {
+        return layout.regions().stream()
+                .filter(region -> region.physics().equals(medium))
+                .toList();
     }
 
     public ScalarMedium medium() {
@@ -96,8 +100,7 @@ public final class Background {
         });
     }
 
-    private static void addFlux(
-            SurfacePanel panel, IncidentWave.Values wave, Complex factor, int[] rows, double[] forces) {
+    static void addFlux(SurfacePanel panel, IncidentWave.Values wave, Complex factor, int[] rows, double[] forces) {
         double[] geometry = panel.geometry();
         double[] functions = panel.points().functions();
         double[] position = new double[3];

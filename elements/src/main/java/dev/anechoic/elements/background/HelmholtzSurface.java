@@ -5,13 +5,11 @@ import dev.anechoic.elements.internal.bem.SurfacePanel;
 import dev.anechoic.fem.form.Integrand;
 import dev.anechoic.fem.form.Integrator;
 import dev.anechoic.fem.mesh.Vectors;
-import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.operator.Blocks;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
-import dev.anechoic.fem.space.Face;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;
@@ -19,11 +17,12 @@ import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.sparse.Supernodal;
 import dev.anechoic.solvers.support.InputException;
 import java.lang.ref.Cleaner;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +31,7 @@ public final class HelmholtzSurface {
     private static final Cleaner CLEANER = Cleaner.create();
 
     private final Layout layout;
-    private final Background background;
-    private final List<Image> images;
+    private final List<Part> parts = new ArrayList<>();
     private final List<SurfacePanel> panels;
     private final double[] middle;
     private final double cellSize;
@@ -46,20 +44,20 @@ public final class HelmholtzSurface {
 
     private HelmholtzSurface(Layout layout, String what) {
         this.layout = layout;
-        background = Background.of(layout, what);
+        List<OpenSpace> spaces = OpenSpace.allOf(layout, what);
         for (Opening opening : layout.openings()) {
             if (!opening.exterior().isFreeSpace() || layout.space().ambient().dimension() == 1) {
                 throw InputException.of(
                         "%s needs free space in 2D or 3D beyond the mesh, which %s is not.", what, opening.origin());
             }
         }
-        images = Image.allIn(background.mirrors(), layout, what);
-        List<Element> faces = layout.openings().stream()
-                .flatMap(opening -> opening.boundary().faces().stream()
-                        .filter(face -> layout.regionOf(face).has(background.field())))
-                .map(Face::trace)
-                .toList();
-        panels = faces.stream().map(SurfacePanel::nearlySingular).toList();
+        panels = spaces.stream().flatMap(space -> space.panels().stream()).toList();
+        int first = 0;
+        for (OpenSpace space : spaces) {
+            parts.add(new Part(space, space.images(space.mirrors(), what), space.closure(what), first));
+            first += space.panels().size();
+        }
+        List<Element> faces = panels.stream().map(SurfacePanel::face).toList();
         middle = panels.stream()
                 .map(panel -> Vectors.of(panel.geometry()))
                 .reduce(new double[3], (sum, point) -> Vectors.plus(sum, 1.0 / faces.size(), point));
@@ -77,32 +75,41 @@ public final class HelmholtzSurface {
         return layout.remember(HelmholtzSurface.class, () -> new HelmholtzSurface(layout, what));
     }
 
-    public Background background() {
-        return background;
+    public List<OpenSpace> spaces() {
+        return parts.stream().map(Part::space).toList();
     }
 
-    public List<Image> images() {
-        return images;
+    /** The space that holds a point which {@link #isBeyond is beyond} the surface. */
+    public OpenSpace spaceAt(double[] point) {
+        return partAt(point).orElseThrow().space;
+    }
+
+    Optional<Part> partAt(double[] point) {
+        return parts.stream().filter(part -> part.space.contains(point)).findFirst();
+    }
+
+    Optional<Part> partAlong(double[] direction) {
+        return parts.stream().filter(part -> part.space.isVisible(direction)).findFirst();
     }
 
     /** Whether a direction points into the medium, and not into a baffle. Symmetry planes hide nothing. */
     public boolean isVisible(double[] direction) {
-        return baffles().allMatch(mirror -> Vectors.dot(mirror.normal(), direction) < 1e-9);
+        return partAlong(direction).isPresent();
     }
 
     /** Whether a point lies in the medium beyond the surface: seen from there, its solid angle is zero. */
     public boolean isBeyond(double[] point) {
-        double tolerance = 1e-6 * cellSize;
-        if (baffles().anyMatch(mirror -> mirror.depthOf(point) > tolerance)) {
+        Part part = partAt(point).orElse(null);
+        if (part == null) {
             return false;
         }
-        if (images.size() == 1 && !ambient().axisymmetric() && isPastEveryPoint(point)) {
+        if (part.closure.size() == 1 && !ambient().axisymmetric() && isPastEveryPoint(point)) {
             return true;
         }
         double[] turns = {0};
-        for (Image image : images) {
+        for (Image image : part.closure) {
             Kernel kernel = Kernel.near(ambient(), Complex.ZERO, image.move(point));
-            for (SurfacePanel whole : panels) {
+            for (SurfacePanel whole : part.space.panels()) {
                 whole.visitClearOf(kernel.focus(), panel -> {
                     double[] one = new double[2 * panel.size()];
                     Arrays.setAll(one, i -> 1 - i % 2);
@@ -172,8 +179,12 @@ public final class HelmholtzSurface {
         return true;
     }
 
-    private Stream<Mirror> baffles() {
-        return background.mirrors().stream()
-                .filter(mirror -> mirror.reflection() != BoundaryCondition.Reflection.SYMMETRIC);
-    }
+    /**
+     * The faces of one space.
+     *
+     * @param images those of its Green's function
+     * @param closure those that make a closed surface of it
+     * @param first the index of its first panel
+     */
+    record Part(OpenSpace space, List<Image> images, List<Image> closure, int first) {}
 }

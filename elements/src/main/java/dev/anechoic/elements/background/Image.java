@@ -2,7 +2,9 @@ package dev.anechoic.elements.background;
 
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.BoundaryCondition;
-import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.IncidentWave;
+import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.fem.space.Face;
 import dev.anechoic.solvers.support.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,16 +17,17 @@ import java.util.stream.Stream;
  */
 public record Image(List<Mirror> chain) {
     private static final int WEDGE_LIMIT = 37;
-    private static final double FLATNESS = 1e-6;
+
     private static final double WEDGE_TOLERANCE = 1e-4;
 
     /**
      * The original and all its images in walls that meet at whole fractions of 180°.
      *
+     * @param open the open faces, which must lie in front of the walls
      * @param what the start of a sentence about what needs them, for the refusal
      */
-    public static List<Image> allIn(List<Mirror> mirrors, Layout layout, String what) {
-        requireImages(mirrors, layout, what);
+    public static List<Image> allIn(List<Mirror> mirrors, List<Face> open, String what) {
+        requireImages(mirrors, open, what);
         // An image is known by where it takes a point that lies on no plane.
         double[] marker = {0.5377, 1.8339, -2.2588};
         List<Image> images = new ArrayList<>(List.of(new Image(List.of())));
@@ -39,6 +42,27 @@ public record Image(List<Mirror> chain) {
             }
         }
         return images;
+    }
+
+    /** The sum of a field's images. */
+    static IncidentWave.Values sum(List<Image> images, IncidentWave.Values field) {
+        return images.size() == 1
+                ? field
+                : (position, sums) -> images.forEach(image -> image.add(field, position, sums));
+    }
+
+    private void add(IncidentWave.Values field, double[] position, double[] sums) {
+        double[] own = new double[sums.length];
+        field.addAt(move(position), own);
+        sums[0] += sign() * own[0];
+        sums[1] += sign() * own[1];
+        for (int axis = 0; axis < 3; axis++) {
+            double[] step = new double[3];
+            step[axis] = sign();
+            double[] turned = turn(step);
+            sums[2 + 2 * axis] += turned[0] * own[2] + turned[1] * own[4] + turned[2] * own[6];
+            sums[3 + 2 * axis] += turned[0] * own[3] + turned[1] * own[5] + turned[2] * own[7];
+        }
     }
 
     public double[] move(double[] point) {
@@ -62,24 +86,18 @@ public record Image(List<Mirror> chain) {
         return chain.stream().mapToDouble(Mirror::sign).reduce(1, (a, b) -> a * b);
     }
 
-    private static void requireImages(List<Mirror> mirrors, Layout layout, String what) {
-        for (Mirror mirror : mirrors) {
-            if (mirrors.stream().anyMatch(other -> standsBackToBack(mirror, other))) {
-                throw InputException.of(
-                        "%s needs the open boundary on one side of a baffle, but this model is open on both. Close the side that is of no interest, or drive the model from inside the mesh and read it there.",
-                        what);
-            }
-        }
-        boolean simple = mirrors.size() <= layout.space().ambient().dimension();
+    private static void requireImages(List<Mirror> mirrors, List<Face> open, String what) {
+        Ambient ambient = open.get(0).trace().ambient();
+        boolean simple = mirrors.size() <= ambient.dimension();
         for (int i = 0; simple && i < mirrors.size(); i++) {
             Mirror mirror = mirrors.get(i);
             if (mirror.reflection() == BoundaryCondition.Reflection.PARTIAL) {
                 throw InputException.of(
-                        "%s needs the walls that meet the open boundary to be hard or soft. Make the wall hard or soft next to the open boundary.",
+                        "%s needs the walls that meet the open boundary to be hard or soft here. Make them so next to the open boundary.",
                         what);
             }
-            simple = isInFront(mirror, layout)
-                    && (!layout.space().ambient().axisymmetric() || Math.abs(mirror.normal()[0]) < FLATNESS);
+            simple = open.stream().allMatch(mirror::faces)
+                    && (!ambient.axisymmetric() || Math.abs(mirror.normal()[0]) < Mirror.FLATNESS);
             for (Mirror other : mirrors.subList(0, i)) {
                 double parts =
                         Math.PI / Math.acos(Math.max(-1, Math.min(1, -Vectors.dot(mirror.normal(), other.normal()))));
@@ -94,17 +112,5 @@ public record Image(List<Mirror> chain) {
                     "%s needs an open boundary that is closed, or that ends on plane walls at right angles. This one ends on walls that form a guide, or are curved.",
                     what);
         }
-    }
-
-    /** The two faces of one wall, as against the two walls of a duct. */
-    private static boolean standsBackToBack(Mirror one, Mirror other) {
-        return Vectors.dot(one.normal(), other.normal()) < FLATNESS - 1
-                && one.offset() + other.offset() < FLATNESS * FLATNESS;
-    }
-
-    private static boolean isInFront(Mirror mirror, Layout layout) {
-        return layout.openings().stream()
-                .flatMap(opening -> opening.boundary().elements().stream())
-                .allMatch(face -> mirror.depthOf(face.centre()) < -FLATNESS * face.meanEdge());
     }
 }

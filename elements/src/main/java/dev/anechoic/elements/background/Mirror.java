@@ -3,9 +3,9 @@ package dev.anechoic.elements.background;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Layout;
-import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.model.Wall;
 import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.space.IntegrationPoint;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,24 +17,31 @@ import java.util.List;
  * @param offset the value of normal · x on the plane
  */
 public record Mirror(double[] normal, double offset, BoundaryCondition.Reflection reflection) {
+    static final double FLATNESS = 1e-6;
+
     /** The planes of the walls that meet the model's openings; a curved wall gives many. The axis is no wall. */
     public static List<Mirror> atOpenings(Layout layout) {
+        return of(layout.openings().stream()
+                .flatMap(opening -> layout.wallsAt(opening.boundary()).stream())
+                .toList());
+    }
+
+    /** The planes of some walls, each once. */
+    public static List<Mirror> of(List<Wall> walls) {
         List<Mirror> mirrors = new ArrayList<>();
-        for (Opening opening : layout.openings()) {
-            for (Wall wall : layout.wallsAt(opening.boundary())) {
-                Element trace = wall.face().trace();
-                IntegrationPoint centre = trace.middle();
-                double tolerance = 1e-4 * trace.meanEdge();
-                if (layout.space().ambient().axisymmetric() && Math.abs(centre.position()[0]) < tolerance) {
-                    continue;
-                }
-                if (mirrors.stream()
-                        .noneMatch(known -> known.reflection == wall.reflection()
-                                && Vectors.dot(known.normal, centre.normal()) > 1 - 1e-8
-                                && Math.abs(known.depthOf(centre.position())) < tolerance)) {
-                    mirrors.add(new Mirror(
-                            centre.normal(), Vectors.dot(centre.normal(), centre.position()), wall.reflection()));
-                }
+        for (Wall wall : walls) {
+            Element trace = wall.face().trace();
+            IntegrationPoint centre = trace.middle();
+            double tolerance = 1e-4 * trace.meanEdge();
+            if (trace.ambient().axisymmetric() && Math.abs(centre.position()[0]) < tolerance) {
+                continue;
+            }
+            if (mirrors.stream()
+                    .noneMatch(known -> known.reflection == wall.reflection()
+                            && Vectors.dot(known.normal, centre.normal()) > 1 - 1e-8
+                            && Math.abs(known.depthOf(centre.position())) < tolerance)) {
+                mirrors.add(new Mirror(
+                        centre.normal(), Vectors.dot(centre.normal(), centre.position()), wall.reflection()));
             }
         }
         return mirrors;
@@ -43,6 +50,16 @@ public record Mirror(double[] normal, double offset, BoundaryCondition.Reflectio
     /** How far a point lies behind the plane. */
     public double depthOf(double[] point) {
         return Vectors.dot(normal, point) - offset;
+    }
+
+    /** Whether a face lies in front of it. */
+    boolean faces(Face face) {
+        return depthOf(face.trace().centre()) < -FLATNESS * face.trace().meanEdge();
+    }
+
+    /** Whether the two are the faces of one wall, as against the two walls of a duct. */
+    boolean standsBackToBack(Mirror other, double tolerance) {
+        return Vectors.dot(normal, other.normal) < FLATNESS - 1 && offset + other.offset < tolerance;
     }
 
     double sign() {

@@ -2,8 +2,10 @@ package dev.anechoic.elements.background;
 
 import dev.anechoic.elements.internal.bem.Kernel;
 import dev.anechoic.elements.internal.bem.SurfacePanel;
+import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Solution;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,75 +16,124 @@ import org.hipparchus.complex.Complex;
  * derivative comes from the flux that balances the discrete equations, which is far more accurate than a gradient.
  */
 public final class OutgoingField {
+    private static final double[] FAR_AWAY = {1e100, 0, 0};
+
     private final HelmholtzSurface surface;
-    private final Complex k;
+    private final Complex omega;
     private final DenseMatrix field;
-    private final DenseMatrix slope;
+    private final DenseMatrix outflow;
     private final List<double[]> fieldSamples = new ArrayList<>();
     private final List<double[]> slopeSamples = new ArrayList<>();
+
+    /** The coefficient a behind each panel. */
+    private final List<Complex> conductances = new ArrayList<>();
 
     /** @param flux the nodal flux out through all the openings */
     public OutgoingField(HelmholtzSurface surface, Solution solution, DenseMatrix flux) {
         this.surface = surface;
-        Background background = surface.background();
-        k = background.wavenumber(solution.omega());
-        int[] rows = solution.problem().unknowns().of(background.field(), surface.nodes());
+        omega = solution.omega();
+        int[] rows = solution.problem().unknowns().of(surface.spaces().get(0).field(), surface.nodes());
         int[] column = {0};
-        field = solution.values().select(rows, column);
-        slope = surface.fromMoments(
-                        flux.select(rows, column),
-                        place -> solution.problem().reduction().isFixed(rows[place]))
-                .times(background.conductance(solution.omega()).reciprocal());
-        for (int i = 0; i < surface.panels().size(); i++) {
-            fieldSamples.add(surface.panels().get(i).interpolate(field, surface.places(i)));
-            slopeSamples.add(surface.panels().get(i).interpolate(slope, surface.places(i)));
+        field = solution.outgoingValues().select(rows, column);
+        outflow = surface.fromMoments(
+                flux.select(rows, column),
+                place -> solution.problem().reduction().isFixed(rows[place]));
+        for (OpenSpace space : surface.spaces()) {
+            for (SurfacePanel panel : space.panels()) {
+                int index = conductances.size();
+                double[] centre = panel.face().centre();
+                conductances.add(space.mediumAt(centre).conductance(centre, omega));
+                fieldSamples.add(panel.interpolate(field, surface.places(index)));
+                slopeSamples.add(slopeOn(panel, index));
+            }
         }
     }
 
-    /** The field at a point beyond the surface. */
+    /** The field at a point beyond the surface. It is zero behind the walls. */
     public Complex at(double[] point) {
-        Complex sum = Complex.ZERO;
-        for (Image image : surface.images()) {
-            sum = sum.add(integrate(Kernel.near(surface.ambient(), k, image.move(point)))
-                    .multiply(image.sign()));
+        HelmholtzSurface.Part part = surface.partAt(point).orElse(null);
+        if (part == null) {
+            return Complex.ZERO;
         }
-        return sum;
+        Ambient ambient = surface.ambient();
+        ScalarMedium medium = part.space().mediumAt(point);
+        Complex k = medium.wavenumber(point, omega);
+        Complex sum = Complex.ZERO;
+        for (Image image : part.images()) {
+            double[] observer = inMeridian(image.move(point));
+            Kernel kernel = part.space()
+                    .reflector()
+                    .map(plane -> Kernel.of(
+                            ambient,
+                            plane.greatestWavenumber(omega),
+                            observer,
+                            plane.pointSource(observer, ambient.physicalDimension(), omega)))
+                    .orElseGet(() -> Kernel.near(ambient, k, observer));
+            sum = sum.add(integrate(kernel, part).multiply(image.sign()));
+        }
+        return sum.divide(medium.conductance(point, omega));
     }
 
     /** The F for which the field tends to F exp(ikr) / r in 3D, or F exp(ikr) / √r in 2D, along a unit vector. */
     public Complex farAlong(double[] direction) {
+        HelmholtzSurface.Part part = surface.partAlong(direction).orElse(null);
+        if (part == null) {
+            return Complex.ZERO;
+        }
+        Ambient ambient = surface.ambient();
+        ScalarMedium medium = part.space().mediumAlong(direction);
+        Complex k = medium.wavenumber(new double[3], omega);
         Complex sum = Complex.ZERO;
-        for (Image image : surface.images()) {
+        for (Image image : part.images()) {
             // The observer's image is r d' + t, at a distance r + d'·t from the origin.
             double[] turned = image.turn(direction);
             Complex delay = k.multiplyPlusI()
                     .multiply(Vectors.dot(turned, image.move(new double[3])))
                     .exp();
-            sum = sum.add(integrate(Kernel.far(surface.ambient(), k, turned))
-                    .multiply(delay)
-                    .multiply(image.sign()));
+            // By reciprocity, the kernel is the field of the plane wave that comes from there.
+            Kernel kernel = part.space()
+                    .reflector()
+                    .map(plane -> Kernel.of(
+                            ambient, k.norm(), FAR_AWAY, plane.planeWave(Vectors.times(-1, inMeridian(turned)), omega)))
+                    .orElseGet(() -> Kernel.far(ambient, k, turned));
+            sum = sum.add(integrate(kernel, part).multiply(delay).multiply(image.sign()));
         }
-        return surface.ambient().physicalDimension() == 3
+        sum = sum.divide(medium.conductance(new double[3], omega));
+        return ambient.physicalDimension() == 3
                 ? sum.divide(4 * Math.PI)
                 : sum.multiply(Complex.I.divide(k.multiply(8 * Math.PI)).sqrt());
     }
 
-    private Complex integrate(Kernel kernel) {
+    private double[] inMeridian(double[] point) {
+        return surface.ambient().axisymmetric() ? Vectors.of(Math.hypot(point[0], point[2]), point[1]) : point;
+    }
+
+    /** ∫ a (u ∂G/∂n - G ∂u/∂n) over the faces of one space. */
+    private Complex integrate(Kernel kernel, HelmholtzSurface.Part part) {
         Complex[] sum = {Complex.ZERO};
         double[] focus = kernel.focus();
-        for (int i = 0; i < fieldSamples.size(); i++) {
-            int face = i;
+        for (int i = 0; i < part.space().panels().size(); i++) {
+            int face = part.first() + i;
             SurfacePanel whole = surface.panels().get(face);
-            whole.visitClearOf(
-                    focus,
-                    panel -> sum[0] = sum[0].add(
-                            panel == whole
-                                    ? kernel.integrate(panel, fieldSamples.get(face), slopeSamples.get(face))
-                                    : kernel.integrate(
-                                            panel,
-                                            panel.interpolate(field, surface.places(face)),
-                                            panel.interpolate(slope, surface.places(face)))));
+            whole.visitClearOf(focus, panel -> {
+                Complex own = panel == whole
+                        ? kernel.integrate(panel, fieldSamples.get(face), slopeSamples.get(face))
+                        : kernel.integrate(panel, panel.interpolate(field, surface.places(face)), slopeOn(panel, face));
+                sum[0] = sum[0].add(own.multiply(conductances.get(face)));
+            });
         }
         return sum[0];
+    }
+
+    /** ∂u/∂n at the points of a face, or of a part of it. */
+    private double[] slopeOn(SurfacePanel panel, int face) {
+        double[] samples = panel.interpolate(outflow, surface.places(face));
+        Complex factor = conductances.get(face).reciprocal();
+        for (int i = 0; i < samples.length; i += 2) {
+            double real = samples[i];
+            samples[i] = factor.getReal() * real - factor.getImaginary() * samples[i + 1];
+            samples[i + 1] = factor.getReal() * samples[i + 1] + factor.getImaginary() * real;
+        }
+        return samples;
     }
 }

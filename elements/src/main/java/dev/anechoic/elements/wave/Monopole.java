@@ -1,9 +1,11 @@
 package dev.anechoic.elements.wave;
 
 import dev.anechoic.elements.background.Background;
+import dev.anechoic.elements.background.Entrance;
+import dev.anechoic.elements.background.FreeWaves;
 import dev.anechoic.elements.background.HelmholtzSurface;
 import dev.anechoic.elements.background.Image;
-import dev.anechoic.elements.internal.bem.FreeSpaceGreen;
+import dev.anechoic.elements.background.OpenSpace;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Vectors;
@@ -25,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -78,28 +81,39 @@ public record Monopole(
             throw InputException.of("%s is inside a body or behind a wall. Move it into the fluid.", place)
                     .under("at");
         }
-        Background background = envelope.background();
-        background.admit(
-                new Wave(this, background.medium(), ambient, background.regions(), envelope.images()), assembly);
+        OpenSpace space = envelope.spaceAt(at);
+        List<Image> images = space.images(space.mirrors(), place);
+        Function<Complex, IncidentWave.Values> wave =
+                omega -> space.pointSource(at, images, omega).times(amplitude);
+        if (OpenSpace.arePlain(envelope.spaces())) {
+            Background background = Background.of(layout, place);
+            background.admit(new Wave(at, space.field(), background.regions(), wave), assembly);
+        } else {
+            assembly.load(new Entrance(space, wave, assembly));
+            assembly.illuminate(
+                    new Wave(at, space.field(), List.of(), omega -> Entrance.confined(space, wave.apply(omega))));
+        }
     }
 
     /** The free field of a source in the mesh. Its patch is made only if a point is read. */
     private static final class Direct implements IncidentWave {
-        private final Wave free;
+        private final Monopole source;
+        private final ScalarMedium medium;
         private final Layout layout;
         private final Location location;
         private final Map<Complex, BiConsumer<Location, double[]>> recent = new ConcurrentHashMap<>();
         private @Nullable SourcePatch patch;
 
         Direct(Monopole source, ScalarMedium medium, Layout layout, Location location) {
-            free = new Wave(source, medium, layout.space().ambient(), List.of(), List.of(new Image(List.of())));
+            this.source = source;
+            this.medium = medium;
             this.layout = layout;
             this.location = location;
         }
 
         @Override
         public Field field() {
-            return free.field();
+            return medium.field(layout.space().ambient());
         }
 
         @Override
@@ -109,12 +123,21 @@ public record Monopole(
 
         @Override
         public Optional<double[]> origin() {
-            return free.origin();
+            return Optional.of(source.at);
         }
 
         @Override
         public Values at(Complex omega) {
-            return free.at(omega);
+            return with(List.of(new Image(List.of())), omega);
+        }
+
+        private Values with(List<Image> images, Complex omega) {
+            return FreeWaves.point(
+                            source.at,
+                            layout.space().ambient().physicalDimension(),
+                            medium.wavenumber(source.at, omega),
+                            images)
+                    .times(source.amplitude);
         }
 
         @Override
@@ -129,11 +152,8 @@ public record Monopole(
             }
             BiConsumer<Location, double[]> error = recent.get(omega);
             if (error == null) {
-                Wave mirrored = new Wave(free.source, free.medium, free.ambient, List.of(), patch().images());
                 error = patch().errorOf(
-                                mirrored.at(omega),
-                                free.source.amplitude,
-                                free.medium.wavenumber(free.source.at, omega));
+                                with(patch().images(), omega), source.amplitude, medium.wavenumber(source.at, omega));
                 if (recent.size() > 2 * Parallel.threads()) {
                     recent.clear();
                 }
@@ -144,48 +164,22 @@ public record Monopole(
 
         private synchronized SourcePatch patch() {
             if (patch == null) {
-                patch = new SourcePatch(layout, location, free.source.at);
+                patch = new SourcePatch(layout, location, source.at);
             }
             return patch;
         }
     }
 
-    private record Wave(Monopole source, ScalarMedium medium, Ambient ambient, List<Region> regions, List<Image> images)
+    private record Wave(double[] source, Field field, List<Region> regions, Function<Complex, Values> values)
             implements IncidentWave {
         @Override
-        public Field field() {
-            return medium.field(ambient);
-        }
-
-        @Override
         public Optional<double[]> origin() {
-            return Optional.of(source.at);
+            return Optional.of(source);
         }
 
         @Override
         public Values at(Complex omega) {
-            Complex k = medium.wavenumber(source.at, omega);
-            return (position, sums) -> {
-                double[] green = new double[4];
-                for (Image image : images) {
-                    double[] offset = Vectors.minus(position, image.move(source.at));
-                    double r = Vectors.norm(offset);
-                    // At the source itself the field has a value only on a line.
-                    if (r * k.norm() > 1e-10 || ambient.physicalDimension() == 1) {
-                        FreeSpaceGreen.at(ambient.physicalDimension(), k, r, green);
-                        Complex strength = source.amplitude.multiply(image.sign());
-                        for (int channel = 0; channel < 4; channel++) {
-                            Complex part = strength.multiply(
-                                    channel == 0
-                                            ? new Complex(green[0], green[1])
-                                            : new Complex(green[2], green[3])
-                                                    .multiply(offset[channel - 1] / Math.max(r, Double.MIN_NORMAL)));
-                            sums[2 * channel] += part.getReal();
-                            sums[2 * channel + 1] += part.getImaginary();
-                        }
-                    }
-                }
-            };
+            return values.apply(omega);
         }
     }
 }

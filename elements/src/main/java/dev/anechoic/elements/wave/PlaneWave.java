@@ -1,8 +1,10 @@
 package dev.anechoic.elements.wave;
 
 import dev.anechoic.elements.background.Background;
+import dev.anechoic.elements.background.Entrance;
 import dev.anechoic.elements.background.Image;
 import dev.anechoic.elements.background.Mirror;
+import dev.anechoic.elements.background.OpenSpace;
 import dev.anechoic.elements.periodic.Bloch;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Vectors;
@@ -16,13 +18,16 @@ import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
+import dev.anechoic.solvers.support.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 
 /**
- * The wave A exp(ik d·x). A hard or soft plane that meets the open boundary goes on for ever, so its reflection is
- * part of the incident field.
+ * The wave A exp(ik d·x). A plane wall or interface that meets the open boundary goes on for ever, so what it reflects
+ * and transmits is part of the incident field.
  */
 @Plugin(name = "plane_wave", summary = "A plane wave that comes in through the open boundary.")
 public record PlaneWave(
@@ -32,6 +37,9 @@ public record PlaneWave(
         @Option(value = "Its value at the origin.", unit = "Pa")
         Complex amplitude)
         implements Source.Plane {
+    /** A wave within this angle of a wall, in radians, runs along it. */
+    private static final double GRAZING = 1e-4;
+
     public PlaneWave {
         direction = Vectors.direction("direction", direction);
         Require.finite("amplitude", amplitude);
@@ -62,14 +70,15 @@ public record PlaneWave(
                     Math.abs(direction[axis]) < 1e-9,
                     "must lie in the space of this " + ambient.dimension() + "D model");
         }
-        Background background = Background.of(assembly.layout(), "A plane wave");
+        List<OpenSpace> spaces = OpenSpace.allOf(assembly.layout(), "A plane wave");
         for (Layout.Condition entry : assembly.layout().conditions()) {
             if (entry.condition() instanceof Bloch sides) {
                 for (Complex omega : List.of(
                         new Complex(assembly.band().lowest()),
                         new Complex(assembly.band().highest()))) {
-                    Complex own = background
-                            .wavenumber(omega)
+                    Complex own = spaces.get(0)
+                            .mediumAlong(Vectors.times(-1, direction))
+                            .wavenumber(new double[3], omega)
                             .multiplyPlusI()
                             .multiply(Vectors.dot(direction, sides.period()))
                             .exp();
@@ -80,16 +89,55 @@ public record PlaneWave(
                 }
             }
         }
+        if (OpenSpace.arePlain(spaces)) {
+            Background background = Background.of(assembly.layout(), "A plane wave");
+            background.admit(new Wave(this, background.field(), background.regions(), in(spaces.get(0))), assembly);
+            return;
+        }
+        List<Function<Complex, IncidentWave.Values>> parts = new ArrayList<>();
+        for (OpenSpace space : spaces) {
+            if (space.mirrors().stream().noneMatch(this::comesFromBehind)) {
+                if (space.reflectingNormal()
+                        .filter(normal -> Math.abs(Vectors.dot(normal, direction)) < GRAZING)
+                        .isPresent()) {
+                    assembly.log()
+                            .warn(
+                                    "The plane wave along %s grazes a plane of impedance or an interface, whose reflection cancels it. Tilt it towards the plane.",
+                                    Text.point(direction));
+                }
+                Function<Complex, IncidentWave.Values> wave = in(space);
+                assembly.load(new Entrance(space, wave, assembly));
+                parts.add(omega -> Entrance.confined(space, wave.apply(omega)));
+            }
+        }
+        Require.that(
+                "direction",
+                !parts.isEmpty(),
+                "must lead towards the wall on which the open boundary ends, and not come from behind it");
+        assembly.illuminate(new Wave(
+                this,
+                spaces.get(0).field(),
+                List.of(),
+                omega -> IncidentWave.Values.sum(
+                        parts.stream().map(part -> part.apply(omega)).toList())));
+    }
+
+    /** The wave with all its reflections in a space. */
+    private Function<Complex, IncidentWave.Values> in(OpenSpace space) {
         List<Mirror> reflecting =
-                background.mirrors().stream().filter(this::reflects).toList();
+                space.mirrors().stream().filter(this::reflects).toList();
         Require.that(
                 "direction",
                 reflecting.stream().noneMatch(mirror -> mirror.reflection() == BoundaryCondition.Reflection.SYMMETRIC),
                 "must be parallel to the planes of symmetry");
-        background.admit(
-                new Wave(
-                        this, background, Image.allIn(reflecting, assembly.layout(), "A plane wave that meets a wall")),
-                assembly);
+        List<Image> images = space.images(reflecting, "A plane wave that meets a wall");
+        return omega -> space.planeWave(direction, images, omega).times(amplitude);
+    }
+
+    private boolean comesFromBehind(Mirror mirror) {
+        return mirror.reflection() != BoundaryCondition.Reflection.PERIODIC
+                && mirror.reflection() != BoundaryCondition.Reflection.SYMMETRIC
+                && Vectors.dot(mirror.normal(), direction) < -GRAZING;
     }
 
     /** A wave that runs along a rigid wall already meets its condition. */
@@ -99,19 +147,11 @@ public record PlaneWave(
         }
         boolean rigid = mirror.reflection() == BoundaryCondition.Reflection.EVEN
                 || mirror.reflection() == BoundaryCondition.Reflection.SYMMETRIC;
-        return !rigid || Math.abs(Vectors.dot(mirror.normal(), direction)) > 1e-4;
+        return !rigid || Math.abs(Vectors.dot(mirror.normal(), direction)) > GRAZING;
     }
 
-    private record Wave(PlaneWave source, Background background, List<Image> images) implements IncidentWave {
-        @Override
-        public Field field() {
-            return background.field();
-        }
-
-        @Override
-        public List<Region> regions() {
-            return background.regions();
-        }
+    private record Wave(PlaneWave source, Field field, List<Region> regions, Function<Complex, Values> values)
+            implements IncidentWave {
 
         @Override
         public Optional<double[]> direction() {
@@ -125,30 +165,7 @@ public record PlaneWave(
 
         @Override
         public Values at(Complex omega) {
-            Complex ik = background.wavenumber(omega).multiplyPlusI();
-            double[][] headings =
-                    images.stream().map(image -> image.turn(source.direction)).toArray(double[][]::new);
-            double[][] origins =
-                    images.stream().map(image -> image.move(new double[3])).toArray(double[][]::new);
-            Complex[] amplitudes = images.stream()
-                    .map(image -> source.amplitude.multiply(image.sign()))
-                    .toArray(Complex[]::new);
-            return (position, sums) -> {
-                for (int i = 0; i < headings.length; i++) {
-                    double path = Vectors.dot(headings[i], position) - Vectors.dot(headings[i], origins[i]);
-                    double decay = ik.getReal() == 0 ? 1 : Math.exp(ik.getReal() * path);
-                    double cosine = decay * Math.cos(ik.getImaginary() * path);
-                    double sine = decay * Math.sin(ik.getImaginary() * path);
-                    double re = amplitudes[i].getReal() * cosine - amplitudes[i].getImaginary() * sine;
-                    double im = amplitudes[i].getReal() * sine + amplitudes[i].getImaginary() * cosine;
-                    sums[0] += re;
-                    sums[1] += im;
-                    for (int axis = 0; axis < 3; axis++) {
-                        sums[2 + 2 * axis] += headings[i][axis] * (ik.getReal() * re - ik.getImaginary() * im);
-                        sums[3 + 2 * axis] += headings[i][axis] * (ik.getReal() * im + ik.getImaginary() * re);
-                    }
-                }
-            };
+            return values.apply(omega);
         }
     }
 }

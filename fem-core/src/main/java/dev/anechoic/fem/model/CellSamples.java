@@ -116,7 +116,12 @@ final class CellSamples {
                 return Complex.ZERO;
             }
             double[] sums = new double[8];
-            solution.incident().addAt(position(), sums);
+            if (illuminated) {
+                solution.incident().addAt(position(), sums);
+            } else {
+                solution.incident()
+                        .addWithin(solution.problem().space().element(cell).centre(), position(), sums);
+            }
             return new Complex(sums[2 * channel], sums[2 * channel + 1]);
         }
     }

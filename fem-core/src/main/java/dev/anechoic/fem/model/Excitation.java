@@ -2,9 +2,7 @@ package dev.anechoic.fem.model;
 
 import dev.anechoic.fem.operator.Operator;
 import dev.anechoic.fem.operator.Reduction;
-import dev.anechoic.fem.space.Element;
 import dev.anechoic.solvers.matrix.DenseMatrix;
-import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +27,7 @@ public final class Excitation {
         DenseMatrix forces = vector.forces();
         reduction = problem.reduction(omega);
         DenseMatrix offset = null;
-        if (!loadCase.waves().isEmpty()) {
+        if (!loadCase.waves().isEmpty() && !loadCase.waves().get(0).regions().isEmpty()) {
             List<String> crossed =
                     loadCase.waves().get(0).regions().stream().map(Region::name).toList();
             Operator others = problem.operator()
@@ -66,21 +64,7 @@ public final class Excitation {
     /** The vector g. */
     static DenseMatrix interpolateIncident(Problem problem, LoadCase loadCase, Complex omega) {
         IncidentWave first = loadCase.waves().get(0);
-        int[] nodes = Element.nodesOf(Region.elementsOf(first.regions()));
-        IncidentWave.Values wave = loadCase.incident(omega);
-        DenseMatrix samples = new DenseMatrix(nodes.length, 1);
-        double[] sums = new double[8];
-        for (int i = 0; i < nodes.length; i++) {
-            Arrays.fill(sums, 0);
-            wave.addAt(problem.space().nodePosition(nodes[i]), sums);
-            samples.set(i, 0, sums[0], sums[1]);
-        }
-        DenseMatrix coefficients = problem.space().interpolate(nodes, samples);
-        DenseMatrix offset = new DenseMatrix(problem.unknowns().count(), 1);
-        int[] rows = problem.unknowns().of(first.field(), nodes);
-        for (int i = 0; i < nodes.length; i++) {
-            offset.set(rows[i], 0, coefficients.real(i, 0), coefficients.imaginary(i, 0));
-        }
-        return offset;
+        return loadCase.incident(omega)
+                .interpolated(problem.space(), problem.unknowns(), first.field(), Region.elementsOf(first.regions()));
     }
 }

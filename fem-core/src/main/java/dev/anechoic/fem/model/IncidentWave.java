@@ -1,7 +1,11 @@
 package dev.anechoic.fem.model;
 
 import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Location;
+import dev.anechoic.fem.space.Space;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
@@ -13,7 +17,7 @@ import org.hipparchus.complex.Complex;
 public interface IncidentWave {
     Field field();
 
-    /** The regions whose equation it solves exactly. */
+    /** The regions whose equation it solves exactly. With none, the unknowns hold the total field, and a load lets it in. */
     List<Region> regions();
 
     Values at(Complex omega);
@@ -46,5 +50,64 @@ public interface IncidentWave {
     interface Values {
         /** Adds the real and imaginary parts of the value, and then of its x, y and z derivatives, to eight sums. */
         void addAt(double[] position, double[] sums);
+
+        /** The same for a point of the cell with this centre, which matters where the wave ends on a thin wall. */
+        default void addWithin(double[] centre, double[] position, double[] sums) {
+            addAt(position, sums);
+        }
+
+        default Values times(Complex factor) {
+            return factor.equals(Complex.ONE)
+                    ? this
+                    : (position, sums) -> {
+                        double[] own = new double[sums.length];
+                        addAt(position, own);
+                        for (int i = 0; i < own.length; i += 2) {
+                            sums[i] += factor.getReal() * own[i] - factor.getImaginary() * own[i + 1];
+                            sums[i + 1] += factor.getReal() * own[i + 1] + factor.getImaginary() * own[i];
+                        }
+                    };
+        }
+
+        /** The sum of several. */
+        static Values sum(List<Values> parts) {
+            return new Values() {
+                @Override
+                public void addAt(double[] position, double[] sums) {
+                    for (Values part : parts) {
+                        part.addAt(position, sums);
+                    }
+                }
+
+                @Override
+                public void addWithin(double[] centre, double[] position, double[] sums) {
+                    for (Values part : parts) {
+                        part.addWithin(centre, position, sums);
+                    }
+                }
+            };
+        }
+
+        /** Its interpolant on some elements, as a column over all the unknowns. */
+        default DenseMatrix interpolated(Space space, Unknowns unknowns, Field field, List<Element> elements) {
+            DenseMatrix column = new DenseMatrix(unknowns.count(), 1);
+            if (elements.isEmpty()) {
+                return column;
+            }
+            int[] nodes = Element.nodesOf(elements);
+            DenseMatrix samples = new DenseMatrix(nodes.length, 1);
+            double[] sums = new double[8];
+            for (int i = 0; i < nodes.length; i++) {
+                Arrays.fill(sums, 0);
+                addAt(space.nodePosition(nodes[i]), sums);
+                samples.set(i, 0, sums[0], sums[1]);
+            }
+            DenseMatrix coefficients = space.interpolate(nodes, samples);
+            int[] rows = unknowns.of(field, nodes);
+            for (int i = 0; i < nodes.length; i++) {
+                column.set(rows[i], 0, coefficients.real(i, 0), coefficients.imaginary(i, 0));
+            }
+            return column;
+        }
     }
 }

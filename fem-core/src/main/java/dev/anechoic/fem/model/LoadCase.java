@@ -17,13 +17,8 @@ public record LoadCase(String name, List<Load> loads, List<IncidentWave> waves, 
 
     /** The sum of the incident waves at one frequency. */
     public IncidentWave.Values incident(Complex omega) {
-        List<IncidentWave.Values> parts =
-                waves.stream().map(wave -> wave.at(omega)).toList();
-        return (position, sums) -> {
-            for (IncidentWave.Values part : parts) {
-                part.addAt(position, sums);
-            }
-        };
+        return IncidentWave.Values.sum(
+                waves.stream().map(wave -> wave.at(omega)).toList());
     }
 
     /** The sum of the direct fields at a point. */

@@ -10,14 +10,11 @@ import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.solid.PlaneStrain;
-import dev.anechoic.elements.wave.Monopole;
-import dev.anechoic.elements.wave.PlaneWave;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.solvers.support.InputException;
-import dev.anechoic.studies.harmonic.Harmonic;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.tests.support.Grids;
 import java.util.List;
@@ -53,27 +50,5 @@ class UnservedBoundaryTest {
                         .assemble(Band.at(600), new Log()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("between a fluid and a solid");
-    }
-
-    @Test
-    void aWaveOnABaffleWithFluidBehindItIsNotCalledOblique() {
-        Mesh mesh = Grids.of(
-                Grids.even(-2, 2, 4),
-                Grids.even(-1.5, 1.5, 3),
-                (x, y) -> y != 0 || Math.abs(x) < 1 ? "water" : "",
-                (x, y) -> y != 0 && (Math.abs(x) == 2 || Math.abs(y) == 1.5) ? y > 0 ? "front" : "back" : "");
-        Model model = Model.on(mesh)
-                .region("water", WATER)
-                .exterior("front", Aml.defaults())
-                .exterior("back", Aml.defaults());
-        assertThatThrownBy(() -> model.source(PlaneWave.along(0, -1)).assemble(Band.at(600), new Log()))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("open on both")
-                .hasMessageNotContaining("oblique");
-        assertThat(Harmonic.at(100)
-                        .solve(model.source(Monopole.at(0.2, 1)))
-                        .response()
-                        .power())
-                .isPositive();
     }
 }

@@ -5,6 +5,7 @@ import static dev.anechoic.elements.internal.bem.SurfacePanel.STRIDE;
 
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.IncidentWave;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Ambient;
@@ -21,7 +22,15 @@ public abstract class Kernel {
 
     /** The kernel for an observer at a point. At k = 0 it is Laplace's, of which in 2D only ∂G/∂n is given. */
     public static Kernel near(Ambient ambient, Complex k, double[] observer) {
-        return ambient.axisymmetric() ? new NearRing(k, observer) : new Near(ambient.dimension(), k, observer);
+        return ambient.axisymmetric()
+                ? new NearRing(new Near(3, k, Vectors.of(Math.hypot(observer[0], observer[2]), observer[1])), k.norm())
+                : new Near(ambient.dimension(), k, observer);
+    }
+
+    /** Any Green's function, which is singular at a focus. About an axis, that lies in the plane z = 0. */
+    public static Kernel of(Ambient ambient, double wavenumber, double[] focus, IncidentWave.Values green) {
+        Kernel given = new GivenKernel(focus, green);
+        return ambient.axisymmetric() ? new NearRing(given, wavenumber) : given;
     }
 
     /** exp(-ik d·y), for an observer far away along d. */
@@ -120,13 +129,13 @@ public abstract class Kernel {
     private static final class NearRing extends Kernel {
         private static final QuadratureRule PANEL = Gauss.rule(Shape.LINE, 6);
 
-        private final Near space;
+        private final Kernel space;
         private final double wavenumber;
         private final double[] turned = new double[6];
 
-        NearRing(Complex k, double[] observer) {
-            space = new Near(3, k, Vectors.of(Math.hypot(observer[0], observer[2]), observer[1]));
-            wavenumber = k.norm();
+        NearRing(Kernel space, double wavenumber) {
+            this.space = space;
+            this.wavenumber = wavenumber;
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.anechoic.studies.internal.estimate;
 
 import dev.anechoic.elements.background.HelmholtzSurface;
+import dev.anechoic.elements.background.OpenSpace;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Exterior;
@@ -227,7 +228,8 @@ public final class Estimator {
     private static @Nullable HelmholtzSurface envelopeOf(Layout layout) {
         try {
             return layout.openings().stream()
-                            .allMatch(opening -> opening.exterior().radiates())
+                                    .allMatch(opening -> opening.exterior().radiates())
+                            && OpenSpace.arePlain(OpenSpace.allOf(layout, "The estimate"))
                     ? HelmholtzSurface.of(layout, "The estimate")
                     : null;
         } catch (InputException notFreeSpace) {

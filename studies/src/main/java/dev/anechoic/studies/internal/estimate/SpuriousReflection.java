@@ -1,5 +1,6 @@
 package dev.anechoic.studies.internal.estimate;
 
+import dev.anechoic.elements.background.Background;
 import dev.anechoic.elements.background.HelmholtzSurface;
 import dev.anechoic.elements.background.OutgoingField;
 import dev.anechoic.fem.mesh.Role;
@@ -37,8 +38,8 @@ final class SpuriousReflection {
     /** The root mean square of the incoming field over that of the outgoing one, at some points of the mesh. */
     static double relativeSize(HelmholtzSurface envelope, OutputContext reading) {
         Solution solution = reading.solution();
-        List<Location> samples =
-                samples(solution.problem().layout(), envelope.background().regions());
+        Background background = Background.of(solution.problem().layout(), "The estimate");
+        List<Location> samples = samples(solution.problem().layout(), background.regions());
         OutgoingField outgoing = reading.outgoing();
         double[] incoming = new double[samples.size()];
         Layout layout = solution.problem().layout();
@@ -52,7 +53,10 @@ final class SpuriousReflection {
             FieldPoint point = solution.at(sample);
             Complex direct = solution.loadCase().directAt(point.position(), solution.omega());
             field += Math.pow(
-                    point.scattered(envelope.background().field()).add(direct).norm(), 2);
+                    point.scattered(envelope.spaces().get(0).field())
+                            .add(direct)
+                            .norm(),
+                    2);
         }
         return field > 0
                 ? Math.sqrt(Arrays.stream(incoming).map(value -> value * value).sum() / field)

@@ -1,6 +1,6 @@
 package dev.anechoic.studies.internal.output;
 
-import dev.anechoic.elements.background.Background;
+import dev.anechoic.elements.background.HelmholtzSurface;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.FieldPoint;
@@ -26,7 +26,11 @@ record ExteriorPoint(OutputContext reading, double[] position) implements FieldP
     @Override
     public Complex derivative(Field field, int component, int axis) {
         Layout layout = solution().problem().layout();
-        double wavenumber = Background.of(layout, "A probe").wavenumber(omega()).norm();
+        double wavenumber = HelmholtzSurface.of(layout, "A probe")
+                .spaceAt(position)
+                .mediumAt(position)
+                .wavenumber(position, omega())
+                .norm();
         double[] step = new double[3];
         step[axis] = 1e-4
                 * Math.min(

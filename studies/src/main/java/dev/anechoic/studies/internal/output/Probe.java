@@ -126,7 +126,7 @@ public record Probe(
             if (!envelope.isBeyond(point)) {
                 throw InputException.of("%s is inside the body, or behind a wall. Move it into the fluid.", place);
             }
-            return envelope.background().regions().get(0);
+            return envelope.spaceAt(point).regionLike(point);
         } catch (InputException e) {
             throw e.under("points");
         }
