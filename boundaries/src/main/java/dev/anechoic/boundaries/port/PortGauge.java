@@ -148,7 +148,7 @@ final class PortGauge implements Gauge {
 
         @Override
         public List<String> columns() {
-            return List.of("incident_power", "reflection", "transmission", "transmission_loss_db");
+            return List.of("incident_power", "reflection", "transmission", "transmission_loss_db", "absorption");
         }
 
         @Override
@@ -173,7 +173,8 @@ final class PortGauge implements Gauge {
                             incident,
                             back / incident,
                             onward / incident,
-                            onward > 0 ? -10 * Math.log10(onward / incident) : Double.NaN))
+                            onward > 0 ? -10 * Math.log10(onward / incident) : Double.NaN,
+                            1 - (back + onward) / incident))
                     : List.of();
         }
     }

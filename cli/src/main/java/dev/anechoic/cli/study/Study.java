@@ -42,6 +42,7 @@ public final class Study {
 
     /** Solves it, and keeps the results in memory. */
     public Results solve() {
-        return bound.located(() -> Results.of(analysis(), model(), outputs()));
+        return bound.located(() -> Results.of(analysis(), model(), outputs()))
+                .convert(bound.file().convention());
     }
 }

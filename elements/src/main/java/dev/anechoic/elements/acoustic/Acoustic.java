@@ -34,6 +34,7 @@ public record Acoustic(
 
     @Override
     public void addTo(Region region, Assembly assembly) {
+        material.model().ifPresent(model -> Ranges.check(assembly, model, region.name(), model::doubtAt));
         if (region.dimension() == assembly.ambient().dimension() && SealedCavities.areSmall(assembly)) {
             SealedCavities.add(this, region, assembly);
         } else {

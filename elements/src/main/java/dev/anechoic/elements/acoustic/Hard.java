@@ -10,11 +10,16 @@ import dev.anechoic.solvers.plugin.Plugin;
 public record Hard() implements EssentialCondition {
     @Override
     public void apply(Boundary boundary, Assembly assembly) {
-        FluidWalls.oneSided(boundary, assembly);
+        FluidWalls.wetted(boundary, assembly.layout());
     }
 
     @Override
     public Reflection reflection() {
         return Reflection.EVEN;
+    }
+
+    @Override
+    public boolean partsFluid() {
+        return true;
     }
 }

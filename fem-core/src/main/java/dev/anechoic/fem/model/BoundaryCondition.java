@@ -14,6 +14,16 @@ public interface BoundaryCondition {
         return List.of();
     }
 
+    /** The condition where it bounds a region, if its {@link #terms} depend on what is there. */
+    default BoundaryCondition beside(Physics physics) {
+        return this;
+    }
+
+    /** Whether, on faces inside a fluid, it is a sheet with a pressure of its own on each side. */
+    default boolean partsFluid() {
+        return false;
+    }
+
     /** How a plane wall with this condition mirrors a scalar wave. */
     default Reflection reflection() {
         return Reflection.PARTIAL;

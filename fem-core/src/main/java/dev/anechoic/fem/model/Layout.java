@@ -188,7 +188,13 @@ public final class Layout {
                 if (shared >= mesh.dimension() - 1
                         && !isOpen(side)
                         && regionsAcross(side).isEmpty()) {
-                    walls.add(new Wall(space.face(side), conditionAt.get(side)));
+                    Face face = space.face(side);
+                    BoundaryCondition condition = conditionAt.get(side);
+                    walls.add(new Wall(
+                            face,
+                            condition == null
+                                    ? null
+                                    : condition.beside(regionOf(face).physics())));
                 }
             }
         }

@@ -20,4 +20,14 @@ public record TimedCondition(BoundaryCondition condition, Signal signal) impleme
     public Reflection reflection() {
         return condition.reflection();
     }
+
+    @Override
+    public BoundaryCondition beside(Physics physics) {
+        return new TimedCondition(condition.beside(physics), signal);
+    }
+
+    @Override
+    public boolean partsFluid() {
+        return condition.partsFluid();
+    }
 }

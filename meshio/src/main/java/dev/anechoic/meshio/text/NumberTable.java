@@ -117,6 +117,11 @@ public final class NumberTable {
         return names.contains(name) && text.startsWithNumber(names.indexOf(name));
     }
 
+    /** Whether a column of this name only numbers the rows. */
+    static boolean isLabel(String name) {
+        return name.isEmpty() || LABEL.matcher(name).matches();
+    }
+
     /** The names of the columns in lower case, without units; none if there is no header. */
     public List<String> names() {
         return Collections.unmodifiableList(names);

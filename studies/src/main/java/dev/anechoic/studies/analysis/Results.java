@@ -54,6 +54,13 @@ public final class Results implements Recorder {
         return Collections.unmodifiableMap(tables);
     }
 
+    /** Converts the tables and fields, once they are complete, to a time factor. */
+    public Results convert(Convention convention) {
+        tables.replaceAll((name, table) -> convention.convert(table));
+        fields.values().forEach(series -> series.replaceAll(convention::convert));
+        return this;
+    }
+
     public Table table(String name) {
         return Require.entry("table", name, tables);
     }

@@ -16,6 +16,7 @@ import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.analysis.Analysis;
+import dev.anechoic.studies.analysis.Convention;
 import dev.anechoic.studies.analysis.Forecast;
 import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Outputs;
@@ -44,7 +45,7 @@ public record Wavenumbers(
         @Option(value = "The frequencies; with a file, the one that it was taken at.", unit = "Hz", required = true)
         Frequencies frequencies,
 
-        @Option("A CSV file of x, y, re, im and perhaps weight, under exp(-iωt), in place of the model.") @Nullable
+        @Option("A CSV file of x, y, re, im and perhaps weight, in place of the model.") @Nullable
         Path file,
 
         @Option("The quantity of the model to sample; by default its deflection or its pressure.") @Nullable
@@ -54,8 +55,16 @@ public record Wavenumbers(
         double[] angles,
 
         @Option("Whether the waves may decay; if not, each is a peak of the Fourier transform.")
-        boolean decay)
+        boolean decay,
+
+        @Option("The time factor of the file; by default the study's.")
+        Convention convention)
         implements Analysis {
+    public Wavenumbers(
+            Frequencies frequencies, @Nullable Path file, @Nullable String quantity, double[] angles, boolean decay) {
+        this(frequencies, file, quantity, angles, decay, Convention.MINUS);
+    }
+
     public Wavenumbers {
         Require.that(
                 "frequencies",
@@ -113,9 +122,10 @@ public record Wavenumbers(
         return table;
     }
 
-    private static WaveCorrelation read(Path path, Log log) {
+    private WaveCorrelation read(Path path, Log log) {
         NumberTable table = NumberTable.read(path, doubt -> log.warn("%s", doubt));
-        List<Complex> values = List.of(table.complexColumn());
+        List<Complex> values =
+                Stream.of(table.complexColumn()).map(convention::convert).toList();
         List<double[]> axes = Stream.of("x", "y", "z")
                 .map(axis -> axis.equals("x") || table.names().contains(axis)
                         ? table.column(axis)

@@ -6,6 +6,7 @@ import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Role;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Boundary;
+import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Coupling;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Log;
@@ -105,12 +106,7 @@ final class Placement {
                     "%d cells of %s are in no region and are left out; their surface acts as a wall.",
                     idle, mesh.name());
         }
-        List<Layout.Condition> conditions = new ArrayList<>();
-        model.boundaries()
-                .forEach((name, condition) -> under(
-                        () -> conditions.add(new Layout.Condition(bare.boundary(name), condition)),
-                        "boundaries",
-                        name));
+        List<Layout.Condition> conditions = conditionsOn(bare, condition -> true);
         conditions.addAll(mirrors(bare, conditions));
         List<Opening> openings = new ArrayList<>();
         model.exteriors()
@@ -151,10 +147,20 @@ final class Placement {
         return mirrors;
     }
 
-    private static Layout prepared(Layout given) {
+    private List<Layout.Condition> conditionsOn(Layout layout, Predicate<BoundaryCondition> wanted) {
+        List<Layout.Condition> conditions = new ArrayList<>();
+        model.boundaries().forEach((name, condition) -> {
+            if (wanted.test(condition)) {
+                under(() -> conditions.add(new Layout.Condition(layout.boundary(name), condition)), "boundaries", name);
+            }
+        });
+        return conditions;
+    }
+
+    private Layout prepared(Layout given) {
         Layout layout = given;
         for (Coupling coupling : ServiceLoader.load(Coupling.class)) {
-            Space next = coupling.prepare(layout);
+            Space next = coupling.prepare(layout.with(conditionsOn(layout, BoundaryCondition::partsFluid), List.of()));
             if (!next.equals(layout.space())) {
                 layout = new Layout(
                         next,

@@ -165,7 +165,13 @@ public final class RepeatingCell {
         for (Layout.Condition entry : layout.conditions()) {
             entry.boundary().faces().stream()
                     .filter(this::isInner)
-                    .forEach(face -> add(face.trace(), entry.condition().terms(ambient), omega, matrix));
+                    .forEach(face -> add(
+                            face.trace(),
+                            entry.condition()
+                                    .beside(layout.regionOf(face).physics())
+                                    .terms(ambient),
+                            omega,
+                            matrix));
         }
         int[] kept = IntStream.range(0, components * outline.length)
                 .map(i -> Arrays.binarySearch(nodes, outline[i / components]) * components + i % components)

@@ -3,6 +3,7 @@ package dev.anechoic.cli.internal.binding;
 import dev.anechoic.cli.internal.mesh.MeshSource;
 import dev.anechoic.cli.internal.tree.Json;
 import dev.anechoic.cli.internal.tree.Node;
+import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Physics;
 import dev.anechoic.meshio.shapes.BuiltInShape;
@@ -10,12 +11,16 @@ import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.Text;
+import dev.anechoic.studies.analysis.Convention;
 import dev.anechoic.studies.analysis.Frequencies;
 import java.lang.reflect.Array;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -24,12 +29,37 @@ import org.hipparchus.complex.Complex;
 public final class Described {
     private static final int LONGEST_LIST = 24;
 
+    /** The keys of a study that are kept as text, and so are in its own convention already. */
+    private static final Set<String> AS_WRITTEN = Set.of("parameters", "materials", "compare", "sweep", "expect");
+
+    private static final Pattern COMPLEX = Pattern.compile("(-?[\\d.]+(?:E-?\\d+)?)([+-])([\\d.]+(?:E-?\\d+)?i)");
+
     private Described() {}
+
+    /** Plain values from {@link #value}, with their complex numbers under a time factor. */
+    public static Object under(Convention convention, Object plain) {
+        if (plain instanceof Map<?, ?> map) {
+            Map<Object, Object> values = new LinkedHashMap<>();
+            map.forEach((key, entry) ->
+                    values.put(key, AS_WRITTEN.contains(String.valueOf(key)) ? entry : under(convention, entry)));
+            return values;
+        }
+        if (plain instanceof List<?> list) {
+            return list.stream().map(item -> under(convention, item)).toList();
+        }
+        Matcher number = COMPLEX.matcher(plain.toString());
+        return convention == Convention.PLUS && number.matches()
+                ? number.group(1) + (number.group(2).equals("+") ? "-" : "+") + number.group(3)
+                : plain;
+    }
 
     /** Numbers, strings, lists and maps. Options that are null are left out, and long lists are only counted. */
     public static Object value(Object option) {
         if (option instanceof Number || option instanceof Boolean || option instanceof String) {
             return option;
+        }
+        if (option instanceof Convention) {
+            return option.toString();
         }
         if (option instanceof Enum<?> constant) {
             return Node.keyword(constant.name());
@@ -53,6 +83,9 @@ public final class Described {
         }
         if (option instanceof MeshSource.BuiltIn builtIn) {
             return value(builtIn.shape());
+        }
+        if (option instanceof Fluid fluid && fluid.model().isPresent()) {
+            return value(fluid.model().get());
         }
         if (option instanceof InCase<?> inCase) {
             Map<String, Object> values = options((Record) inCase.value());

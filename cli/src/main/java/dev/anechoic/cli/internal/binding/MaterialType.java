@@ -2,6 +2,8 @@ package dev.anechoic.cli.internal.binding;
 
 import dev.anechoic.cli.internal.tree.Json;
 import dev.anechoic.cli.internal.tree.Node;
+import dev.anechoic.elements.acoustic.Fluid;
+import dev.anechoic.elements.acoustic.FluidModel;
 import dev.anechoic.solvers.support.InputException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -17,9 +19,11 @@ import java.util.stream.Stream;
 
 /**
  * A material: a name from the study's {@code materials}, the name of one of the record's own constants, or its values
- * in place. With {@code base}, values change those of a named material.
+ * in place. With {@code base}, values change those of a named material. With {@code type}, a fluid comes from a model.
  */
 public record MaterialType(Class<?> type) implements ValueType {
+    private static final PluginType MODELS = new PluginType(FluidModel.class);
+
     /** The materials that need no definition: the public constants of the type, by lower-case name. */
     public Map<String, Record> builtIn() {
         Map<String, Record> constants = new TreeMap<>();
@@ -48,8 +52,15 @@ public record MaterialType(Class<?> type) implements ValueType {
         if (!node.isMap()) {
             return named(node.scalar("a material's name or its values"), scope, underWay);
         }
+        if (type == Fluid.class && node.get("type") != null) {
+            return ((FluidModel) MODELS.read(node, scope)).equivalent();
+        }
         Node baseName = node.get("base");
         Record base = baseName == null ? null : named(baseName.scalar("a material's name"), scope, underWay);
+        if (base instanceof Fluid fluid && fluid.model().orElse(null) instanceof Record model) {
+            return ((FluidModel) new RecordType(model.getClass()).read(node, scope, List.of("base"), model))
+                    .equivalent();
+        }
         Class<?> form = base != null
                 ? base.getClass()
                 : Collections.max(
@@ -101,13 +112,19 @@ public record MaterialType(Class<?> type) implements ValueType {
                     List.of(Json.object("type", "string", "examples", builtIn().keySet())));
             forms().forEach(form -> schemas.add(new RecordType(form)
                     .mappingSchema(definitions, Map.of("base", Json.object("type", "string")), false)));
+            if (type == Fluid.class) {
+                schemas.add(MODELS.schema(definitions));
+                schemas.add(Json.object("type", "object", "required", List.of("base")));
+            }
             return ValueTypes.anyOf(schemas);
         });
     }
 
     @Override
     public List<ValueType> parts() {
-        return forms().stream().<ValueType>map(RecordType::new).toList();
+        return Stream.<ValueType>concat(
+                        forms().stream().map(RecordType::new), type == Fluid.class ? Stream.of(MODELS) : Stream.empty())
+                .toList();
     }
 
     private List<Class<?>> forms() {

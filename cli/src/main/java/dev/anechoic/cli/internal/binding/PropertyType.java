@@ -21,6 +21,10 @@ record PropertyType() implements ValueType {
 
     @Override
     public Object read(Node node, Scope scope) {
+        return scope.convention().convert(asWritten(node, scope));
+    }
+
+    private static Property asWritten(Node node, Scope scope) {
         String text = node.scalar("a number, an expression or a CSV file");
         if (text.matches("(?i).*\\.(csv|tsv|txt)")) {
             return PropertyTable.read(scope.file(text), scope::doubt);

@@ -5,6 +5,7 @@ import dev.anechoic.cli.internal.tree.Node;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.studies.analysis.Convention;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,7 +39,8 @@ public record RecordType(Class<?> type) implements ValueType {
                     option == null ? "" : option.unit(),
                     required,
                     nullable,
-                    defaults.get(key)));
+                    defaults.get(key),
+                    option == null ? List.of() : List.of(option.unless())));
         }
         return options;
     }
@@ -66,12 +68,16 @@ public record RecordType(Class<?> type) implements ValueType {
             Node given = mapping.get(option.key());
             if (given != null) {
                 values.put(option.key(), option.read(given, scope));
+            } else if (option.unless().stream().anyMatch(other -> mapping.get(other) != null)) {
+                values.put(option.key(), null);
             } else if (base == null && option.required()) {
                 String unit = option.unit().isEmpty() ? "" : " [" + option.unit() + "]";
                 throw InputException.of("'%s' is missing: %s%s", option.key(), option.meaning(), unit)
                         .under(option.key());
             } else if (base == null) {
-                values.put(option.key(), option.defaultValue());
+                values.put(
+                        option.key(),
+                        option.javaType() == Convention.class ? scope.convention() : option.defaultValue());
             }
         }
         return Options.create(type, values);
@@ -112,7 +118,7 @@ public record RecordType(Class<?> type) implements ValueType {
                     option.meaning() + (option.unit().isEmpty() ? "" : " [" + option.unit() + "]"),
                     "anyOf",
                     forms);
-            if (option.required() && enforceRequired) {
+            if (option.required() && option.unless().isEmpty() && enforceRequired) {
                 required.add(option.key());
             }
             if (!option.required() && option.defaultValue() != null) {
@@ -187,7 +193,8 @@ public record RecordType(Class<?> type) implements ValueType {
             String unit,
             boolean required,
             boolean nullable,
-            @Nullable Object defaultValue) {
+            @Nullable Object defaultValue,
+            List<String> unless) {
         public ValueType valueType() {
             return ValueTypes.of(javaType);
         }

@@ -2,6 +2,7 @@ package dev.anechoic.cli.internal.binding;
 
 import dev.anechoic.cli.internal.tree.Json;
 import dev.anechoic.cli.internal.tree.Node;
+import dev.anechoic.meshio.text.ScanTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,11 @@ record ScalarType(String name, List<String> jsonTypes, BiFunction<Node, Scope, O
             List.of("number", "string"),
             (node, scope) -> scope.parameters().real(node.scalar("a number")));
     static final ScalarType BOOLEAN = new ScalarType("true or false", List.of("boolean"), (node, scope) -> flag(node));
+    static final ScalarType SCAN = new ScalarType(
+            "file",
+            List.of("string"),
+            (node, scope) -> ScanTable.read(
+                    scope.file(node.scalar("a file's name")), scope::doubt, scope.convention()::convert));
     private static final ScalarType INTEGER =
             new ScalarType("integer", List.of("integer", "string"), ScalarType::integer);
     private static final ScalarType LONG =
@@ -27,7 +33,8 @@ record ScalarType(String name, List<String> jsonTypes, BiFunction<Node, Scope, O
     private static final ScalarType COMPLEX = new ScalarType(
             "complex number",
             List.of("number", "string"),
-            (node, scope) -> scope.parameters().value(node.scalar("a number such as 1.5-0.2i")));
+            (node, scope) ->
+                    scope.convention().convert(scope.parameters().value(node.scalar("a number such as 1.5-0.2i"))));
     private static final ScalarType TEXT =
             new ScalarType("text", List.of("string", "number"), (node, scope) -> node.scalar("a name or a text"));
     private static final ScalarType FILE =

@@ -4,6 +4,7 @@ import dev.anechoic.cli.internal.expression.Parameters;
 import dev.anechoic.cli.internal.tree.Node;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
+import dev.anechoic.studies.analysis.Convention;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -17,6 +18,7 @@ public final class Scope {
     private final Path folder;
     private final Parameters parameters;
     private final Map<String, Node> materials;
+    private final Convention convention;
     private final Set<Path> inputs = new LinkedHashSet<>();
 
     private final Set<String> doubts = new LinkedHashSet<>();
@@ -25,6 +27,14 @@ public final class Scope {
         this.folder = folder;
         parameters = new Parameters(section(study, "parameters"));
         materials = section(study, "materials");
+        Node factor = study.get("convention");
+        convention =
+                factor == null ? Convention.MINUS : (Convention) new ConventionType().read("convention", factor, this);
+    }
+
+    /** The time factor of its complex values. */
+    public Convention convention() {
+        return convention;
     }
 
     public Parameters parameters() {

@@ -2,8 +2,10 @@ package dev.anechoic.cli.internal.binding;
 
 import dev.anechoic.cli.internal.mesh.MeshSource;
 import dev.anechoic.cli.internal.tree.Json;
+import dev.anechoic.elements.acoustic.VelocityScan;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Material;
+import dev.anechoic.studies.analysis.Convention;
 import dev.anechoic.studies.analysis.Frequencies;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -43,6 +45,12 @@ public final class ValueTypes {
         ScalarType scalar = ScalarType.of(type);
         if (scalar != null) {
             return scalar;
+        }
+        if (type == Convention.class) {
+            return new ConventionType();
+        }
+        if (type == VelocityScan.class) {
+            return ScalarType.SCAN;
         }
         if (type.isEnum()) {
             return new EnumType(type);

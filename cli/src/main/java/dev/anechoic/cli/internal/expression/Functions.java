@@ -41,6 +41,7 @@ final class Functions {
                         .split(" ", -1)) {
             arities.put(name, 1);
         }
+        BesselFunctions.NAMES.forEach(name -> arities.put(name, 2));
         return arities;
     }
 
@@ -104,7 +105,8 @@ final class Functions {
             case "min" -> x <= y ? a : b;
             case "max" -> x >= y ? a : b;
             case "atan2" -> new Complex(Math.atan2(x, y));
-            default -> new Complex(Math.hypot(a.norm(), b.norm()));
+            case "hypot" -> new Complex(Math.hypot(a.norm(), b.norm()));
+            default -> BesselFunctions.at(name, a, b);
         };
     }
 

@@ -89,7 +89,9 @@ public final class Catalogue {
                     .map(option -> {
                         Object value = option.defaultValue();
                         String shown = option.required()
-                                ? "required"
+                                ? option.unless().isEmpty()
+                                        ? "required"
+                                        : "required without " + String.join(" or ", option.unless())
                                 : value == null ? "-" : Described.text(Described.value(value));
                         return List.of(option.key(), option.valueType().name(), shown, option.unit(), option.meaning());
                     })

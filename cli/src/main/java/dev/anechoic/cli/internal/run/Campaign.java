@@ -97,7 +97,11 @@ final class Campaign {
                 if (ofSteps.rank() == 0) {
                     study.file()
                             .export()
-                            .write(model, log(), name -> files.staging().file(prefixed(name)));
+                            .write(
+                                    model,
+                                    study.file().convention(),
+                                    log(),
+                                    name -> files.staging().file(prefixed(name)));
                 }
                 if (study.analysis().needsModel()) {
                     files.model(model);
@@ -123,7 +127,8 @@ final class Campaign {
         }
 
         @Override
-        public void rows(Table table) {
+        public void rows(Table given) {
+            Table table = study.file().convention().convert(given);
             Map<String, Object> swept = study.swept();
             Stream<String> added =
                     swept.keySet().stream().map(name -> table.columns().contains(name) ? "sweep_" + name : name);
@@ -143,7 +148,7 @@ final class Campaign {
         @Override
         public void field(String series, double key, SampledField field) {
             if (isRecording()) {
-                files.field(prefixed(series), key, field);
+                files.field(prefixed(series), key, study.file().convention().convert(field));
             }
         }
 

@@ -162,7 +162,7 @@ public final class StudyRun {
             files.summary(
                     "expectations", verdicts.stream().map(Described::value).toList());
         }
-        files.summary("options", Described.options(study.file()));
+        files.summary("options", Described.under(study.file().convention(), Described.options(study.file())));
         files.summary("inputs", hashes);
         return verdicts;
     }

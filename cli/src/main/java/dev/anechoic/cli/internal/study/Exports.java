@@ -4,6 +4,7 @@ import dev.anechoic.fem.model.Log;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
+import dev.anechoic.studies.analysis.Convention;
 import dev.anechoic.studies.export.Matrices;
 import dev.anechoic.studies.model.Model;
 import java.nio.file.Path;
@@ -29,15 +30,16 @@ public record Exports(
     }
 
     /** Writes the matrices, if they are asked for, each to the file given for its name. */
-    public void write(Model model, Log log, Function<String, Path> files) {
+    public void write(Model model, Convention convention, Log log, Function<String, Path> files) {
         if (matrices == null) {
             return;
         }
         Matrices all = Matrices.of(model, matrices);
-        Matrices.writeMatrixMarket(all.dynamicStiffness(), files.apply("Z.mtx"));
+        Matrices.writeMatrixMarket(convention.convert(all.dynamicStiffness()), files.apply("Z.mtx"));
         try {
             Map.of("K", all.stiffness(), "C", all.damping(), "M", all.mass())
-                    .forEach((name, matrix) -> Matrices.writeMatrixMarket(matrix, files.apply(name + ".mtx")));
+                    .forEach((name, matrix) ->
+                            Matrices.writeMatrixMarket(convention.convert(matrix), files.apply(name + ".mtx")));
         } catch (InputException notQuadratic) {
             log.warn("%s", String.valueOf(notQuadratic.getMessage()));
         }

@@ -25,6 +25,7 @@ import dev.anechoic.solvers.support.Memory;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Analysis;
+import dev.anechoic.studies.analysis.Convention;
 import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.model.Model;
@@ -53,6 +54,9 @@ public record StudyFile(
 
         @Option("Whether the mesh is a meridian of a body of revolution, with x the radius and y the axis.")
         boolean axisymmetric,
+
+        @Option("The time factor of every complex input and output.")
+        Convention convention,
 
         @Option("Materials that regions and other parts can name.")
         Map<String, Node> materials,
@@ -116,6 +120,7 @@ public record StudyFile(
                 null,
                 null,
                 false,
+                Convention.MINUS,
                 Map.of(),
                 Map.of(),
                 Map.of(),

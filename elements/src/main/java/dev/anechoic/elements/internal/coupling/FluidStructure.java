@@ -24,17 +24,24 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Wherever a fluid touches a structure, its pressure loads the structure and the structure's normal motion drives it. */
 @Plugin(name = "fluid_structure", summary = "Couples fluids to the solids, shells and plates that they touch.")
 public record FluidStructure() implements Coupling {
-    /** A sheet or a screen with fluid on both sides needs a pressure on each. */
+    /** A sheet, a screen or a wall with fluid on both sides needs a pressure on each. */
     @Override
     public Space prepare(Layout layout) {
         Set<Side> slits = new HashSet<>();
         List<List<Side>> parted = new ArrayList<>(sidesUnderSheets(layout));
         for (int screen : Role.SCREEN.cellsOf(layout.space().mesh())) {
             parted.add(layout.space().topology().sidesUnder(screen));
+        }
+        for (Layout.Condition wall : layout.conditions()) {
+            for (Face face : wall.boundary().faces()) {
+                parted.add(Stream.concat(Stream.of(face.side()), layout.space().topology().across(face.side()).stream())
+                        .toList());
+            }
         }
         for (List<Side> sides : parted) {
             if (sides.size() == 2
@@ -87,7 +94,7 @@ public record FluidStructure() implements Coupling {
         List<Element> faces = new ArrayList<>();
         List<int[]> unknowns = new ArrayList<>();
         for (Element face : wetted) {
-            int[] nodes = assembly.space() instanceof SlitSpace slit ? slit.originals(face.nodes()) : face.nodes();
+            int[] nodes = Slits.originals(assembly.space(), face.nodes());
             if (Arrays.stream(nodes).allMatch(node -> assembly.unknowns().has(field, node))) {
                 faces.add(face);
                 unknowns.add(IntStream.concat(

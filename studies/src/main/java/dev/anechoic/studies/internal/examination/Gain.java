@@ -24,7 +24,8 @@ import org.hipparchus.complex.Complex;
 
 /** Finds materials and walls that give out energy. Most were typed for the other time convention. */
 public final class Gain {
-    static final String CONVENTION = "The time factor is exp(-iωt): conjugate data that are meant for exp(+jωt).";
+    static final String CONVENTION =
+            "The time factor is exp(-iωt), unless a study gives another 'convention': conjugate data that are meant for the other.";
 
     /** An imaginary part below this share of an entry is rounding. */
     private static final double ROUNDING = 1e-9;
@@ -78,7 +79,7 @@ public final class Gain {
                         problem.log()
                                 .warnAt(
                                         places,
-                                        "The material of '%s' has gain%s, %s: it gives out energy. %s A loss makes the imaginary part of a density positive, and that of a modulus or a speed negative.",
+                                        "The material of '%s' has gain%s, %s: it gives out energy. %s Under exp(-iωt), a loss makes the imaginary part of a density positive, and that of a modulus or a speed negative.",
                                         region,
                                         when,
                                         Wording.near(places),

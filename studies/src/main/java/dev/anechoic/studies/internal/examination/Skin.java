@@ -61,6 +61,14 @@ final class Skin {
                         Arrays.stream(Role.SCREEN.cellsOf(mesh)))
                 .forEach(cell -> covered.addAll(space.topology().sidesUnder(cell)));
         layout.conditions().forEach(entry -> entry.boundary().faces().forEach(face -> conditioned.add(face.side())));
+        layout.conditions().stream()
+                .filter(entry -> entry.condition().partsFluid())
+                .flatMap(entry -> entry.boundary().groups().stream())
+                .flatMapToInt(name ->
+                        Arrays.stream(mesh.group(name, mesh.dimension() - 1).cells()))
+                .mapToObj(space.topology()::sidesUnder)
+                .filter(sides -> sides.size() == 2)
+                .forEach(covered::addAll);
         for (Group group : cells.length == 0 ? List.<Group>of() : mesh.groups()) {
             if (group.dimension() == mesh.dimension() - 1 && !Role.isOne(group)) {
                 sidesOf(group)
