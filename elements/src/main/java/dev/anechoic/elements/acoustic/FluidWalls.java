@@ -1,6 +1,6 @@
 package dev.anechoic.elements.acoustic;
 
-import dev.anechoic.elements.internal.coupling.Slits;
+import dev.anechoic.elements.internal.slit.Slits;
 import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.Property;

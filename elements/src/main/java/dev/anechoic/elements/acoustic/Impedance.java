@@ -7,6 +7,7 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.solvers.plugin.Alternative;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
@@ -23,8 +24,8 @@ public record Impedance(
                 value =
                         "The pressure over the velocity into the wall; under exp(-iωt) a mass has a negative imaginary part.",
                 unit = "Pa s/m",
-                required = true,
-                unless = "material")
+                required = true)
+        @Alternative("material")
         @Nullable
         Property value,
 

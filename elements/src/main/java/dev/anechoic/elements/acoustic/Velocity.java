@@ -1,6 +1,6 @@
 package dev.anechoic.elements.acoustic;
 
-import dev.anechoic.elements.internal.coupling.Slits;
+import dev.anechoic.elements.internal.slit.Slits;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
@@ -9,6 +9,7 @@ import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.solvers.plugin.Alternative;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
@@ -25,8 +26,8 @@ public record Velocity(
         @Option(
                 value = "The velocity; along the normal into the fluid, unless a direction is given.",
                 unit = "m/s",
-                required = true,
-                unless = "file")
+                required = true)
+        @Alternative("file")
         @Nullable
         Property value,
 

@@ -20,7 +20,4 @@ public @interface Option {
 
     /** Whether a study file must give it. */
     boolean required() default false;
-
-    /** The keys that may stand in for a required option, which is then null. */
-    String[] unless() default {};
 }

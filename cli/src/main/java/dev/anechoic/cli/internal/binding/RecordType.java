@@ -2,6 +2,7 @@ package dev.anechoic.cli.internal.binding;
 
 import dev.anechoic.cli.internal.tree.Json;
 import dev.anechoic.cli.internal.tree.Node;
+import dev.anechoic.solvers.plugin.Alternative;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.support.InputException;
@@ -29,6 +30,7 @@ public record RecordType(Class<?> type) implements ValueType {
         List<Entry> options = new ArrayList<>();
         for (RecordComponent component : type.getRecordComponents()) {
             Option option = component.getAnnotation(Option.class);
+            Alternative alternative = component.getAnnotation(Alternative.class);
             String key = Options.keyOf(component);
             boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
             boolean required = (option != null && option.required()) || (!defaults.containsKey(key) && !nullable);
@@ -40,7 +42,7 @@ public record RecordType(Class<?> type) implements ValueType {
                     required,
                     nullable,
                     defaults.get(key),
-                    option == null ? List.of() : List.of(option.unless())));
+                    alternative == null ? List.of() : List.of(alternative.value())));
         }
         return options;
     }

@@ -1,6 +1,8 @@
 package dev.anechoic.elements.internal.coupling;
 
 import dev.anechoic.elements.acoustic.Acoustic;
+import dev.anechoic.elements.internal.slit.SlitSpace;
+import dev.anechoic.elements.internal.slit.Slits;
 import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.form.Derivative;

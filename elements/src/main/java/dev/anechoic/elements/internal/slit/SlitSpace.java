@@ -1,4 +1,4 @@
-package dev.anechoic.elements.internal.coupling;
+package dev.anechoic.elements.internal.slit;
 
 import dev.anechoic.fem.mesh.Group;
 import dev.anechoic.fem.mesh.Mesh;
@@ -26,14 +26,14 @@ import java.util.function.IntFunction;
  * A space whose functions may jump across some sides. A node on a slit gets a copy for each further set of cells that the slit parts round it, so the two
  * faces stay joined along its free edges. Cells that were not listed keep the original nodes.
  */
-final class SlitSpace implements Space, Topology {
+public final class SlitSpace implements Space, Topology {
     private final Space whole;
     private final Set<Side> slits;
     private final Copies nodes;
     private final Mesh mesh;
     private final double[] positions;
 
-    SlitSpace(Space whole, int[] cells, Set<Side> slits) {
+    public SlitSpace(Space whole, int[] cells, Set<Side> slits) {
         this.whole = whole;
         this.slits = slits;
         Mesh source = whole.mesh();

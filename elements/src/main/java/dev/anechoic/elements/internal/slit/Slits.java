@@ -1,4 +1,4 @@
-package dev.anechoic.elements.internal.coupling;
+package dev.anechoic.elements.internal.slit;
 
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.space.Space;
