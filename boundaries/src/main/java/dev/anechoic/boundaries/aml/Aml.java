@@ -98,7 +98,9 @@ public record Aml(
 
     @Override
     public void attach(Boundary boundary, Assembly assembly) {
-        OpenSurface surface = new OpenSurface(boundary, assembly, "aml");
+        OpenSurface surface = assembly.band().stepped()
+                ? new OpenSurface(boundary, assembly, "aml")
+                : OpenSurface.mixed(boundary, assembly, "aml");
         if (assembly.band().stepped()) {
             TransientLayer.requireNone(order, grading, strength != defaults().strength);
             new TransientLayer(null, thickness, layers, null, null).attach(surface);

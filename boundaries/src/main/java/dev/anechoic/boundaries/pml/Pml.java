@@ -157,7 +157,9 @@ public record Pml(
 
     @Override
     public void attach(Boundary boundary, Assembly assembly) {
-        OpenSurface surface = new OpenSurface(boundary, assembly, "pml");
+        OpenSurface surface = assembly.band().stepped()
+                ? new OpenSurface(boundary, assembly, "pml")
+                : OpenSurface.mixed(boundary, assembly, "pml");
         if (assembly.band().stepped()) {
             attachInTime(surface);
             return;
@@ -217,7 +219,10 @@ public record Pml(
                 case CYLINDRICAL -> CanonicalSurface.can(surface);
                 default -> Optional.empty();
             };
-            if (casing.isPresent()) {
+            if (casing.isPresent()
+                    && !(coordinates == Coordinates.AUTO
+                            && region == null
+                            && casing.get().bendsInterfaces())) {
                 boolean circle =
                         kind == Coordinates.SPHERICAL && surface.ambient().physicalDimension() == 2;
                 surface.assembly().resolve("coordinates", word(circle ? Coordinates.CYLINDRICAL : kind));

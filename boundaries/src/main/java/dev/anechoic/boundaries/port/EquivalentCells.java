@@ -34,11 +34,11 @@ final class EquivalentCells {
         Assembly assembly = guide.surface().assembly();
         int size = guide.unknowns().length;
         List<int[]> layers = new ArrayList<>(List.of(guide.unknowns()));
-        int components = guide.surface().field().components();
+        int[] rising = Arrays.stream(guide.unknowns()).sorted().toArray();
         for (int layer = 1; layer <= tuning.order(); layer++) {
             int first = assembly.unknowns().extra(size);
-            layers.add(IntStream.range(0, size)
-                    .map(i -> first + i % (size / components) * components + i / (size / components))
+            layers.add(Arrays.stream(guide.unknowns())
+                    .map(unknown -> first + Arrays.binarySearch(rising, unknown))
                     .toArray());
         }
         assembly.constraints().repeat(guide.unknowns(), layers.subList(1, tuning.order()));
@@ -48,7 +48,7 @@ final class EquivalentCells {
             List<Element> cells = new ArrayList<>();
             for (Element base : part.bases()) {
                 cells.add(cell(base, guide.axis()));
-                int[] places = guide.placesOf(base);
+                int[] places = guide.placesOf(part.fields(), base);
                 int nodes = base.nodes().length;
                 for (int link = 0; link < tuning.order(); link++) {
                     List<int[]> ends = layers.subList(link, link + 2);

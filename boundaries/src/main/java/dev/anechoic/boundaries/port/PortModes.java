@@ -42,8 +42,8 @@ record PortModes(GuideEnd guide, double omega, List<GuidedWave> outgoing, List<G
                 if (twin.wavenumber().subtract(wave.wavenumber()).norm()
                         < 1e-8 * wave.wavenumber().norm()) {
                     shape.add(
-                            mutualPower(twin, wave)
-                                    .divide(mutualPower(twin, twin))
+                            mutualPower(guide, omega, twin, wave)
+                                    .divide(mutualPower(guide, omega, twin, twin))
                                     .negate(),
                             twin.shape());
                 }
@@ -54,10 +54,10 @@ record PortModes(GuideEnd guide, double omega, List<GuidedWave> outgoing, List<G
         return modes;
     }
 
-    private static Complex mutualPower(GuidedWave first, GuidedWave second) {
+    private static Complex mutualPower(GuideEnd guide, double omega, GuidedWave first, GuidedWave second) {
         return first.shape()
-                .adjointTimes(second.flux())
-                .minus(first.flux().adjointTimes(second.shape()))
+                .adjointTimes(guide.weighted(omega, second.flux()))
+                .minus(guide.weighted(omega, first.flux()).adjointTimes(second.shape()))
                 .get(0, 0);
     }
 }

@@ -54,7 +54,7 @@ final class SpecularOrder {
         planes = raw.scaleColumns(j -> new Complex(1 / length(raw.column(j))));
     }
 
-    /** Empty unless the guide lies between Bloch sides. */
+    /** Empty unless the guide has one field, and lies between Bloch sides. */
     static Optional<SpecularOrder> of(GuideEnd guide, double omega) {
         List<Bloch> sides = guide.surface().walls().stream()
                 .map(Wall::condition)
@@ -62,7 +62,9 @@ final class SpecularOrder {
                 .map(Bloch.class::cast)
                 .distinct()
                 .toList();
-        return sides.isEmpty() ? Optional.empty() : Optional.of(new SpecularOrder(guide, omega, sides));
+        return sides.isEmpty() || guide.surface().fields().size() > 1
+                ? Optional.empty()
+                : Optional.of(new SpecularOrder(guide, omega, sides));
     }
 
     /** Some waves, given by falling wavenumber, with those of this order moved to the front. */

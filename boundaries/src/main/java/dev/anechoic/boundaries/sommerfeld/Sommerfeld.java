@@ -50,13 +50,13 @@ public record Sommerfeld(
 
     @Override
     public void attach(Boundary boundary, Assembly assembly) {
-        OpenSurface surface = new OpenSurface(boundary, assembly, "sommerfeld");
+        OpenSurface surface = OpenSurface.mixed(boundary, assembly, "sommerfeld");
         ExtrusionDirections rays = new ExtrusionDirections(surface);
         for (Continuum medium : surface.media()) {
             List<Face> faces = surface.faces().stream()
                     .filter(face -> surface.mediumOf(face).equals(medium))
                     .toList();
-            assembly.add(List.of(surface.field()), Face.traces(faces), medium.dashpots(surface.ambient()));
+            assembly.add(medium.fields(surface.ambient()), Face.traces(faces), medium.dashpots(surface.ambient()));
             if (curvature
                     && medium instanceof ScalarMedium scalar
                     && surface.ambient().dimension() > 1) {
@@ -70,8 +70,8 @@ public record Sommerfeld(
             OpenSurface surface, ScalarMedium medium, List<Face> faces, ExtrusionDirections rays) {
         Assembly assembly = surface.assembly();
         Blocks blocks = new Blocks(faces.stream()
-                .map(face ->
-                        assembly.unknowns().of(surface.field(), face.trace().nodes()))
+                .map(face -> assembly.unknowns()
+                        .of(surface.fieldOf(face), face.trace().nodes()))
                 .toList());
         Function<Complex, Blocks.Filler> fillers = omega -> (block, out) -> {
             Face face = faces.get(block);

@@ -1,6 +1,7 @@
 package dev.anechoic.boundaries.surface;
 
 import dev.anechoic.elements.scalar.ScalarMedium;
+import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Role;
@@ -16,12 +17,14 @@ import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.model.Wall;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,16 +33,26 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
-/** A boundary that a treatment can continue outwards: one-sided faces of continua of one field. */
+/** A boundary that a treatment can continue outwards: one-sided faces of continua, of one field unless it is {@link #mixed}. */
 public final class OpenSurface {
     private final Boundary boundary;
     private final Assembly assembly;
     private final String treatment;
     private final List<Continuum> media;
+    private final List<Field> fields;
     private final List<Wall> walls;
 
     /** @param treatment its name, for refusals */
     public OpenSurface(Boundary boundary, Assembly assembly, String treatment) {
+        this(boundary, assembly, treatment, false);
+    }
+
+    /** A surface that may be part fluid and part solid, for a treatment that serves all its {@link #fields}. */
+    public static OpenSurface mixed(Boundary boundary, Assembly assembly, String treatment) {
+        return new OpenSurface(boundary, assembly, treatment, true);
+    }
+
+    private OpenSurface(Boundary boundary, Assembly assembly, String treatment, boolean mayBeMixed) {
         this.boundary = boundary;
         this.assembly = assembly;
         this.treatment = treatment;
@@ -69,13 +82,23 @@ public final class OpenSurface {
             found.add(medium);
         }
         media = found.stream().distinct().toList();
-        if (media.stream().anyMatch(medium -> !medium.field(ambient()).equals(field()))) {
+        fields = media.stream()
+                .map(medium -> medium.field(ambient()))
+                .distinct()
+                .sorted(Comparator.comparing(field -> !field.isPressure()))
+                .toList();
+        if (!mayBeMixed && fields().size() > 1) {
             throw new UnsuitableException(
-                    "'%s' needs fluids alone or solids alone behind '%s': no treatment continues the face between a fluid and a solid. End the one inside the other, or mesh both so far out, with a loss, that the waves die away.",
-                    treatment, boundary);
+                    "'%s' needs fluids alone or solids alone behind '%s'%s.",
+                    treatment,
+                    boundary,
+                    assembly.band().stepped()
+                            ? " in a transient analysis. Use 'sommerfeld', or end the one inside the other"
+                            : ": it does not continue the face between a fluid and a solid");
         }
         walls = layout.wallsAt(boundary);
         warnOfOtherMedia();
+        warnOfSheets();
     }
 
     public Boundary boundary() {
@@ -107,13 +130,34 @@ public final class OpenSurface {
         return (Continuum) assembly.layout().regionOf(face).physics();
     }
 
+    /** Its field; of several, the first. */
     public Field field() {
-        return media.get(0).field(ambient());
+        return fields.get(0);
+    }
+
+    /** The different fields behind it, pressures first. */
+    public List<Field> fields() {
+        return fields;
+    }
+
+    public Field fieldOf(Face face) {
+        return mediumOf(face).field(ambient());
+    }
+
+    /** The nodes of the faces that have a field behind them, rising. */
+    public int[] nodesOf(Field field) {
+        return Element.nodesOf(Face.traces(
+                faces().stream().filter(face -> fieldOf(face).equals(field)).toList()));
     }
 
     /** The walls that its rim ends on. */
     public List<Wall> walls() {
         return walls;
+    }
+
+    /** Whether the terms of one of its walls act on a field. */
+    public boolean hasField(Wall wall, Field field) {
+        return fields.size() == 1 || assembly.layout().regionOf(wall.face()).has(field);
     }
 
     /** Another open boundary that it touches, if there is one. */
@@ -129,8 +173,8 @@ public final class OpenSurface {
     /** Whether another open boundary has a fluid behind it where this has a solid, or the reverse. */
     public boolean differsFrom(Boundary other) {
         return assembly.layout().regionsOn(other).stream()
-                .anyMatch(region -> region.physics() instanceof Continuum medium
-                        && !medium.field(ambient()).equals(field()));
+                .anyMatch(region ->
+                        region.physics() instanceof Continuum medium && !fields().contains(medium.field(ambient())));
     }
 
     /** The two sides have a treatment each, and nothing couples those. One of the two says so. */
@@ -144,9 +188,32 @@ public final class OpenSurface {
                         && Arrays.stream(other.nodes()).anyMatch(node -> Arrays.binarySearch(nodes, node) >= 0)) {
                     assembly.warn(
                             Validity.WRONG,
-                            "A fluid and a solid meet where '%s' touches '%s', and are not coupled beyond the mesh. Waves along their interface come back, so the answer can be far more wrong than its estimate says. End the one inside the other, or mesh both so far out, with a loss, that the waves die away.",
+                            "A fluid and a solid meet where '%s' touches '%s', and are not coupled beyond the mesh. Waves along their interface come back, so the answer can be far more wrong than its estimate says. Give both the same 'aml', 'pml' or 'hardy_port', with the same options.",
                             boundary,
                             other);
+                }
+            }
+        }
+    }
+
+    /** A shell or a plate that reaches the boundary ends there, which is seldom meant unless its edge is held. */
+    private void warnOfSheets() {
+        for (Region sheet : assembly.layout().regions()) {
+            if (field().isPressure()
+                    && sheet.dimension() == ambient().dimension() - 1
+                    && Motion.isStructure(sheet, ambient())) {
+                int[] nodes = boundary.nodes();
+                int[] edge = Arrays.stream(sheet.nodes())
+                        .filter(node -> Arrays.binarySearch(nodes, node) >= 0)
+                        .toArray();
+                if (edge.length > 0
+                        && Arrays.stream(edge)
+                                .anyMatch(node -> Motion.unknownsAt(assembly.unknowns(), node).values().stream()
+                                        .noneMatch(assembly.constraints()::isFixed))) {
+                    assembly.log()
+                            .warn(
+                                    "'%s' reaches the open boundary '%s' and ends there with a free edge, which reflects its waves. For it to go on for ever, mesh it as a thin solid; else hold that edge.",
+                                    sheet, boundary);
                 }
             }
         }

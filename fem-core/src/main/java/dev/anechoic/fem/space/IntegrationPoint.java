@@ -3,6 +3,7 @@ package dev.anechoic.fem.space;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import java.util.Arrays;
+import java.util.Objects;
 import org.hipparchus.complex.Complex;
 
 /** A cursor over the points of a rule on one element. It gives the geometry at the point that it is on. */
@@ -77,6 +78,28 @@ public final class IntegrationPoint {
             default -> Vectors.cross(tangent(0), tangent(1));
         };
         return Vectors.times(element.orientation() / Vectors.norm(normal), normal);
+    }
+
+    /** One component of that normal, continued into complex geometry. Times the weight, it is t₀ × t₁ or t₀ × z. */
+    public Complex normal(int axis) {
+        if (!isStretched() || element.shape().dimension() == 0) {
+            return new Complex(normal()[axis]);
+        }
+        int next = (axis + 1) % 3;
+        int last = (axis + 2) % 3;
+        return tangent(0, next)
+                .multiply(tangent(1, last))
+                .subtract(tangent(0, last).multiply(tangent(1, next)))
+                .multiply(element.orientation())
+                .divide(new Complex(jacobian.measureReal(), jacobian.measureImaginary()));
+    }
+
+    private Complex tangent(int referenceAxis, int axis) {
+        if (referenceAxis == element.shape().dimension()) {
+            return axis == 2 ? Complex.ONE : Complex.ZERO;
+        }
+        int at = MappedPoints.offset(index, referenceAxis + 1) + axis;
+        return new Complex(mapped.real()[at], Objects.requireNonNull(mapped.imaginary())[at]);
     }
 
     /** The volume, area or length that the point stands for. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.anechoic.boundaries.aml.Aml;
+import dev.anechoic.boundaries.hardy.Hardy;
 import dev.anechoic.boundaries.pml.Pml;
 import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
 import dev.anechoic.elements.acoustic.Acoustic;
@@ -43,12 +44,13 @@ class UnservedBoundaryTest {
                     .singleElement()
                     .asString()
                     .contains("not coupled beyond the mesh")
-                    .doesNotContain("the same one");
+                    .contains("Give both the same");
         }
-        assertThatThrownBy(() -> lake().exterior("wet", Aml.defaults())
-                        .exterior("buried", Aml.defaults())
+        assertThatThrownBy(() -> lake().exterior("wet", Hardy.defaults())
+                        .exterior("buried", Hardy.defaults())
                         .assemble(Band.at(600), new Log()))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("between a fluid and a solid");
+                .hasMessageContaining("between a fluid and a solid")
+                .hasMessageContaining("would work here: aml, hardy_port, pml");
     }
 }

@@ -64,7 +64,8 @@ final class CylindricalWaves {
         DenseMatrix values = scaled(plane.shape(), ratio.multiplyPlusI(), Complex.ONE);
         DenseMatrix slopes =
                 scaled(plane.shape(), radialSlope, k.multiply(ratio).negate());
-        return new GuidedWave(k, values, ring.flux(omega, values, slopes), plane.power(), plane.residual());
+        return new GuidedWave(
+                k, values, ring.flux(omega, values, slopes), plane.power(), plane.apparent(), plane.residual());
     }
 
     private DenseMatrix scaled(DenseMatrix shape, Complex radial, Complex other) {

@@ -1,7 +1,6 @@
 package dev.anechoic.boundaries.internal.guide;
 
 import dev.anechoic.boundaries.surface.OpenSurface;
-import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
@@ -15,6 +14,7 @@ import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.Text;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -74,7 +74,7 @@ public final class GuideCheck {
         }
         for (GuideEnd guide : GuideEnd.among(surface)) {
             GuideCheck check = new GuideCheck(guide);
-            if (surface.field().components() > 1) {
+            if (guide.components() > 1) {
                 check.lookForBackwardWaves();
             }
             if (check.hasSlowWaves()) {
@@ -110,7 +110,7 @@ public final class GuideCheck {
     private boolean hasSlowWaves() {
         double omega = assembly.band().highest();
         double bulk = omega / guide.surface().fastestSpeed(omega);
-        return guide.surface().field().components() > 1
+        return guide.components() > 1
                 || guide.longestWaves(omega).stream()
                         .anyMatch(wave -> wave.wavenumber().norm() < GRAZING * bulk);
     }
@@ -210,12 +210,13 @@ public final class GuideCheck {
     /** The mean square of the guide's field over the nodes of the mesh. */
     private double meanSquare(Solution solution) {
         Unknowns unknowns = assembly.unknowns();
-        Field field = guide.surface().field();
-        int[] rows = unknowns.of(
-                field,
-                IntStream.range(0, assembly.space().nodeCount())
-                        .filter(node -> unknowns.has(field, node))
-                        .toArray());
+        int[] rows = guide.surface().fields().stream()
+                .flatMapToInt(field -> Arrays.stream(unknowns.of(
+                        field,
+                        IntStream.range(0, assembly.space().nodeCount())
+                                .filter(node -> unknowns.has(field, node))
+                                .toArray())))
+                .toArray();
         return Math.pow(solution.totalValues().selectRows(rows).norm(), 2) / rows.length;
     }
 
@@ -239,7 +240,10 @@ public final class GuideCheck {
         if (guide.spreads()) {
             return "'thin_layer'";
         }
-        return guide.surface().ambient().dimension() == 2 ? "'hardy_port' or 'thin_layer'" : "'hardy_port'";
+        return guide.surface().ambient().dimension() == 2
+                        && guide.surface().fields().size() == 1
+                ? "'hardy_port' or 'thin_layer'"
+                : "'hardy_port'";
     }
 
     private void warn(Validity validity, String format, Object... values) {

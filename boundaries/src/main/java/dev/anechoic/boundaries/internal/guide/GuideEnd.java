@@ -1,8 +1,11 @@
 package dev.anechoic.boundaries.internal.guide;
 
+import dev.anechoic.boundaries.internal.layer.CoupledSide;
 import dev.anechoic.boundaries.internal.layer.ExtrudedEntity;
+import dev.anechoic.boundaries.internal.layer.ExtrusionDirections;
 import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.form.Factor;
+import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
@@ -17,6 +20,7 @@ import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
+import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.solvers.dense.LeastSquares;
 import dev.anechoic.solvers.eigen.PolynomialEigenproblem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -28,10 +32,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,6 +56,10 @@ public final class GuideEnd {
     private final String name;
     private final double[] axis;
     private final int[] nodes;
+
+    /** The nodes of each field. The section's unknowns count through the fields, then their components, then these. */
+    private final Map<Field, int[]> fieldNodes = new LinkedHashMap<>();
+
     private final int[] unknowns;
     private final List<Part> parts = new ArrayList<>();
     private final WaveguideSection section;
@@ -62,7 +72,10 @@ public final class GuideEnd {
         Assembly assembly = surface.assembly();
         axis = normalOf(surface.faces().get(0));
         nodes = surface.boundary().nodes();
-        unknowns = assembly.unknowns().of(surface.field(), nodes);
+        surface.fields().forEach(field -> fieldNodes.put(field, surface.nodesOf(field)));
+        unknowns = fieldNodes.entrySet().stream()
+                .flatMapToInt(entry -> Arrays.stream(assembly.unknowns().of(entry.getKey(), entry.getValue())))
+                .toArray();
         collectParts();
         if (isRim(surface)) {
             section = sectionOf(CylindricalWaves::farFromAxis);
@@ -78,7 +91,9 @@ public final class GuideEnd {
         List<WeakForm> forms = parts.stream()
                 .map(part -> new WeakForm(
                         origin,
-                        part.bases.stream().map(this::placesOf).toList(),
+                        part.bases.stream()
+                                .map(base -> placesOf(part.fields, base))
+                                .toList(),
                         (block, omega) -> geometry.apply(part.bases.get(block)),
                         false,
                         part.terms))
@@ -88,16 +103,34 @@ public final class GuideEnd {
                 forms,
                 axis,
                 surface.assembly().constraints().restrictedTo(unknowns),
-                omega -> {
-                    double[] factors = new double[unknowns.length];
-                    Arrays.fill(factors, surface.media().get(0).powerFactor(omega));
-                    return factors;
-                });
+                this::powerFactors);
+    }
+
+    /** {@link Continuum#powerFactor} for each of the section's unknowns. */
+    private double[] powerFactors(double omega) {
+        double[] factors = new double[unknowns.length];
+        for (Continuum medium : surface.media()) {
+            Field field = medium.field(surface.ambient());
+            int first = firstOf(field);
+            Arrays.fill(factors, first, first + sizeOf(field), medium.powerFactor(omega));
+        }
+        return factors;
+    }
+
+    private int firstOf(Field field) {
+        return surface.fields().stream()
+                .takeWhile(other -> !other.equals(field))
+                .mapToInt(this::sizeOf)
+                .sum();
+    }
+
+    private int sizeOf(Field field) {
+        return field.components() * Objects.requireNonNull(fieldNodes.get(field)).length;
     }
 
     /** One straight guide for each piece of a boundary, or a refusal. */
     public static List<GuideEnd> straight(Boundary boundary, Assembly assembly, String treatment) {
-        List<GuideEnd> guides = all(boundary, assembly, treatment);
+        List<GuideEnd> guides = cut(boundary, treatment, piece -> OpenSurface.mixed(piece, assembly, treatment));
         if (guides.stream().anyMatch(GuideEnd::spreads)) {
             throw new UnsuitableException(
                     "'%s' needs flat cuts across straight guides, but '%s' faces away from the axis, where waves spread.",
@@ -106,15 +139,19 @@ public final class GuideEnd {
         return guides;
     }
 
-    /** One guide for each piece of a boundary, or a refusal. */
+    /** One guide of one field for each piece of a boundary, or a refusal. */
     public static List<GuideEnd> all(Boundary boundary, Assembly assembly, String treatment) {
+        return cut(boundary, treatment, piece -> new OpenSurface(piece, assembly, treatment));
+    }
+
+    private static List<GuideEnd> cut(Boundary boundary, String treatment, Function<Boundary, OpenSurface> surfaces) {
         if (boundary.faces().isEmpty()) {
-            new OpenSurface(boundary, assembly, treatment);
+            surfaces.apply(boundary);
         }
         List<Boundary> pieces = boundary.pieces();
         List<GuideEnd> guides = new ArrayList<>();
         for (Boundary piece : pieces) {
-            OpenSurface surface = new OpenSurface(piece, assembly, treatment);
+            OpenSurface surface = surfaces.apply(piece);
             fault(surface).ifPresent(fault -> {
                 throw new UnsuitableException(
                         "'%s' needs flat cuts across straight guides, but '%s' %s.", treatment, boundary, fault);
@@ -128,7 +165,7 @@ public final class GuideEnd {
     /** The guides that the pieces of a surface cut, if any do. */
     static List<GuideEnd> among(OpenSurface whole) {
         return whole.boundary().pieces().stream()
-                .map(piece -> new OpenSurface(piece, whole.assembly(), "a layer"))
+                .map(piece -> OpenSurface.mixed(piece, whole.assembly(), "a layer"))
                 .filter(surface -> fault(surface).isEmpty())
                 .map(surface -> new GuideEnd(surface, surface.boundary().name()))
                 .toList();
@@ -157,17 +194,23 @@ public final class GuideEnd {
         return section;
     }
 
-    /** The media on the faces, and the terms of the walls on the rim. */
+    /** The media on the faces, the terms of the walls on the rim, and the couplings where two fields meet. */
     public List<Part> parts() {
         return parts;
     }
 
-    /** The section's unknowns of a face or of a piece of the rim. */
-    public int[] placesOf(Element base) {
-
+    /** The section's unknowns of some fields on a face, or on a piece of a rim. */
+    public int[] placesOf(List<Field> fields, Element base) {
         int[] own = base.nodes();
-        return IntStream.range(0, surface.field().components() * own.length)
-                .map(i -> i / own.length * nodes.length + Arrays.binarySearch(nodes, own[i % own.length]))
+        return fields.stream()
+                .flatMapToInt(field -> {
+                    int[] all = Objects.requireNonNull(fieldNodes.get(field));
+                    int first = firstOf(field);
+                    return IntStream.range(0, field.components() * own.length)
+                            .map(i -> first
+                                    + i / own.length * all.length
+                                    + Arrays.binarySearch(all, own[i % own.length]));
+                })
                 .toArray();
     }
 
@@ -206,13 +249,21 @@ public final class GuideEnd {
                 .map(GuidedWave::shape)
                 .reduce(DenseMatrix::beside)
                 .orElseThrow();
-        DenseMatrix fluxes =
-                waves.stream().map(GuidedWave::flux).reduce(DenseMatrix::beside).orElseThrow();
+        DenseMatrix fluxes = weighted(
+                omega,
+                waves.stream().map(GuidedWave::flux).reduce(DenseMatrix::beside).orElseThrow());
         // Two waves are orthogonal by reciprocity; between Bloch sides, which break it, in their mutual power.
         BinaryOperator<DenseMatrix> product =
                 isReciprocal(omega) ? DenseMatrix::transposeTimes : DenseMatrix::adjointTimes;
         DenseMatrix mutual = product.apply(shapes, fluxes).minus(product.apply(fluxes, shapes));
-        return LeastSquares.solve(mutual, product.apply(shapes, flux).minus(product.apply(fluxes, values)), 1e-13);
+        return LeastSquares.solve(
+                mutual, product.apply(shapes, weighted(omega, flux)).minus(product.apply(fluxes, values)), 1e-13);
+    }
+
+    /** Fluxes, each times its power factor, which puts those of a fluid and a solid on one footing. */
+    public DenseMatrix weighted(double omega, DenseMatrix fluxes) {
+        double[] factors = powerFactors(omega);
+        return fluxes.scaleRows(row -> factors[row]);
     }
 
     /** Whether its constraints hold no phase, so that its waves are reciprocal. */
@@ -224,7 +275,12 @@ public final class GuideEnd {
     }
 
     private int fewWaves() {
-        return 8 + 8 * surface.field().components();
+        return 8 + 8 * components();
+    }
+
+    /** The number of components of all its fields. */
+    public int components() {
+        return surface.fields().stream().mapToInt(Field::components).sum();
     }
 
     private double bulkWavenumber(double omega) {
@@ -277,11 +333,44 @@ public final class GuideEnd {
                             .filter(face -> surface.mediumOf(face).equals(medium))
                             .map(Face::trace)
                             .toList(),
+                    medium.fields(surface.ambient()),
                     medium.terms(surface.ambient())));
         }
+        surface.fields().forEach(this::collectWalls);
+        CoupledSide.pairsOn(surface).forEach(this::collectInterfaces);
+    }
+
+    /** An interface goes on along the axis, so its normal is the axis crossed with its tangent in the cut, or with z. */
+    private void collectInterfaces(List<Field> pair) {
+        List<ExtrudedEntity> columns = surface.faces().stream()
+                .map(face -> ExtrudedEntity.of(face, face.trace().mapping()))
+                .toList();
+        Function<IntegrationPoint, double[]> across = point -> Vectors.unit(
+                Vectors.cross(axis, surface.ambient().dimension() == 3 ? point.tangent(0) : Vectors.of(0, 0, 1)));
+        List<CoupledSide> sides = CoupledSide.among(columns, pair, surface);
+        for (int sign : new int[] {1, -1}) {
+            List<Element> rims = sides.stream()
+                    .filter(shared ->
+                            sign * Vectors.dot(across.apply(shared.side().base().middle()), shared.outwards()) > 0)
+                    .map(shared -> shared.side().base())
+                    .toList();
+            if (!rims.isEmpty()) {
+                parts.add(new Part(
+                        rims,
+                        pair,
+                        CoupledSide.terms(
+                                pair.get(0),
+                                pair.get(1),
+                                (point, along) -> new Complex(sign * across.apply(point)[along]))));
+            }
+        }
+    }
+
+    private void collectWalls(Field field) {
         Map<BoundaryCondition, List<Element>> walls = new LinkedHashMap<>();
         for (Wall wall : surface.walls()) {
             if (wall.condition() != null
+                    && surface.hasField(wall, field)
                     && !wall.condition().terms(surface.ambient()).isEmpty()) {
                 for (int side = 0; side < wall.face().trace().shape().sideCount(); side++) {
                     Element rim = ExtrudedEntity.of(
@@ -295,7 +384,8 @@ public final class GuideEnd {
                 }
             }
         }
-        walls.forEach((condition, rims) -> parts.add(new Part(rims, condition.terms(surface.ambient()))));
+        walls.forEach(
+                (condition, rims) -> parts.add(new Part(rims, List.of(field), condition.terms(surface.ambient()))));
     }
 
     private static Optional<String> fault(OpenSurface surface) {
@@ -315,8 +405,17 @@ public final class GuideEnd {
             if (Vectors.distance(axis, Vectors.of(1)) > SKEW) {
                 return Optional.of("faces neither along the axis nor straight away from it");
             }
+            if (surface.fields().size() > 1) {
+                return Optional.of("faces away from the axis, where waves spread");
+            }
             if (!CylindricalWaves.existIn(surface)) {
                 return Optional.of("ends a solid whose stiffness is not the same in all directions across the axis");
+            }
+        }
+        for (Face guide : ExtrusionDirections.interfacesAt(surface)) {
+            if (surface.fields().size() > 1 && Math.abs(Vectors.dot(normalOf(guide), axis)) > 25 * SKEW) {
+                return Optional.of("meets an interface at a slant near "
+                        + Text.point(guide.trace().centre()));
             }
         }
         return surface.neighbour().map(other -> "meets the open boundary '" + other + "' where it needs a wall");
@@ -332,5 +431,5 @@ public final class GuideEnd {
     }
 
     /** Weak terms on some faces of the section, or on pieces of its rim. */
-    public record Part(List<Element> bases, List<WeakTerm> terms) {}
+    public record Part(List<Element> bases, List<Field> fields, List<WeakTerm> terms) {}
 }

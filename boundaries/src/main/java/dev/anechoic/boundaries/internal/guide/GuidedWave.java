@@ -9,8 +9,10 @@ import org.hipparchus.complex.Complex;
  * @param shape φ on all the section's unknowns
  * @param flux the nodal traction, or the fluid's flux, that it carries along the axis
  * @param power its mean power along the axis
+ * @param apparent the power that it would carry if all its flux were in phase with its motion
  */
-public record GuidedWave(Complex wavenumber, DenseMatrix shape, DenseMatrix flux, double power, double residual) {
+public record GuidedWave(
+        Complex wavenumber, DenseMatrix shape, DenseMatrix flux, double power, double apparent, double residual) {
     /** The same wave with another amplitude. */
     public GuidedWave times(Complex amplitude) {
         return new GuidedWave(
@@ -18,13 +20,14 @@ public record GuidedWave(Complex wavenumber, DenseMatrix shape, DenseMatrix flux
                 shape.times(amplitude),
                 flux.times(amplitude),
                 power * amplitude.norm() * amplitude.norm(),
+                apparent * amplitude.norm() * amplitude.norm(),
                 residual);
     }
 
     /** Whether it carries energy and decays little over a wavelength. */
     public boolean travels() {
         return Math.abs(wavenumber.getImaginary()) < 0.5 * Math.abs(wavenumber.getReal())
-                && Math.abs(shape.adjointTimes(flux).imaginary(0, 0)) > 1e-9 * shape.norm() * flux.norm();
+                && Math.abs(power) > 1e-9 * apparent;
     }
 
     /** Whether it goes along the axis and not against it: by its decay or, if it has none, by its energy. */

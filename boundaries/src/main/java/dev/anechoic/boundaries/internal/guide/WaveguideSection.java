@@ -16,6 +16,7 @@ import dev.anechoic.solvers.eigen.PolynomialEigenproblem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -180,11 +181,19 @@ public final class WaveguideSection {
     public GuidedWave wave(double omega, Complex wavenumber, DenseMatrix shape, double residual) {
         DenseMatrix flux = flux(omega, shape, shape.times(wavenumber.multiplyPlusI()));
         double[] factors = powerFactors.apply(omega);
+        // Fields of different units have different factors, and are measured apart.
+        double apparent = Arrays.stream(factors)
+                .distinct()
+                .map(factor -> factor
+                        * shape.scaleRows(row -> factors[row] == factor ? 1 : 0).norm()
+                        * flux.scaleRows(row -> factors[row] == factor ? 1 : 0).norm())
+                .sum();
         return new GuidedWave(
                 wavenumber,
                 shape,
                 flux,
                 shape.adjointTimes(flux.scaleRows(row -> factors[row])).imaginary(0, 0),
+                apparent,
                 residual);
     }
 

@@ -21,7 +21,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -85,11 +87,19 @@ public final class ExtrusionDirections {
     private List<Face> guidingFaces() {
         List<Face> guides =
                 new ArrayList<>(surface.walls().stream().map(Wall::face).toList());
+        guides.addAll(interfacesAt(surface));
+        return guides;
+    }
+
+    /** The faces between different media that reach a surface. */
+    public static List<Face> interfacesAt(OpenSurface surface) {
+        List<Face> guides = new ArrayList<>();
+        Set<Integer> vertices = Arrays.stream(surface.vertices()).boxed().collect(Collectors.toSet());
         Layout layout = surface.assembly().layout();
         for (Region region : surface.media().size() > 1 ? layout.regionsOn(surface.boundary()) : List.<Region>of()) {
             for (Face face : layout.surfaceOf(List.of(region))) {
                 long touching = Arrays.stream(face.side().vertices(surface.mesh()))
-                        .filter(directions::containsKey)
+                        .filter(vertices::contains)
                         .count();
                 if (touching >= surface.ambient().dimension() - 1
                         && layout.regionsAcross(face.side()).stream()

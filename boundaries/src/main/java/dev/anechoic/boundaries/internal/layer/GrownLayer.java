@@ -7,6 +7,7 @@ import dev.anechoic.elements.nurbs.Knots;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Continuum;
@@ -25,6 +26,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -44,8 +47,8 @@ public final class GrownLayer {
     private final boolean splines;
     private final QuadratureRule acrossRule;
 
-    /** For each set of steps outwards, the first unknown above each node of the boundary. */
-    private final Map<Long, Map<Integer, Integer>> levels = new LinkedHashMap<>();
+    /** For each field and each set of steps outwards, the first unknown above each node of the boundary. */
+    private final Map<Level, Map<Integer, Integer>> levels = new LinkedHashMap<>();
 
     private volatile @Nullable Tuned latest;
     private @Nullable Function<Continuum, List<WeakTerm>> realTerms;
@@ -84,14 +87,24 @@ public final class GrownLayer {
             List<ExtrudedEntity> own = columns.stream()
                     .filter(column -> surface.mediumOf(column.face()).equals(medium))
                     .toList();
-            add(own, realTerms == null ? medium.terms(surface.ambient()) : realTerms.apply(medium), true);
+            add(
+                    own,
+                    medium.fields(surface.ambient()),
+                    realTerms == null ? medium.terms(surface.ambient()) : realTerms.apply(medium),
+                    (column, cell) -> cell);
         }
-        continueWalls(columns);
+        surface.fields().forEach(field -> continueWalls(columns, field));
+        continueInterfaces(columns);
         repeatConstraints();
         warnOfGaps(surface);
     }
 
-    private void add(List<ExtrudedEntity> columns, List<WeakTerm> terms, boolean shown) {
+    /** @param oriented gives each cell of a column the orientation that the terms need */
+    private void add(
+            List<ExtrudedEntity> columns,
+            List<Field> fields,
+            List<WeakTerm> terms,
+            BiFunction<ExtrudedEntity, Element, Element> oriented) {
         ComplexDepths tuned = depthsAt(new Complex(assembly.band().lowest()));
         ComplexDepths real = new ComplexDepths(tuned.ends(), Complex.ZERO, tuned.profile(), false);
         List<int[]> blocks = new ArrayList<>();
@@ -100,13 +113,15 @@ public final class GrownLayer {
             int sweeps = column.sweeps().size();
             for (int flat = 0; flat < Math.pow(plan.count(), sweeps); flat++) {
                 int[] place = digits(flat, plan.count(), sweeps);
-                blocks.add(unknownsOf(column, place));
-                cells.add(element(new SweptMapping(column, place, real)));
+                blocks.add(fields.stream()
+                        .flatMapToInt(field -> Arrays.stream(unknownsOf(column, place, field)))
+                        .toArray());
+                cells.add(oriented.apply(column, element(new SweptMapping(column, place, real))));
             }
         }
-        if (shown) {
-            assembly.show(cells);
-        }
+        assembly.show(cells.stream()
+                .filter(cell -> cell.shape().dimension() == surface.ambient().dimension())
+                .toList());
         Assembly.Elements stretched = (block, omega) -> {
             SweptMapping shape = (SweptMapping) cells.get(block).mapping();
             SweptMapping moved =
@@ -142,9 +157,8 @@ public final class GrownLayer {
         return new Element(basis, new int[0], mapping, rule, orientation, base.ambient());
     }
 
-    private int[] unknownsOf(ExtrudedEntity column, int[] place) {
+    private int[] unknownsOf(ExtrudedEntity column, int[] place, Field field) {
         int[] nodes = column.base().nodes();
-        Field field = surface.field();
         int stack = (int) Math.pow(plan.order() + 1, place.length);
         int[] unknowns = new int[field.components() * stack * nodes.length];
         for (int level = 0; level < stack; level++) {
@@ -162,7 +176,8 @@ public final class GrownLayer {
                                 + (long) height * MOST_FAMILIES
                                 + column.sweeps().get(j).family();
             }
-            Map<Integer, Integer> firsts = key == 0 ? null : levels.computeIfAbsent(key, unused -> new HashMap<>());
+            Map<Integer, Integer> firsts =
+                    key == 0 ? null : levels.computeIfAbsent(new Level(field, key), unused -> new HashMap<>());
             for (int a = 0; a < nodes.length; a++) {
                 int first = firsts == null
                         ? assembly.unknowns().at(field, nodes[a], 0)
@@ -180,10 +195,11 @@ public final class GrownLayer {
     }
 
     /** Carries the terms of a wall, such as an impedance, along the side of the layer. */
-    private void continueWalls(List<ExtrudedEntity> columns) {
+    private void continueWalls(List<ExtrudedEntity> columns, Field field) {
         Map<BoundaryCondition, List<Element>> faces = new LinkedHashMap<>();
         for (Wall wall : surface.walls()) {
             if (wall.condition() != null
+                    && surface.hasField(wall, field)
                     && !wall.condition().terms(surface.ambient()).isEmpty()) {
                 faces.computeIfAbsent(wall.condition(), unused -> new ArrayList<>())
                         .add(wall.face().trace());
@@ -193,19 +209,35 @@ public final class GrownLayer {
             int[] onWall = Element.nodesOf(traces);
             IntPredicate isOnWall = node -> Arrays.binarySearch(onWall, node) >= 0;
             List<ExtrudedEntity> sides = columns.stream()
-                    .filter(column -> Arrays.stream(column.base().nodes()).anyMatch(isOnWall))
+                    .filter(column -> surface.fieldOf(column.face()).equals(field)
+                            && Arrays.stream(column.base().nodes()).anyMatch(isOnWall))
                     .flatMap(column -> IntStream.range(0, column.base().shape().sideCount())
                             .mapToObj(column::onSide))
                     .filter(side -> Arrays.stream(side.base().nodes()).allMatch(isOnWall))
                     .toList();
-            add(sides, condition.terms(surface.ambient()), false);
+            add(sides, List.of(field), condition.terms(surface.ambient()), (column, cell) -> cell);
         });
+    }
+
+    /** Carries the coupling of a fluid and a solid along the face between their columns. */
+    private void continueInterfaces(List<ExtrudedEntity> columns) {
+        for (List<Field> pair : CoupledSide.pairsOn(surface)) {
+            Map<ExtrudedEntity, double[]> outwards = new LinkedHashMap<>();
+            CoupledSide.among(columns, pair, surface).forEach(shared -> outwards.put(shared.side(), shared.outwards()));
+            add(
+                    List.copyOf(outwards.keySet()),
+                    pair,
+                    CoupledSide.terms(pair.get(0), pair.get(1), IntegrationPoint::normal),
+                    (side, cell) -> Vectors.dot(cell.middle().normal(), Objects.requireNonNull(outwards.get(side))) > 0
+                            ? cell
+                            : element((SweptMapping) cell.mapping(), -1));
+        }
     }
 
     /** Carries the supports of the rim up through the layer. */
     private void repeatConstraints() {
-        Field field = surface.field();
-        for (Map<Integer, Integer> firsts : levels.values()) {
+        levels.forEach((level, firsts) -> {
+            Field field = level.field;
             int[] from = new int[field.components() * firsts.size()];
             int[] copy = new int[from.length];
             int at = 0;
@@ -216,7 +248,7 @@ public final class GrownLayer {
                 }
             }
             assembly.constraints().repeat(from, List.of(copy));
-        }
+        });
     }
 
     private static void warnOfGaps(OpenSurface surface) {
@@ -253,4 +285,6 @@ public final class GrownLayer {
     }
 
     private record Tuned(Complex omega, ComplexDepths depths) {}
+
+    private record Level(Field field, long steps) {}
 }

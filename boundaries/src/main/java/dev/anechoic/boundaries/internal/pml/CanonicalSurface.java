@@ -1,6 +1,7 @@
 package dev.anechoic.boundaries.internal.pml;
 
 import dev.anechoic.boundaries.internal.layer.ExtrudedEntity;
+import dev.anechoic.boundaries.internal.layer.ExtrusionDirections;
 import dev.anechoic.boundaries.internal.layer.FittedQuadric;
 import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.mesh.Shape;
@@ -27,6 +28,9 @@ import java.util.stream.Stream;
  * @param families the index of the sheet that each face lies on
  */
 public record CanonicalSurface(OpenSurface surface, List<SmoothSurface.Exact> sheets, int[] families) {
+    /** The sine of the angle by which an interface may miss a normal. */
+    private static final double ASKEW = 0.01;
+
     /** Flat sides at right angles. */
     public static Optional<CanonicalSurface> box(OpenSurface surface) {
         return withFlats(surface, new ArrayList<>(), face -> false);
@@ -59,6 +63,22 @@ public record CanonicalSurface(OpenSurface surface, List<SmoothSurface.Exact> sh
                 .limit(6)
                 .flatMap(same -> canAbout(surface, same.get(0)).stream())
                 .findFirst();
+    }
+
+    /** Whether a curved sheet meets an interface askew, so that a layer along its normals would bend that. */
+    public boolean bendsInterfaces() {
+        if (!(sheets.get(0) instanceof SmoothSurface.Curved curved) || sheets.size() > 1) {
+            return false;
+        }
+        Set<Integer> rim = Arrays.stream(surface.vertices()).boxed().collect(Collectors.toSet());
+        return ExtrusionDirections.interfacesAt(surface).stream()
+                .anyMatch(face -> Arrays.stream(face.side().vertices(surface.mesh()))
+                        .anyMatch(vertex -> rim.contains(vertex)
+                                && Math.abs(Vectors.dot(
+                                                curved.directionAt(
+                                                        surface.mesh().node(vertex)),
+                                                face.normal()))
+                                        > ASKEW));
     }
 
     /** The columns of a layer on it: one on each face, and more that fill its edges and corners. */

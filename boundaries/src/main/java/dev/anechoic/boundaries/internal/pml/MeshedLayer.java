@@ -1,16 +1,23 @@
 package dev.anechoic.boundaries.internal.pml;
 
 import dev.anechoic.boundaries.internal.layer.AbsorptionProfile;
+import dev.anechoic.boundaries.internal.layer.CoupledSide;
 import dev.anechoic.boundaries.internal.layer.ExtrusionDirections;
 import dev.anechoic.boundaries.surface.OpenSurface;
+import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Face;
+import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.fem.space.Location;
 import dev.anechoic.fem.space.Mapping;
 import dev.anechoic.fem.space.Side;
 import dev.anechoic.fem.space.Space;
@@ -26,6 +33,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -111,29 +119,65 @@ public final class MeshedLayer {
                     "An impedance or a spring does not go on into the meshed layer '%s', and its end reflects. Leave 'region' out to grow a layer that continues it.",
                     group);
         }
-        cellsByMedium().forEach((medium, own) -> {
-            List<Element> elements = own.stream()
-                    .map(space::element)
-                    .map(cell ->
-                            cell.withRule(Gauss.rule(cell.shape(), cell.basis().order() + 3)))
-                    .toList();
-            Assembly.Elements stretched = (block, omega) -> elements.get(block)
-                    .withMapping(new StretchedGeometry(
-                            elements.get(block).mapping(),
-                            vectorsOn(own.get(block)),
-                            thickness,
-                            profile,
-                            new Complex(speed).divide(Objects.requireNonNullElse(frozen, omega)),
-                            nodal));
+        Map<Continuum, List<Integer>> byMedium = cellsByMedium();
+        Stretcher stretch = (element, vertices, omega) -> element.withMapping(new StretchedGeometry(
+                        element.mapping(),
+                        vectorsOn(element.shape(), vertices),
+                        thickness,
+                        profile,
+                        new Complex(speed).divide(Objects.requireNonNullElse(frozen, omega)),
+                        nodal))
+                .withRule(Gauss.rule(element.shape(), element.basis().order() + 3));
+        byMedium.forEach((medium, own) -> {
+            List<Element> elements = own.stream().map(space::element).toList();
             assembly.show(elements);
             assembly.add(
                     elements.stream()
-                            .map(cell -> assembly.unknowns().of(surface.field(), cell.nodes()))
+                            .map(cell -> assembly.unknowns().of(medium.fields(surface.ambient()), cell))
                             .toList(),
-                    stretched,
+                    (block, omega) ->
+                            stretch.of(elements.get(block), space.mesh().nodes(own.get(block)), omega),
                     frozen == null,
                     medium.terms(surface.ambient()));
         });
+        for (List<Field> pair : CoupledSide.pairsOn(surface)) {
+            List<Face> faces = facesBetween(cellsOf(pair.get(0), byMedium), cellsOf(pair.get(1), byMedium));
+            assembly.add(
+                    faces.stream()
+                            .map(face -> assembly.unknowns().of(pair, face.trace()))
+                            .toList(),
+                    (block, omega) -> stretch.of(
+                            faces.get(block).trace(), faces.get(block).side().vertices(space.mesh()), omega),
+                    frozen == null,
+                    CoupledSide.terms(pair.get(0), pair.get(1), IntegrationPoint::normal));
+        }
+        surface.fields().forEach(field -> holdWhereAbsent(field, cellsOf(field, byMedium)));
+    }
+
+    private BitSet cellsOf(Field field, Map<Continuum, List<Integer>> byMedium) {
+        BitSet found = new BitSet();
+        byMedium.forEach((medium, own) -> own.forEach(
+                cell -> found.set(cell, medium.field(surface.ambient()).equals(field))));
+        return found;
+    }
+
+    private List<Face> facesBetween(BitSet first, BitSet second) {
+        return first.stream()
+                .boxed()
+                .flatMap(cell -> IntStream.range(0, space.mesh().shape(cell).sideCount())
+                        .mapToObj(index -> new Side(cell, index)))
+                .filter(side -> space.topology().across(side).stream().anyMatch(other -> second.get(other.cell())))
+                .map(space::face)
+                .toList();
+    }
+
+    /** Every field has unknowns on the whole layer, and those in the cells of another stand for nothing. */
+    private void holdWhereAbsent(Field field, BitSet own) {
+        BitSet idle = new BitSet();
+        Arrays.stream(Element.nodesOf(space.elements(cells))).forEach(idle::set);
+        Arrays.stream(Element.nodesOf(space.elements(own.stream().toArray()))).forEach(idle::clear);
+        Arrays.stream(surface.assembly().unknowns().of(field, idle.stream().toArray()))
+                .forEach(surface.assembly().constraints()::fix);
     }
 
     /** The thickness beyond each sheet. */
@@ -165,11 +209,9 @@ public final class MeshedLayer {
                         .under("region"));
     }
 
-    private List<Mapping> vectorsOn(int cell) {
+    private List<Mapping> vectorsOn(Shape shape, int[] vertices) {
         return IntStream.range(0, thickness.length)
-                .mapToObj(j -> ExtrusionDirections.linear(
-                        space.mesh().shape(cell),
-                        corner -> excessAt(space.mesh().node(cell, corner))[j]))
+                .mapToObj(j -> ExtrusionDirections.linear(shape, corner -> excessAt(vertices[corner])[j]))
                 .toList();
     }
 
@@ -183,12 +225,24 @@ public final class MeshedLayer {
                 .collect(Collectors.groupingBy(this::mediumOf, LinkedHashMap::new, Collectors.toList()));
     }
 
-    /** The medium of the face that is nearest to a cell, so that soil layers go on through the corners. */
+    /** The medium at the foot of a cell, or else of the nearest face, so that soil layers go on through the corners. */
     private Continuum mediumOf(int cell) {
         if (surface.media().size() == 1) {
             return surface.media().get(0);
         }
         double[] centre = space.element(cell).centre();
+        double[] foot = centre;
+        int corners = space.mesh().shape(cell).vertexCount();
+        for (int corner = 0; corner < corners; corner++) {
+            for (double[] vector : excessAt(space.mesh().node(cell, corner))) {
+                foot = Vectors.plus(foot, -1.0 / corners, vector);
+            }
+        }
+        Layout layout = surface.assembly().layout();
+        Optional<Location> under = layout.locate(foot, region -> surface.media().contains(region.physics()));
+        if (under.isPresent()) {
+            return (Continuum) layout.regionOf(under.get().cell()).orElseThrow().physics();
+        }
         return surface.mediumOf(Collections.min(
                 surface.faces(),
                 Comparator.comparingDouble(
@@ -223,5 +277,10 @@ public final class MeshedLayer {
             }
         }
         return least;
+    }
+
+    /** Gives a cell or a face, with these mesh nodes at its vertices, its complex geometry. */
+    private interface Stretcher {
+        Element of(Element element, int[] vertices, Complex omega);
     }
 }

@@ -16,6 +16,7 @@ import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
+import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.fem.space.Side;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -91,8 +92,7 @@ public record FluidStructure() implements Coupling {
         }
     }
 
-    /** With n out of the fluid: -∫ p n·v on the structure, and -ω² ∫ q n·u on the fluid. */
-    private static void add(Assembly assembly, Field field, List<Element> wetted) {
+    private void add(Assembly assembly, Field field, List<Element> wetted) {
         List<Element> faces = new ArrayList<>();
         List<int[]> unknowns = new ArrayList<>();
         for (Element face : wetted) {
@@ -105,7 +105,20 @@ public record FluidStructure() implements Coupling {
                         .toArray());
             }
         }
-        List<Freedom> freedoms = Motion.freedomsOf(field);
+        assembly.add(
+                unknowns,
+                (block, omega) -> faces.get(block),
+                false,
+                terms(Acoustic.PRESSURE, field, IntegrationPoint::normal));
+    }
+
+    /** With n out of the fluid: -∫ p n·v on the structure, and -ω² ∫ q n·u on the fluid. */
+    @Override
+    public List<WeakTerm> terms(Field first, Field second, Normal normal) {
+        List<Freedom> freedoms = Motion.freedomsOf(second);
+        if (!first.equals(Acoustic.PRESSURE) || freedoms.isEmpty()) {
+            return List.of();
+        }
         WeakTerm load = WeakTerm.of(Factor.STIFFNESS, (point, form) -> {
             for (int c = 0; c < freedoms.size(); c++) {
                 form.add(
@@ -113,8 +126,7 @@ public record FluidStructure() implements Coupling {
                         Derivative.VALUE,
                         0,
                         Derivative.VALUE,
-                        -point.normal()[freedoms.get(c).axis()],
-                        0);
+                        normal.at(point, freedoms.get(c).axis()).negate());
             }
         });
         WeakTerm drive = WeakTerm.of(Factor.INERTIA, (point, form) -> {
@@ -124,12 +136,10 @@ public record FluidStructure() implements Coupling {
                         Derivative.VALUE,
                         1 + c,
                         Derivative.VALUE,
-                        point.normal()[freedoms.get(c).axis()],
-                        0);
+                        normal.at(point, freedoms.get(c).axis()));
             }
         });
-        assembly.add(
-                unknowns, (block, omega) -> faces.get(block), false, List.of(load.unsymmetric(), drive.unsymmetric()));
+        return List.of(load.unsymmetric(), drive.unsymmetric());
     }
 
     private static List<List<Side>> sidesUnderSheets(Layout layout) {

@@ -2,12 +2,15 @@ package dev.anechoic.studies.internal.output;
 
 import dev.anechoic.elements.background.HelmholtzSurface;
 import dev.anechoic.elements.background.OutgoingField;
+import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Solution;
+import dev.anechoic.fem.model.Unknowns;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,24 +48,26 @@ public final class OutputContext {
         DenseMatrix values = solution.outgoingValues();
         for (int i = 0; i < layout.openings().size(); i++) {
             Opening opening = layout.openings().get(i);
-            List<Region> regions = layout.regionsOn(opening.boundary());
-            if (opening.exterior().radiates()
-                    && !regions.isEmpty()
-                    && regions.get(0).physics() instanceof Continuum medium) {
+            Map<Field, Double> factors = new LinkedHashMap<>();
+            for (Region region : layout.regionsOn(opening.boundary())) {
+                if (opening.exterior().radiates() && region.physics() instanceof Continuum medium) {
+                    factors.put(
+                            medium.field(layout.space().ambient()),
+                            medium.powerFactor(solution.omega().getReal()));
+                }
+            }
+            for (Map.Entry<Field, Double> entry : factors.entrySet()) {
+                Unknowns unknowns = solution.problem().unknowns();
+                int[] nodes = Arrays.stream(opening.boundary().nodes())
+                        .filter(node -> unknowns.has(entry.getKey(), node))
+                        .toArray();
                 double work = 0;
                 DenseMatrix flux = fluxes().get(i);
-                for (int row : solution.problem()
-                        .unknowns()
-                        .of(
-                                medium.field(layout.space().ambient()),
-                                opening.boundary().nodes())) {
+                for (int row : unknowns.of(entry.getKey(), nodes)) {
                     work += values.real(row, 0) * flux.imaginary(row, 0) - values.imaginary(row, 0) * flux.real(row, 0);
                 }
-                powers.put(
-                        opening.boundary().name(),
-                        layout.symmetricCopies()
-                                * work
-                                * medium.powerFactor(solution.omega().getReal()));
+                powers.merge(
+                        opening.boundary().name(), layout.symmetricCopies() * work * entry.getValue(), Double::sum);
             }
         }
         return powers;

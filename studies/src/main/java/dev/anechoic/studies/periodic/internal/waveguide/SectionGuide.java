@@ -203,7 +203,7 @@ public final class SectionGuide implements Waveguide {
                     : opposite(omega, waves.get(i));
             Complex fading = new Complex(
                     own.wavenumber().getReal(), Math.max(0, own.wavenumber().getImaginary()));
-            forwards.add(new GuidedWave(fading, own.shape(), own.flux(), own.power(), own.residual()));
+            forwards.add(new GuidedWave(fading, own.shape(), own.flux(), own.power(), own.apparent(), own.residual()));
         }
         return forwards;
     }
