@@ -12,7 +12,6 @@ public interface Coupling {
     /** Adds the terms for the interfaces that it knows, if the model has any. */
     void couple(Assembly assembly);
 
-    /** The space to build the model on, given its regions and the conditions that part fluids on the present one. It differs if a field must jump inside the mesh. */
     /**
      * Its terms on a face between two fields, so that an exterior can carry that face on beyond the mesh. Their components
      * count through the first field and then the second.
@@ -23,7 +22,7 @@ public interface Coupling {
         return List.of();
     }
 
-    /** The space to build the model on, given its regions on the present one. It differs if a field must jump inside the mesh. */
+    /** The space to build the model on, given its regions and the conditions that part fluids on the present one. It differs if a field must jump inside the mesh. */
     default Space prepare(Layout layout) {
         return layout.space();
     }
