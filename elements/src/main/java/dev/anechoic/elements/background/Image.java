@@ -1,5 +1,6 @@
 package dev.anechoic.elements.background;
 
+import dev.anechoic.elements.internal.bem.Isometry;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.IncidentWave;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
  *
  * @param chain the mirrors, in the order applied; empty for the original
  */
-public record Image(List<Mirror> chain) {
+public record Image(List<Mirror> chain) implements Isometry {
     private static final int WEDGE_LIMIT = 37;
 
     private static final double WEDGE_TOLERANCE = 1e-4;
@@ -65,6 +66,7 @@ public record Image(List<Mirror> chain) {
         }
     }
 
+    @Override
     public double[] move(double[] point) {
         double[] moved = point;
         for (Mirror mirror : chain) {
@@ -73,6 +75,7 @@ public record Image(List<Mirror> chain) {
         return moved;
     }
 
+    @Override
     public double[] turn(double[] direction) {
         double[] turned = direction;
         for (Mirror mirror : chain) {
@@ -82,6 +85,7 @@ public record Image(List<Mirror> chain) {
     }
 
     /** 1, or -1 after an odd number of soft walls. */
+    @Override
     public double sign() {
         return chain.stream().mapToDouble(Mirror::sign).reduce(1, (a, b) -> a * b);
     }

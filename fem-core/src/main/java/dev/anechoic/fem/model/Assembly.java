@@ -5,6 +5,7 @@ import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.Integrand;
 import dev.anechoic.fem.form.Integrator;
 import dev.anechoic.fem.form.WeakTerm;
+import dev.anechoic.fem.operator.AppliedTerm;
 import dev.anechoic.fem.operator.Blocks;
 import dev.anechoic.fem.operator.Constraints;
 import dev.anechoic.fem.operator.Operator;
@@ -172,6 +173,11 @@ public final class Assembly {
     /** Adds a matrix B(ω) that is given block by block at each frequency. */
     public void addVarying(boolean symmetric, Blocks blocks, Function<Complex, Blocks.Filler> fillers) {
         contents.terms.add(new Term(origin, Factor.STIFFNESS, true, symmetric, blocks, unknowns()::count, fillers));
+    }
+
+    /** Adds f(ω) A, or with a factor of one B(ω), for a matrix that is not sparse. */
+    public void addApplied(Factor factor, boolean varies, boolean symmetric, AppliedTerm applied) {
+        contents.terms.add(Term.applying(origin, factor, varies, symmetric, applied, unknowns()::count));
     }
 
     /** Adds a symmetric dynamic stiffness, with the count of its poles below a frequency if that is known. */

@@ -107,8 +107,10 @@ public final class Solution {
         DenseMatrix flux = new DenseMatrix(values.rows(), 1);
         for (Term term : problem.operator().terms()) {
             if (term.origin().equals(opening.origin())) {
-                DenseMatrix product = term.matrix(omega).leadingRowsTimes(leading, outgoing);
-                Complex factor = term.factor().at(omega).negate();
+                boolean sparse = term.applied().isEmpty();
+                DenseMatrix product =
+                        sparse ? term.matrix(omega).leadingRowsTimes(leading, outgoing) : term.times(omega, outgoing);
+                Complex factor = sparse ? term.factor().at(omega).negate() : Complex.MINUS_ONE;
                 for (int row : rows) {
                     flux.add(row, 0, product.get(row, 0).multiply(factor));
                 }

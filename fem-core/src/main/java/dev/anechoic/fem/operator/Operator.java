@@ -33,6 +33,16 @@ public record Operator(int size, List<Term> terms) {
         return terms.stream().allMatch(Term::isSymmetric);
     }
 
+    /** Whether no term is one that can only be applied. */
+    public boolean isSparse() {
+        return terms.stream().allMatch(term -> term.applied().isEmpty());
+    }
+
+    /** The operator with a sparse approximation in the place of each term that is not sparse. */
+    public Operator approximation() {
+        return new Operator(size, terms.stream().map(Term::approximation).toList());
+    }
+
     /** Z(ω). Its pattern is the same at every frequency. */
     public SparseMatrix at(Complex omega) {
         return sum(
@@ -55,7 +65,7 @@ public record Operator(int size, List<Term> terms) {
         DenseMatrix product = new DenseMatrix(size, vectors.columns());
         for (Term term : terms) {
             if (!term.misses(vectors)) {
-                product.add(term.factor().at(omega), term.matrix(omega).times(vectors));
+                product.add(term.factor().at(omega), term.unscaledTimes(omega, vectors, false));
             }
         }
         return product;

@@ -7,6 +7,7 @@ import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.matrix.SparsePattern;
 import java.util.BitSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -26,6 +27,8 @@ public final class Term {
     private final Function<Complex, Blocks.Filler> fillers;
     private volatile @Nullable SparseMatrix constant;
     private @Nullable ToIntFunction<Complex> poles;
+    private @Nullable AppliedTerm applied;
+    private @Nullable Term approximation;
 
     /** What each thread last asked for, so that frequencies can be solved side by side. */
     private final Map<Thread, Assembled> latest = new ConcurrentHashMap<>();
@@ -49,6 +52,33 @@ public final class Term {
         this.blocks = blocks;
         this.size = size;
         this.fillers = fillers;
+    }
+
+    /** A term that is not sparse. Its {@link #matrix} is exact, and dense. */
+    public static Term applying(
+            Origin origin, Factor factor, boolean varies, boolean symmetric, AppliedTerm applied, IntSupplier size) {
+        Blocks whole = Blocks.of(applied.rows(true));
+        Term term = new Term(origin, factor, varies, symmetric, whole, size, omega -> applied.entries(omega, origin));
+        term.applied = applied;
+        term.approximation = new Term(
+                origin,
+                factor,
+                varies,
+                symmetric,
+                applied.approximation(),
+                size,
+                omega -> applied.at(omega)::approximate);
+        return term;
+    }
+
+    /** Present if it is not sparse. */
+    public Optional<AppliedTerm> applied() {
+        return Optional.ofNullable(applied);
+    }
+
+    /** Itself if it is sparse, and otherwise the sparse term that resembles it. */
+    public Term approximation() {
+        return approximation == null ? this : approximation;
     }
 
     /** The same term, with the count of its poles below a frequency: the modes that it has with its unknowns held. */
@@ -139,7 +169,19 @@ public final class Term {
 
     /** f(ω) A x. */
     public DenseMatrix times(Complex omega, DenseMatrix vectors) {
-        return matrix(omega).times(vectors).times(factor.at(omega));
+        return unscaledTimes(omega, vectors, false).times(factor.at(omega));
+    }
+
+    /** f(ω) Aᵀ x, with no conjugation. */
+    public DenseMatrix transposeTimes(Complex omega, DenseMatrix vectors) {
+        return unscaledTimes(omega, vectors, !symmetric).times(factor.at(omega));
+    }
+
+    DenseMatrix unscaledTimes(Complex omega, DenseMatrix vectors, boolean transposed) {
+        if (applied != null) {
+            return applied.times(varies ? omega : Complex.ZERO, vectors, transposed);
+        }
+        return (transposed ? matrix(omega).transpose() : matrix(omega)).times(vectors);
     }
 
     private synchronized SparseMatrix assembleOnce() {

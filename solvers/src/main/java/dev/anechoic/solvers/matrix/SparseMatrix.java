@@ -89,6 +89,16 @@ public final class SparseMatrix {
         }
     }
 
+    /** Aᵀ, with no conjugation. */
+    public SparseMatrix transpose() {
+        if (isSymmetric()) {
+            return this;
+        }
+        SparseBuilder transposed = builder(size(), false);
+        forEach((row, column, re, im) -> transposed.add(column, row, re, im));
+        return transposed.build();
+    }
+
     /** The same matrix with both triangles stored. */
     public SparseMatrix toGeneral() {
         if (!isSymmetric()) {

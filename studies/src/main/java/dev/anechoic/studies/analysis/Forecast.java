@@ -19,8 +19,9 @@ public record Forecast(int unknowns, long bytes, OptionalDouble pointsPerWavelen
      * computes the matrix too, to refuse what a run would.
      */
     public static Forecast of(Problem problem, SparseSolver solver) {
-        SparsePattern pattern =
-                problem.reduction().reduce(problem.operator().zeros()).pattern();
+        SparsePattern pattern = problem.reduction()
+                .reduce(problem.operator().approximation().zeros())
+                .pattern();
         Forecast forecast =
                 new Forecast(pattern.size(), bytesOf(solver.analyse(pattern), pattern), Resolution.check(problem));
         if (forecast.bytes <= Memory.available()) {

@@ -15,17 +15,19 @@ public final class FreeSpaceGreen {
             return;
         }
         double decay = k.getImaginary() == 0 ? 1 : Math.exp(-k.getImaginary() * r);
-        double re = decay * Math.cos(k.getReal() * r);
-        double im = decay * Math.sin(k.getReal() * r);
+        double inverse = 1 / r;
+        Phase.at(k.getReal() * r, out);
+        double re = decay * out[0];
+        double im = decay * out[1];
         if (dimension == 1) {
             Complex value = new Complex(-im, re).divide(k.multiply(2));
             out[0] = value.getReal();
             out[1] = value.getImaginary();
         } else {
-            out[0] = re / (4 * Math.PI * r);
-            out[1] = im / (4 * Math.PI * r);
+            out[0] = re * inverse * (0.25 / Math.PI);
+            out[1] = im * inverse * (0.25 / Math.PI);
         }
-        double rate = -k.getImaginary() - (dimension == 3 ? 1 / r : 0);
+        double rate = -k.getImaginary() - (dimension == 3 ? inverse : 0);
         out[2] = rate * out[0] - k.getReal() * out[1];
         out[3] = rate * out[1] + k.getReal() * out[0];
     }

@@ -38,10 +38,12 @@ public final class Gemm implements AutoCloseable {
         memory.write(b - scalars, right, 0, sizeB);
     }
 
-    static void real(boolean transposeB, int m, int n, int k, double[] a, double[] b, double[] c) {
-        int op = transposeB ? TRANSPOSED : PLAIN;
+    static void real(boolean transposeA, boolean transposeB, int m, int n, int k, double[] a, double[] b, double[] c) {
+        int opA = transposeA ? TRANSPOSED : PLAIN;
+        int opB = transposeB ? TRANSPOSED : PLAIN;
         try (Gemm at = new Gemm(a, m * k, b, k * n, m * n)) {
-            Blas.cblas_dgemm(BY_COLUMNS, PLAIN, op, m, n, k, 1, at.a, m, at.b, transposeB ? n : k, 0, at.c, m);
+            Blas.cblas_dgemm(
+                    BY_COLUMNS, opA, opB, m, n, k, 1, at.a, transposeA ? k : m, at.b, transposeB ? n : k, 0, at.c, m);
             at.memory.read(at.c - at.scalars, c, 0, m * n);
         }
     }

@@ -54,7 +54,8 @@ public final class Examination {
      */
     public static void rehearse(Problem problem) {
         Band band = problem.band();
-        for (Term term : problem.operator().terms()) {
+        for (Term term :
+                problem.operator().where(term -> term.applied().isEmpty()).terms()) {
             if (!term.varies()) {
                 term.matrix(Complex.ZERO);
             } else if (band.reference() == null) {

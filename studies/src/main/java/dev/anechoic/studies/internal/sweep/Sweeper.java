@@ -88,6 +88,7 @@ public final class Sweeper<T> {
                                 * windows
                                 * problem.cases().size()
                 && problem.reduction().freeCount() >= FEWEST_REDUCED_UNKNOWNS
+                && problem.operator().isSparse()
                 && !problem.constraints().varies();
     }
 
@@ -180,6 +181,7 @@ public final class Sweeper<T> {
     private void solveDirectly(int from, int to) {
         int[] steps = IntStream.range(from, to).filter(listener::wants).toArray();
         if (steps.length > 1
+                && problem.operator().isSparse()
                 && problem.reduction().freeCount() < SMALL
                 && problem.cases().size() <= MOST_CASES_SIDE_BY_SIDE) {
             inBatches(steps, 2 * Parallel.threads(), step -> {

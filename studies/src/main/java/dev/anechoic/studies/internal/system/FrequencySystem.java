@@ -7,7 +7,6 @@ import dev.anechoic.fem.model.Solution;
 import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.solvers.internal.eigen.MatrixFunction;
 import dev.anechoic.solvers.matrix.DenseMatrix;
-import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.matrix.SparsePattern;
 import dev.anechoic.solvers.sparse.Factorisation;
@@ -54,7 +53,7 @@ public final class FrequencySystem implements MatrixFunction {
 
     public FrequencySystem(Problem problem, SparseSolver solver) {
         this.problem = problem;
-        this.solver = solver.sharingOrderings();
+        this.solver = (problem.operator().isSparse() ? solver : solver.forManySolves()).sharingOrderings();
     }
 
     @Override
@@ -82,7 +81,9 @@ public final class FrequencySystem implements MatrixFunction {
                 problem.log()
                         .time(
                                 "assembly",
-                                () -> reduction.reduce(problem.operator().at(omega))));
+                                () -> reduction.reduce(
+                                        problem.operator().approximation().at(omega))),
+                false);
     }
 
     /** The solution of one load case, on factors that serve nothing else. */
@@ -120,9 +121,14 @@ public final class FrequencySystem implements MatrixFunction {
         private final Reduction reduction;
         private final SparseMatrix matrix;
         private final Factorisation factors;
+        /** What the matrix lacks of Z, if some terms are not sparse. */
+        private final @Nullable AppliedRemainder remainder;
+
         private @Nullable Factorised transposed;
 
-        private Factorised(Complex omega, Reduction reduction, SparseMatrix matrix) {
+        private Factorised(Complex omega, Reduction reduction, SparseMatrix matrix, boolean ofTranspose) {
+            remainder =
+                    problem.operator().isSparse() ? null : new AppliedRemainder(problem, omega, reduction, ofTranspose);
             this.omega = omega;
             this.reduction = reduction;
             this.matrix = matrix;
@@ -132,12 +138,16 @@ public final class FrequencySystem implements MatrixFunction {
 
         /** Z x. */
         public DenseMatrix apply(DenseMatrix vectors) {
-            return matrix.times(vectors);
+            return remainder == null
+                    ? matrix.times(vectors)
+                    : matrix.times(vectors).plus(remainder.times(vectors));
         }
 
         /** Z⁻¹ b. */
         public DenseMatrix solve(DenseMatrix loads) {
-            DenseMatrix answers = namingFrequency(() -> factors.solve(loads));
+            DenseMatrix answers = namingFrequency(() -> remainder == null
+                    ? factors.solve(loads)
+                    : remainder.solve(loads, factors::solve, residual::accumulate));
             residual.accumulate(factors.residual());
             return answers;
         }
@@ -145,9 +155,7 @@ public final class FrequencySystem implements MatrixFunction {
         /** Z⁻ᵀ b, with no conjugation. Unless Z is symmetric, the first call factorises its transpose. */
         public synchronized DenseMatrix solveTransposed(DenseMatrix loads) {
             if (transposed == null && !matrix.isSymmetric()) {
-                SparseBuilder builder = SparseMatrix.builder(matrix.size(), false);
-                matrix.forEach((row, column, re, im) -> builder.add(column, row, re, im));
-                transposed = new Factorised(omega, reduction, builder.build());
+                transposed = new Factorised(omega, reduction, matrix.transpose(), true);
             }
             return Objects.requireNonNullElse(transposed, this).solve(loads);
         }
