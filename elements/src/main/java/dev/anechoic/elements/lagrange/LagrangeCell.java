@@ -1,5 +1,7 @@
 package dev.anechoic.elements.lagrange;
 
+import dev.anechoic.fem.space.CombinedBasis;
+import java.util.Optional;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.quadrature.QuadratureRule;
@@ -34,7 +36,7 @@ public final class LagrangeCell {
         double[][] positions = new double[lattice.length][];
         for (int node = 0; node < lattice.length; node++) {
             nodeAt.put(code(lattice[node]), node);
-            positions[node] = even || type.shape() == Shape.PYRAMID
+            positions[node] = even
                     ? Arrays.stream(lattice[node])
                             .mapToDouble(i -> (double) i / type.order())
                             .toArray()
@@ -58,6 +60,16 @@ public final class LagrangeCell {
     public static LagrangeCell ofField(Shape shape, int order) {
         return of(CellType.of(shape, order), false);
     }
+
+/** The reference positions of the nodes of a field's basis, if it is a Lagrange one. */
+public static Optional<QuadratureRule> nodesOf(Basis basis) {
+if (basis instanceof CombinedBasis combined) {
+return Optional.of(combined.nodes());
+}
+return Optional.ofNullable((basis.order() <= 2 ? EVEN : LOBATTO).get(CellType.of(basis.shape(), basis.order())))
+.filter(cell -> cell.basis.equals(basis))
+.map(LagrangeCell::nodes);
+}
 
     public Basis basis() {
         return basis;

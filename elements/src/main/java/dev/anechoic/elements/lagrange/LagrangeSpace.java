@@ -22,12 +22,15 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Continuous Lagrange elements of one order on a mesh whose geometry has any order of its own. */
+/** Continuous Lagrange elements, of one order or of one for each cell, on a mesh whose geometry has any order of its own. */
 public final class LagrangeSpace implements Space {
     /** The highest order offered. */
     public static final int HIGHEST_ORDER = 10;
 
-    private static final int DEFAULT_ORDER = 2;
+    /** The highest orders of the richer spaces that errors are estimated in. */
+public static final int HIGHEST_CELL_ORDER = 14;
+
+public static final int HIGHEST_PYRAMID_ORDER = 7;
 
     private final Mesh mesh;
     private final int order;
@@ -38,32 +41,37 @@ public final class LagrangeSpace implements Space {
     private volatile double @Nullable [] positions;
 
     public LagrangeSpace(Mesh given, int order, boolean axisymmetric) {
-        mesh = given.withoutRounding(axisymmetric);
-        this.order = Require.between("order", order, 1, HIGHEST_ORDER);
+this(given, alike(given, Require.between("order", order, 1, HIGHEST_ORDER)), axisymmetric);
+}
+
+/** With at least the given order on each cell. An edge takes the highest of its cells, and a cell the highest of its edges. */
+public LagrangeSpace(Mesh given, int[] orders, boolean axisymmetric) {
+mesh = given.withoutRounding(axisymmetric);
+order = Require.between("order", Arrays.stream(orders).max().orElse(1), 1, HIGHEST_CELL_ORDER);
         if (mesh.dimension() == 0) {
             throw InputException.of("%s has no cells. Mesh it in Gmsh (gmsh -2 or -3) before saving.", mesh.name());
         }
-        for (int cell = 0; order > 2 && cell < mesh.cellCount(); cell++) {
+        for (int cell = 0; order > HIGHEST_PYRAMID_ORDER && cell < mesh.cellCount(); cell++) {
             Require.that(
                     "order",
                     mesh.shape(cell) != Shape.PYRAMID,
-                    "can be at most 2 on a mesh with pyramids. Lower it, or mesh without them");
+                    "can be at most " + HIGHEST_PYRAMID_ORDER + " on a mesh with pyramids. Lower it, or mesh without them");
         }
         ambient = Ambient.of(mesh, axisymmetric);
         topology = Topology.of(mesh);
         orientations = Orientations.of(mesh, ambient, topology, cell -> mappingOf(mesh, cell));
-        numbering = new NodeNumbering(mesh, order);
+        numbering = new NodeNumbering(mesh, orders);
     }
 
     /** Lagrange elements on a mesh, of order 2 unless another is asked for. */
     public static Discretisation on(Mesh mesh) {
-        return (order, axisymmetric) -> new LagrangeSpace(mesh, order.orElse(DEFAULT_ORDER), axisymmetric);
+        return (order, axisymmetric) -> new LagrangeSpace(mesh, order.orElse(2), axisymmetric);
     }
 
     /** For each cell, the numbers of its nodes of an order, as its {@link LagrangeCell} lists them. The mesh is not checked. */
     public static int[][] numberNodes(Mesh mesh, int order) {
         return IntStream.range(0, mesh.cellCount())
-                .mapToObj(new NodeNumbering(mesh, order)::nodes)
+                .mapToObj(new NodeNumbering(mesh, alike(mesh, order))::nodes)
                 .toArray(int[][]::new);
     }
 
@@ -92,21 +100,18 @@ public final class LagrangeSpace implements Space {
         return numbering.count();
     }
 
-    @Override
-    public Element element(int cell) {
-        Shape shape = mesh.shape(cell);
-        Basis basis = LagrangeCell.ofField(shape, order).basis();
-        return new Element(
-                basis, numbering.nodes(cell), mappingOf(mesh, cell), rule(shape, cell), orientations[cell], ambient);
-    }
+@Override
+public Element element(int cell) {
+Basis basis = numbering.basis(cell);
+return new Element(basis, numbering.nodes(cell), mappingOf(mesh, cell), rule(basis, cell), orientations[cell], ambient);
+}
 
     @Override
     public Face face(Side side) {
         int cell = side.cell();
         Shape parent = mesh.shape(cell);
         Shape shape = parent.sideShape(side.index());
-        int[] nodes = LocalEntities.of(parent, order).onSide(side.index()).clone();
-        Arrays.setAll(nodes, i -> numbering.nodes(cell)[nodes[i]]);
+        int[] vertices = side.vertices(mesh);
         // A side of a cell of order g is a complete cell of order g, so its lattice fixes it.
         LagrangeCell geometry =
                 LagrangeCell.ofGeometry(CellType.of(shape, mesh.type(cell).order()));
@@ -114,9 +119,9 @@ public final class LagrangeSpace implements Space {
         double[] coordinates = new double[3 * geometry.size()];
         Arrays.setAll(coordinates, i -> mapped.real()[MappedPoints.offset(i / 3, 0) + i % 3]);
         int orientation = orientations[cell] * (parent == Shape.LINE && side.index() == 0 ? -1 : 1);
-        Basis basis = LagrangeCell.ofField(shape, order).basis();
+        Basis basis = numbering.basis(shape, vertices);
         Mapping mapping = new NodalMapping(geometry.basis(), coordinates);
-        return new Face(side, new Element(basis, nodes, mapping, rule(shape, cell), orientation, ambient));
+        return new Face(side, new Element(basis, numbering.nodes(shape, vertices), mapping, rule(basis, cell), orientation, ambient));
     }
 
     @Override
@@ -127,7 +132,7 @@ public final class LagrangeSpace implements Space {
             for (int cell = 0; cell < mesh.cellCount(); cell++) {
                 int[] nodes = numbering.nodes(cell);
                 double[] mapped = mappingOf(mesh, cell)
-                        .map(LagrangeCell.ofField(mesh.shape(cell), order).nodes())
+                        .map(LagrangeCell.nodesOf(numbering.basis(cell)).orElseThrow())
                         .real();
                 for (int i = 0; i < nodes.length; i++) {
                     System.arraycopy(mapped, MappedPoints.offset(i, 0), known, 3 * nodes[i], 3);
@@ -138,12 +143,19 @@ public final class LagrangeSpace implements Space {
         return known;
     }
 
-    /** Exact for the mass matrix of a straight cell, in axisymmetric form too. */
-    private QuadratureRule rule(Shape shape, int cell) {
-        return Gauss.rule(shape, Math.max(order, mesh.type(cell).order()) + 1);
-    }
+/** Exact for the mass matrix of a straight cell, in axisymmetric form too. */
+private QuadratureRule rule(Basis basis, int cell) {
+return Gauss.rule(basis.shape(), Math.max(basis.order(), mesh.type(cell).order()) + 1);
+}
 
-    private static Mapping mappingOf(Mesh mesh, int cell) {
+private static int[] alike(Mesh mesh, int order) {
+int[] orders = new int[mesh.cellCount()];
+Arrays.fill(orders, order);
+return orders;
+}
+
+    /** The map from a cell's reference shape to space. */
+public static Mapping mappingOf(Mesh mesh, int cell) {
         LagrangeCell geometry = LagrangeCell.ofGeometry(mesh.type(cell));
         double[] coordinates = new double[3 * geometry.size()];
         for (int local = 0; local < geometry.size(); local++) {

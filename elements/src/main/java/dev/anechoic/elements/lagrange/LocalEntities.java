@@ -13,6 +13,7 @@ final class LocalEntities {
 
     private final int[][] edgeNodes;
     private final int[][] sideNodes;
+private final int[] holders;
 
     private LocalEntities(CellType type) {
         Shape shape = type.shape();
@@ -33,9 +34,14 @@ final class LocalEntities {
                 double[] onSide = Arrays.stream(trace.index(node))
                         .mapToDouble(i -> (double) i / order)
                         .toArray();
-                sideNodes[side][node] = cell.nodeAt(index(shape.fromSide(side, onSide), order));
-            }
-        }
+                sideNodes[side][node] = cell.nodeAt(index(shape.fromSide(side, onSide), order)); } }
+holders = new int[cell.size()];
+Arrays.fill(holders, (1 << shape.vertexCount()) - 1);
+for (int side = 0; side < sideNodes.length; side++) {
+for (int node : sideNodes[side]) {
+holders[node] &= bitsOf(shape.side(side));
+}
+}
     }
 
     static LocalEntities of(Shape shape, int order) {
@@ -51,6 +57,15 @@ final class LocalEntities {
     int[] onSide(int side) {
         return sideNodes[side];
     }
+
+/** The vertex, edge, face or cell that a node lies inside, as a bit for each of its vertices. */
+int holder(int node) {
+return holders[node];
+}
+
+static int bitsOf(int... vertices) {
+return Arrays.stream(vertices).map(vertex -> 1 << vertex).sum();
+}
 
     private static int[] index(double[] position, int order) {
         return Arrays.stream(position)

@@ -19,7 +19,7 @@ public interface Space {
 
     Ambient ambient();
 
-    /** The polynomial degree. */
+    /** The polynomial degree; where cells differ, the highest. */
     int order();
 
     int nodeCount();
