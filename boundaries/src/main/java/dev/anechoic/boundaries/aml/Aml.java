@@ -114,7 +114,9 @@ public record Aml(
         LayerPlan.Settings chosen = new LayerPlan.Settings(layers, thickness, order, grading, profile, false);
         LayerPlan plan = new LayerPlan(
                 surface,
-                equals(defaults()) ? LayerPlan.singleCell(surface, profile).orElse(chosen) : chosen);
+                equals(new Aml(null, null, order, null, Absorption.HYPERBOLIC, defaults().strength))
+                        ? LayerPlan.singleCell(surface, profile, order).orElse(chosen)
+                        : chosen);
         ExtrusionDirections rays = new ExtrusionDirections(surface);
         GrownLayer.grow(
                 surface,
@@ -126,7 +128,7 @@ public record Aml(
 
     @Override
     public Optional<Exterior> refined(Space space) {
-        return Optional.of(defaults().order(LayerPlan.orderAcross(order, space) + 2));
+        return Optional.of(defaults().order(LayerPlan.refinedOrder(order, space)));
     }
 
     @Override

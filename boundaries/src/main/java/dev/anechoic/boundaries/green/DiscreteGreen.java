@@ -62,6 +62,11 @@ public record DiscreteGreen(
     }
 
     @Override
+    public boolean needsOneOrder() {
+        return true;
+    }
+
+    @Override
     public void attach(Boundary boundary, Assembly assembly) {
         OpenSurface surface = CellChoice.surface(boundary, assembly, NAME);
         List<StraightSide> sides = StraightSide.all(surface, NAME);

@@ -90,6 +90,11 @@ public record PeriodicAbc(
     }
 
     @Override
+    public boolean needsOneOrder() {
+        return true;
+    }
+
+    @Override
     public List<Exterior> ladder() {
         return List.of(order(0), order(1), order(2));
     }

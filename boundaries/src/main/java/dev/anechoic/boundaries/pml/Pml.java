@@ -188,7 +188,7 @@ public record Pml(
         return Optional.of(
                 region != null
                         ? polynomial(2, Objects.requireNonNullElse(reflection, REFLECTION) / 30)
-                        : defaults().order(LayerPlan.orderAcross(order, space) + 2));
+                        : defaults().order(LayerPlan.refinedOrder(order, space)));
     }
 
     @Override

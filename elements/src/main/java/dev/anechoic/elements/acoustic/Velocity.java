@@ -1,6 +1,7 @@
 package dev.anechoic.elements.acoustic;
 
 import dev.anechoic.elements.internal.slit.Slits;
+import dev.anechoic.fem.form.JumpQuadrature;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
@@ -16,6 +17,8 @@ import dev.anechoic.solvers.support.Require;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
@@ -88,12 +91,22 @@ public record Velocity(
         if (fit != null) {
             fit.warnOfGaps(boundary.name(), assembly.log());
         }
-        assembly.load(new WallMotion(boundary.name(), wetted, omega -> {
+        assembly.load(new WallMotion(boundary.name(), withJumps(wetted, assembly), omega -> {
             Function<IntegrationPoint, Complex> speed = fit == null ? Objects.requireNonNull(value)::at : fit.at(omega);
             return direction == null
                     ? speed
                     : point -> speed.apply(point).multiply(-Vectors.dot(direction, point.normal()));
         }));
+    }
+
+    private List<Face> withJumps(List<Face> faces, Assembly assembly) {
+        List<Element> fitted = JumpQuadrature.fitted(
+                Face.traces(faces),
+                Stream.ofNullable(value).toList(),
+                assembly.band().highest());
+        return IntStream.range(0, faces.size())
+                .mapToObj(i -> new Face(faces.get(i).side(), fitted.get(i)))
+                .toList();
     }
 
     @Override

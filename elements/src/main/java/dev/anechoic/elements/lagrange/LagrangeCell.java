@@ -1,17 +1,17 @@
 package dev.anechoic.elements.lagrange;
 
-import dev.anechoic.fem.space.CombinedBasis;
-import java.util.Optional;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Basis;
+import dev.anechoic.fem.space.CombinedBasis;
 import dev.anechoic.fem.space.ExtrudedBasis;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -61,15 +61,15 @@ public final class LagrangeCell {
         return of(CellType.of(shape, order), false);
     }
 
-/** The reference positions of the nodes of a field's basis, if it is a Lagrange one. */
-public static Optional<QuadratureRule> nodesOf(Basis basis) {
-if (basis instanceof CombinedBasis combined) {
-return Optional.of(combined.nodes());
-}
-return Optional.ofNullable((basis.order() <= 2 ? EVEN : LOBATTO).get(CellType.of(basis.shape(), basis.order())))
-.filter(cell -> cell.basis.equals(basis))
-.map(LagrangeCell::nodes);
-}
+    /** The reference positions of the nodes of a field's basis, if it is a Lagrange one. */
+    public static Optional<QuadratureRule> nodesOf(Basis basis) {
+        if (basis instanceof CombinedBasis combined) {
+            return Optional.of(combined.nodes());
+        }
+        return Optional.ofNullable((basis.order() <= 2 ? EVEN : LOBATTO).get(CellType.of(basis.shape(), basis.order())))
+                .filter(cell -> cell.basis.equals(basis))
+                .map(LagrangeCell::nodes);
+    }
 
     public Basis basis() {
         return basis;

@@ -19,6 +19,9 @@ import dev.anechoic.fem.space.Topology;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +31,12 @@ public final class LagrangeSpace implements Space {
     public static final int HIGHEST_ORDER = 10;
 
     /** The highest orders of the richer spaces that errors are estimated in. */
-public static final int HIGHEST_CELL_ORDER = 14;
+    public static final int HIGHEST_CELL_ORDER = 14;
 
-public static final int HIGHEST_PYRAMID_ORDER = 7;
+    public static final int HIGHEST_PYRAMID_ORDER = 7;
+
+    /** Those of the meshes in use. Checking curved cells is slow, and an estimate puts several spaces on one mesh. */
+    private static final Map<Mesh, byte[]> ORIENTATIONS = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Mesh mesh;
     private final int order;
@@ -41,13 +47,13 @@ public static final int HIGHEST_PYRAMID_ORDER = 7;
     private volatile double @Nullable [] positions;
 
     public LagrangeSpace(Mesh given, int order, boolean axisymmetric) {
-this(given, alike(given, Require.between("order", order, 1, HIGHEST_ORDER)), axisymmetric);
-}
+        this(given, alike(given, Require.between("order", order, 1, HIGHEST_ORDER)), axisymmetric);
+    }
 
-/** With at least the given order on each cell. An edge takes the highest of its cells, and a cell the highest of its edges. */
-public LagrangeSpace(Mesh given, int[] orders, boolean axisymmetric) {
-mesh = given.withoutRounding(axisymmetric);
-order = Require.between("order", Arrays.stream(orders).max().orElse(1), 1, HIGHEST_CELL_ORDER);
+    /** With at least the given order on each cell. An edge takes the highest of its cells, and a cell the highest of its edges. */
+    public LagrangeSpace(Mesh given, int[] orders, boolean axisymmetric) {
+        mesh = given.withoutRounding(axisymmetric);
+        order = Require.between("order", Arrays.stream(orders).max().orElse(1), 1, HIGHEST_CELL_ORDER);
         if (mesh.dimension() == 0) {
             throw InputException.of("%s has no cells. Mesh it in Gmsh (gmsh -2 or -3) before saving.", mesh.name());
         }
@@ -55,17 +61,24 @@ order = Require.between("order", Arrays.stream(orders).max().orElse(1), 1, HIGHE
             Require.that(
                     "order",
                     mesh.shape(cell) != Shape.PYRAMID,
-                    "can be at most " + HIGHEST_PYRAMID_ORDER + " on a mesh with pyramids. Lower it, or mesh without them");
+                    "can be at most " + HIGHEST_PYRAMID_ORDER
+                            + " on a mesh with pyramids. Lower it, or mesh without them");
         }
         ambient = Ambient.of(mesh, axisymmetric);
         topology = Topology.of(mesh);
-        orientations = Orientations.of(mesh, ambient, topology, cell -> mappingOf(mesh, cell));
+        byte[] known = ORIENTATIONS.get(mesh);
+        orientations = known != null && !axisymmetric
+                ? known
+                : Orientations.of(mesh, ambient, topology, cell -> mappingOf(mesh, cell));
+        if (!axisymmetric) {
+            ORIENTATIONS.put(mesh, orientations);
+        }
         numbering = new NodeNumbering(mesh, orders);
     }
 
     /** Lagrange elements on a mesh, of order 2 unless another is asked for. */
     public static Discretisation on(Mesh mesh) {
-        return (order, axisymmetric) -> new LagrangeSpace(mesh, order.orElse(2), axisymmetric);
+        return MeshGeometry.of(mesh);
     }
 
     /** For each cell, the numbers of its nodes of an order, as its {@link LagrangeCell} lists them. The mesh is not checked. */
@@ -100,11 +113,12 @@ order = Require.between("order", Arrays.stream(orders).max().orElse(1), 1, HIGHE
         return numbering.count();
     }
 
-@Override
-public Element element(int cell) {
-Basis basis = numbering.basis(cell);
-return new Element(basis, numbering.nodes(cell), mappingOf(mesh, cell), rule(basis, cell), orientations[cell], ambient);
-}
+    @Override
+    public Element element(int cell) {
+        Basis basis = numbering.basis(cell);
+        return new Element(
+                basis, numbering.nodes(cell), mappingOf(mesh, cell), rule(basis, cell), orientations[cell], ambient);
+    }
 
     @Override
     public Face face(Side side) {
@@ -121,7 +135,9 @@ return new Element(basis, numbering.nodes(cell), mappingOf(mesh, cell), rule(bas
         int orientation = orientations[cell] * (parent == Shape.LINE && side.index() == 0 ? -1 : 1);
         Basis basis = numbering.basis(shape, vertices);
         Mapping mapping = new NodalMapping(geometry.basis(), coordinates);
-        return new Face(side, new Element(basis, numbering.nodes(shape, vertices), mapping, rule(basis, cell), orientation, ambient));
+        return new Face(
+                side,
+                new Element(basis, numbering.nodes(shape, vertices), mapping, rule(basis, cell), orientation, ambient));
     }
 
     @Override
@@ -143,19 +159,19 @@ return new Element(basis, numbering.nodes(cell), mappingOf(mesh, cell), rule(bas
         return known;
     }
 
-/** Exact for the mass matrix of a straight cell, in axisymmetric form too. */
-private QuadratureRule rule(Basis basis, int cell) {
-return Gauss.rule(basis.shape(), Math.max(basis.order(), mesh.type(cell).order()) + 1);
-}
+    /** Exact for the mass matrix of a straight cell, in axisymmetric form too. */
+    private QuadratureRule rule(Basis basis, int cell) {
+        return Gauss.rule(basis.shape(), Math.max(basis.order(), mesh.type(cell).order()) + 1);
+    }
 
-private static int[] alike(Mesh mesh, int order) {
-int[] orders = new int[mesh.cellCount()];
-Arrays.fill(orders, order);
-return orders;
-}
+    private static int[] alike(Mesh mesh, int order) {
+        int[] orders = new int[mesh.cellCount()];
+        Arrays.fill(orders, order);
+        return orders;
+    }
 
     /** The map from a cell's reference shape to space. */
-public static Mapping mappingOf(Mesh mesh, int cell) {
+    public static Mapping mappingOf(Mesh mesh, int cell) {
         LagrangeCell geometry = LagrangeCell.ofGeometry(mesh.type(cell));
         double[] coordinates = new double[3 * geometry.size()];
         for (int local = 0; local < geometry.size(); local++) {

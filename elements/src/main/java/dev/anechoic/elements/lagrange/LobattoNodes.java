@@ -1,8 +1,8 @@
 package dev.anechoic.elements.lagrange;
 
 import dev.anechoic.fem.mesh.CellType;
-import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.Gauss;
 import java.util.Arrays;
 import java.util.Map;
@@ -19,9 +19,9 @@ final class LobattoNodes {
     private LobattoNodes() {}
 
     static double[] position(Shape shape, int order, int[] index) {
-if (shape == Shape.PYRAMID) {
-return inPyramid(order, index);
-}
+        if (shape == Shape.PYRAMID) {
+            return inPyramid(order, index);
+        }
         int simplexAxes = switch (shape) {
             case TETRAHEDRON -> 3;
             case TRIANGLE, PRISM -> 2;
@@ -36,20 +36,23 @@ return inPyramid(order, index);
         return position;
     }
 
-/** A node on a side is that side's own, and one inside lies on the even lattice. */
-private static double[] inPyramid(int order, int[] index) {
-double[] even = Arrays.stream(index).mapToDouble(i -> (double) i / order).toArray();
-for (int side = 0; side < Shape.PYRAMID.sideCount(); side++) {
-Shape shape = Shape.PYRAMID.sideShape(side);
-for (int[] onSide : CellType.of(shape, order).lattice()) {
-double[] place = Arrays.stream(onSide).mapToDouble(i -> (double) i / order).toArray();
-if (Vectors.distance(Shape.PYRAMID.fromSide(side, place), even) < 0.5 / order) {
-return Shape.PYRAMID.fromSide(side, position(shape, order, onSide));
-}
-}
-}
-return even;
-}
+    /** A node on a side is that side's own, and one inside lies on the even lattice. */
+    private static double[] inPyramid(int order, int[] index) {
+        double[] even =
+                Arrays.stream(index).mapToDouble(i -> (double) i / order).toArray();
+        for (int side = 0; side < Shape.PYRAMID.sideCount(); side++) {
+            Shape shape = Shape.PYRAMID.sideShape(side);
+            for (int[] onSide : CellType.of(shape, order).lattice()) {
+                double[] place = Arrays.stream(onSide)
+                        .mapToDouble(i -> (double) i / order)
+                        .toArray();
+                if (Vectors.distance(Shape.PYRAMID.fromSide(side, place), even) < 0.5 / order) {
+                    return Shape.PYRAMID.fromSide(side, position(shape, order, onSide));
+                }
+            }
+        }
+        return even;
+    }
 
     /** A weighted mean of the nodes that the index gives on each side when one entry is left out. */
     private static double[] blend(int[] index) {

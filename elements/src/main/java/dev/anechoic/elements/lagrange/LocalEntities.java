@@ -13,7 +13,7 @@ final class LocalEntities {
 
     private final int[][] edgeNodes;
     private final int[][] sideNodes;
-private final int[] holders;
+    private final int[] holders;
 
     private LocalEntities(CellType type) {
         Shape shape = type.shape();
@@ -34,14 +34,16 @@ private final int[] holders;
                 double[] onSide = Arrays.stream(trace.index(node))
                         .mapToDouble(i -> (double) i / order)
                         .toArray();
-                sideNodes[side][node] = cell.nodeAt(index(shape.fromSide(side, onSide), order)); } }
-holders = new int[cell.size()];
-Arrays.fill(holders, (1 << shape.vertexCount()) - 1);
-for (int side = 0; side < sideNodes.length; side++) {
-for (int node : sideNodes[side]) {
-holders[node] &= bitsOf(shape.side(side));
-}
-}
+                sideNodes[side][node] = cell.nodeAt(index(shape.fromSide(side, onSide), order));
+            }
+        }
+        holders = new int[cell.size()];
+        Arrays.fill(holders, (1 << shape.vertexCount()) - 1);
+        for (int side = 0; side < sideNodes.length; side++) {
+            for (int node : sideNodes[side]) {
+                holders[node] &= bitsOf(shape.side(side));
+            }
+        }
     }
 
     static LocalEntities of(Shape shape, int order) {
@@ -58,14 +60,14 @@ holders[node] &= bitsOf(shape.side(side));
         return sideNodes[side];
     }
 
-/** The vertex, edge, face or cell that a node lies inside, as a bit for each of its vertices. */
-int holder(int node) {
-return holders[node];
-}
+    /** The vertex, edge, face or cell that a node lies inside, as a bit for each of its vertices. */
+    int holder(int node) {
+        return holders[node];
+    }
 
-static int bitsOf(int... vertices) {
-return Arrays.stream(vertices).map(vertex -> 1 << vertex).sum();
-}
+    static int bitsOf(int... vertices) {
+        return Arrays.stream(vertices).map(vertex -> 1 << vertex).sum();
+    }
 
     private static int[] index(double[] position, int order) {
         return Arrays.stream(position)

@@ -1,17 +1,18 @@
 package dev.anechoic.elements.lagrange;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Basis;
 import dev.anechoic.fem.space.CombinedBasis;
+import dev.anechoic.fem.space.Tabulation;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.anechoic.fem.quadrature.QuadratureRule;
-import dev.anechoic.fem.mesh.Shape;
-import dev.anechoic.fem.space.Tabulation;
+import java.util.stream.IntStream;
+
 /**
  * A cell whose edges have orders of their own. A face, and the inside, take the highest order of their edges, so
  * neighbours agree on what they share. Each edge and face has the nodes of its own order, which keeps the basis nodal.

@@ -1,16 +1,15 @@
 package dev.anechoic.elements.lagrange;
 
-import dev.anechoic.fem.space.Basis;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.anechoic.fem.internal.topology.EntityTable;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
-import dev.anechoic.fem.space.Side;
+import dev.anechoic.fem.space.Basis;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,7 +98,9 @@ final class NodeNumbering {
                 .mapToInt(ends -> edgeOrders[edges.find(vertices[ends[0]], vertices[ends[1]])])
                 .toArray();
         return kinds.computeIfAbsent(
-                IntStream.concat(IntStream.of(shape.ordinal()), Arrays.stream(orders)).boxed().toList(),
+                IntStream.concat(IntStream.of(shape.ordinal()), Arrays.stream(orders))
+                        .boxed()
+                        .toList(),
                 unused -> new MixedOrderCell(shape, orders));
     }
 
@@ -164,7 +165,7 @@ final class NodeNumbering {
         int secondAxis = after + before - firstAxis;
         LagrangeCell face = LagrangeCell.ofField(shape, order);
         LocalEntities entities = LocalEntities.of(shape, order);
-for (int node = 0; node < face.size(); node++) {
+        for (int node = 0; node < face.size(); node++) {
             int local = toCell == null ? node : toCell[node];
             if (Integer.bitCount(entities.holder(node)) == corners) {
                 int i = steps(face.index(node), order, triangle, origin, firstAxis) - 1;

@@ -67,6 +67,11 @@ public record Patches(String name, List<Nurbs> patches, Map<String, List<String>
     }
 
     @Override
+    public Patches ofAnyOrder() {
+        return refined(new Refinement(null, refinement.subdivisions(), refinement.size(), refinement.continuity()));
+    }
+
+    @Override
     public Space space(OptionalInt order, boolean axisymmetric) {
         return space(order, axisymmetric, Double.POSITIVE_INFINITY);
     }

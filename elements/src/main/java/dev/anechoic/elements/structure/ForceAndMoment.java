@@ -2,6 +2,7 @@ package dev.anechoic.elements.structure;
 
 import dev.anechoic.elements.internal.carrier.LoadCarrier;
 import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.form.JumpQuadrature;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.space.Element;
@@ -40,11 +41,17 @@ record ForceAndMoment(
         Motion.byFields(assembly.unknowns(), elements).forEach((fields, some) -> {
             List<Freedom> present = Motion.freedomsOf(fields);
             requireWithin(present);
+            List<Element> loaded = JumpQuadrature.fitted(
+                    some,
+                    Stream.of(force.stream(), moment.stream(), Stream.ofNullable(pressure))
+                            .flatMap(parts -> parts)
+                            .toList(),
+                    assembly.band().highest());
             for (Field field : fields) {
                 List<Freedom> freedoms = Motion.freedomsOf(field);
                 assembly.load((vector, omega) -> vector.integrate(
                         field,
-                        some,
+                        loaded,
                         point -> freedoms.stream()
                                 .map(freedom ->
                                         along(freedom, present).at(point).add(pushAlong(freedom, point)))

@@ -39,7 +39,7 @@ public record Monopole(
 
         @Option(value = "A, for which the free field in 3D is A exp(ikr) / (4πr).", unit = "Pa m")
         Complex amplitude)
-        implements Source {
+        implements Source.Point {
     public Monopole {
         at = Vectors.checked("at", at);
         Require.finite("amplitude", amplitude);

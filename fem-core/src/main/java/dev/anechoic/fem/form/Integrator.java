@@ -1,6 +1,7 @@
 package dev.anechoic.fem.form;
 
 import dev.anechoic.fem.quadrature.QuadratureRule;
+import dev.anechoic.fem.space.CombinedBasis;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -15,6 +16,8 @@ public final class Integrator {
 
     private final PulledBackForm form = new PulledBackForm();
     private final Contraction contraction = new Contraction();
+
+    private final ElementMatrix uncombined = new ElementMatrix();
 
     private Integrator() {}
 
@@ -34,6 +37,27 @@ public final class Integrator {
     /** Adds the element's matrix to {@code out}, whose size tells the number of components. */
     public void integrate(Element element, Integrand integrand, boolean symmetric, Complex omega, ElementMatrix out) {
         int components = out.size() / element.basis().size();
+        if (element.basis() instanceof CombinedBasis basis) {
+            // The full basis has tables that are kept, and may be a product.
+            Element full = new Element(
+                    basis.full(),
+                    element.nodes(),
+                    element.mapping(),
+                    element.rule(),
+                    element.orientation(),
+                    element.ambient());
+            integrate(
+                    full,
+                    integrand,
+                    symmetric,
+                    omega,
+                    uncombined.reset(components * basis.full().size()));
+            basis.addCombined(uncombined.real(), components, out.real());
+            if (uncombined.isComplex()) {
+                basis.addCombined(uncombined.imaginary(), components, out.imaginary());
+            }
+            return;
+        }
         QuadratureRule rule = element.rule();
         IntegrationPoint point = new IntegrationPoint(element, rule, omega);
         form.start(components, symmetric, element, rule.size());

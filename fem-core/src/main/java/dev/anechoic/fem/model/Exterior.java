@@ -43,6 +43,11 @@ public interface Exterior {
         return refined(space).equals(Optional.of(this));
     }
 
+    /** Whether it repeats the cells behind it, so that they must keep one order and stay whole. */
+    default boolean needsOneOrder() {
+        return false;
+    }
+
     /** Settings of this treatment from the cheapest to the most accurate, for comparisons and automatic choices. */
     default List<Exterior> ladder() {
         return List.of(this);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -21,6 +22,8 @@ public final class Log {
     private final Map<String, List<double[]>> places = new LinkedHashMap<>();
     private final Map<String, Object> resolved = new LinkedHashMap<>();
     private final Map<String, Double> seconds = new LinkedHashMap<>();
+
+    private Log timekeeper = this;
 
     /** A log that only collects. */
     public Log() {
@@ -85,8 +88,8 @@ public final class Log {
     public <T> T time(String stage, Supplier<T> work) {
         long start = System.nanoTime();
         T result = work.get();
-        synchronized (this) {
-            seconds.merge(stage, (System.nanoTime() - start) * 1e-9, Double::sum);
+        synchronized (timekeeper) {
+            timekeeper.seconds.merge(stage, (System.nanoTime() - start) * 1e-9, Double::sum);
         }
         return result;
     }
@@ -97,6 +100,24 @@ public final class Log {
             work.run();
             return stage;
         });
+    }
+
+    /** A log for a trial, which keeps its findings to itself but adds its times to this one. */
+    public Log forTrial() {
+        Log trial = new Log();
+        trial.timekeeper = timekeeper;
+        return trial;
+    }
+
+    /** Takes over what another log has said and resolved. */
+    public void addFindings(Log other) {
+        Map<String, List<double[]>> marked = other.places();
+        for (String warning : other.warnings()) {
+            Optional.ofNullable(marked.get(warning))
+                    .ifPresentOrElse(points -> warnAt(points, "%s", warning), () -> warn("%s", warning));
+        }
+        other.notes().forEach(note -> note("%s", note));
+        other.resolved().forEach(this::resolve);
     }
 
     public synchronized List<String> warnings() {

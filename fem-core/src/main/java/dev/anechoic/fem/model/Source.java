@@ -19,9 +19,15 @@ public interface Source {
         Complex amplitude();
     }
 
-    /** A source that is a force and a moment, by their components. Analyses in closed form read it as such. */
-    interface Concentrated extends Source {
+    /** A source that may act at one point, towards which cells are graded. */
+    interface Point extends Source {
         /** The point where it acts, if it is given by one. */
+        double @Nullable [] at();
+    }
+
+    /** A source that is a force and a moment, by their components. Analyses in closed form read it as such. */
+    interface Concentrated extends Point {
+        @Override
         double @Nullable [] at();
 
         List<Property> value();

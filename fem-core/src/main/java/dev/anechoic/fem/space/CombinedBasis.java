@@ -1,7 +1,9 @@
 package dev.anechoic.fem.space;
 
-import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.quadrature.QuadratureRule;
+import java.util.Arrays;
+
 /**
  * Fixed combinations of the functions of a fuller basis, such as those of a cell whose edges have lower orders than
  * its inside. Each function is one at a node of its own, and zero at the others.
@@ -23,6 +25,32 @@ public final class CombinedBasis implements Basis {
     /** The reference positions of the nodes. */
     public QuadratureRule nodes() {
         return nodes;
+    }
+
+    public Basis full() {
+        return full;
+    }
+
+    /** Adds Cᵀ A C, for an element matrix A of the full basis. Both are stored by rows, with so many components. */
+    public void addCombined(double[] matrix, int components, double[] out) {
+        int wide = components * full.size();
+        int narrow = components * size();
+        double[] row = new double[wide];
+        double[] combined = new double[narrow];
+        for (int to = 0; to < narrow; to++) {
+            int a = to % size();
+            Arrays.fill(row, 0);
+            for (int i = 0; i < terms[a].length; i++) {
+                int from = (to / size() * full.size() + terms[a][i]) * wide;
+                for (int column = 0; column < wide; column++) {
+                    row[column] += weights[a][i] * matrix[from + column];
+                }
+            }
+            combine(row, components, combined);
+            for (int column = 0; column < narrow; column++) {
+                out[to * narrow + column] += combined[column];
+            }
+        }
     }
 
     @Override

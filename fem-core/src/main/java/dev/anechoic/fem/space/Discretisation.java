@@ -12,4 +12,9 @@ public interface Discretisation {
     default Space space(OptionalInt order, boolean axisymmetric, double thickness) {
         return space(order, axisymmetric);
     }
+
+    /** The same geometry, free to take any order where its own settings had fixed one. */
+    default Discretisation ofAnyOrder() {
+        return this;
+    }
 }

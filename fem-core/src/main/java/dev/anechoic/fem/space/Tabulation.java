@@ -15,32 +15,32 @@ public final class Tabulation {
     private final double[] values;
     private final double[] derivatives;
 
-Tabulation(Basis basis, QuadratureRule rule) {
-this(basis.size(), rule.size(), sample(basis, rule));
-}
+    Tabulation(Basis basis, QuadratureRule rule) {
+        this(basis.size(), rule.size(), sample(basis, rule));
+    }
 
-Tabulation(int size, int pointCount, double[] data) {
-this.size = size;
-this.pointCount = pointCount;
-this.data = data;
-channelCount = data.length / Math.max(1, size * pointCount);
-values = Arrays.copyOf(data, pointCount * size);
-derivatives = Arrays.copyOfRange(data, values.length, data.length);
-}
+    Tabulation(int size, int pointCount, double[] data) {
+        this.size = size;
+        this.pointCount = pointCount;
+        this.data = data;
+        channelCount = data.length / Math.max(1, size * pointCount);
+        values = Arrays.copyOf(data, pointCount * size);
+        derivatives = Arrays.copyOfRange(data, values.length, data.length);
+    }
 
-private static double[] sample(Basis basis, QuadratureRule rule) {
-int size = basis.size();
-int channels = basis.shape().dimension() + 1;
-double[] data = new double[channels * rule.size() * size];
-double[] atPoint = new double[channels * size];
-for (int point = 0; point < rule.size(); point++) {
-basis.evaluate(rule.point(point), atPoint);
-for (int channel = 0; channel < channels; channel++) {
-System.arraycopy(atPoint, channel * size, data, (channel * rule.size() + point) * size, size);
-}
-}
-return data;
-}
+    private static double[] sample(Basis basis, QuadratureRule rule) {
+        int size = basis.size();
+        int channels = basis.shape().dimension() + 1;
+        double[] data = new double[channels * rule.size() * size];
+        double[] atPoint = new double[channels * size];
+        for (int point = 0; point < rule.size(); point++) {
+            basis.evaluate(rule.point(point), atPoint);
+            for (int channel = 0; channel < channels; channel++) {
+                System.arraycopy(atPoint, channel * size, data, (channel * rule.size() + point) * size, size);
+            }
+        }
+        return data;
+    }
 
     /** The number of functions. */
     public int size() {

@@ -1,5 +1,6 @@
 package dev.anechoic.meshio.domain;
 
+import dev.anechoic.elements.lagrange.MeshGeometry;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Log;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,8 +65,13 @@ public record AutomaticDomain(
                         "How far a remeshed surface may lie from the file's facets; 0 keeps them. By default a small share of a cell.",
                 unit = "m")
         @Nullable
-        Double deviation) {
+        Double deviation,
+
+        @Option(Smoothing.OPTION) @Nullable Boolean smooth) {
     static final int LEAST_GEOMETRY_ORDER = 4;
+
+    /** Cells of this many wavelengths need orders of 4 to 7, which are the cheapest for their accuracy. */
+    private static final double ADAPTED_WAVELENGTHS = 0.9;
 
     public AutomaticDomain {
         Require.positive("scale", scale);
@@ -92,7 +99,7 @@ public record AutomaticDomain(
             Enclosure enclosure,
             int cellsPerTurn,
             boolean filled) {
-        this(body, scale, size, gap, enclosure, cellsPerTurn, filled, Map.of(), List.of(), null, null, null);
+        this(body, scale, size, gap, enclosure, cellsPerTurn, filled, Map.of(), List.of(), null, null, null, null);
     }
 
     public AutomaticDomain() {
@@ -155,6 +162,25 @@ public record AutomaticDomain(
 
     public AutomaticDomain deviation(double distance) {
         return Options.with(this, "deviation", distance);
+    }
+
+    public AutomaticDomain smooth(boolean lifted) {
+        return Options.with(this, "smooth", lifted);
+    }
+
+    /** With the few, large cells that suit a model which chooses its own orders, at this wavelength in m. */
+    public AutomaticDomain adapting(double shortest) {
+        return Options.with(size(ADAPTED_WAVELENGTHS * shortest), "wavelength", shortest);
+    }
+
+    /** The mesh for a model, with what is known of the body's true shape; if {@code smooth}, lifted to it. */
+    public MeshGeometry geometry(Log log) {
+        return DomainGeometry.of(this, OptionalDouble.empty(), log);
+    }
+
+    /** The same for a model with a tolerance, which a CAD face's cells follow as exactly as that needs. */
+    public MeshGeometry geometry(double tolerance, Log log) {
+        return DomainGeometry.of(this, OptionalDouble.of(tolerance), log);
     }
 
     /**

@@ -46,9 +46,21 @@ record BodySurface(SimplexMesh surface, BodySizes sizes, Untangler.Flattening fl
     private static final double ROUNDING = 1e-6;
 
     static BodySurface read(AutomaticDomain domain, Log log) {
-        if (CadScript.canLoad(domain)) {
-            return new CadBody(domain, log).surface();
-        }
+        return CadScript.canLoad(domain)
+                ? new CadBody(domain, log).surface()
+                : ofFacets(readFacets(domain), domain, log);
+    }
+
+    /** The facets of a body that is no CAD file, mended and made whole, but not remeshed. */
+    static SimplexMesh facetsOf(AutomaticDomain domain) {
+        SimplexMesh facets = new SurfaceRepair(readFacets(domain), cell -> CellLabel.of(0))
+                .closeCracks()
+                .surface();
+        BodySymmetry.complete(facets, domain, new Log());
+        return facets;
+    }
+
+    private static Mesh readFacets(AutomaticDomain domain) {
         Mesh mesh = switch (domain.extension()) {
             case "msh" -> Gmsh.read(domain.body());
             case "stl", "ply", "obj" -> FacetFile.read(domain.body(), domain.extension());
@@ -58,7 +70,7 @@ record BodySurface(SimplexMesh surface, BodySizes sizes, Untangler.Flattening fl
                                 domain.name())
                         .under("body");
         };
-        return ofFacets(requireFaces(mesh, domain).scaled(domain.scale()), domain, log);
+        return requireFaces(mesh, domain).scaled(domain.scale());
     }
 
     static Mesh requireFaces(Mesh mesh, AutomaticDomain domain) {

@@ -4,6 +4,8 @@ import dev.anechoic.solvers.support.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
@@ -27,6 +29,17 @@ public record Table(String name, List<String> columns, List<List<Object>> rows) 
             throw new IllegalArgumentException("A row of '" + name + "' needs the cells " + columns);
         }
         rows.add(List.copyOf(cells));
+    }
+
+    /** The same rows with one more column, last. */
+    public Table with(String column, IntFunction<Object> cellOfRow) {
+        return new Table(
+                name,
+                Stream.concat(columns.stream(), Stream.of(column)).toList(),
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> Stream.concat(rows.get(row).stream(), Stream.of(cellOfRow.apply(row)))
+                                .toList())
+                        .toList());
     }
 
     /** A column of numbers. */

@@ -19,7 +19,7 @@ import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.harmonic.Harmonic;
 import dev.anechoic.studies.internal.examination.Examination;
 import dev.anechoic.studies.internal.output.Settings;
-import dev.anechoic.studies.internal.tuning.Tuner;
+import dev.anechoic.studies.internal.tuning.Adaptation;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -84,7 +84,7 @@ public record Comparison(
 
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
-        Model ordered = Tuner.start(model, frequencies.band());
+        Model ordered = Adaptation.atOneOrder(model, frequencies.band());
         Examination.ofLayout(ordered.layout(recorder.log()), false, recorder.log());
         Runner runner = new Runner(ordered, sampled(), swapped(model), exact);
         Map<String, List<Run>> ladders = new LinkedHashMap<>();

@@ -2,7 +2,6 @@ package dev.anechoic.studies.harmonic;
 
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
-import dev.anechoic.fem.model.Solution;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -13,18 +12,15 @@ import dev.anechoic.studies.analysis.Forecast;
 import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
-import dev.anechoic.studies.analysis.Resolution;
-import dev.anechoic.studies.internal.estimate.Estimator;
 import dev.anechoic.studies.internal.examination.Examination;
 import dev.anechoic.studies.internal.examination.Gain;
 import dev.anechoic.studies.internal.examination.Parts;
-import dev.anechoic.studies.internal.output.Probe;
 import dev.anechoic.studies.internal.output.ResponseTables;
+import dev.anechoic.studies.internal.sweep.Responses;
 import dev.anechoic.studies.internal.sweep.Sweeper;
-import dev.anechoic.studies.internal.tuning.Tuner;
+import dev.anechoic.studies.internal.tuning.AdaptiveSweep;
+import dev.anechoic.studies.internal.tuning.SteadyRun;
 import dev.anechoic.studies.model.Model;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Solves Z(ω) u = f at each frequency, for every load case on one factorisation. */
 @Plugin(name = "harmonic", summary = "The steady response at given frequencies.")
@@ -41,8 +37,9 @@ public record Harmonic(
         @Option("Whether to estimate the error of the outputs.")
         boolean errorEstimate)
         implements Analysis {
-    /** An estimated error above this is warned of. */
-    private static final double LARGE_ERROR = 0.1;
+
+    /** A reduced sweep adds at most a tenth of a model's tolerance. */
+    private static final double TOLERANCE_PER_SWEEP = 10;
 
     public Harmonic {
         Require.that(
@@ -79,68 +76,52 @@ public record Harmonic(
     /** Solves the model and keeps every field in memory. For long sweeps of large models, use {@link #run}. */
     public HarmonicResult solve(Model model) {
         Log log = new Log();
-        Model settled =
-                Tuner.settle(model, frequencies.band(), Outputs.none(), log).model();
-        Problem problem = assemble(settled, log);
-        List<Response> responses = new ArrayList<>();
-        Sweeper<Response> sweeper = carryOut(settled, problem, List.of(), false, new Sweeper.Listener<>() {
-            @Override
-            public Response read(int step, Solution solution) {
-                return new Response(frequencies.values().get(step), solution);
-            }
-
-            @Override
-            public void keep(int step, Response response) {
-                responses.add(response);
-            }
-        });
+        Responses responses = new Responses();
+        steadyRun(model, Outputs.none()).solve(errorEstimate, responses, log);
+        responses.worst().warnIfLarge(log);
         return new HarmonicResult(
-                problem, responses, sweeper.residual(), sweeper.estimate().orElse(null));
+                responses.all().stream()
+                        .map(kept -> new Response(frequencies.values().get(kept.step()), kept.solution()))
+                        .toList(),
+                responses.figures(),
+                responses.worst().estimate().orElse(null),
+                log);
     }
 
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
-        Log log = recorder.log();
-        Tuner.Settled settled = Tuner.settle(model, frequencies.band(), outputs, log);
-        Problem problem = assemble(settled.model(), log);
-        ResponseTables tables = log.time("outputs", () -> new ResponseTables(problem, outputs));
-        recorder.summary("unknowns", problem.reduction().freeCount());
-        recorder.grownCells(problem.grownCells());
-        carryOut(
-                settled.model(),
-                problem,
-                tables.probes(),
-                outputs.farField() != null,
-                new Recording(problem, frequencies.values(), tables, outputs.field(), settled.choice(), recorder));
+        steadyRun(model, outputs).record(errorEstimate, recorder);
     }
 
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
-        Problem problem = assemble(Tuner.start(model, frequencies.band()), log);
+        Problem problem = steadyRun(model, outputs).first(log);
         new ResponseTables(problem, outputs);
         Examination.rehearseLoads(problem, frequencies.values());
         return Forecast.of(problem, model.solver());
     }
 
-    private <T> Sweeper<T> carryOut(
-            Model model, Problem problem, List<Probe> probes, boolean farField, Sweeper.Listener<T> listener) {
-        Resolution.check(problem);
-        Estimator estimator = errorEstimate && Estimator.applies(problem)
-                ? problem.log().time("estimate", () -> new Estimator(model, problem, probes, farField))
-                : null;
-        Sweeper<T> sweeper = new Sweeper<>(problem, model.solver(), frequencies.values(), estimator, listener);
-        boolean reduced = sweep == Sweep.REDUCED || (sweep == Sweep.AUTO && sweeper.reductionPays());
-        problem.log().resolve("analysis.sweep", reduced ? "reduced" : "direct");
-        if (reduced) {
-            sweeper.solveReduced(sweepTolerance);
-        } else {
-            sweeper.solveDirectly();
-        }
-        sweeper.estimate()
-                .filter(estimate -> estimate.total() > LARGE_ERROR)
-                .ifPresent(estimate -> problem.log()
-                        .warn("The estimated error is %.0f%%. %s", 100 * estimate.total(), estimate.advice()));
-        return sweeper;
+    private SteadyRun steadyRun(Model model, Outputs outputs) {
+        return new SteadyRun(
+                model, outputs, frequencies.values(), frequencies.band(), this::assemble, new AdaptiveSweep.Route() {
+                    @Override
+                    public boolean reduces(Sweeper sweeper) {
+                        return sweep == Sweep.REDUCED || (sweep == Sweep.AUTO && sweeper.reductionPays());
+                    }
+
+                    @Override
+                    public <R> void solve(Sweeper sweeper, boolean many, Sweeper.Listener<R> listener) {
+                        boolean reduced = many && reduces(sweeper);
+                        sweeper.problem().log().resolve("analysis.sweep", reduced ? "reduced" : "direct");
+                        if (reduced) {
+                            sweeper.solveReduced(
+                                    Math.min(sweepTolerance, model.tolerance().orElse(1) / TOLERANCE_PER_SWEEP),
+                                    listener);
+                        } else {
+                            sweeper.solveDirectly(listener);
+                        }
+                    }
+                });
     }
 
     private Problem assemble(Model model, Log log) {

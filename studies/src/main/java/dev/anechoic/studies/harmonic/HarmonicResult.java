@@ -1,27 +1,27 @@
 package dev.anechoic.studies.harmonic;
 
 import dev.anechoic.fem.model.Log;
-import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.ErrorEstimate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** The responses of a harmonic analysis. If there is just one, it can be read from here directly. */
 public final class HarmonicResult {
-    private final Problem problem;
     private final List<Response> responses;
-    private final double residual;
+    private final Map<String, Object> figures;
     private final @Nullable ErrorEstimate estimate;
+    private final Log log;
 
-    HarmonicResult(Problem problem, List<Response> responses, double residual, @Nullable ErrorEstimate estimate) {
-        this.problem = problem;
+    HarmonicResult(List<Response> responses, Map<String, Object> figures, @Nullable ErrorEstimate estimate, Log log) {
+        this.responses = responses;
+        this.figures = figures;
         this.estimate = estimate;
-        this.responses = List.copyOf(responses);
-        this.residual = residual;
+        this.log = log;
     }
 
     /** All of them, by frequency and then by load case. */
@@ -56,12 +56,17 @@ public final class HarmonicResult {
 
     /** The number of unknowns that were solved for, those of the exteriors included. */
     public int unknowns() {
-        return problem.reduction().freeCount();
+        return (int) figures.getOrDefault("unknowns", 0);
     }
 
     /** The largest relative residual of any solve. */
     public double residual() {
-        return residual;
+        return (double) figures.getOrDefault("residual", 0.0);
+    }
+
+    /** Whether the model was adapted to a tolerance, and is known to meet it. */
+    public boolean toleranceMet() {
+        return (boolean) figures.getOrDefault("tolerance_met", false);
     }
 
     /** The estimated relative L² error of the field in the mesh, unless it was turned off. */
@@ -71,6 +76,6 @@ public final class HarmonicResult {
 
     /** The warnings, the options as resolved, and the time of each stage. */
     public Log log() {
-        return problem.log();
+        return log;
     }
 }

@@ -20,10 +20,12 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
 import dev.anechoic.studies.analysis.Table;
+import dev.anechoic.studies.internal.estimate.Eigenvalues;
 import dev.anechoic.studies.internal.output.ModeShapeWriter;
 import dev.anechoic.studies.internal.spectrum.Spectrum;
 import dev.anechoic.studies.internal.spectrum.Transcendental;
 import dev.anechoic.studies.internal.spectrum.Vibration;
+import dev.anechoic.studies.internal.tuning.SpectralRun;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,12 +54,19 @@ public record Modes(
                         "Finds every mode within this distance of 'near', however many there are, by counting or on contours.",
                 unit = "Hz")
         @Nullable
-        Double radius)
+        Double radius,
+
+        @Option(SpectralRun.OPTION) @Nullable Boolean errorEstimate)
         implements Analysis {
     private static final String INSTEAD = ", or find the peaks of a 'harmonic' sweep";
 
     /** In a model without loss, an imaginary part below this share of a frequency is rounding. */
     private static final double ROUNDING = 1e-4;
+
+    /** The search that judges another finds so many modes more, or looks this much further. */
+    private static final int SPARE = 2;
+
+    private static final double WIDER = 1.1;
 
     public Modes {
         Require.between("count", count, 1, 5000);
@@ -67,6 +76,10 @@ public record Modes(
                 "must have a real part that is not negative");
         near = near == null || near.isZero() ? null : near;
         Require.that("radius", radius == null || (radius > 0 && near != null), "must be positive, and needs 'near'");
+    }
+
+    public Modes(int count, @Nullable Complex near, @Nullable Double radius) {
+        this(count, near, radius, null);
     }
 
     public Modes() {
@@ -93,16 +106,59 @@ public record Modes(
 
     /** The same, with warnings and times added to a log. */
     public List<Mode> solve(Model model, Log log) {
-        return solve(model, assemble(model, log));
+        return search(model, false, log).found().modes;
+    }
+
+    public Modes errorEstimate(boolean wanted) {
+        return new Modes(count, near, radius, wanted);
+    }
+
+    private SpectralRun<Found> search(Model model, @Nullable Boolean estimated, Log log) {
+        return new SpectralRun<>(
+                new SpectralRun.Search<>() {
+                    @Override
+                    public Found solve(Model variant, boolean generous, Log own) {
+                        Problem problem = assemble(variant, own);
+                        Modes wider = generous && near != null
+                                ? new Modes(count + SPARE, near, radius == null ? null : WIDER * radius)
+                                : Modes.this;
+                        return new Found(problem, wider.solve(variant, problem));
+                    }
+
+                    @Override
+                    public Eigenvalues eigenvalues(Found found) {
+                        return new Eigenvalues(
+                                found.problem,
+                                List.of(found.modes.stream()
+                                        .map(Mode::frequency)
+                                        .toList()),
+                                Objects.requireNonNull(found.problem.band().reference())
+                                        .isZero(),
+                                row -> true,
+                                found.modes.stream().map(Mode::shape).toList());
+                    }
+                },
+                model,
+                band(),
+                estimated,
+                log);
+    }
+
+    /** Where the modes are sought, if that is known. */
+    private Band band() {
+        return near == null ? Band.NONE : Band.at(2 * Math.PI * near.norm()).frozenAt(near.multiply(2 * Math.PI));
     }
 
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
-        Problem problem = assemble(model, recorder.log());
+        ModeShapeWriter.check(model, outputs, "modes");
+        SpectralRun<Found> run = search(model, errorEstimate, recorder.log());
+        Problem problem = run.found().problem;
         ModeShapeWriter shapes = new ModeShapeWriter(problem.layout(), outputs, "modes");
         recorder.grownCells(problem.grownCells());
         recorder.summary("unknowns", problem.reduction().freeCount());
-        List<Mode> modes = solve(model, problem);
+        List<Mode> modes = run.found().modes;
+        run.summarise(recorder);
         Table table = Table.of("modes", "mode", "frequency_re", "frequency_im", "residual");
         Table damping = Table.of("damping", "mode", "frequency", "q_factor", "damping_ratio");
         for (int number = 1; number <= modes.size(); number++) {
@@ -119,7 +175,7 @@ public record Modes(
             shapes.probe(recorder, "mode " + number, mode.shape());
             shapes.draw(recorder, "mode", number, mode.shape());
         }
-        recorder.rows(table);
+        recorder.rows(run.withErrors(table));
         if (DryModes.apply(problem) && Transcendental.areNeeded(problem)) {
             recorder.log()
                     .note(
@@ -136,7 +192,7 @@ public record Modes(
 
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
-        Problem problem = assemble(model, log);
+        Problem problem = assemble(SpectralRun.first(model, band(), log), log);
         new ModeShapeWriter(problem.layout(), outputs, "modes");
         return Forecast.of(problem, model.solver());
     }
@@ -257,4 +313,6 @@ public record Modes(
     private static Problem tunedTo(Complex omega, Model model, Log log) {
         return model.assemble(Band.at(omega.norm()).frozenAt(omega), log);
     }
+
+    private record Found(Problem problem, List<Mode> modes) {}
 }

@@ -1,5 +1,6 @@
 package dev.anechoic.studies.model;
 
+import dev.anechoic.elements.internal.periodic.PeriodicBorders;
 import dev.anechoic.elements.lagrange.LagrangeSpace;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.model.Addition;
@@ -16,6 +17,7 @@ import dev.anechoic.fem.space.Discretisation;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.sparse.Supernodal;
+import dev.anechoic.solvers.support.Require;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -36,6 +38,7 @@ public final class Model {
     private final Discretisation discretisation;
     private OptionalInt order = OptionalInt.empty();
     private boolean automaticOrder;
+    private OptionalDouble tolerance = OptionalDouble.empty();
     private boolean axisymmetric;
     private SparseSolver solver = Supernodal.defaults();
     private final Map<String, Physics> regions = new LinkedHashMap<>();
@@ -70,7 +73,7 @@ public final class Model {
         return copy;
     }
 
-    /** Leaves the order to the analysis, which raises it until its estimate of the error is within a tolerance. */
+    /** Leaves the orders to the analysis, which raises them and grades the cells until its error is within a tolerance. */
     public Model automaticOrder() {
         Model copy = copy();
         copy.automaticOrder = true;
@@ -79,6 +82,41 @@ public final class Model {
 
     public boolean hasAutomaticOrder() {
         return automaticOrder;
+    }
+
+    /** The relative error of the outputs to stay within. Whatever the model leaves open is chosen to meet it. */
+    public Model tolerance(double relative) {
+        Require.that("tolerance", relative >= 1e-10 && relative < 1, "must lie between 1e-10 and 1");
+        Model copy = copy();
+        copy.tolerance = OptionalDouble.of(relative);
+        return copy;
+    }
+
+    public OptionalDouble tolerance() {
+        return tolerance;
+    }
+
+    /** Whether its cells are left to the analysis, by a tolerance or an automatic order. */
+    public boolean isAdaptive() {
+        return automaticOrder || tolerance.isPresent();
+    }
+
+    /** The order that was given, if one was. */
+    public OptionalInt order() {
+        return automaticOrder ? OptionalInt.empty() : order;
+    }
+
+    public Discretisation discretisation() {
+        return discretisation;
+    }
+
+    /** The same model on another geometry with the same groups, with nothing of its cells left to choose. */
+    public Model discretisation(Discretisation other) {
+        Model copy = copy(other);
+        copy.automaticOrder = false;
+        copy.tolerance = OptionalDouble.empty();
+        copy.space = new AtomicReference<>();
+        return copy;
     }
 
     /** Takes the mesh as a meridian of a body of revolution, with x the radius and y the axis. */
@@ -192,17 +230,27 @@ public final class Model {
 
     /** Checks the model and turns it into algebra for a band of frequencies. No matrix is computed yet. */
     public Problem assemble(Band band, Log log) {
-        if (automaticOrder) {
+        if (isAdaptive()) {
             log.warn(
-                    "Only a harmonic analysis can choose the order. This one uses order %d; give 'order' a number to change that.",
+                    "This analysis cannot adapt the model to a tolerance, and uses order %d. Give 'order' a number, and no 'tolerance'.",
                     space().order());
         }
-        return log.time("setup", () -> new ModelAssembler(this, band, log).problem());
+        return log.time("setup", () -> new ModelAssembler(this, band, log).examined());
+    }
+
+    /** The same for a variant of a model that has been checked already: it is not examined again. */
+    public Problem assembleVariant(Band band, Log log) {
+        return new ModelAssembler(this, band, log).problem();
     }
 
     /** Finds the model's groups on its mesh. */
     public Layout layout(Log log) {
         return Placement.of(this, log);
+    }
+
+    /** Whether an analysis has made a layout one cell of a lattice. */
+    public static boolean isCell(Layout layout) {
+        return !PeriodicBorders.of(layout).vectors().isEmpty();
     }
 
     /** The load case that a boundary's values act in, if it is one alone. */
@@ -211,7 +259,12 @@ public final class Model {
     }
 
     private Model copy() {
-        Model copy = new Model(discretisation);
+        return copy(discretisation);
+    }
+
+    private Model copy(Discretisation geometry) {
+        Model copy = new Model(geometry);
+        copy.tolerance = tolerance;
         copy.order = order;
         copy.automaticOrder = automaticOrder;
         copy.axisymmetric = axisymmetric;

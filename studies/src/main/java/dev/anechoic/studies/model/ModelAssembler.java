@@ -1,5 +1,6 @@
 package dev.anechoic.studies.model;
 
+import dev.anechoic.elements.lagrange.MeshGeometry;
 import dev.anechoic.fem.model.Addition;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Band;
@@ -17,6 +18,7 @@ import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.SolverException;
 import dev.anechoic.studies.internal.examination.Examination;
+import dev.anechoic.studies.internal.examination.FlatFacets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -35,9 +37,18 @@ final class ModelAssembler {
         layout = Placement.of(model, log);
     }
 
+    Problem examined() {
+        Examination.ofLayout(layout, Model.isCell(layout), log);
+        if (model.discretisation() instanceof MeshGeometry geometry) {
+            FlatFacets.report(geometry, layout, log);
+        }
+        Problem problem = problem();
+        Examination.ofProblem(problem, model::caseOf);
+        return problem;
+    }
+
     Problem problem() {
         log.resolve("order", layout.space().order());
-        Examination.ofLayout(layout, Placement.isCell(layout), log);
         Assembly assembly = interior(log);
         for (Opening opening : layout.openings()) {
             Placement.under(
@@ -50,9 +61,7 @@ final class ModelAssembler {
             Placement.under(
                     () -> entry.source().addTo(assembly.inCase(entry.caseName())), "sources", Integer.toString(i));
         }
-        Problem problem = assembly.build();
-        Examination.ofProblem(problem, model::caseOf);
-        return problem;
+        return assembly.build();
     }
 
     private Assembly interior(Log target) {

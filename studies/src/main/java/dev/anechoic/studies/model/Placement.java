@@ -48,11 +48,6 @@ final class Placement {
         return new Placement(model).layout(log);
     }
 
-    /** Whether an analysis has made a layout one cell of a lattice. */
-    static boolean isCell(Layout layout) {
-        return !PeriodicBorders.of(layout).vectors().isEmpty();
-    }
-
     /** Does some work, and places any fault in the input under the given study keys. */
     static void under(Runnable work, String... keys) {
         try {

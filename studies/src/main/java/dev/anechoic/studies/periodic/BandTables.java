@@ -6,12 +6,13 @@ import dev.anechoic.studies.analysis.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** The tables of a band structure. */
 final class BandTables {
     private BandTables() {}
 
-    static void record(BandStructure structure, Recorder recorder) {
+    static void record(BandStructure structure, UnaryOperator<Table> withErrors, Recorder recorder) {
         Table bands = Table.of("bands", "point", "kx", "ky", "kz", "band", "frequency");
         Table velocities = Table.of(
                 "band_velocities",
@@ -48,7 +49,7 @@ final class BandTables {
                         gap.from(),
                         gap.to(),
                         2 * (gap.to() - gap.from()) / (gap.to() + gap.from())));
-        List.of(bands, velocities, gaps).forEach(recorder::rows);
+        List.of(withErrors.apply(bands), velocities, gaps).forEach(recorder::rows);
         if (!path.isEmpty()) {
             recorder.summary("path", path);
         }

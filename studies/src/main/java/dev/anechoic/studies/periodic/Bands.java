@@ -17,8 +17,10 @@ import dev.anechoic.studies.analysis.Forecast;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
+import dev.anechoic.studies.internal.estimate.Eigenvalues;
 import dev.anechoic.studies.internal.output.ModeShapeWriter;
 import dev.anechoic.studies.internal.spectrum.Spectrum;
+import dev.anechoic.studies.internal.tuning.SpectralRun;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.periodic.internal.BandSolver;
 import dev.anechoic.studies.periodic.internal.Lattice;
@@ -69,7 +71,9 @@ public record Bands(
         @Option("The settings of bloch_modes.") BlochModes synthesis,
 
         @Option("The highest index of plane_waves in each direction.")
-        int harmonics)
+        int harmonics,
+
+        @Option(SpectralRun.OPTION) @Nullable Boolean errorEstimate)
         implements Analysis {
     /** Above this many unknowns, one point at a time keeps all the threads busy and the memory low. */
     private static final int SIDE_BY_SIDE = 50_000;
@@ -85,6 +89,20 @@ public record Bands(
                 (points.isEmpty() ? 0 : 1) + (path.isEmpty() ? 0 : 1) + (grid == null && contours.isEmpty() ? 0 : 1)
                         <= 1,
                 "or 'path' or 'grid' with 'contours' may be given, but only one of them");
+    }
+
+    public Bands(
+            List<double[]> lattice,
+            int count,
+            List<double[]> points,
+            List<String> path,
+            int samples,
+            @Nullable Integer grid,
+            List<Double> contours,
+            Basis reduction,
+            BlochModes synthesis,
+            int harmonics) {
+        this(lattice, count, points, path, samples, grid, contours, reduction, synthesis, harmonics, null);
     }
 
     public Bands() {
@@ -132,15 +150,56 @@ public record Bands(
     }
 
     public BandStructure solve(Model model) {
-        return solve(model, prepare(model, new Log()));
+        return search(model, false, new Log()).found().structure;
+    }
+
+    private SpectralRun<Found> search(Model model, @Nullable Boolean estimated, Log log) {
+        return new SpectralRun<>(
+                new SpectralRun.Search<>() {
+                    @Override
+                    public Found solve(Model variant, boolean generous, Log own) {
+                        PeriodicProblem periodic = prepare(variant, own);
+                        return new Found(periodic.problem(), Bands.this.solve(variant, periodic, !generous));
+                    }
+
+                    @Override
+                    public Eigenvalues eigenvalues(Found found) {
+                        return new Eigenvalues(
+                                found.problem,
+                                found.structure.points().stream()
+                                        .map(point -> point.waves().stream()
+                                                .map(BandStructure.Wave::frequency)
+                                                .toList())
+                                        .toList(),
+                                true,
+                                row -> true,
+                                List.of());
+                    }
+
+                    @Override
+                    public List<String> gaps() {
+                        return reduction == Basis.BLOCH_MODES ? List.of("the reduction") : List.of();
+                    }
+                },
+                cellOf(model),
+                Band.NONE,
+                reduction == Basis.PLANE_WAVES ? Boolean.FALSE : estimated,
+                log);
+    }
+
+    private Model cellOf(Model model) {
+        zone();
+        return PeriodicProblem.asCell(model, new Lattice(lattice));
     }
 
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
-        PeriodicProblem periodic = prepare(model, recorder.log());
-        ModeShapeWriter shapes = new ModeShapeWriter(periodic.problem().layout(), outputs, "bands");
-        BandStructure structure = solve(model, periodic);
-        BandTables.record(structure, recorder);
+        ModeShapeWriter.check(model, outputs, "bands");
+        SpectralRun<Found> run = search(model, errorEstimate, recorder.log());
+        ModeShapeWriter shapes = new ModeShapeWriter(run.found().problem.layout(), outputs, "bands");
+        BandStructure structure = run.found().structure;
+        BandTables.record(structure, run::withErrors, recorder);
+        run.summarise(recorder);
         if (!contours.isEmpty()) {
             recorder.rows(BandTables.contours(structure, zone().grid(), contours));
         }
@@ -160,19 +219,19 @@ public record Bands(
 
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
-        Problem problem = prepare(model, log).problem();
+        Problem problem =
+                prepare(SpectralRun.first(cellOf(model), Band.NONE, log), log).problem();
         new ModeShapeWriter(problem.layout(), outputs, "bands");
         return Forecast.of(problem, model.solver());
     }
 
     private PeriodicProblem prepare(Model model, Log log) {
-        zone();
         if (model.exteriors().values().stream().anyMatch(Exterior::radiates)) {
             throw new InputException(
                             "'bands' needs a closed cell, since an exterior is tuned to a frequency. Use 'dispersion' with the same 'lattice'.")
                     .under("exterior");
         }
-        Problem problem = PeriodicProblem.asCell(model, new Lattice(lattice)).assemble(Band.NONE, log);
+        Problem problem = model.assemble(Band.NONE, log);
         Spectrum.requirePolynomial(problem, "bands", ", or use 'dispersion' with the same 'lattice'");
         return log.time("setup", () -> new PeriodicProblem(problem, new Lattice(lattice)));
     }
@@ -191,7 +250,7 @@ public record Bands(
         }
     }
 
-    private BandStructure solve(Model model, PeriodicProblem periodic) {
+    private BandStructure solve(Model model, PeriodicProblem periodic, boolean withGaps) {
         Problem problem = periodic.problem();
         Log log = problem.log();
         Lattice cell = new Lattice(lattice);
@@ -221,7 +280,7 @@ public record Bands(
                 .mapToDouble(wave -> 2 * Math.PI * wave.frequency().getReal())
                 .max()
                 .ifPresent(omega -> Resolution.check(problem, omega));
-        List<BandStructure.Gap> gaps = zone.isPath() || zone.grid() > 0 || solved.length > 1
+        List<BandStructure.Gap> gaps = withGaps && (zone.isPath() || zone.grid() > 0 || solved.length > 1)
                 ? log.time(
                         "gaps",
                         () -> new Gaps(
@@ -279,6 +338,8 @@ public record Bands(
     private static double[] phases(double[] fractions) {
         return Arrays.stream(fractions).map(fraction -> 2 * Math.PI * fraction).toArray();
     }
+
+    private record Found(Problem problem, BandStructure structure) {}
 
     /** What the cell's field is expanded in. */
     public enum Basis {

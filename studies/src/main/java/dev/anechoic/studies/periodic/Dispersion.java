@@ -4,6 +4,7 @@ import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Solution;
+import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -19,7 +20,10 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
 import dev.anechoic.studies.analysis.Table;
+import dev.anechoic.studies.internal.estimate.Eigenvalues;
+import dev.anechoic.studies.internal.estimate.Judgement;
 import dev.anechoic.studies.internal.output.ModeShapeWriter;
+import dev.anechoic.studies.internal.tuning.SpectralRun;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.periodic.internal.Lattice;
 import dev.anechoic.studies.periodic.internal.PeriodicProblem;
@@ -32,12 +36,14 @@ import dev.anechoic.studies.periodic.internal.waveguide.Waveguide;
 import dev.anechoic.studies.periodic.internal.waveguide.WavevectorLine;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -79,9 +85,14 @@ public record Dispersion(
         Double nearSpeed,
 
         @Option("The matrices of one period, in place of a mesh.") @Nullable
-        CellMatrices matrices)
+        CellMatrices matrices,
+
+        @Option(SpectralRun.OPTION) @Nullable Boolean errorEstimate)
         implements Analysis {
     private static final int SIDE_BY_SIDE = 50_000;
+
+    /** The search that judges another finds so many waves more. */
+    private static final int SPARE = 4;
 
     public Dispersion {
         Require.between("count", count, 1, 1000);
@@ -91,6 +102,31 @@ public record Dispersion(
                 "must lie between 0 and 1");
         Require.positive("near_speed", Objects.requireNonNullElse(nearSpeed, 1.0));
         Require.that("matrices", matrices == null || lattice.isEmpty(), "has its own 'length', and takes no 'lattice'");
+    }
+
+    public Dispersion(
+            Frequencies frequencies,
+            int count,
+            List<double[]> lattice,
+            int[] direction,
+            double[] offset,
+            Basis reduction,
+            @Nullable Double correlation,
+            BlochModes synthesis,
+            @Nullable Double nearSpeed,
+            @Nullable CellMatrices matrices) {
+        this(
+                frequencies,
+                count,
+                lattice,
+                direction,
+                offset,
+                reduction,
+                correlation,
+                synthesis,
+                nearSpeed,
+                matrices,
+                null);
     }
 
     public Dispersion() {
@@ -152,8 +188,69 @@ public record Dispersion(
     }
 
     public DispersionCurves solve(Model model) {
-        Log log = new Log();
-        return sweep(guide(model, assemble(model, log), log), log, (wave, found) -> {});
+        return matrices != null
+                ? solve()
+                : search(model, false, wave -> false, new Log()).found().curves;
+    }
+
+    /** @param shaped the waves whose shapes are to be kept */
+    private SpectralRun<Found> search(
+            Model model, @Nullable Boolean estimated, Predicate<DispersionCurves.Wave> shaped, Log log) {
+        return new SpectralRun<>(
+                new SpectralRun.Search<>() {
+                    @Override
+                    public Found solve(Model variant, boolean generous, Log own) {
+                        Problem problem = assemble(variant, own);
+                        Map<DispersionCurves.Wave, DenseMatrix> shapes = new LinkedHashMap<>();
+                        Dispersion wider = generous ? count(count + SPARE) : Dispersion.this;
+                        return new Found(
+                                problem,
+                                wider.sweep(wider.guide(variant, problem, own), own, (wave, found) -> {
+                                    if (!generous && shaped.test(wave)) {
+                                        shapes.put(wave, found.values().get());
+                                    }
+                                }),
+                                shapes);
+                    }
+
+                    @Override
+                    public Eigenvalues eigenvalues(Found found) {
+                        List<DispersionCurves.Wave> waves = found.curves.waves();
+                        List<List<Complex>> sets = new ArrayList<>();
+                        int at = 0;
+                        for (double frequency : frequencies.values()) {
+                            sets.add(new ArrayList<>());
+                            for (; at < waves.size() && waves.get(at).frequency() == frequency; at++) {
+                                sets.get(sets.size() - 1).add(waves.get(at).wavenumber());
+                            }
+                        }
+                        boolean anyTravels = waves.stream().anyMatch(wave -> wave.groupVelocity() != 0);
+                        return new Eigenvalues(
+                                found.problem,
+                                sets,
+                                false,
+                                row -> !anyTravels || waves.get(row).groupVelocity() != 0,
+                                List.of());
+                    }
+
+                    @Override
+                    public boolean takesOtherExteriors() {
+                        return false;
+                    }
+
+                    @Override
+                    public List<String> gaps() {
+                        return reduction == Basis.NONE ? List.of() : List.of("the reduction");
+                    }
+                },
+                cellOf(model),
+                frequencies.band(),
+                estimated,
+                log);
+    }
+
+    private Model cellOf(Model model) {
+        return lattice.isEmpty() ? model : PeriodicProblem.asCell(model, vectors());
     }
 
     /** The curves of {@link #matrices}, which need no model. */
@@ -170,22 +267,31 @@ public record Dispersion(
 
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
-        Problem problem = assemble(model, recorder.log());
-        ModeShapeWriter shapes = problem == null ? null : new ModeShapeWriter(problem.layout(), outputs, "dispersion");
+        if (matrices != null) {
+            DispersionCurves curves = sweep(guide(null, null, recorder.log()), recorder.log(), (wave, found) -> {});
+            record(curves, Judgement.withEigenvalueErrors(curves.table(), null), recorder);
+            return;
+        }
+        ModeShapeWriter.check(model, outputs, "dispersion");
         double top = Collections.max(frequencies.values());
-        DispersionCurves curves = sweep(guide(model, problem, recorder.log()), recorder.log(), (wave, found) -> {
-            boolean drawn = outputs.field() && wave.frequency() == top;
-            if (problem != null && shapes != null && (drawn || outputs.probes() != null)) {
-                Solution shape = problem.vibration(
-                        new Complex(2 * Math.PI * wave.frequency()),
-                        ModeShapeWriter.withUnitPeak(problem, found.values().get()));
-                shapes.probe(recorder, "branch " + wave.branch(), shape);
-                if (drawn) {
-                    shapes.draw(recorder, "mode", wave.branch(), shape);
-                }
+        Predicate<DispersionCurves.Wave> drawn = wave -> outputs.field() && wave.frequency() == top;
+        SpectralRun<Found> run =
+                search(model, errorEstimate, drawn.or(wave -> outputs.probes() != null), recorder.log());
+        Problem problem = run.found().problem;
+        ModeShapeWriter shapes = new ModeShapeWriter(problem.layout(), outputs, "dispersion");
+        run.found().shapes.forEach((wave, values) -> {
+            Solution shape = problem.vibration(
+                    new Complex(2 * Math.PI * wave.frequency()), ModeShapeWriter.withUnitPeak(problem, values));
+            shapes.probe(recorder, "branch " + wave.branch(), shape);
+            if (drawn.test(wave)) {
+                shapes.draw(recorder, "mode", wave.branch(), shape);
             }
         });
+        record(run.found().curves, run.withErrors(run.found().curves.table()), recorder);
+        run.summarise(recorder);
+    }
 
+    private static void record(DispersionCurves curves, Table wavenumbers, Recorder recorder) {
         Table travelling = Table.of("waves", "frequency", "branch", "phase_velocity", "attenuation_db", "residual");
         for (DispersionCurves.Wave wave : curves.waves()) {
 
@@ -196,7 +302,7 @@ public record Dispersion(
         }
         Table cutOffs = Table.of("cut_offs", "mode", "cut_off");
         curves.cutOffs().forEach(frequency -> cutOffs.add(cutOffs.rows().size() + 1, frequency));
-        recorder.rows(curves.table());
+        recorder.rows(wavenumbers);
         Stream.of(travelling, cutOffs).filter(table -> !table.rows().isEmpty()).forEach(recorder::rows);
         recorder.summary("unknowns", curves.unknowns());
         recorder.summary(
@@ -210,8 +316,9 @@ public record Dispersion(
 
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
-        Problem problem = assemble(model, log);
-        int unknowns = reduction(Basis.NONE).guide(model, problem, log).unknowns();
+        Model first = matrices != null ? model : SpectralRun.first(cellOf(model), frequencies.band(), log);
+        Problem problem = matrices != null ? null : assemble(first, log);
+        int unknowns = reduction(Basis.NONE).guide(first, problem, log).unknowns();
         if (problem == null) {
             return new Forecast(unknowns, 0, OptionalDouble.empty());
         }
@@ -220,12 +327,8 @@ public record Dispersion(
     }
 
     /** The band is never a single frequency, so that the matrices of each power of ω stay apart. */
-    private @Nullable Problem assemble(Model model, Log log) {
+    private Problem assemble(Model cell, Log log) {
         Band band = frequencies.band();
-        if (matrices != null) {
-            return null;
-        }
-        Model cell = lattice.isEmpty() ? model : PeriodicProblem.asCell(model, vectors());
         Problem problem = cell.assemble(
                 Band.between(band.lowest(), Math.nextUp(band.highest())).ofSection(lattice.isEmpty() ? 1 : 0), log);
         Resolution.check(problem);
@@ -317,6 +420,8 @@ public record Dispersion(
                 guide.unknowns(),
                 log);
     }
+
+    private record Found(Problem problem, DispersionCurves curves, Map<DispersionCurves.Wave, DenseMatrix> shapes) {}
 
     /** What a period's field is expanded in. */
     public enum Basis {

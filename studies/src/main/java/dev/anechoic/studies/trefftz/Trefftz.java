@@ -19,6 +19,7 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.harmonic.Response;
 import dev.anechoic.studies.internal.output.ModeShapeWriter;
+import dev.anechoic.studies.internal.output.OutputContext;
 import dev.anechoic.studies.internal.output.ResponseTables;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.periodic.DispersionCurves;
@@ -171,7 +172,7 @@ public record Trefftz(
             ModeShapeWriter shapes = shapes(nodes.problem(), outputs);
             ResponseTables tables = new ResponseTables(nodes.problem(), outputs);
             respond(nodes, model, log, response -> {
-                tables.of(response.frequency(), response.solution()).stream()
+                tables.of(response.frequency(), new OutputContext(response.solution())).stream()
                         .filter(table -> Set.of("probes", "averages").contains(table.name()))
                         .forEach(recorder::rows);
                 shapes.draw(recorder, series.apply(response.caseName()), response.frequency(), response.solution());

@@ -22,6 +22,8 @@ public final class LayerPlan {
     /** Fewer functions than this across a cell cannot follow an oblique wave as it is absorbed. */
     private static final int LEAST_ORDER = 4;
 
+    private static final int HIGHEST_ORDER = 24;
+
     /** The most that a cell may exceed the one before, when their number is ours to choose. */
     private static final double GROWTH = 3.5;
 
@@ -45,14 +47,15 @@ public final class LayerPlan {
         this.settings = settings;
         surface.requireFrequency();
         Assembly assembly = surface.assembly();
-        int meshOrder = assembly.space().order();
+        int meshOrder = orderOn(surface);
         // A resonance grows towards the layer, which magnifies the layer's error.
         boolean resonant = assembly.band().reference() != null
                 && assembly.band().lowest() == assembly.band().highest();
         scaling = SectionScaling.applies(assembly.band(), settings) ? new SectionScaling(surface) : null;
         order = scaling != null
                 ? scaling.order(settings.order)
-                : orderAcross(settings.order, assembly.space()) + (resonant && settings.order == null ? 4 : 0);
+                : Objects.requireNonNullElse(settings.order, Math.max(meshOrder, LEAST_ORDER))
+                        + (resonant && settings.order == null ? 4 : 0);
         firstCell = cellSize * Math.sqrt((double) order / meshOrder);
         double lowest = tuning(new Complex(assembly.band().lowest())).norm();
         double reach = surface.fastestSpeed(lowest) / lowest;
@@ -83,19 +86,30 @@ public final class LayerPlan {
      * One hyperbolic cell, if that is as good as two: on a boundary that its mesh calls rounded, at frequencies for
      * which c/ω spans only a cell or two. It gets one order more than the field.
      */
-    public static Optional<Settings> singleCell(OpenSurface surface, AbsorptionProfile profile) {
+    public static Optional<Settings> singleCell(
+            OpenSurface surface, AbsorptionProfile profile, @Nullable Integer chosen) {
         surface.requireFrequency();
         Band band = surface.assembly().band();
         boolean serves = surface.isRounded()
                 && band.reference() == null
                 && surface.fastestSpeed(band.lowest()) / band.lowest() <= SINGLE_CELL_REACH * surface.cellSize();
-        int order = Math.max(LEAST_ORDER, surface.assembly().space().order() + 1);
+        int order = Objects.requireNonNullElse(chosen, Math.max(LEAST_ORDER, orderOn(surface) + 1));
         return serves ? Optional.of(new Settings(1, null, order, null, profile, false)) : Optional.empty();
     }
 
-    /** The order that was chosen across a layer, or else the default on a space. */
-    public static int orderAcross(@Nullable Integer chosen, Space space) {
-        return Objects.requireNonNullElse(chosen, Math.max(space.order(), LEAST_ORDER));
+    /** An order across a layer that is markedly more accurate than the one chosen, or than the default on a space. */
+    public static int refinedOrder(@Nullable Integer chosen, Space space) {
+        return Math.min(
+                HIGHEST_ORDER, Objects.requireNonNullElse(chosen, Math.max(space.order() + 1, LEAST_ORDER)) + 2);
+    }
+
+    /** The mean order of the cells along a surface, rounded up. */
+    private static int orderOn(OpenSurface surface) {
+        Space space = surface.assembly().space();
+        return (int) Math.ceil(surface.faces().stream()
+                .mapToInt(face -> space.element(face.cell()).basis().order())
+                .average()
+                .orElseThrow());
     }
 
     /** The polynomial order across the layer. */
@@ -178,7 +192,7 @@ public final class LayerPlan {
                 @Nullable Double grading) {
             Require.between("layers", Objects.requireNonNullElse(layers, 1), 1, 200);
             Require.positive("thickness", Objects.requireNonNullElse(thickness, 1.0));
-            Require.between("order", Objects.requireNonNullElse(order, 1), 1, 24);
+            Require.between("order", Objects.requireNonNullElse(order, 1), 1, HIGHEST_ORDER);
             Require.positive("grading", Objects.requireNonNullElse(grading, 1.0));
         }
     }

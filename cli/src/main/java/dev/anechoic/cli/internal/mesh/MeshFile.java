@@ -1,9 +1,11 @@
 package dev.anechoic.cli.internal.mesh;
 
+import dev.anechoic.elements.lagrange.MeshGeometry;
 import dev.anechoic.elements.nurbs.Refinement;
 import dev.anechoic.elements.spline.Patches;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.model.Log;
+import dev.anechoic.meshio.domain.Smoothing;
 import dev.anechoic.meshio.gmsh.Gmsh;
 import dev.anechoic.meshio.nurbs.GoTools;
 import dev.anechoic.solvers.plugin.Option;
@@ -36,7 +38,9 @@ public record MeshFile(
         @Option(CONTINUITY) @Nullable Integer continuity,
 
         @Option("Names for sets of a NURBS file's groups, such as outer: [patch1.wmax, patch2.wmax].")
-        Map<String, List<String>> groups)
+        Map<String, List<String>> groups,
+
+        @Option(Smoothing.OPTION) @Nullable Boolean smooth)
         implements MeshSource {
     static final String DEGREE =
             "The degree of the splines; by default the study's order, or the geometry's own and at least 2.";
@@ -49,6 +53,10 @@ public record MeshFile(
         if (scale != null) {
             Require.positive("scale", scale);
         }
+        Require.that(
+                "smooth",
+                smooth == null || !hasExtension(file, ".g2"),
+                "does not apply to a NURBS file, whose shape is exact");
         Require.that(
                 "parameters", parameters.isEmpty() || hasExtension(file, ".geo"), "can only be set in a .geo file");
         Map.of(
@@ -67,7 +75,7 @@ public record MeshFile(
     }
 
     public MeshFile() {
-        this(Path.of(""), null, Map.of(), null, 1, null, null, Map.of());
+        this(Path.of(""), null, Map.of(), null, 1, null, null, Map.of(), null);
     }
 
     public static MeshFile of(Path file) {
@@ -76,7 +84,15 @@ public record MeshFile(
 
     @Override
     public Model open(Log log) {
-        return hasExtension(file, ".g2") ? Model.on(patches()) : Model.on(mesh(log));
+        if (hasExtension(file, ".g2")) {
+            return Model.on(patches());
+        }
+        if (smooth != null) {
+            return Model.on(smooth ? Smoothing.of(mesh(log)).geometry(log) : MeshGeometry.exact(mesh(log)));
+        }
+        return hasExtension(file, ".geo")
+                ? Model.on(Gmsh.geometry(file, parameters, Objects.requireNonNullElse(scale, 1.0), log))
+                : Model.on(mesh(log));
     }
 
     /** The cells and groups, in metres. The cells of NURBS patches are their knot spans. */

@@ -5,7 +5,9 @@ import dev.anechoic.meshio.domain.AutomaticDomain;
 import dev.anechoic.meshio.shapes.BuiltInShape;
 import dev.anechoic.meshio.shapes.Wireframe;
 import dev.anechoic.studies.model.Model;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** What a study's {@code mesh} gives. */
 public interface MeshSource {
@@ -13,10 +15,18 @@ public interface MeshSource {
     Model open(Log log);
 
     /** The fluid round a body. */
-    record AroundBody(AutomaticDomain domain) implements MeshSource {
+    record AroundBody(AutomaticDomain domain, OptionalDouble tolerance) implements MeshSource {
+        /** The error that {@link AutomaticDomain#resolving} aims at. */
+        private static final double RESOLVED = 1e-2;
+
+        public AroundBody(AutomaticDomain domain) {
+            this(domain, OptionalDouble.empty());
+        }
+
         @Override
         public Model open(Log log) {
-            return Model.on(domain.mesh(log));
+            return Model.on(
+                    tolerance.isPresent() ? domain.geometry(tolerance.getAsDouble(), log) : domain.geometry(log));
         }
 
         /** With cells for a field of this order, and for a study's shortest wavelength in m unless it has its own. */
@@ -26,6 +36,21 @@ public interface MeshSource {
                     domain.size() == null && wavelength.isPresent()
                             ? domain.resolving(wavelength.getAsDouble(), order)
                             : domain.forOrder(order));
+        }
+
+        /** With cells for a tolerance. At a given order their size must meet it, and the error falls as its power 2p. */
+        public AroundBody within(double relative, OptionalDouble shortest, @Nullable Integer order) {
+            OptionalDouble wavelength = domain.wavelength() == null ? shortest : OptionalDouble.of(domain.wavelength());
+            AutomaticDomain sized = domain;
+            if (domain.size() == null && wavelength.isPresent()) {
+                sized = domain.adapting(wavelength.getAsDouble());
+                if (order != null) {
+                    double usual = Objects.requireNonNull(
+                            domain.resolving(wavelength.getAsDouble(), order).size());
+                    sized = sized.size(usual * Math.pow(Math.min(1, relative / RESOLVED), 0.5 / order));
+                }
+            }
+            return new AroundBody(sized, OptionalDouble.of(relative));
         }
     }
 

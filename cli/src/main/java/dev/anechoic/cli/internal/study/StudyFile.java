@@ -1,5 +1,6 @@
 package dev.anechoic.cli.internal.study;
 
+import dev.anechoic.boundaries.auto.Auto;
 import dev.anechoic.cli.internal.binding.InCase;
 import dev.anechoic.cli.internal.binding.Order;
 import dev.anechoic.cli.internal.mesh.MeshFile;
@@ -52,6 +53,10 @@ public record StudyFile(
         @Option("The polynomial order of the field, by default 2; the geometry keeps the mesh's own.") @Nullable
         Order order,
 
+        @Option("The relative error of the outputs to stay within. All that the study leaves out is chosen to meet it.")
+        @Nullable
+        Double tolerance,
+
         @Option("Whether the mesh is a meridian of a body of revolution, with x the radius and y the axis.")
         boolean axisymmetric,
 
@@ -101,6 +106,10 @@ public record StudyFile(
 
     public StudyFile {
         Require.that(
+                "tolerance",
+                tolerance == null || (tolerance >= 1e-10 && tolerance < 1),
+                "must lie between 1e-10 and 1");
+        Require.that(
                 "mesh",
                 mesh != null || analysis == null || !analysis.needsModel(),
                 "is missing: give a file, a shape, or nodes and lines");
@@ -117,6 +126,7 @@ public record StudyFile(
         this(
                 null,
                 Map.of(),
+                null,
                 null,
                 null,
                 false,
@@ -168,13 +178,23 @@ public record StudyFile(
                             .filter(Double::isFinite)
                             .min()
                     : OptionalDouble.empty();
-            return body.resolving(shortest, order == null ? 2 : Objects.requireNonNullElse(order.degree(), 3));
+            Integer degree = order == null ? null : order.degree();
+            return tolerance != null || (order != null && degree == null)
+                    ? body.within(Objects.requireNonNullElse(tolerance, automaticTolerance()), shortest, degree)
+                    : body.resolving(shortest, Objects.requireNonNullElse(degree, 2));
         }
         return mesh == null ? new MeshSource.BuiltIn(new Line()) : mesh;
     }
 
     private boolean isStepped() {
         return analysis instanceof Transient || analysis instanceof TransientComparison;
+    }
+
+    private double automaticTolerance() {
+        return exterior.values().stream()
+                .flatMapToDouble(each -> each.automaticTolerance().stream())
+                .min()
+                .orElse(new Auto().tolerance());
     }
 
     /** Refuses a shape, before it is meshed, if even the dense factors of one cut through it would not fit. */
@@ -207,6 +227,7 @@ public record StudyFile(
             Integer degree = order.degree();
             model = degree == null ? model.automaticOrder() : model.order(degree);
         }
+        model = tolerance == null ? model : model.tolerance(tolerance);
         model = axisymmetric ? model.axisymmetric() : model;
         for (var region : regions.entrySet()) {
             model = model.region(region.getKey(), region.getValue());
@@ -223,6 +244,13 @@ public record StudyFile(
         }
         for (var opening : exterior.entrySet()) {
             model = model.exterior(opening.getKey(), opening.getValue());
+        }
+        if (tolerance != null
+                && mesh instanceof MeshSource.AroundBody
+                && exterior.isEmpty()
+                && !boundaries.containsKey("outer")
+                && regions.containsKey("fluid")) {
+            model = model.exterior("outer", new Auto());
         }
         for (InCase<Source> source : sources) {
             Signal signal = source.signal();

@@ -47,6 +47,7 @@ final class GeoScript {
     private static final int DEEPEST = 20;
 
     private final Path file;
+    private final String ending;
     private final Map<String, Double> parameters;
     private final Set<String> unassigned;
     private final MessageDigest digest;
@@ -57,6 +58,12 @@ final class GeoScript {
     private boolean cacheable = true;
 
     GeoScript(Path file, Map<String, Double> parameters) {
+        this(file, parameters, "");
+    }
+
+    /** @param ending commands of ours that mesh the script's geometry, in place of Gmsh's usual way */
+    GeoScript(Path file, Map<String, Double> parameters, String ending) {
+        this.ending = ending;
         this.file = file.toAbsolutePath();
         this.parameters = new TreeMap<>(parameters);
         unassigned = new TreeSet<>(parameters.keySet());
@@ -65,7 +72,7 @@ final class GeoScript {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
-        digest.update((OUTPUT_OPTIONS + this.parameters).getBytes(StandardCharsets.UTF_8));
+        digest.update((OUTPUT_OPTIONS + ending + this.parameters).getBytes(StandardCharsets.UTF_8));
         load(file, String.valueOf(file.getFileName()), 0);
         String all = String.join("\n", copies.values());
         parameters.forEach((name, value) -> {
@@ -134,11 +141,12 @@ final class GeoScript {
                 main = Files.writeString(folder.resolve(copy.getKey()), copy.getValue());
             }
         }
-        boolean meshesItself = copies.values().stream()
-                .anyMatch(Pattern.compile("\\bMesh\\s+[123]\\s*;").asPredicate());
+        boolean meshesItself = !ending.isEmpty()
+                || copies.values().stream()
+                        .anyMatch(Pattern.compile("\\bMesh\\s+[123]\\s*;").asPredicate());
         // Unlike a file on the command line, an included one does not bring the options saved beside it.
         Path outer = Files.writeString(
-                folder.resolve("outer.script.geo"), "Include \"" + slashed(main) + "\";\n" + OUTPUT_OPTIONS);
+                folder.resolve("outer.script.geo"), "Include \"" + slashed(main) + "\";\n" + ending + OUTPUT_OPTIONS);
         List<String> arguments = new ArrayList<>(List.of(outer.toString(), meshesItself ? "-save" : "-3"));
         parameters.forEach((name, value) -> arguments.addAll(List.of("-setnumber", name, value.toString())));
         return arguments;

@@ -82,6 +82,15 @@ public record GmshProgram(String program, Path cache, double timeLimit, double p
         return attempt(script, name, log).orElseThrow(name);
     }
 
+    /** The curves and surfaces of a user's script, all of them, in cells of an order; none if Gmsh fails on that. */
+    public Optional<Mesh> surfaces(Path geo, Map<String, Double> parameters, int order, Log log) {
+        String ending =
+                "Mesh.SaveAll = 1; Mesh.ElementOrder = 1; Mesh.SecondOrderLinear = 0; Mesh.SecondOrderIncomplete = 0; Mesh.HighOrderOptimize = 0;\nMesh 1; Mesh 2; SetOrder "
+                        + order + ";\n";
+        return attempt(new GeoScript(geo, parameters, ending), String.valueOf(geo.getFileName()), log)
+                .sound();
+    }
+
     /**
      * Meshes a script of ours as far as Gmsh can.
      *

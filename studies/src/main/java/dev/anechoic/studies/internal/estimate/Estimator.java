@@ -1,248 +1,155 @@
 package dev.anechoic.studies.internal.estimate;
 
-import dev.anechoic.elements.background.HelmholtzSurface;
-import dev.anechoic.elements.background.OpenSpace;
-import dev.anechoic.fem.mesh.Vectors;
-import dev.anechoic.fem.model.Continuum;
-import dev.anechoic.fem.model.Exterior;
-import dev.anechoic.fem.model.IncidentWave;
-import dev.anechoic.fem.model.Layout;
-import dev.anechoic.fem.model.Opening;
+import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
-import dev.anechoic.fem.model.Quantity;
 import dev.anechoic.fem.model.Solution;
-import dev.anechoic.fem.space.Location;
-import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.InputException;
-import dev.anechoic.solvers.support.Text;
-import dev.anechoic.studies.analysis.Directions;
+import dev.anechoic.solvers.support.Parallel;
+import dev.anechoic.solvers.support.SolverException;
 import dev.anechoic.studies.analysis.ErrorEstimate;
+import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.internal.output.OutputContext;
-import dev.anechoic.studies.internal.output.Probe;
-import dev.anechoic.studies.internal.output.Settings;
 import dev.anechoic.studies.internal.system.FrequencySystem;
 import dev.anechoic.studies.model.Model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** Estimates the relative error of the probes and the far field, or of the field in the mesh if there are neither. */
+/**
+ * Computes the error of steady answers: the change in each output when the model is solved again with higher orders, on
+ * a truer shape and with better exteriors. The last two, each on its own, give their shares.
+ */
 public final class Estimator {
-    private static final int MOST_PROBES_BEYOND = 8;
-    /** An error below this calls for no advice. */
-    private static final double NEGLIGIBLE = 1e-9;
-
-    /** An error above this is no longer linear in the imbalance. */
-    private static final double LINEAR_UP_TO = 0.1;
-    /** The far field is sampled in so many directions, and in 3D this far out of the plane z = 0, which may be one of symmetry. */
-    private static final int FAR_FIELD_DIRECTIONS = 10;
-
-    private static final double FAR_FIELD_TILT = 0.3;
-
-    private final Model model;
     private final Problem problem;
-    private final List<Probe> probes;
-    private final boolean farField;
-    private final @Nullable HelmholtzSurface envelope;
-    private final List<Exterior> references;
-    private final Exterior recommended;
-    private boolean soughtBetter;
-    private @Nullable BetterExterior better;
+    private final Variants variants;
+    private final Function<Model, Variant> assembler;
+    private final Variant richest;
+    private final @Nullable Variant outer;
+    private @Nullable Variant reshaped;
 
-    public Estimator(Model model, Problem problem, List<Probe> probes, boolean farField) {
-        this.model = model;
+    private Estimator(Model model, Problem problem, FrequencySystem system, Outputs outputs) {
         this.problem = problem;
-        List<Probe> beyond =
-                probes.stream().filter(probe -> probe.location() == null).toList();
-        int stride = 1 + beyond.size() / MOST_PROBES_BEYOND;
-        this.probes = Stream.concat(
-                        probes.stream().filter(probe -> probe.location() != null),
-                        IntStream.range(0, beyond.size())
-                                .filter(i -> i % stride == 0)
-                                .mapToObj(beyond::get))
-                .toList();
-        this.farField = farField;
-        envelope = envelopeOf(problem.layout());
-        references = Offers.all(Exterior.Purpose.REFERENCE, problem.layout(), problem.band());
-        recommended = Offers.all(Exterior.Purpose.AUTOMATIC, problem.layout(), problem.band())
-                .get(0);
-    }
-
-    /** Whether a problem has anything that the estimate can judge: a fluid or a solid. */
-    public static boolean applies(Problem problem) {
-        return problem.layout().regions().stream().anyMatch(region -> region.physics() instanceof Continuum);
-    }
-
-    /** @param factors those that gave the solution */
-    public ErrorEstimate of(Solution solution, FrequencySystem.Factorised factors) {
-        OutputContext reading = new OutputContext(solution);
-        DenseMatrix loads = solution.loadCase().waves().isEmpty()
-                ? BetterExterior.loads(problem, solution)
-                : new DenseMatrix(problem.unknowns().count(), 1);
-        // A probe beside a point source has its singular part exactly, so the cells there err far less.
-        List<IncidentWave> probed = solution.loadCase().direct().stream()
-                .filter(source -> probes.stream()
-                        .map(Probe::location)
-                        .anyMatch(at -> at != null && source.errorLeft(at.cell()) < 1))
-                .toList();
-        MeshError mesh = new MeshError(
-                solution,
-                loads,
-                cell -> probed.stream()
-                        .mapToDouble(source -> source.errorLeft(cell))
-                        .reduce(1, Math::min));
-        OutputContext travelling = respond(solution, factors, mesh.forces());
-        double discretisation = sizeOf(travelling, reading, mesh, true);
-        double exterior = 0;
-        if (envelope != null) {
-            exterior = SpuriousReflection.relativeSize(envelope, reading);
-        } else if (problem.layout().openings().stream()
-                .map(Opening::exterior)
-                .anyMatch(each -> each.radiates() && !each.isExact(problem.space()))) {
-            exterior = betterExterior()
-                    .map(other -> errorAgainst(other, reading, factors, mesh))
-                    .orElse(0.0);
+        // In 2D two orders more cost little, and also serve a field that is even or odd across a cell.
+        variants = Variants.of(model, problem, problem.space().mesh().dimension() == 3 ? 1 : 2, true);
+        if (!variants.gaps().isEmpty()) {
+            problem.log()
+                    .warn(
+                            "No more accurate treatment serves this exterior, so the error estimate leaves out its share.");
         }
-        return new ErrorEstimate(
-                saturated(exterior),
-                saturated(discretisation),
-                Math.hypot(exterior, discretisation) < NEGLIGIBLE
-                        ? "Neither the mesh nor the exterior limits the accuracy." + unseen()
-                        : advice(exterior > discretisation));
+        assembler = variant -> new Variant(variant, problem, system, outputs);
+        richest = assembler.apply(variants.richest());
+        outer = variants.hasBetterExteriors() ? assembler.apply(variants.outer()) : null;
     }
 
-    /** A first-order estimate grows without bound, but two fields of one size differ by at most twice that size. */
-    private static double saturated(double error) {
-        return error / Math.hypot(1, error / 2);
-    }
-
-    /** A large error is worth the better model's own solve. */
-    private double errorAgainst(
-            BetterExterior other, OutputContext reading, FrequencySystem.Factorised factors, MeshError mesh) {
-        Solution solution = reading.solution();
-        double linear = sizeOf(respond(solution, factors, other.imbalance(solution)), reading, mesh, false);
-        if (linear < LINEAR_UP_TO) {
-            return linear;
-        }
-        Solution truth = other.solve(solution);
-        // The regions' unknowns come first in both, and only they are read.
-        DenseMatrix change = solution.values().copy();
-        int shared = Math.min(change.rows(), truth.values().rows());
-        change.setBlock(0, 0, change.block(0, 0, shared, 1).minus(truth.values().block(0, 0, shared, 1)));
-        return sizeOf(
-                new OutputContext(problem.vibration(solution.omega(), change)), new OutputContext(truth), mesh, false);
-    }
-
-    private synchronized Optional<BetterExterior> betterExterior() {
-        if (!soughtBetter) {
-            soughtBetter = true;
-            better = BetterExterior.of(model, problem.band(), references).orElse(null);
-            if (better == null) {
-                problem.log()
-                        .warn(
-                                "No more accurate treatment serves this exterior, so the error estimate leaves out its share.");
-            }
-        }
-        return Optional.ofNullable(better);
-    }
-
-    private OutputContext respond(Solution solution, FrequencySystem.Factorised factors, DenseMatrix forces) {
-        return new OutputContext(solution.problem().vibration(solution.omega(), factors.deflection(forces)));
-    }
-
-    /** The largest relative size of a change in any kind of output, with the cells' local error if that is wanted. */
-    private double sizeOf(OutputContext change, OutputContext reading, MeshError mesh, boolean local) {
-        Map<OutputKind, double[]> sums = new HashMap<>();
-        Solution still = problem.vibration(
-                reading.solution().omega(), new DenseMatrix(problem.unknowns().count(), 1));
-        for (Probe probe : probes) {
-            double[] sum = sums.computeIfAbsent(OutputKind.of(probe.quantity()), unused -> new double[2]);
-            add(sum, probe.read(change), probe.read(reading));
-            Location at = probe.location();
-            if (local && at != null) {
-                add(
-                        sum,
-                        probe.quantity()
-                                .value()
-                                .apply(new LocalError(
-                                        still.at(at),
-                                        mesh.valueError(at.cell()),
-                                        mesh.gradientError(at.cell()),
-                                        still)),
-                        Complex.ZERO);
-            }
-        }
-        if (farField && envelope != null) {
-            double[] sum = sums.computeIfAbsent(OutputKind.FAR_FIELD, unused -> new double[2]);
-            for (double[] direction :
-                    Directions.around(Directions.Plane.XY, FAR_FIELD_DIRECTIONS).vectors()) {
-                double[] tilted = Vectors.unit(Vectors.of(
-                        direction[0], direction[1], problem.space().ambient().dimension() == 3 ? FAR_FIELD_TILT : 0));
-                add(sum, change.outgoing().farAlong(tilted), reading.outgoing().farAlong(tilted));
-            }
-        }
-        return sums.values().stream()
-                .filter(sum -> sum[1] > 0)
-                .mapToDouble(sum -> Math.sqrt(sum[0] / sum[1]))
-                .max()
-                .orElseGet(() -> Math.hypot(mesh.normOf(change.solution().values()), local ? mesh.localNorm() : 0));
-    }
-
-    private static void add(double[] sums, Complex error, Complex value) {
-        sums[0] += error.norm() * error.norm();
-        sums[1] += value.norm() * value.norm();
-    }
-
-    private String unseen() {
-        return problem.layout().regions().stream().allMatch(region -> region.physics() instanceof Continuum)
-                ? ""
-                : " The estimate does not cover plates, shells or members.";
-    }
-
-    private String advice(boolean exterior) {
-        if (!exterior) {
-            return Text.format(
-                            "The mesh limits the accuracy: raise 'order' to %d, or refine it.",
-                            problem.space().order() + 1)
-                    + unseen();
-        }
-        Opening opening = problem.layout().openings().stream()
-                .filter(each -> each.exterior().radiates())
-                .findFirst()
-                .orElseThrow();
-        Exterior refined = opening.exterior()
-                .refined(problem.space())
-                .filter(other -> !other.equals(opening.exterior()))
-                .orElse(recommended);
-        return Text.format(
-                        "The exterior limits the accuracy: on '%s' use %s, or move the boundary out and round off its corners.",
-                        opening.boundary(), Settings.entryOf(refined))
-                + unseen();
-    }
-
-    private static @Nullable HelmholtzSurface envelopeOf(Layout layout) {
+    /** None for exact members, which have no error; nor, with a note, for a model that has no richer variant. */
+    public static Optional<Estimator> of(Model model, Problem problem, FrequencySystem system, Outputs outputs) {
         try {
-            return layout.openings().stream()
-                                    .allMatch(opening -> opening.exterior().radiates())
-                            && OpenSpace.arePlain(OpenSpace.allOf(layout, "The estimate"))
-                    ? HelmholtzSurface.of(layout, "The estimate")
-                    : null;
-        } catch (InputException notFreeSpace) {
-            return null;
+            return RicherModel.applies(problem.layout())
+                    ? Optional.of(problem.log().time("estimate", () -> new Estimator(model, problem, system, outputs)))
+                    : Optional.empty();
+        } catch (InputException refusal) {
+            noteFailure(problem.log(), refusal);
+            return Optional.empty();
         }
     }
 
-    /** Outputs that are summed together. A scattered field is kept apart from the total, which may be far larger. */
-    private record OutputKind(String unit, boolean scattered) {
-        static final OutputKind FAR_FIELD = new OutputKind("far field", true);
+    static void noteFailure(Log log, RuntimeException cause) {
+        log.note(
+                "There is no error estimate, as the model could not be solved with higher orders. %s",
+                cause.getMessage());
+    }
 
-        static OutputKind of(Quantity quantity) {
-            return new OutputKind(quantity.unit(), quantity.name().startsWith("scattered"));
+    public Variants variants() {
+        return variants;
+    }
+
+    /** The richest variant, for a reduced sweep of its own; none if it is too large to be factorised. */
+    public <R> Optional<R> withRichest(BiFunction<Problem, FrequencySystem, R> use) {
+        return richest.isDirect() ? Optional.of(use.apply(richest.problem(), richest.system())) : Optional.empty();
+    }
+
+    /** Judges an answer against the richest variant's, with shares in the proportions of another frequency's. */
+    public Judgement judge(Answer answer, Solution richer, ErrorEstimate nearby) {
+        Judgement found = OutputErrors.of(
+                List.of(answer, new Answer(richest.tables(), new OutputContext(richer)), answer, answer));
+        double scale = nearby.total() > 0 ? found.estimate().total() / nearby.total() : 0;
+        return variants.advised(
+                found, scale * nearby.exterior(), scale * nearby.discretisation(), scale * nearby.geometry());
+    }
+
+    /** Close the result when done. */
+    public Session at(Complex omega, FrequencySystem.Factorised factors) {
+        return new Session(omega, factors);
+    }
+
+    private synchronized Variant reshaped() {
+        if (reshaped == null) {
+            reshaped = assembler.apply(variants.onTruerShape());
+        }
+        return reshaped;
+    }
+
+    /** Judges the load cases at one frequency, block by block. */
+    public final class Session implements AutoCloseable {
+        private final Complex omega;
+        private final FrequencySystem.Factorised factors;
+        private final Map<Variant, Variant.Solver> solvers = new HashMap<>();
+
+        private Session(Complex omega, FrequencySystem.Factorised factors) {
+            this.omega = omega;
+            this.factors = factors;
+        }
+
+        /** A judgement for each answer, or none at all if the richer model does not fit in memory. */
+        public List<Judgement> judge(List<Answer> own) {
+            try {
+                return problem.log().time("estimate", () -> compare(own));
+            } catch (SolverException singular) {
+
+                return own.stream().map(OutputErrors::lost).toList();
+            } catch (InputException refusal) {
+                noteFailure(problem.log(), refusal);
+                return List.of();
+            }
+        }
+
+        private List<Judgement> compare(List<Answer> own) {
+            List<Answer> rich = solve(richest, own);
+            List<Answer> open = outer == null ? own : solve(outer, own);
+            List<Judgement> found = Parallel.map(
+                    own.size(), i -> OutputErrors.of(List.of(own.get(i), rich.get(i), open.get(i), own.get(i))));
+            if (found.stream().noneMatch(variants::reshapingMatters)) {
+                return found.stream()
+                        .map(judgement -> variants.advised(judgement, false))
+                        .toList();
+            }
+            List<Answer> shaped = solve(reshaped(), own);
+            return Parallel.map(
+                    own.size(),
+                    i -> variants.advised(
+                            OutputErrors.of(List.of(own.get(i), rich.get(i), open.get(i), shaped.get(i))), true));
+        }
+
+        private List<Answer> solve(Variant variant, List<Answer> own) {
+            Variant.Solver solver = solvers.computeIfAbsent(variant, unused -> variant.at(omega, factors));
+            List<OutputContext> answers =
+                    solver.solve(own.stream().map(Answer::reading).toList());
+            if (own.size() == problem.cases().size()) {
+                solver.close();
+            }
+            return answers.stream()
+                    .map(reading -> new Answer(variant.tables(), reading))
+                    .toList();
+        }
+
+        @Override
+        public void close() {
+            solvers.values().forEach(Variant.Solver::close);
         }
     }
 }

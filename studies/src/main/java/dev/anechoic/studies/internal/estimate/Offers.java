@@ -37,7 +37,7 @@ public final class Offers {
         Choice<T> best = null;
         for (T choice : choices) {
             try {
-                Problem problem = models.apply(choice).assemble(band, new Log());
+                Problem problem = models.apply(choice).assembleVariant(band, new Log());
                 if (best == null || problem.validity().compareTo(best.problem.validity()) < 0) {
                     best = new Choice<>(choice, problem);
                 }

@@ -7,6 +7,7 @@ import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
 import dev.anechoic.fem.mesh.SampledField;
 import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.FieldPoint;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Quantity;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,9 +45,9 @@ public final class FieldSampler {
     private FieldSampler(Layout layout) {
         this.layout = layout;
         Mesh source = layout.space().mesh();
-        int order = Math.max(
+        int wanted = Math.max(
                 Math.max(
-                        layout.space().order(),
+                        typicalOrder(layout),
                         layout.regions().stream()
                                 .mapToInt(region -> region.physics().drawingOrder())
                                 .min()
@@ -54,6 +56,9 @@ public final class FieldSampler {
                         .map(cell -> source.type(cell).order())
                         .max()
                         .orElse(1));
+        // The field files have no pyramids above order 2.
+        boolean pyramids = IntStream.range(0, source.cellCount()).anyMatch(cell -> source.shape(cell) == Shape.PYRAMID);
+        int order = Math.min(wanted, pyramids ? 2 : LagrangeSpace.HIGHEST_ORDER);
         int[][] numbers = LagrangeSpace.numberNodes(source, order);
         int count = Stream.of(numbers).flatMapToInt(Arrays::stream).max().orElse(-1) + 1;
         MeshBuilder builder = Mesh.builder(source.name());
@@ -87,6 +92,26 @@ public final class FieldSampler {
 
     public static FieldSampler of(Layout layout) {
         return layout.remember(FieldSampler.class, () -> new FieldSampler(layout));
+    }
+
+    /** A number for each cell, averaged at the nodes. */
+    public SampledField.Values ofCells(String name, IntToDoubleFunction value) {
+        double[] data = new double[shares.length];
+        for (Cell cell : cells) {
+            double own = value.applyAsDouble(cell.index);
+            Arrays.stream(cell.nodes).forEach(node -> data[node] += own / shares[node]);
+        }
+        return new SampledField.Values(name, 1, data);
+    }
+
+    /** Where the cells' orders differ, their mean, rounded up. */
+    private static int typicalOrder(Layout layout) {
+        return layout.regions().stream().allMatch(region -> region.physics() instanceof Continuum)
+                ? (int) Math.ceil(Region.elementsOf(layout.regions()).stream()
+                        .mapToInt(cell -> cell.basis().order())
+                        .average()
+                        .orElse(layout.space().order()))
+                : layout.space().order();
     }
 
     /** Each shown quantity as {@code name_re} and {@code name_im}, and a scalar's modulus as {@code name_abs}. */

@@ -2,6 +2,7 @@ package dev.anechoic.studies.internal.output;
 
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.fem.model.Unknowns;
@@ -11,6 +12,7 @@ import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Table;
+import dev.anechoic.studies.model.Model;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -36,6 +38,13 @@ public final class ModeShapeWriter {
                     .under("outputs", "probes");
         });
         fields = outputs.field();
+    }
+
+    /** Refuses outputs that do not fit a model, before anything is solved. */
+    public static void check(Model model, Outputs outputs, String analysis) {
+        if (outputs.probes() != null || outputs.farField() != null || outputs.averages() != null) {
+            new ModeShapeWriter(model.layout(new Log()), outputs, analysis);
+        }
     }
 
     /** The same values with the largest of the first field's equal to one. */

@@ -11,9 +11,12 @@ import dev.anechoic.fem.model.Solution;
 import dev.anechoic.fem.model.Unknowns;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** A solution with the costly things that several outputs share, each computed when it is first needed. */
@@ -21,6 +24,7 @@ public final class OutputContext {
     private final Solution solution;
     private @Nullable List<DenseMatrix> fluxes;
     private @Nullable OutgoingField outgoing;
+    private final Map<Object, List<Complex>> read = new IdentityHashMap<>();
 
     public OutputContext(Solution solution) {
         this.solution = solution;
@@ -28,6 +32,11 @@ public final class OutputContext {
 
     public Solution solution() {
         return solution;
+    }
+
+    /** The values of an output, which both its table and its error need. Ask from one thread at a time. */
+    List<Complex> valuesOf(Object output, Supplier<List<Complex>> reader) {
+        return read.computeIfAbsent(output, unused -> reader.get());
     }
 
     public synchronized OutgoingField outgoing() {

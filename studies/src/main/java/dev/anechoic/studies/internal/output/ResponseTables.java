@@ -44,15 +44,34 @@ public final class ResponseTables {
         return probes;
     }
 
-    /** The rows of one solution, at a frequency in Hz. */
-    public List<Table> of(double frequency, Solution solution) {
-        OutputContext reading = new OutputContext(solution);
-        String name = solution.loadCase().name();
-        Table probed = Table.of("probes", "frequency", "case", "quantity", "x", "y", "z", "re", "im");
+    /** The value of each row of the probes. */
+    public List<Complex> probeValues(OutputContext reading) {
         if (probes.stream().anyMatch(probe -> probe.location() == null)) {
             reading.outgoing();
         }
-        List<Complex> values = Parallel.map(probes.size(), i -> probes.get(i).read(reading));
+        return reading.valuesOf(
+                probes, () -> Parallel.map(probes.size(), i -> probes.get(i).read(reading)));
+    }
+
+    /** The value of each row of the far field. */
+    public List<Complex> farValues(OutputContext reading) {
+        Directions asked = directions;
+        return asked == null
+                ? List.of()
+                : reading.valuesOf(asked, () -> {
+                    List<double[]> vectors =
+                            directionsOf(asked, reading.solution().loadCase());
+                    OutgoingField outgoing = reading.outgoing();
+                    return Parallel.map(vectors.size(), i -> outgoing.farAlong(vectors.get(i)));
+                });
+    }
+
+    /** The rows of one solution, at a frequency in Hz. */
+    public List<Table> of(double frequency, OutputContext reading) {
+        Solution solution = reading.solution();
+        String name = solution.loadCase().name();
+        Table probed = Table.of("probes", "frequency", "case", "quantity", "x", "y", "z", "re", "im");
+        List<Complex> values = probeValues(reading);
         for (int i = 0; i < probes.size(); i++) {
             probed.add(
                     frequency,
@@ -104,9 +123,7 @@ public final class ResponseTables {
         if (directions != null) {
             LoadCase loadCase = reading.solution().loadCase();
             List<double[]> vectors = directionsOf(directions, loadCase);
-            OutgoingField outgoing = reading.outgoing();
-            Complex[] values = new Complex[vectors.size()];
-            Parallel.forEach(values.length, i -> values[i] = outgoing.farAlong(vectors.get(i)));
+            Complex[] values = farValues(reading).toArray(Complex[]::new);
             for (int i = 0; i < values.length; i++) {
                 double[] vector = vectors.get(i);
                 double level = Math.hypot(vector[0], vector[1]);

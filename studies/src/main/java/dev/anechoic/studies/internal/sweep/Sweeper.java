@@ -1,18 +1,22 @@
 package dev.anechoic.studies.internal.sweep;
 
-import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Solution;
-import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.Text;
-import dev.anechoic.studies.analysis.ErrorEstimate;
+import dev.anechoic.studies.analysis.Outputs;
+import dev.anechoic.studies.internal.estimate.Answer;
 import dev.anechoic.studies.internal.estimate.Estimator;
+import dev.anechoic.studies.internal.estimate.Judgement;
 import dev.anechoic.studies.internal.examination.PowerBalance;
+import dev.anechoic.studies.internal.output.OutputContext;
+import dev.anechoic.studies.internal.output.ResponseTables;
 import dev.anechoic.studies.internal.system.FrequencySystem;
+import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,10 +30,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves a list of frequencies in their order, by the cheapest valid route: in windows of a reduced model, side by
  * side for a small model, or one after another on all threads.
- *
- * @param <T> what is kept of each solution
  */
-public final class Sweeper<T> {
+public final class Sweeper {
     /** Below this many unknowns, one factorisation cannot keep all the threads busy. */
     private static final int SMALL = 40_000;
 
@@ -47,35 +49,37 @@ public final class Sweeper<T> {
     /** More load cases than this keep the threads busy at one frequency. */
     private static final int MOST_CASES_SIDE_BY_SIDE = 8;
 
-    private static final int MOST_ESTIMATES = 12;
-    private static final int LEAST_STEPS_PER_ESTIMATE = 4;
-    private static final int ESTIMATES_PER_WINDOW = 3;
-
     private final Problem problem;
     private final FrequencySystem system;
+    private final ResponseTables tables;
     private final PowerBalance balance;
     private final List<Double> frequencies;
-    private final Listener<T> listener;
+
     private final @Nullable Estimator estimator;
-    private @Nullable ErrorEstimate estimate;
     private double reducedResidual;
     private double reductionError;
     private int basisSize;
     private int factorisations;
 
-    /** @param frequencies in Hz */
-    public Sweeper(
-            Problem problem,
-            SparseSolver solver,
-            List<Double> frequencies,
-            @Nullable Estimator estimator,
-            Listener<T> listener) {
+    /**
+     * @param frequencies in Hz
+     * @param estimated whether each answer is to be judged
+     */
+    public Sweeper(Model model, Problem problem, Outputs outputs, List<Double> frequencies, boolean estimated) {
         this.problem = problem;
         this.frequencies = frequencies;
-        this.estimator = estimator;
-        this.listener = listener;
-        system = new FrequencySystem(problem, solver);
+        tables = problem.log().time("outputs", () -> new ResponseTables(problem, outputs));
+        system = new FrequencySystem(problem, model.solver());
         balance = new PowerBalance(problem);
+        estimator = estimated ? Estimator.of(model, problem, system, outputs).orElse(null) : null;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Optional<Estimator> estimator() {
+        return Optional.ofNullable(estimator);
     }
 
     /** Whether a reduced model is likely to be quicker than direct solves. */
@@ -92,17 +96,17 @@ public final class Sweeper<T> {
                 && !problem.constraints().varies();
     }
 
-    public void solveDirectly() {
-        solveDirectly(0, frequencies.size());
+    public <T> void solveDirectly(Listener<T> listener) {
+        solveDirectly(0, frequencies.size(), listener);
     }
 
     /** Windows that no reduced model can serve are solved directly. */
-    public void solveReduced(double tolerance) {
+    public <T> void solveReduced(double tolerance, Listener<T> listener) {
         if (problem.constraints().varies()) {
             problem.log()
                     .warn(
                             "The constraints of this model depend on the frequency, so it cannot be reduced. The sweep is direct.");
-            solveDirectly();
+            solveDirectly(listener);
             return;
         }
         for (int from = 0, to = 0; from < frequencies.size(); from = to) {
@@ -114,28 +118,25 @@ public final class Sweeper<T> {
                     to++) {
                 span.accept(frequencies.get(to));
             }
-            solveWindow(from, to, tolerance, MOST_SPLITS);
+            solveWindow(from, to, tolerance, MOST_SPLITS, listener);
         }
     }
 
-    public double residual() {
-        return Math.max(system.residual(), reducedResidual);
+    /** The entries of the summary so far: the unknowns, the largest residual, and the figures of any reduced models. */
+    public Map<String, Object> figures() {
+        Map<String, Object> figures = new LinkedHashMap<>();
+        figures.put("unknowns", problem.reduction().freeCount());
+        figures.put("residual", Math.max(system.residual(), reducedResidual));
+        if (basisSize > 0) {
+            figures.put(
+                    "reduction",
+                    new TreeMap<>(
+                            Map.of("error", reductionError, "vectors", basisSize, "factorisations", factorisations)));
+        }
+        return figures;
     }
 
-    /** The worst estimate so far. */
-    public synchronized Optional<ErrorEstimate> estimate() {
-        return Optional.ofNullable(estimate);
-    }
-
-    /** The figures of the reduced models so far; empty if none was used. */
-    public Map<String, Object> reduction() {
-        return basisSize == 0
-                ? Map.of()
-                : new TreeMap<>(
-                        Map.of("error", reductionError, "vectors", basisSize, "factorisations", factorisations));
-    }
-
-    private void solveWindow(int from, int to, double tolerance, int splitsLeft) {
+    private <T> void solveWindow(int from, int to, double tolerance, int splitsLeft, Listener<T> listener) {
         int[] steps = IntStream.range(from, to).filter(listener::wants).toArray();
         double[] distinct = frequencies.subList(from, to).stream()
                 .mapToDouble(Double::doubleValue)
@@ -143,26 +144,24 @@ public final class Sweeper<T> {
                 .sorted()
                 .toArray();
         if (steps.length == 0 || distinct.length < FEWEST_IN_WINDOW) {
-            solveDirectly(from, to);
+            solveDirectly(from, to, listener);
             return;
         }
         ReducedWindow window = new ReducedWindow(problem, system, distinct, tolerance);
-        int[] seen = {0};
+        WindowErrors errors = new WindowErrors(estimator, tables, problem.log());
         if (!window.build((solution, factors) -> {
             examine(solution);
-            if (seen[0]++ < ESTIMATES_PER_WINDOW) {
-                judge(solution, factors);
-            }
+            errors.witness(solution, factors);
         })) {
             if (splitsLeft == 0) {
                 problem.log()
                         .warn(
                                 "No small basis serves %s to %s Hz, so those frequencies are solved directly.",
                                 Text.number(distinct[0]), Text.number(distinct[distinct.length - 1]));
-                solveDirectly(from, to);
+                solveDirectly(from, to, listener);
             } else {
-                solveWindow(from, (from + to) / 2, tolerance, splitsLeft - 1);
-                solveWindow((from + to) / 2, to, tolerance, splitsLeft - 1);
+                solveWindow(from, (from + to) / 2, tolerance, splitsLeft - 1, listener);
+                solveWindow((from + to) / 2, to, tolerance, splitsLeft - 1, listener);
             }
             return;
         }
@@ -170,73 +169,74 @@ public final class Sweeper<T> {
         reductionError = Math.max(reductionError, window.error());
         basisSize += window.size();
         factorisations += window.factorisations();
-        inBatches(
-                steps,
-                4 * Parallel.threads(),
-                step -> window.solve(Arrays.binarySearch(distinct, frequencies.get(step))).stream()
-                        .map(solution -> listener.read(step, solution))
-                        .toList());
+        errors.prepare(distinct, tolerance);
+        inBatches(steps, 4 * Parallel.threads(), listener, step -> {
+            int index = Arrays.binarySearch(distinct, frequencies.get(step));
+            List<Answer> answers = answers(window.solve(index));
+            return read(step, answers, errors.judge(index, answers), listener);
+        });
     }
 
-    private void solveDirectly(int from, int to) {
+    private <T> void solveDirectly(int from, int to, Listener<T> listener) {
         int[] steps = IntStream.range(from, to).filter(listener::wants).toArray();
         if (steps.length > 1
                 && problem.operator().isSparse()
                 && problem.reduction().freeCount() < SMALL
                 && problem.cases().size() <= MOST_CASES_SIDE_BY_SIDE) {
-            inBatches(steps, 2 * Parallel.threads(), step -> {
+            inBatches(steps, 2 * Parallel.threads(), listener, step -> {
                 List<T> kept = new ArrayList<>();
-                solveStep(step, kept::add);
+                solveStep(step, listener, kept::add);
                 return kept;
             });
             return;
         }
         for (int step : steps) {
-            solveStep(step, reading -> listener.keep(step, reading));
-            listener.finished(step, this);
+            solveStep(step, listener, reading -> listener.keep(step, reading));
+            listener.finished(step, figures());
         }
     }
 
     /** The first step goes alone, so that what all share is built on every thread. */
-    private void inBatches(int[] steps, int width, IntFunction<List<T>> work) {
+    private <T> void inBatches(int[] steps, int width, Listener<T> listener, IntFunction<List<T>> work) {
         for (int first = 0; first < steps.length; first += first == 0 ? 1 : width) {
             int[] batch = Arrays.copyOfRange(steps, first, first == 0 ? 1 : Math.min(steps.length, first + width));
             List<List<T>> done = Parallel.map(batch.length, i -> work.apply(batch[i]));
             for (int i = 0; i < batch.length; i++) {
                 int step = batch[i];
                 done.get(i).forEach(kept -> listener.keep(step, kept));
-                listener.finished(step, this);
+                listener.finished(step, figures());
             }
         }
     }
 
-    private void solveStep(int step, Consumer<T> receiver) {
-        int stride = Math.max(LEAST_STEPS_PER_ESTIMATE, (frequencies.size() + MOST_ESTIMATES - 1) / MOST_ESTIMATES);
-        boolean judged = step == 0 || (frequencies.size() - 1 - step) % stride == 0;
-        LoadCase first = problem.cases().get(0);
-        try (FrequencySystem.Factorised factors = system.factorise(new Complex(2 * Math.PI * frequencies.get(step)))) {
+    private <T> void solveStep(int step, Listener<T> listener, Consumer<T> receiver) {
+        Complex omega = new Complex(2 * Math.PI * frequencies.get(step));
+        try (FrequencySystem.Factorised factors = system.factorise(omega);
+                Estimator.Session session = estimator == null ? null : estimator.at(omega, factors)) {
             factors.solveAll(block -> {
-                Parallel.map(block.size(), i -> listener.read(step, block.get(i)))
+                List<Answer> answers = answers(block);
+                read(step, answers, session == null ? List.of() : session.judge(answers), listener)
                         .forEach(receiver);
                 examine(block.get(0));
-                if (judged && block.get(0).loadCase().name().equals(first.name())) {
-                    judge(block.get(0), factors);
-                }
             });
         }
     }
 
-    private void examine(Solution solution) {
-        problem.log().run("estimate", () -> balance.examine(solution));
+    private List<Answer> answers(List<Solution> solutions) {
+        return solutions.stream()
+                .map(solution -> new Answer(tables, new OutputContext(solution)))
+                .toList();
     }
 
-    private void judge(Solution solution, FrequencySystem.Factorised factors) {
-        if (estimator != null) {
-            Estimator judge = estimator;
-            ErrorEstimate found = problem.log().time("estimate", () -> judge.of(solution, factors));
-            synchronized (this) {
-                estimate = estimate == null ? found : estimate.max(found);
-            }
+    private static <T> List<T> read(int step, List<Answer> answers, List<Judgement> judgements, Listener<T> listener) {
+        return Parallel.map(
+                answers.size(),
+                i -> listener.read(step, answers.get(i), i < judgements.size() ? judgements.get(i) : null));
+    }
+
+    private void examine(Solution solution) {
+        if (!solution.omega().isZero()) {
+            problem.log().run("estimate", () -> balance.examine(solution));
         }
     }
 
@@ -250,10 +250,12 @@ public final class Sweeper<T> {
             return true;
         }
 
-        T read(int step, Solution solution);
+        /** @param judgement its error, if that is known */
+        T read(int step, Answer answer, @Nullable Judgement judgement);
 
         void keep(int step, T reading);
 
-        default void finished(int step, Sweeper<T> sweeper) {}
+        /** @param figures the entries of the summary so far */
+        void finished(int step, Map<String, Object> figures);
     }
 }

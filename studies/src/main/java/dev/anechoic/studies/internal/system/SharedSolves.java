@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * Solves block after block of right-hand sides, but only for what is new in each. Plane waves from 360 directions span
  * about as many dimensions as there are wavelengths round the body, so most need no solve of their own.
  */
-final class SharedSolves {
+public final class SharedSolves {
     /** Below the residual that the solver itself aims for. */
     private static final double CUT_OFF = 1e-11;
 
@@ -24,11 +24,11 @@ final class SharedSolves {
     private DenseMatrix answers = new DenseMatrix(0, 0);
     private boolean abandoned;
 
-    SharedSolves(UnaryOperator<DenseMatrix> inverse) {
+    public SharedSolves(UnaryOperator<DenseMatrix> inverse) {
         this.inverse = inverse;
     }
 
-    DenseMatrix solve(DenseMatrix loads) {
+    public DenseMatrix solve(DenseMatrix loads) {
         int[] loaded = IntStream.range(0, loads.rows())
                 .filter(row -> IntStream.range(0, loads.columns())
                         .anyMatch(column -> loads.real(row, column) != 0 || loads.imaginary(row, column) != 0))

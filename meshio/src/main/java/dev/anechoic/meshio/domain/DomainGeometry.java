@@ -1,0 +1,64 @@
+package dev.anechoic.meshio.domain;
+
+import dev.anechoic.elements.lagrange.MeshGeometry;
+import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.meshio.internal.refinement.Lifting;
+import dev.anechoic.meshio.internal.refinement.MeshSampler;
+import dev.anechoic.meshio.internal.surface.Curvature;
+import dev.anechoic.meshio.internal.surface.SimplexMesh;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+
+/** A domain's mesh for a model, with the truer shape that its error is judged against. */
+final class DomainGeometry {
+    /** Below this tolerance, CAD faces start with two orders more. */
+    private static final double TIGHT = 1e-6;
+
+    private DomainGeometry() {}
+
+    /** @param tolerance the relative error that the model is to stay within, if it has one */
+    static MeshGeometry of(AutomaticDomain domain, OptionalDouble tolerance, Log log) {
+        if (CadScript.canLoad(domain)) {
+            int least = AutomaticDomain.LEAST_GEOMETRY_ORDER;
+            if (tolerance.isPresent() && domain.geometryOrder() == null) {
+                return ofCad(domain, tolerance.getAsDouble() < TIGHT ? least + 2 : least, log);
+            }
+            Mesh mesh = domain.mesh(log);
+            return Objects.requireNonNullElse(domain.geometryOrder(), least) < least
+                    ? MeshGeometry.of(mesh)
+                    : MeshGeometry.exact(mesh);
+        }
+        Mesh mesh = domain.mesh(log);
+        IntFunction<Mesh> lifted =
+                degree -> lifting(domain, mesh, degree).map(Lifting::mesh).orElse(mesh);
+        if (Boolean.TRUE.equals(domain.smooth())) {
+            return lifting(domain, mesh, Smoothing.FIT_DEGREE)
+                    .map(lifting -> MeshGeometry.of(lifting.mesh(log))
+                            .approximating(() -> lifted.apply(Smoothing.FIT_DEGREE + 2)))
+                    .orElseGet(() -> Smoothing.of(mesh).geometry(log));
+        }
+        return MeshGeometry.of(mesh)
+                .approximating(() -> lifted.apply(domain.smooth() == null ? Smoothing.FIT_DEGREE : 0));
+    }
+
+    /** Cells of an order, which are those of two orders more with their finest detail left out. */
+    private static MeshGeometry ofCad(AutomaticDomain domain, int order, Log log) {
+        Mesh truer = domain.geometryOrder(order + 2).mesh(log);
+        Mesh mesh = MeshSampler.truncated(truer, order);
+        MeshGeometry geometry = MeshGeometry.of(mesh).approximating(() -> truer);
+        return order + 2 < Curvature.HIGHEST_ORDER
+                ? geometry.improvedBy(() -> ofCad(domain, order + 2, log))
+                : geometry;
+    }
+
+    /** None if the file's cells are curved already. */
+    private static Optional<Lifting> lifting(AutomaticDomain domain, Mesh mesh, int degree) {
+        SimplexMesh facets = BodySurface.facetsOf(domain);
+        return facets.curvature().isEmpty()
+                ? Optional.of(new Lifting(mesh, FacetShape.ORDER, new FacetShape(facets, domain, mesh, degree)))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,101 @@
+package dev.anechoic.studies.internal.estimate;
+
+import dev.anechoic.fem.model.Quantity;
+import dev.anechoic.fem.model.Solution;
+import dev.anechoic.studies.analysis.ErrorEstimate;
+import dev.anechoic.studies.internal.output.Probe;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.hipparchus.complex.Complex;
+
+/** The error of a run's outputs, from its answers in the order of {@link ErrorSums}. */
+final class OutputErrors {
+    /** An output below this share of the fields is rounding, as on a plane of antisymmetry, and has no relative error. */
+    private static final double ROUNDING = 1e-10;
+
+    private OutputErrors() {}
+
+    /** The largest relative l² error of any kind of probe and of the far field; with neither, the L² error of the field. */
+    static Judgement of(List<Answer> answers) {
+        Answer own = answers.get(ErrorSums.OWN);
+        List<Probe> probes = own.tables().probes();
+        Map<Kind, ErrorSums> sums = new LinkedHashMap<>();
+        Map<String, double[]> rows = Map.of(
+                Judgement.PROBES,
+                compare(
+                        answers,
+                        answer -> answer.tables().probeValues(answer.reading()),
+                        row -> sums.computeIfAbsent(Kind.of(probes.get(row).quantity()), unused -> new ErrorSums())),
+                Judgement.FAR_FIELD,
+                compare(
+                        answers,
+                        answer -> answer.tables().farValues(answer.reading()),
+                        row -> sums.computeIfAbsent(Kind.FAR_FIELD, unused -> new ErrorSums())));
+        double floor = ROUNDING * leastPeak(own.solution());
+        List<ErrorSums> seen =
+                sums.values().stream().filter(sum -> sum.size() > floor).toList();
+        ErrorEstimate worst = (seen.isEmpty()
+                        ? CellErrors.ofFields(
+                                answers.stream().map(Answer::solution).toList())
+                        : seen)
+                .stream().map(ErrorSums::relative).reduce(ErrorEstimate::max).orElse(new ErrorEstimate(0, 0, ""));
+        return new Judgement(worst, rows, answers.get(ErrorSums.RICHEST).solution());
+    }
+
+    /** Where the richer model is singular, this one all but resonates, and each value is as large as its error. */
+    static Judgement lost(Answer answer) {
+        Function<List<Complex>, double[]> sizes =
+                values -> values.stream().mapToDouble(Complex::norm).toArray();
+        return new Judgement(
+                new ErrorEstimate(0, 1, "The frequency lies on an undamped resonance. Move off it, or add a loss."),
+                Map.of(
+                        Judgement.PROBES,
+                        sizes.apply(answer.tables().probeValues(answer.reading())),
+                        Judgement.FAR_FIELD,
+                        sizes.apply(answer.tables().farValues(answer.reading()))),
+                null);
+    }
+
+    /** Adds each row to its sums, and gives the rows' absolute errors. */
+    private static double[] compare(
+            List<Answer> answers, Function<Answer, List<Complex>> reader, IntFunction<ErrorSums> sums) {
+        List<List<Complex>> values = answers.stream().map(reader).toList();
+        double[] errors = new double[values.get(0).size()];
+        for (int i = 0; i < errors.length; i++) {
+            int row = i;
+            List<Complex> own = values.stream().map(column -> column.get(row)).toList();
+            sums.apply(row).add(own);
+            errors[row] =
+                    own.get(ErrorSums.RICHEST).subtract(own.get(ErrorSums.OWN)).norm();
+        }
+        return errors;
+    }
+
+    /** The largest unknown of the field that is smallest in its own unit. */
+    private static double leastPeak(Solution solution) {
+        BitSet pressures = solution.problem().pressures();
+        double[] peaks = new double[2];
+        for (int row = 0; row < solution.values().rows(); row++) {
+            int kind = pressures.get(row) ? 0 : 1;
+            peaks[kind] = Math.max(
+                    peaks[kind],
+                    Math.abs(solution.values().real(row, 0))
+                            + Math.abs(solution.values().imaginary(row, 0)));
+        }
+        return Arrays.stream(peaks).filter(peak -> peak > 0).min().orElse(0);
+    }
+
+    /** Outputs that are summed together. A scattered field is kept apart from the total, which may be far larger. */
+    private record Kind(String unit, boolean scattered) {
+        static final Kind FAR_FIELD = new Kind("far field", true);
+
+        static Kind of(Quantity quantity) {
+            return new Kind(quantity.unit(), quantity.name().startsWith("scattered"));
+        }
+    }
+}

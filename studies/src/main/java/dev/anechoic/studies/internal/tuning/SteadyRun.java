@@ -1,0 +1,75 @@
+package dev.anechoic.studies.internal.tuning;
+
+import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Problem;
+import dev.anechoic.studies.analysis.Outputs;
+import dev.anechoic.studies.analysis.Recorder;
+import dev.anechoic.studies.analysis.Resolution;
+import dev.anechoic.studies.internal.output.Probe;
+import dev.anechoic.studies.internal.sweep.Recording;
+import dev.anechoic.studies.internal.sweep.Sweeper;
+import dev.anechoic.studies.model.Model;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/**
+ * Solves a model at some frequencies: as it is, or adapted to a tolerance if it leaves anything open.
+ *
+ * @param frequencies in Hz; a static load has the one frequency zero
+ * @param examiner assembles a model for the band, and refuses or warns of what is wrong with it
+ */
+public record SteadyRun(
+        Model model,
+        Outputs outputs,
+        List<Double> frequencies,
+        Band band,
+        BiFunction<Model, Log, Problem> examiner,
+        AdaptiveSweep.Route route) {
+    /** The route that factorises at every frequency. */
+    public static final AdaptiveSweep.Route DIRECT = new AdaptiveSweep.Route() {
+        @Override
+        public boolean reduces(Sweeper sweeper) {
+            return false;
+        }
+
+        @Override
+        public <R> void solve(Sweeper sweeper, boolean many, Sweeper.Listener<R> listener) {
+            sweeper.solveDirectly(listener);
+        }
+    };
+
+    /** The problem that a run would solve first at its highest frequency, examined. */
+    public Problem first(Log log) {
+        return examiner.apply(
+                Adaptation.isWanted(model) ? new Adaptation(model, log).start(band, isAveraged()) : model, log);
+    }
+
+    /** Hands the tables and fields to a recorder. */
+    public void record(boolean estimated, Recorder recorder) {
+        Recording recording = new Recording(frequencies, outputs.field(), model.isAdaptive(), recorder);
+        solve(estimated, recording, recorder.log());
+        recording.worst().warnIfLarge(recorder.log());
+    }
+
+    /** @param estimated whether the error is wanted; an adapted model always has it */
+    public <T> void solve(boolean estimated, Sweeper.Listener<T> listener, Log log) {
+        if (Adaptation.isWanted(model)) {
+            Adaptation adaptation = log.time("choosing", () -> new Adaptation(model, log));
+            examiner.apply(log.time("choosing", () -> adaptation.start(band, isAveraged())), log);
+            new AdaptiveSweep<>(adaptation, outputs, frequencies, route, listener, log).solve(isAveraged());
+        } else {
+            Problem problem = examiner.apply(model, log);
+            Resolution.check(problem);
+            route.solve(new Sweeper(model, problem, outputs, frequencies, estimated), true, listener);
+        }
+    }
+
+    /** Whether all the outputs are read through the Helmholtz integral, which converges at twice the rate of the field. */
+    private boolean isAveraged() {
+        List<Probe> probes =
+                outputs.probes() == null ? List.of() : Probe.all(model.layout(new Log()), outputs.probes());
+        return (outputs.farField() != null || !probes.isEmpty())
+                && probes.stream().allMatch(probe -> probe.location() == null);
+    }
+}
