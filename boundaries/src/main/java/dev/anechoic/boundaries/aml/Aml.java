@@ -2,7 +2,6 @@ package dev.anechoic.boundaries.aml;
 
 import dev.anechoic.boundaries.internal.guide.GuideCheck;
 import dev.anechoic.boundaries.internal.layer.AbsorptionProfile;
-import dev.anechoic.boundaries.internal.layer.ExtrudedEntity;
 import dev.anechoic.boundaries.internal.layer.ExtrusionDirections;
 import dev.anechoic.boundaries.internal.layer.GrownLayer;
 import dev.anechoic.boundaries.internal.layer.LayerPlan;
@@ -117,13 +116,7 @@ public record Aml(
                 equals(new Aml(null, null, order, null, Absorption.HYPERBOLIC, defaults().strength))
                         ? LayerPlan.singleCell(surface, profile, order).orElse(chosen)
                         : chosen);
-        ExtrusionDirections rays = new ExtrusionDirections(surface);
-        GrownLayer.grow(
-                surface,
-                plan,
-                surface.faces().stream()
-                        .map(face -> ExtrudedEntity.of(face, rays.over(face)))
-                        .toList());
+        GrownLayer.grow(surface, plan, ExtrusionDirections.columns(surface));
     }
 
     @Override

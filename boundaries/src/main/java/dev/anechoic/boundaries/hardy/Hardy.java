@@ -1,5 +1,6 @@
 package dev.anechoic.boundaries.hardy;
 
+import dev.anechoic.boundaries.internal.layer.RayOrigin;
 import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.mesh.Vectors;
@@ -128,7 +129,7 @@ public record Hardy(
         surface.requireResolved();
         Assembly assembly = surface.assembly();
         Band band = assembly.band();
-        RayOrigin origin = RayOrigin.of(surface, centre);
+        RayOrigin origin = RayOrigin.of(surface, centre, "hardy");
         int dimension = surface.ambient().physicalDimension();
         double least = origin.nearest()
                 * medium.wavenumber(origin.point(), new Complex(band.lowest())).norm();

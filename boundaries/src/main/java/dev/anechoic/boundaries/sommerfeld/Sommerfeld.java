@@ -1,6 +1,7 @@
 package dev.anechoic.boundaries.sommerfeld;
 
 import dev.anechoic.boundaries.internal.layer.ExtrusionDirections;
+import dev.anechoic.boundaries.internal.layer.ShapeOperator;
 import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Factor;
@@ -14,12 +15,7 @@ import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.operator.Blocks;
-import dev.anechoic.fem.quadrature.QuadratureRule;
-import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
-import dev.anechoic.fem.space.IntegrationPoint;
-import dev.anechoic.fem.space.MappedPoints;
-import dev.anechoic.fem.space.Mapping;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import java.util.List;
@@ -75,7 +71,7 @@ public record Sommerfeld(
                 .toList());
         Function<Complex, Blocks.Filler> fillers = omega -> (block, out) -> {
             Face face = faces.get(block);
-            double mean = meanCurvature(face.trace(), rays.over(face));
+            double mean = ShapeOperator.meanOf(face.trace(), rays.over(face)).mean();
             Integrand integrand = (point, form) ->
                     form.addMass(medium.conductance(point.position(), omega).multiply(mean));
             Integrator.local().integrate(face.trace(), integrand, true, omega, out);
@@ -85,26 +81,5 @@ public record Sommerfeld(
         } else {
             assembly.add(Factor.STIFFNESS, true, blocks, fillers.apply(Complex.ZERO));
         }
-    }
-
-    /** Half the mean surface divergence of the interpolated normal, so that flat facets have their curvature too. */
-    private static double meanCurvature(Element face, Mapping normals) {
-        QuadratureRule rule = face.rule();
-        MappedPoints normal = normals.map(rule);
-        IntegrationPoint point = new IntegrationPoint(face, rule, Complex.ZERO);
-        double spread = 0;
-        double area = 0;
-        for (int q = 0; q < rule.size(); q++) {
-            point.moveTo(q);
-            double divergence = face.ambient().axisymmetric() ? normal.position(q)[0] / point.position()[0] : 0;
-            for (int d = 0; d < face.shape().dimension(); d++) {
-                for (int axis = 0; axis < 3; axis++) {
-                    divergence += normal.column(q, d + 1)[axis] * point.inverseReal(d, axis);
-                }
-            }
-            spread += divergence * point.weightReal();
-            area += point.weightReal();
-        }
-        return spread / (2 * area);
     }
 }

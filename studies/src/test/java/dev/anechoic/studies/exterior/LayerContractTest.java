@@ -1,7 +1,10 @@
 package dev.anechoic.studies.exterior;
 
 import dev.anechoic.boundaries.aml.Aml;
+import dev.anechoic.boundaries.astleyleis.AstleyLeis;
+import dev.anechoic.boundaries.baylissturkel.BaylissTurkel;
 import dev.anechoic.boundaries.dtn.Dtn;
+import dev.anechoic.boundaries.pade.Pade;
 import dev.anechoic.boundaries.pml.Pml;
 import dev.anechoic.boundaries.port.HardyPort;
 import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
@@ -50,6 +53,44 @@ class LayerContractTest {
         OfSommerfeld() {
             // Its plane-wave reflection, (1 - cos θ) / (1 + cos θ), along the diagonal of a cube.
             super(Sommerfeld.defaults(), 0.268, domain -> true);
+        }
+    }
+
+    @Nested
+    class OfAstleyLeis extends Case {
+        OfAstleyLeis() {
+            super(AstleyLeis.defaults(), 1e-3, domain -> !domain.isGuide());
+        }
+    }
+
+    @Nested
+    class OfBaylissTurkel extends Case {
+        OfBaylissTurkel() {
+            // Its plane-wave reflection, ((1 - cos θ) / (1 + cos θ))², for the second mode of the guides.
+            super(
+                    BaylissTurkel.defaults(),
+                    0.055,
+                    domain -> domain != ExteriorContract.Domain.SQUARE && domain != ExteriorContract.Domain.BOX_OCTANT);
+        }
+
+        @Override
+        protected double accuracy(Domain domain) {
+            return domain.isGuide() ? accuracy() : 1e-3;
+        }
+    }
+
+    @Nested
+    class OfPade extends Case {
+        OfPade() {
+            super(Pade.defaults(), 1e-3, domain -> true);
+        }
+
+        /** Its curvature terms stop at the order of (kR)⁻², and leave (kR)⁻³ of an oblique wave. */
+        @Override
+        protected double accuracy(Domain domain) {
+            return domain == Domain.HALF_CIRCLE_ON_SOFT_GROUND || domain == Domain.LAYER_ABOUT_AXIS
+                    ? 1.0 / 64
+                    : accuracy();
         }
     }
 

@@ -55,6 +55,14 @@ public final class ExtrusionDirections {
         guides.forEach((vertex, normals) -> directions.put(vertex, along(at(vertex), normals)));
     }
 
+    /** Each face of a surface, swept along its directions. */
+    public static List<ExtrudedEntity> columns(OpenSurface surface) {
+        ExtrusionDirections rays = new ExtrusionDirections(surface);
+        return surface.faces().stream()
+                .map(face -> ExtrudedEntity.of(face, rays.over(face)))
+                .toList();
+    }
+
     /** The unit direction at a mesh node that is a vertex of the surface. */
     public double[] at(int vertex) {
         return Objects.requireNonNull(directions.get(vertex));

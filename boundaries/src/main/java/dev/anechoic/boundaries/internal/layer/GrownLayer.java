@@ -22,7 +22,6 @@ import dev.anechoic.fem.space.ExtrudedBasis;
 import dev.anechoic.fem.space.IntegrationPoint;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,16 +38,13 @@ public final class GrownLayer {
     /** The hyperbolic stretch is far from polynomial, and three more points make one cell three times better. */
     private static final int EXTRA_POINTS = 3;
 
-    private static final int MOST_FAMILIES = 64;
-
     private final OpenSurface surface;
     private final Assembly assembly;
     private final LayerPlan plan;
     private final boolean splines;
     private final QuadratureRule acrossRule;
 
-    /** For each field and each set of steps outwards, the first unknown above each node of the boundary. */
-    private final Map<Level, Map<Integer, Integer>> levels = new LinkedHashMap<>();
+    private final Map<Field, ColumnUnknowns> levels = new LinkedHashMap<>();
 
     private volatile @Nullable Tuned latest;
     private @Nullable Function<Continuum, List<WeakTerm>> realTerms;
@@ -95,7 +91,7 @@ public final class GrownLayer {
         }
         surface.fields().forEach(field -> continueWalls(columns, field));
         continueInterfaces(columns);
-        repeatConstraints();
+        levels.values().forEach(ColumnUnknowns::repeatConstraints);
         warnOfGaps(surface);
     }
 
@@ -112,7 +108,7 @@ public final class GrownLayer {
         for (ExtrudedEntity column : columns) {
             int sweeps = column.sweeps().size();
             for (int flat = 0; flat < Math.pow(plan.count(), sweeps); flat++) {
-                int[] place = digits(flat, plan.count(), sweeps);
+                int[] place = ColumnUnknowns.digits(flat, plan.count(), sweeps);
                 blocks.add(fields.stream()
                         .flatMapToInt(field -> Arrays.stream(unknownsOf(column, place, field)))
                         .toArray());
@@ -158,40 +154,15 @@ public final class GrownLayer {
     }
 
     private int[] unknownsOf(ExtrudedEntity column, int[] place, Field field) {
-        int[] nodes = column.base().nodes();
-        int stack = (int) Math.pow(plan.order() + 1, place.length);
-        int[] unknowns = new int[field.components() * stack * nodes.length];
-        for (int level = 0; level < stack; level++) {
-            int[] steps = digits(level, plan.order() + 1, place.length);
-            long key = 0;
-            boolean held = false;
-            for (int j = 0; j < place.length; j++) {
-                int height = place[j] * (splines ? 1 : plan.order()) + steps[j];
-                held |= splines
-                        ? height == plan.count() + plan.order() - 1
-                        : realTerms != null && height == plan.count() * plan.order();
-                key = height == 0
-                        ? key
-                        : (key << 20)
-                                + (long) height * MOST_FAMILIES
-                                + column.sweeps().get(j).family();
-            }
-            Map<Integer, Integer> firsts =
-                    key == 0 ? null : levels.computeIfAbsent(new Level(field, key), unused -> new HashMap<>());
-            for (int a = 0; a < nodes.length; a++) {
-                int first = firsts == null
-                        ? assembly.unknowns().at(field, nodes[a], 0)
-                        : firsts.computeIfAbsent(
-                                nodes[a], unused -> assembly.unknowns().extra(field.components()));
-                for (int component = 0; component < field.components(); component++) {
-                    unknowns[(component * stack + level) * nodes.length + a] = first + component;
-                    if (held) {
-                        assembly.constraints().fix(first + component);
-                    }
-                }
-            }
-        }
-        return unknowns;
+        int last = splines ? plan.count() + plan.order() - 1 : plan.count() * plan.order();
+        return levels.computeIfAbsent(field, unused -> new ColumnUnknowns(assembly, field))
+                .of(
+                        column,
+                        Arrays.stream(place)
+                                .map(cell -> splines ? cell : cell * plan.order())
+                                .toArray(),
+                        plan.order() + 1,
+                        splines || realTerms != null ? last : -1);
     }
 
     /** Carries the terms of a wall, such as an impedance, along the side of the layer. */
@@ -234,23 +205,6 @@ public final class GrownLayer {
         }
     }
 
-    /** Carries the supports of the rim up through the layer. */
-    private void repeatConstraints() {
-        levels.forEach((level, firsts) -> {
-            Field field = level.field;
-            int[] from = new int[field.components() * firsts.size()];
-            int[] copy = new int[from.length];
-            int at = 0;
-            for (Map.Entry<Integer, Integer> entry : firsts.entrySet()) {
-                for (int component = 0; component < field.components(); component++, at++) {
-                    from[at] = assembly.unknowns().at(field, entry.getKey(), component);
-                    copy[at] = entry.getValue() + component;
-                }
-            }
-            assembly.constraints().repeat(from, List.of(copy));
-        });
-    }
-
     private static void warnOfGaps(OpenSurface surface) {
         for (Opening other : surface.assembly().layout().openings()) {
             if (!other.boundary().name().equals(surface.boundary().name()) && !surface.differsFrom(other.boundary())) {
@@ -276,15 +230,5 @@ public final class GrownLayer {
         return known.depths;
     }
 
-    private static int[] digits(int number, int base, int count) {
-        int[] digits = new int[count];
-        for (int j = 0, rest = number; j < count; j++, rest /= base) {
-            digits[j] = rest % base;
-        }
-        return digits;
-    }
-
     private record Tuned(Complex omega, ComplexDepths depths) {}
-
-    private record Level(Field field, long steps) {}
 }

@@ -1,12 +1,8 @@
 package dev.anechoic.boundaries.internal.layer;
 
-import dev.anechoic.fem.mesh.Shape;
-import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.MappedPoints;
 import dev.anechoic.fem.space.Mapping;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The map x = p + Σ s_j d_j of one cell of a column, with p on the base and s_j the complex depth along direction
@@ -18,7 +14,7 @@ record SweptMapping(ExtrudedEntity column, int[] cells, ComplexDepths depths) im
     @Override
     public MappedPoints map(QuadratureRule points) {
         int baseDimension = column.base().shape().dimension();
-        QuadratureRule feet = feetOf(points);
+        QuadratureRule feet = ExtrudedEntity.feetOf(points, column.base().shape(), cells.length);
         double[] base = column.base().mapping().map(feet).real();
         double[] real = new double[MappedPoints.STRIDE * points.size()];
         double[] imaginary = new double[real.length];
@@ -53,24 +49,5 @@ record SweptMapping(ExtrudedEntity column, int[] cells, ComplexDepths depths) im
         return depths.reach().isZero()
                 ? new MappedPoints(real, null, null)
                 : new MappedPoints(real, imaginary, anchors);
-    }
-
-    /** The points' feet on the base: the section of a product rule, which repeats, or else one for each point. */
-    private QuadratureRule feetOf(QuadratureRule points) {
-        QuadratureRule feet = points;
-        for (int j = 0; j < cells.length && feet != null; j++) {
-            feet = feet.section();
-        }
-        Shape shape = column.base().shape();
-        return feet != null
-                ? feet
-                : points.remember(
-                        shape,
-                        QuadratureRule.class,
-                        () -> QuadratureRule.at(
-                                shape,
-                                IntStream.range(0, points.size())
-                                        .mapToObj(q -> Vectors.of(Arrays.copyOf(points.point(q), shape.dimension())))
-                                        .toArray(double[][]::new)));
     }
 }

@@ -1,4 +1,4 @@
-package dev.anechoic.boundaries.hardy;
+package dev.anechoic.boundaries.internal.layer;
 
 import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.mesh.Vectors;
@@ -18,13 +18,13 @@ import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** The point that the rays leave from, with the least and greatest distances from it to the boundary, and the largest angle between a ray and the normal. */
-record RayOrigin(double[] point, double nearest, double furthest, double obliquity) {
+public record RayOrigin(double[] point, double nearest, double furthest, double obliquity) {
     /** Beyond this angle the element does not converge, and beyond the next it does so slowly. */
     private static final double REFUSED = Math.toRadians(80);
 
     private static final double DOUBTED = Math.toRadians(65);
     /** Takes a given point or finds one, and refuses one from which the rays would not fill the exterior. */
-    static RayOrigin of(OpenSurface surface, double @Nullable [] given) {
+    public static RayOrigin of(OpenSurface surface, double @Nullable [] given, String treatment) {
         double[] point = given != null ? given : onWalls(surface, centroid(surface));
         DoubleSummaryStatistics distances = new DoubleSummaryStatistics();
         double obliquity = 0;
@@ -33,8 +33,8 @@ record RayOrigin(double[] point, double nearest, double furthest, double obliqui
             double[] ray = Vectors.minus(at.position(), point);
             if (!(Vectors.dot(ray, at.normal()) > 1e-3 * Vectors.norm(ray))) {
                 throw new UnsuitableException(
-                        "'hardy' needs a boundary that faces away from one centre, as a convex one does, but '%s' does not face away from %s near %s.",
-                        surface.boundary(), Text.point(point), Text.point(at.position()));
+                        "'%s' needs a boundary that faces away from one centre, as a convex one does, but '%s' does not face away from %s near %s.",
+                        treatment, surface.boundary(), Text.point(point), Text.point(at.position()));
             }
             distances.accept(Vectors.norm(ray));
             obliquity = Math.max(obliquity, Math.acos(Math.min(1, Vectors.dot(Vectors.unit(ray), at.normal()))));
@@ -44,31 +44,32 @@ record RayOrigin(double[] point, double nearest, double furthest, double obliqui
             if (Math.abs(Vectors.dot(Vectors.minus(at.position(), point), at.normal())) > 2e-3 * distances.getMax()
                     || wall.reflection() == BoundaryCondition.Reflection.PARTIAL) {
                 throw new UnsuitableException(
-                        "'hardy' needs any walls at the rim of '%s' to be hard or soft planes through one centre, and the wall near %s is not.",
-                        surface.boundary(), Text.point(at.position()));
+                        "'%s' needs any walls at the rim of '%s' to be hard or soft planes through one centre, and the wall near %s is not.",
+                        treatment, surface.boundary(), Text.point(at.position()));
             }
         }
         if (surface.ambient().axisymmetric() && Math.abs(point[0]) > 1e-6 * distances.getMax()) {
             throw new UnsuitableException(
-                    "'hardy' needs its centre on the axis, so '%s' must reach the axis or a plane across it.",
-                    surface.boundary());
+                    "'%s' needs its centre on the axis, so '%s' must reach the axis or a plane across it.",
+                    treatment, surface.boundary());
         }
         surface.neighbour().ifPresent(other -> {
             throw new UnsuitableException(
-                    "'hardy' needs the whole of an open boundary, but '%s' meets another treatment on '%s'.",
-                    surface.boundary(), other);
+                    "'%s' needs the whole of an open boundary, but '%s' meets another treatment on '%s'.",
+                    treatment, surface.boundary(), other);
         });
         if (obliquity > REFUSED) {
             throw new UnsuitableException(
-                    "'hardy' needs a compact boundary, but '%s' is so long or flat that a ray from %s meets it at %.0f°.",
-                    surface.boundary(), Text.point(point), 90 - Math.toDegrees(obliquity));
+                    "'%s' needs a compact boundary, but '%s' is so long or flat that a ray from %s meets it at %.0f°.",
+                    treatment, surface.boundary(), Text.point(point), 90 - Math.toDegrees(obliquity));
         }
         if (obliquity > DOUBTED) {
             surface.assembly()
                     .warn(
                             Validity.INACCURATE,
-                            "'%s' is long or flat, where 'hardy' converges slowly and may be inaccurate. Use 'aml', or a rounder boundary.",
-                            surface.boundary());
+                            "'%s' is long or flat, where '%s' converges slowly and may be inaccurate. Use 'aml', or a rounder boundary.",
+                            surface.boundary(),
+                            treatment);
         }
         return new RayOrigin(point, distances.getMin(), distances.getMax(), obliquity);
     }

@@ -1,0 +1,5 @@
+/** The conjugated infinite element. */
+@NullMarked
+package dev.anechoic.boundaries.astleyleis;
+
+import org.jspecify.annotations.NullMarked;
