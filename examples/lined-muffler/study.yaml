@@ -1,7 +1,7 @@
 title: A packed muffler with a perforated tube
 mesh: muffler.geo
 axisymmetric: true
-order: 4
+order: 3
 materials:
   foam: {type: jca, flow_resistivity: 4896, porosity: 0.96, tortuosity: 1, viscous_length: 170e-6, thermal_length: 340e-6}
 regions:
@@ -11,7 +11,7 @@ boundaries:
   holes: {type: perforate, porosity: 0.263, thickness: 0.0009, hole_diameter: 0.00249}
 exterior: {inlet: hardy_port, outlet: hardy_port}
 sources: [{type: port_mode, port: inlet}]
-analysis: {type: harmonic, frequencies: {from: 50, to: 3000, count: 60}}
+analysis: {type: harmonic, frequencies: {from: 50, to: 2500, count: 50}}
 sweep: {regions.chamber.material: [foam, air]}
 outputs: {field: false}
 expect:

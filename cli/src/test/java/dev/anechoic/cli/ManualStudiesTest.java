@@ -47,6 +47,19 @@ class ManualStudiesTest {
                 .isTrue();
     }
 
+    @Test
+    void eachTutorialShowsTheStartOfItsExample() {
+        List<MatchResult> shown = Pattern.compile("(?s)anechoic run (examples/[\\w-]+)\n```\\s+```yaml\n(.*?)```")
+                .matcher(TextFiles.read(DOCS.resolve("tutorials.md")))
+                .results()
+                .toList();
+        assertThat(shown)
+                .hasSize(6)
+                .allSatisfy(block -> assertThat(TextFiles.read(
+                                Tools.root().resolve(block.group(1)).resolve("study.yaml")))
+                        .contains(block.group(2) + "expect:"));
+    }
+
     @TestFactory
     List<DynamicTest> eachPagesSnippetsAreRead() throws IOException {
         try (Stream<Path> pages = Files.list(DOCS)) {

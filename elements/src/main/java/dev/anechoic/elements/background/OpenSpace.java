@@ -14,8 +14,11 @@ import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.solvers.support.InputException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +118,16 @@ public final class OpenSpace {
 
     public List<Face> faces() {
         return faces;
+    }
+
+    /** Roughly the greatest distance between two of its faces. */
+    public double diameter() {
+        List<double[]> points =
+                faces.stream().map(face -> face.trace().centre()).toList();
+        UnaryOperator<double[]> furthest =
+                from -> Collections.max(points, Comparator.comparingDouble(point -> Vectors.distance(point, from)));
+        double[] end = furthest.apply(points.get(0));
+        return Vectors.distance(end, furthest.apply(end));
     }
 
     List<SurfacePanel> panels() {

@@ -8,6 +8,7 @@ import dev.anechoic.elements.background.Image;
 import dev.anechoic.elements.background.OpenSpace;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.IncidentWave;
@@ -38,11 +39,26 @@ public record Monopole(
         double[] at,
 
         @Option(value = "A, for which the free field in 3D is A exp(ikr) / (4πr).", unit = "Pa m")
-        Complex amplitude)
-        implements Source.Point {
+        Complex amplitude,
+
+@Option(value = "The volume that it pumps, in place of an amplitude: A = -iωρQ. In 2D, for each metre.", unit = "m³/s") @Nullable Property volumeFlow,
+
+@Option(value = "The sound power that it has in a free field, in place of an amplitude. In 2D, for each metre.", unit = "W") @Nullable Property power)
+implements Source.Point {
     public Monopole {
         at = Vectors.checked("at", at);
         Require.finite("amplitude", amplitude);
+        Require.that(
+                volumeFlow == null ? "power" : "volume_flow",
+                (amplitude.subtract(1).isZero() ? 0 : 1) + (volumeFlow == null ? 0 : 1) + (power == null ? 0 : 1) <= 1,
+                "is one of three ways to give its strength; keep one of 'amplitude', 'volume_flow' and 'power'");
+        if (power != null) {
+            power.requirePositive("power");
+        }
+    }
+
+    public Monopole(double[] at, Complex amplitude) {
+        this(at, amplitude, null, null);
     }
 
     public Monopole() {
@@ -55,6 +71,33 @@ public record Monopole(
 
     public Monopole amplitude(double value) {
         return new Monopole(at, new Complex(value));
+    }
+
+    public Monopole volumeFlow(double value) {
+        return new Monopole(at, Complex.ONE, Property.of(value), null);
+    }
+
+    public Monopole power(double watts) {
+        return new Monopole(at, Complex.ONE, null, Property.of(watts));
+    }
+
+    /** A. The free field carries |A|²/ρc times 1/8π in 3D, 1/8k in 2D and 1/4k² on a line. */
+    private Complex strength(ScalarMedium medium, Ambient ambient, Complex omega) {
+        Complex density = medium.conductance(at, omega).reciprocal();
+        if (power == null) {
+            return volumeFlow == null
+                    ? amplitude
+                    : volumeFlow.at(at, omega).multiply(omega.multiplyMinusI()).multiply(density);
+        }
+        double k = medium.wavenumber(at, omega).norm();
+        double spreading = switch (ambient.physicalDimension()) {
+            case 1 -> 4 * k * k;
+            case 2 -> 8 * k;
+            default -> 8 * Math.PI;
+        };
+        return new Complex(Math.sqrt(power.positiveAt("power", at, omega).getReal()
+                * spreading
+                * density.multiply(medium.speed(at, omega)).norm()));
     }
 
     @Override
@@ -70,7 +113,9 @@ public record Monopole(
             ScalarMedium medium = (ScalarMedium)
                     layout.regionOf(found.get().cell()).orElseThrow().physics();
             assembly.load((vector, omega) -> vector.addAt(
-                    medium.field(ambient), found.get(), amplitude.multiply(medium.conductance(at, omega))));
+                    medium.field(ambient),
+                    found.get(),
+                    strength(medium, ambient, omega).multiply(medium.conductance(at, omega))));
             assembly.radiate(new Direct(this, medium, layout, found.get()));
             return;
         }
@@ -84,7 +129,7 @@ public record Monopole(
         OpenSpace space = envelope.spaceAt(at);
         List<Image> images = space.images(space.mirrors(), place);
         Function<Complex, IncidentWave.Values> wave =
-                omega -> space.pointSource(at, images, omega).times(amplitude);
+                omega -> space.pointSource(at, images, omega).times(strength(space.mediumAt(at), ambient, omega));
         if (OpenSpace.arePlain(envelope.spaces())) {
             Background background = Background.of(layout, place);
             background.admit(new Wave(at, space.field(), background.regions(), wave), assembly);
@@ -137,7 +182,7 @@ public record Monopole(
                             layout.space().ambient().physicalDimension(),
                             medium.wavenumber(source.at, omega),
                             images)
-                    .times(source.amplitude);
+                    .times(source.strength(medium, layout.space().ambient(), omega));
         }
 
         @Override
@@ -153,7 +198,9 @@ public record Monopole(
             BiConsumer<Location, double[]> error = recent.get(omega);
             if (error == null) {
                 error = patch().errorOf(
-                                with(patch().images(), omega), source.amplitude, medium.wavenumber(source.at, omega));
+                                with(patch().images(), omega),
+                                source.strength(medium, layout.space().ambient(), omega),
+                                medium.wavenumber(source.at, omega));
                 if (recent.size() > 2 * Parallel.threads()) {
                     recent.clear();
                 }

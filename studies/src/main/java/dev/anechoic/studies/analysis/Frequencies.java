@@ -8,11 +8,24 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** The frequencies of an analysis, in Hz. A study gives a number, a list, or {@code {from, to, count, spacing}}. */
-public record Frequencies(List<Double> values) {
+/**
+ * The frequencies of an analysis, in Hz. A study gives a number, a list, {@code {from, to, count, spacing}}, or bands.
+ *
+ * @param bands the nominal middles of the bands that share the frequencies equally, in their order; or none
+ */
+public record Frequencies(List<Double> values, List<Double> bands) {
     public Frequencies {
+        bands = List.copyOf(bands);
+        Require.that(
+                "bands",
+                bands.isEmpty() || (!values.isEmpty() && values.size() % bands.size() == 0),
+                "must each have as many frequencies");
         values = List.copyOf(values);
         values.forEach(value -> Require.positive("frequencies", value));
+    }
+
+    public Frequencies(List<Double> values) {
+        this(values, List.of());
     }
 
     public static Frequencies of(double... values) {

@@ -15,6 +15,9 @@ import org.hipparchus.complex.Complex;
  * @param name the file's name without {@code .csv}
  */
 public record Table(String name, List<String> columns, List<List<Object>> rows) {
+    /** The cell of a number that does not apply to its row. */
+    public static final String ABSENT = "";
+
     /** An empty table to add rows to. */
     public static Table of(String name, String... columns) {
         return new Table(name, List.of(columns), new ArrayList<>());
@@ -42,14 +45,15 @@ public record Table(String name, List<String> columns, List<List<Object>> rows) 
                         .toList());
     }
 
-    /** A column of numbers. */
+    /** A column of numbers, with NaN where one is absent. */
     public double[] numbers(String column) {
         int index = columns.indexOf(column);
         if (index < 0) {
             throw InputException.unknown("column of " + name + ":", column, columns);
         }
         return rows.stream()
-                .mapToDouble(row -> ((Number) row.get(index)).doubleValue())
+                .mapToDouble(
+                        row -> ABSENT.equals(row.get(index)) ? Double.NaN : ((Number) row.get(index)).doubleValue())
                 .toArray();
     }
 

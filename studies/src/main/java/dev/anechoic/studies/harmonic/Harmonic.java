@@ -1,5 +1,8 @@
 package dev.anechoic.studies.harmonic;
 
+import dev.anechoic.studies.internal.output.CombinedResponses;
+import java.util.Map;
+import dev.anechoic.studies.internal.output.Settings;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.plugin.Option;
@@ -35,7 +38,11 @@ public record Harmonic(
         double sweepTolerance,
 
         @Option("Whether to estimate the error of the outputs.")
-        boolean errorEstimate)
+        boolean errorEstimate,
+
+        @Option(
+                "For insertion losses: regions and boundaries to compare with and without, each with the one that replaces it, or none.")
+        Map<String, String> without)
         implements Analysis {
 
     /** A reduced sweep adds at most a tenth of a model's tolerance. */
@@ -46,6 +53,10 @@ public record Harmonic(
                 "sweep_tolerance",
                 sweepTolerance >= 1e-5 && sweepTolerance < 1,
                 "must lie between 1e-5 and 1; for less, use 'sweep: direct'");
+    }
+
+    public Harmonic(Frequencies frequencies, Sweep sweep, double sweepTolerance, boolean errorEstimate) {
+        this(frequencies, sweep, sweepTolerance, errorEstimate, Map.of());
     }
 
     public Harmonic() {
@@ -62,15 +73,21 @@ public record Harmonic(
     }
 
     public Harmonic sweep(Sweep route) {
-        return new Harmonic(frequencies, route, sweepTolerance, errorEstimate);
+        return new Harmonic(frequencies, route, sweepTolerance, errorEstimate, without);
     }
 
     public Harmonic sweepTolerance(double tolerance) {
-        return new Harmonic(frequencies, sweep, tolerance, errorEstimate);
+        return new Harmonic(frequencies, sweep, tolerance, errorEstimate, without);
     }
 
     public Harmonic errorEstimate(boolean wanted) {
-        return new Harmonic(frequencies, sweep, sweepTolerance, wanted);
+        return new Harmonic(frequencies, sweep, sweepTolerance, wanted, without);
+    }
+
+    /** Has {@link #run} solve the model again with a group replaced by another, or by {@code none}, for the insertion loss. */
+    public Harmonic without(String group, String replacement) {
+        return new Harmonic(
+                frequencies, sweep, sweepTolerance, errorEstimate, Settings.and(without, group, replacement));
     }
 
     /** Solves the model and keeps every field in memory. For long sweeps of large models, use {@link #run}. */
@@ -90,12 +107,16 @@ public record Harmonic(
 
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
-        steadyRun(model, outputs).record(errorEstimate, recorder);
-    }
+        combined().run(model, outputs, recorder);
+}
+
+private CombinedResponses combined() {
+return new CombinedResponses(frequencies, without, (model, outputs, recorder) -> steadyRun(model, outputs).record(errorEstimate, recorder));
+}
 
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {
-        Problem problem = steadyRun(model, outputs).first(log);
+        Problem problem = steadyRun(combined().first(model), outputs).first(log);
         new ResponseTables(problem, outputs);
         Examination.rehearseLoads(problem, frequencies.values());
         return Forecast.of(problem, model.solver());

@@ -177,6 +177,21 @@ public final class Model {
         return copy;
     }
 
+    public Model withoutSources() {
+        Model copy = copy();
+        copy.sources.clear();
+        return copy;
+    }
+
+    /** The same model with no physics and no condition on a group. */
+    public Model without(String group) {
+        Model copy = copy();
+        copy.regions.remove(group);
+        copy.boundaries.remove(group);
+        copy.boundaryCases.remove(group);
+        return copy;
+    }
+
     /** Adds an attachment, or terms of one's own. */
     public Model add(Addition addition) {
         Model copy = copy();

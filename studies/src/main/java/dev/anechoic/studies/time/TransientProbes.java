@@ -38,6 +38,7 @@ final class TransientProbes {
                 "outputs",
                 outputs.farField() == null && outputs.averages() == null,
                 "can hold only probes and the field in a transient analysis");
+        outputs.requireNoneOfSound("transient");
         probes = Probe.all(problem.layout(), outputs.probes());
         peaks = new double[2 * probes.size()];
         values = new DenseMatrix(problem.operator().size(), 1);

@@ -42,7 +42,7 @@ final class Ducts {
         return solve(model, frequency, Outputs.none(), "transmission", column)[0];
     }
 
-    private static Mesh mesh() {
+    static Mesh mesh() {
         MeshBuilder builder = Mesh.builder("duct");
         for (int node = 0; node < 9 * 3; node++) {
             int column = node / 3;

@@ -17,15 +17,18 @@ import java.util.OptionalDouble;
 public final class Csv {
     private Csv() {}
 
-    /** Adds rows to a file, after the header if the file is new. */
+    /** Adds rows to a file, after the header if the file is new. One that an earlier release began keeps its columns. */
     public static void append(Table table, Path file) throws IOException {
         boolean fresh = !Files.exists(file);
+        int width = fresh
+                ? table.columns().size()
+                : Math.min(table.columns().size(), read(file, 0).columns().size());
         try (Writer out = Files.newBufferedWriter(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
             if (fresh) {
                 write(table.columns(), out);
             }
             for (List<Object> row : table.rows()) {
-                write(row, out);
+                write(row.subList(0, width), out);
             }
         }
     }

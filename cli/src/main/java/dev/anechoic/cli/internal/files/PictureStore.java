@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -72,12 +73,18 @@ final class PictureStore {
         }
     }
 
-    /** The pictures that fit in the page, by kind: the first modes, or else fields evenly spread over the run. */
-    List<Map.Entry<String, Path>> chosen(int fieldCount, boolean modes) {
+    /**
+     * The pictures that fit in the page, by kind: the first modes, or else fields evenly spread over the run.
+     *
+     * @param firstMode the first that is not rigid, before which modes are kept only if there is room; 0 if the fields are no modes
+     */
+    List<Map.Entry<String, Path>> chosen(int fieldCount, int firstMode) {
+        boolean modes = firstMode > 0;
         Set<Integer> stretches = new HashSet<>();
         List<String> frames = staging.names().stream()
                 .filter(name -> name.startsWith(".frame-"))
                 .filter(name -> modes || stretches.add(indexOf(name) / stride(fieldCount)))
+                .sorted(Comparator.comparing(name -> indexOf(name) + 1 < firstMode))
                 .limit(MOST_FRAMES)
                 .toList();
         List<Map.Entry<String, Path>> chosen = new ArrayList<>();

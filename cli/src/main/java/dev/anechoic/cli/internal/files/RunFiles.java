@@ -30,6 +30,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what an analysis records to the staging folder as it comes, and publishes it with a summary at the end. */
 public final class RunFiles implements Recorder, AutoCloseable {
@@ -46,6 +47,7 @@ public final class RunFiles implements Recorder, AutoCloseable {
     private final Map<String, String> units = new TreeMap<>();
     private final Set<String> growing = new TreeSet<>();
     private final Map<String, Integer> fieldCounts = new LinkedHashMap<>();
+    private @Nullable Page page;
 
     public RunFiles(Staging staging, Log log, boolean gmshViews) {
         this.staging = staging;
@@ -267,13 +269,30 @@ public final class RunFiles implements Recorder, AutoCloseable {
         series.forEach((name, steps) -> Vtu.writeSeries(steps, staging.file(name)));
     }
 
-    private void writeReport() throws IOException {
-        Page page = new Page(summary(), units);
-        for (String name : tableNames()) {
-            Table table = head(name, MOST_ROWS_PLOTTED);
-            page.add(table, table.rows().size() < MOST_ROWS_PLOTTED);
+    /** The figures that lead the report. Ask once every table is complete. */
+    public List<String> findings() {
+        return page().findings();
+    }
+
+    private Page page() {
+        if (page == null) {
+            page = new Page(
+                    summary(),
+                    units,
+                    tableNames().stream()
+                            .map(name -> head(name, MOST_ROWS_PLOTTED))
+                            .toList(),
+                    MOST_ROWS_PLOTTED);
         }
-        page.write(staging.file(REPORT), gallery.chosen(fieldCount(), fieldCounts.containsKey("mode")), fieldCount());
+        return page;
+    }
+
+    private void writeReport() throws IOException {
+        page().write(
+                        staging.file(REPORT),
+                        summary(),
+                        gallery.chosen(fieldCount(), fieldCounts.containsKey("mode") ? page().firstMode() : 0),
+                        fieldCount());
     }
 
     /** A name, perhaps from the user's files, as one that any file system takes. A hash keeps altered names apart. */

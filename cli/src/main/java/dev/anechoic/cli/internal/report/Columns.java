@@ -5,16 +5,29 @@ import dev.anechoic.studies.analysis.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a table's rows by column name, and sorts them into curves. */
-record Columns(Table table) {
+/**
+ * Reads a table's rows by column name, and sorts them into curves.
+ *
+ * @param swept the columns that a parameter sweep added, which always tell curves apart
+ */
+record Columns(Table table, List<String> swept) {
+    static final String ERROR = "error";
+
+    /** An error as large as the value is drawn down to this share of it. */
+    private static final double LEAST_SHARE = 0.01;
+
     boolean has(String... columns) {
         return table.columns().containsAll(List.of(columns));
     }
@@ -26,11 +39,57 @@ record Columns(Table table) {
     }
 
     boolean isNumeric(String column) {
-        return has(column) && cells(column).allMatch(Number.class::isInstance);
+        return has(column) && cells(column).allMatch(cell -> cell instanceof Number || Table.ABSENT.equals(cell));
     }
 
     long distinct(String column) {
         return has(column) ? cells(column).distinct().count() : 0;
+    }
+
+    String text(List<Object> row, String column) {
+        return row.get(table.columns().indexOf(column)).toString();
+    }
+
+    DoubleSummaryStatistics range(ToDoubleFunction<List<Object>> value) {
+        return table.rows().stream().mapToDouble(value).filter(Double::isFinite).summaryStatistics();
+    }
+
+    /** The largest size in a column; zero if it has no numbers. */
+    double largest(String column) {
+        return Math.max(0, range(row -> Math.abs(number(row, column))).getMax());
+    }
+
+    double magnitude(List<Object> row) {
+        return Math.hypot(number(row, "re"), number(row, "im"));
+    }
+
+    Columns where(Predicate<List<Object>> wanted) {
+        return new Columns(
+                new Table(
+                        table.name(),
+                        table.columns(),
+                        table.rows().stream().filter(wanted).toList()),
+                swept);
+    }
+
+    /** A value with the ends of its row's error, if that has one. */
+    double[] withError(List<Object> row, double value) {
+        double error = number(row, ERROR);
+        return Double.isFinite(error)
+                ? new double[] {
+                    value, Math.max(value - error, value > 0 ? LEAST_SHARE * value : value - error), value + error
+                }
+                : new double[] {value};
+    }
+
+    /** A level with the ends of the error of its row's complex value. */
+    double[] levelWithError(List<Object> row, double level) {
+        double share = number(row, ERROR) / magnitude(row);
+        return Double.isFinite(share)
+                ? new double[] {
+                    level, level + 20 * Math.log10(Math.max(LEAST_SHARE, 1 - share)), level + 20 * Math.log10(1 + share)
+                }
+                : new double[] {level};
     }
 
     /** The rows for each value of a column; all of them under an empty name if there is no such column. */
@@ -40,7 +99,7 @@ record Columns(Table table) {
         for (List<Object> row : table.rows()) {
             parts.computeIfAbsent(
                             index < 0 ? "" : row.get(index).toString(),
-                            unused -> new Columns(new Table(table.name(), table.columns(), new ArrayList<>())))
+                            unused -> new Columns(new Table(table.name(), table.columns(), new ArrayList<>()), swept))
                     .table
                     .rows()
                     .add(row);
@@ -48,9 +107,9 @@ record Columns(Table table) {
         return parts;
     }
 
-    /** One curve for each combination of those key columns that vary. */
+    /** One curve for each combination of those key columns that vary. Each point is x, and then the values of y. */
     Map<String, List<double[]>> curves(
-            Collection<String> keys, ToDoubleFunction<List<Object>> x, ToDoubleFunction<List<Object>> y) {
+            Collection<String> keys, ToDoubleFunction<List<Object>> x, Function<List<Object>, double[]> y) {
         int[] varying = keys.stream()
                 .distinct()
                 .filter(key -> distinct(key) > 1)
@@ -59,12 +118,14 @@ record Columns(Table table) {
         Map<List<Object>, List<double[]>> byKey = new LinkedHashMap<>();
         for (List<Object> row : table.rows()) {
             byKey.computeIfAbsent(Arrays.stream(varying).mapToObj(row::get).toList(), unused -> new ArrayList<>())
-                    .add(new double[] {x.applyAsDouble(row), y.applyAsDouble(row)});
+                    .add(DoubleStream.concat(DoubleStream.of(x.applyAsDouble(row)), Arrays.stream(y.apply(row)))
+                            .toArray());
         }
         Map<String, List<double[]>> curves = new LinkedHashMap<>();
         byKey.forEach((key, points) -> {
             String name = IntStream.range(0, varying.length)
                     .mapToObj(i -> label(table.columns().get(varying[i]), key.get(i)))
+                    .filter(label -> !label.isEmpty())
                     .collect(Collectors.joining(", "));
             curves.put(curves.containsKey(name) ? name + " (" + curves.size() + ")" : name, points);
         });
@@ -72,7 +133,12 @@ record Columns(Table table) {
     }
 
     Map<String, List<double[]>> curves(Collection<String> keys, String x, String y) {
-        return curves(keys, row -> number(row, x), row -> number(row, y));
+        return curves(keys, row -> number(row, x), row -> new double[] {number(row, y)});
+    }
+
+    /** The swept columns, and some of the table's own. */
+    List<String> keys(String... own) {
+        return Stream.concat(swept.stream(), Stream.of(own)).toList();
     }
 
     private Stream<Object> cells(String column) {

@@ -1,9 +1,12 @@
 package dev.anechoic.cli.internal.report;
 
 import dev.anechoic.cli.internal.tree.Json;
+import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,40 +17,94 @@ import java.util.stream.IntStream;
 /**
  * One chart of the report.
  *
- * @param kind line, scatter or polar
+ * @param kind line, branches, scatter or polar, whose points are x, y and perhaps the two ends of y's error; or map, plane or
+ *     balloon, whose points are two coordinates and a value, and whose curves are shown one at a time
+ * @param value the axis of those values
  * @param note what was left out to keep it small, if anything
+ * @param headline whether it answers the study's question, and so leads the page
  */
-record Plot(String title, String kind, Axis x, Axis y, Map<String, List<double[]>> curves, String note) {
+record Plot(
+        String title,
+        String kind,
+        Axis x,
+        Axis y,
+        Axis value,
+        Map<String, List<double[]>> curves,
+        String note,
+        boolean headline) {
     private static final int MOST_POINTS = 4000;
+    private static final int MOST_SURFACES = 4;
+    private static final int MOST_FINDINGS = 4;
+
+    /** A curve that varies by less than this share of its size is constant. */
+    private static final double FLAT = 1e-7;
 
     /** Keeps at most so many curves, evenly picked, and the peaks and dips of long ones. */
     static Plot of(String title, String kind, Axis x, Axis y, Map<String, List<double[]>> curves, int most) {
-        List<String> names = List.copyOf(curves.keySet());
-        int count = Math.min(most, names.size());
-        Map<String, List<double[]>> kept = new LinkedHashMap<>();
-        for (int i = 0; i < count; i++) {
-            String name = names.get(
-                    names.size() % count == 0
-                            ? i * (names.size() / count)
-                            : (int) ((long) i * (names.size() - 1) / (count - 1)));
-            List<double[]> points = curves.getOrDefault(name, List.of()).stream()
-                    .filter(point -> Double.isFinite(point[0] + point[1])
-                            && (!x.log() || point[0] > 0)
-                            && (!y.log() || point[1] > 0))
-                    .toList();
-            kept.put(name, thinned(points, Math.max(400, MOST_POINTS / count)));
-        }
-        return new Plot(
-                title,
-                kind,
-                x,
-                y,
-                kept,
-                count < names.size() ? count + " of " + names.size() + " curves are shown." : "");
+        Map<String, List<double[]>> drawn = new LinkedHashMap<>();
+        curves.forEach((name, points) -> drawn.put(
+                name,
+                points.stream()
+                        .filter(point -> Double.isFinite(point[0] + point[1])
+                                && (!x.log() || point[0] > 0)
+                                && (!y.log() || point[1] > 0))
+                        .toList()));
+        drawn.values().removeIf(List::isEmpty);
+        Map<String, List<double[]>> kept = picked(drawn, most);
+        kept.replaceAll((name, points) -> thinned(points, Math.max(400, MOST_POINTS / kept.size())));
+        return new Plot(title, kind, x, y, y, kept, noteOf(kept, drawn), false);
+    }
+
+    /** Values over two coordinates. */
+    static Plot surface(String title, String kind, Axis x, Axis y, Axis value, Map<String, List<double[]>> surfaces) {
+        Map<String, List<double[]>> kept = picked(surfaces, MOST_SURFACES);
+        kept.replaceAll((name, points) ->
+                points.stream().filter(point -> Double.isFinite(point[2])).toList());
+        return new Plot(title, kind, x, y, value, kept, noteOf(kept, surfaces), false);
+    }
+
+    Plot headline(boolean leads) {
+        return new Plot(title, kind, x, y, value, curves, note, leads);
     }
 
     int pointCount() {
         return curves.values().stream().mapToInt(List::size).sum();
+    }
+
+    /** Whether it has more to show than single values. */
+    boolean isDrawn() {
+        return kind.equals("line") ? curves.values().stream().anyMatch(points -> points.size() > 1) : pointCount() > 1;
+    }
+
+    boolean varies() {
+        return curves.values().stream()
+                .map(Plot::rangeOf)
+                .anyMatch(range -> range.getMax() - range.getMin() > FLAT * Math.abs(range.getMax()));
+    }
+
+    DoubleSummaryStatistics range() {
+        return rangeOf(curves.values().stream().flatMap(List::stream).toList());
+    }
+
+    /** The least and the greatest value of each of its first curves, in words. */
+    List<String> findings() {
+        Comparator<double[]> height = Comparator.comparingDouble(point -> point[1]);
+        return curves.entrySet().stream()
+                .filter(curve -> (kind.equals("line") && !x.name().equals("point"))
+                        || kind.equals("branches")
+                        || (kind.equals("polar") && curves.size() == 1))
+                .limit(MOST_FINDINGS)
+                .map(curve -> {
+                    double[] least = Collections.min(curve.getValue(), height);
+                    double[] most = Collections.max(curve.getValue(), height);
+                    String figures = y.text(least[1]).equals(y.text(most[1]))
+                            ? y.text(most[1]) + (curve.getValue().size() == 1 ? " at " + place(most) : " throughout")
+                            : Text.format(
+                                    "from %s at %s to %s at %s",
+                                    y.text(least[1]), place(least), y.text(most[1]), place(most));
+                    return title + (curve.getKey().isEmpty() ? "" : ", " + curve.getKey()) + ": " + figures;
+                })
+                .toList();
     }
 
     Map<String, Object> toJson() {
@@ -57,7 +114,9 @@ record Plot(String title, String kind, Axis x, Axis y, Map<String, List<double[]
                 name,
                 "points",
                 points.stream()
-                        .map(point -> List.of((float) point[0], (float) point[1]))
+                        .map(point -> Arrays.stream(point)
+                                .mapToObj(part -> (float) part)
+                                .toList())
                         .toList())));
         return Json.object(
                 "title",
@@ -65,13 +124,41 @@ record Plot(String title, String kind, Axis x, Axis y, Map<String, List<double[]
                 "kind",
                 kind,
                 "x",
-                Json.object("label", x.label(), "log", x.log()),
+                x.toJson(),
                 "y",
-                Json.object("label", y.label(), "log", y.log()),
+                y.toJson(),
+                "value",
+                value.toJson(),
                 "curves",
                 lines,
                 "note",
-                note);
+                note,
+                "headline",
+                headline);
+    }
+
+    private String place(double[] point) {
+        return (List.of("Hz", "s", "°").contains(x.unit()) ? "" : x.name() + " ") + x.text(point[0]);
+    }
+
+    private static DoubleSummaryStatistics rangeOf(List<double[]> points) {
+        return points.stream().mapToDouble(point -> point[1]).summaryStatistics();
+    }
+
+    private static String noteOf(Map<String, ?> kept, Map<String, ?> all) {
+        return kept.size() < all.size() ? kept.size() + " of " + all.size() + " are shown; the table has all." : "";
+    }
+
+    /** At most so many, evenly spread, with the last. */
+    private static Map<String, List<double[]>> picked(Map<String, List<double[]>> curves, int most) {
+        List<Map.Entry<String, List<double[]>>> all = List.copyOf(curves.entrySet());
+        int count = Math.min(most, all.size());
+        Map<String, List<double[]>> kept = new LinkedHashMap<>();
+        for (int i = 0; i < count; i++) {
+            var curve = all.get(count == 1 ? 0 : (int) Math.round(i * (all.size() - 1.0) / (count - 1)));
+            kept.put(curve.getKey(), curve.getValue());
+        }
+        return kept;
     }
 
     private static List<double[]> thinned(List<double[]> points, int most) {
@@ -90,7 +177,4 @@ record Plot(String title, String kind, Axis x, Axis y, Map<String, List<double[]
         }
         return kept.stream().map(points::get).toList();
     }
-
-    /** An axis; its label ends with the unit. */
-    record Axis(String label, boolean log) {}
 }

@@ -5,28 +5,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The charts that only a run in time has. */
 final class TimePlots {
-    private static final Plot.Axis TIME = new Plot.Axis("time [s]", false);
+    private static final Axis TIME = Axis.of("time");
     private static final int MOST_TRACES = 60;
 
     private TimePlots() {}
 
     /** The three energies in one chart. */
-    static Plot energy(Columns data, List<String> swept) {
+    static Plot energy(Columns data) {
+        List<String> swept = data.swept();
         Map<String, List<double[]>> curves = new LinkedHashMap<>();
         for (String kind : swept.isEmpty() ? List.of("total", "kinetic", "potential") : List.of("total")) {
             data.curves(swept, "time", kind).forEach((run, points) -> curves.put(run.isEmpty() ? kind : run, points));
         }
-        return Plot.of("Energy", "line", TIME, new Plot.Axis("energy [J; in 2D, J/m]", false), curves, 10);
+        return Plot.of("Energy", "line", TIME, Axis.of("energy", "J; in 2D, J/m"), curves, 10);
     }
 
     /** One quantity's traces above each other, in the order of the probes and on one scale; none for fewer than three. */
-    static Optional<Plot> seismogram(String quantity, String unit, Columns data, List<String> swept) {
-        Map<String, List<double[]>> traces = data.curves(
-                Stream.concat(swept.stream(), Stream.of("x", "y", "z")).toList(), "time", "value");
+    static Optional<Plot> seismogram(String quantity, String unit, Columns data) {
+        Map<String, List<double[]>> traces = data.curves(data.keys("x", "y", "z"), "time", "value");
         double peak = traces.values().stream()
                 .flatMap(List::stream)
                 .mapToDouble(point -> Math.abs(point[1]))
@@ -48,7 +47,7 @@ final class TimePlots {
                 "Seismogram: " + quantity,
                 "line",
                 TIME,
-                new Plot.Axis(("trace; one step is " + Text.number(peak) + " " + unit).strip(), false),
+                Axis.of(("trace; one step is " + Text.number(peak) + " " + unit).strip(), ""),
                 stacked,
                 MOST_TRACES));
     }

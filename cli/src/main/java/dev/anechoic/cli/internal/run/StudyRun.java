@@ -168,6 +168,7 @@ public final class StudyRun {
     }
 
     private void show(RunFiles files) {
+        files.findings().forEach(finding -> console.print("%s", finding));
         Map<String, Object> summary = files.summary();
         StringJoiner line = new StringJoiner(", ", Plugins.nameOf(study.analysis()) + ": ", "")
                 .setEmptyValue(Plugins.nameOf(study.analysis()));

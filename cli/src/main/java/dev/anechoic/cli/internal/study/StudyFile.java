@@ -63,6 +63,9 @@ public record StudyFile(
         @Option("The time factor of every complex input and output.")
         Convention convention,
 
+        @Option(value = "The same as that of the outputs.", unit = "Pa") @Nullable
+        Double referencePressure,
+
         @Option("Materials that regions and other parts can name.")
         Map<String, Node> materials,
 
@@ -105,6 +108,7 @@ public record StudyFile(
     private static final double LEAST_BYTES_PER_CUT_ENTRY = 4;
 
     public StudyFile {
+        outputs = referencePressure == null ? outputs : outputs.referencePressure(referencePressure);
         Require.that(
                 "tolerance",
                 tolerance == null || (tolerance >= 1e-10 && tolerance < 1),
@@ -131,6 +135,7 @@ public record StudyFile(
                 null,
                 false,
                 Convention.MINUS,
+                null,
                 Map.of(),
                 Map.of(),
                 Map.of(),

@@ -45,6 +45,7 @@ function paint(view, {signed, values, moves, ...sizes}, label, deformed) {
     const shift = i => onLine ? [0, 0.2 * view.size * own[i] / most, 0] : moves.map(move => gain * move[start + i]);
     part.moved = onLine || (deformed && moves) ? part.vertices.map((vertex, i) => shift(i).map((by, axis) => vertex[axis] + (by || 0))) : null;
     Object.assign(part, {palette, values: own.map(value => signed ? 0.5 + 0.5 * value / most : value / most)});
+    part.hidden = !own.some(Number.isFinite);
     start += part.count;
   }
   view.scale = {palette, least: signed ? -most : 0, most, label};
@@ -102,7 +103,12 @@ function addFieldView(grid, frames, report) {
   const shape = addChoice(view.controls, 'Shape', frames[0].quantities.some(each => each.name === 'displacement') ? ['displaced', 'at rest'] : [], update);
   form.hidden ||= inTime;
   step.hidden = false;
-  step.selectedIndex = /mode/.test(frames[0].series) ? 0 : Math.floor(frames.length / 2);
+  step.selectedIndex = Math.floor(frames.length / 2);
+  if (/mode/.test(frames[0].series)) {
+    step.selectedIndex = Math.max(0, frames.findIndex(frame => frame.key >= report.firstMode));
+    quantity.selectedIndex = Math.max(0, choicesOf(frames[0]).findIndex(([name]) => name === 'displacement'));
+    view.cut.selectedIndex = 0;
+  }
   const notes = [frames.length < report.fields ? `${frames.length} of ${report.fields} fields are here.` : '',
     geometries.get(frames[0].view).thinned ? 'The mesh is thinned for this page.' : ''].join(' ').trim();
   add(view.card, 'div', notes && `${notes} The VTU files hold everything.`, 'note');

@@ -57,11 +57,12 @@ function flattened(value, path = '') {
   return nested ? Object.entries(value).flatMap(([key, item]) => flattened(item, path ? `${path}.${key}` : key)) : [[path, value]];
 }
 
-function addHead(summary) {
+function addHead(summary, findings) {
   const options = summary.options || {};
   const title = options.title || Object.keys(summary.inputs || {})[0] || 'Results';
   document.title = `${title} – Anechoic`;
   add(document.body, 'h1', title);
+  findings.forEach(finding => add(document.body, 'p', finding, 'finding'));
   const exteriors = [...new Set(Object.values(options.exterior || {}).map(exterior => exterior.type))].join(', ');
   const facts = add(document.body, 'div', '', 'facts');
   for (const [name, value] of [['analysis', (options.analysis || {}).type], ['exterior', exteriors || null],
@@ -79,14 +80,14 @@ function addHead(summary) {
     if (mark >= 0) add(line, 'span', mark + 1, 'mark');
     line.append(warning);
   }
-  (summary.notes || []).forEach(note => add(document.body, 'p', note, 'note'));
-  for (const [key, value] of flattened(summary)) {
-    if (/advice$/.test(key) && value) add(document.body, 'p', shown(value), 'advice');
-  }
 }
 
 function addDetails(summary) {
   add(document.body, 'h2', 'The run');
+  (summary.notes || []).forEach(note => add(document.body, 'p', note, 'note'));
+  for (const [key, value] of flattened(summary)) {
+    if (/advice$/.test(key) && value) add(document.body, 'p', shown(value), 'advice');
+  }
   const {options, resolved, seconds, inputs, expectations, warnings, notes, places, files, ...rest} = summary;
   const {expect, ...settings} = options || {};
   addTable('Expectations', ['of', 'met', 'found', 'source'],
@@ -106,15 +107,22 @@ function addGrid(heading) {
   const report = dataOf('report')[0];
   const parts = dataOf('model').flat();
   const frames = dataOf('frame');
-  addHead(report.summary);
+  const [leading, further] = [true, false].map(headline => report.plots.filter(plot => plot.headline === headline));
+  addHead(report.summary, report.findings);
+  if (leading.length) {
+    const grid = addGrid('Results');
+    const profiles = profilesOf(frames, report);
+    leading.forEach(plot => addPlot(grid, plot));
+    if (profiles.length) addChart(grid, profiles[0], profiles);
+  }
   if (parts.length + frames.length > 0) {
     const grid = addGrid(frames.length ? 'Model and field' : 'Model');
     if (parts.length) addModelView(grid, parts, report.summary.places || []);
     if (frames.length) addFieldView(grid, frames, report);
   }
-  if (report.plots.length) {
-    const grid = addGrid('Plots');
-    report.plots.forEach(plot => addChart(grid, plot));
+  if (further.length) {
+    const grid = addGrid(leading.length ? 'Further plots' : 'Plots');
+    further.forEach(plot => addPlot(grid, plot));
   }
   if (report.tables.length) add(document.body, 'h2', 'Tables');
   for (const table of report.tables) {

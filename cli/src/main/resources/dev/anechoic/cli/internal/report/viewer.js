@@ -38,7 +38,7 @@ class View {
     this.raster = new Raster(960, 780);
     this.fit(parts);
     const flat = this.high[2] - this.low[2] <= 1e-9 * this.size;
-    Object.assign(this, {flat, yaw: flat ? 0 : 0.5, pitch: flat ? 0 : 0.9, zoom: 1, shift: [0, 0], scale: null});
+    Object.assign(this, {flat, yaw: flat ? 0 : 0.5, pitch: flat ? 0 : 0.9, ruled: true, zoom: 1, shift: [0, 0], scale: null});
     this.cut = addChoice(bar, 'Cut plane', flat ? ['no cut'] : ['no cut', 'cut in x', 'cut in y', 'cut in z'], () => this.draw());
     this.place = Object.assign(add(bar, 'input'), {type: 'range', min: 0, max: 200, value: 100, hidden: flat, title: 'Position of the cut'});
     this.place.oninput = () => this.draw();
@@ -152,6 +152,7 @@ class View {
       stroke(70, base, 70 + 44 * right[axis], base - 44 * up[axis]);
       pen.fillText(name, 64 + 58 * right[axis], base + 6 - 58 * up[axis]);
     });
+    if (!this.ruled) return;
     const decade = 10 ** Math.floor(Math.log10(260 / pixels));
     const length = [5, 2, 1].map(step => step * decade).find(metres => metres * pixels <= 260);
     stroke(200, base + 36, 200 + length * pixels, base + 36);

@@ -46,7 +46,7 @@ class DrawingTest {
         List<double[]> points = IntStream.range(0, 100_000)
                 .mapToObj(i -> new double[] {i, i == 54_321 ? 7 : 1})
                 .toList();
-        Plot.Axis axis = new Plot.Axis("", false);
+        Axis axis = Axis.of("");
         Plot plot = Plot.of("", "line", axis, axis, Map.of("", points), 1);
         assertThat(plot.curves().get("")).hasSizeLessThan(4100).anyMatch(point -> point[1] == 7);
     }

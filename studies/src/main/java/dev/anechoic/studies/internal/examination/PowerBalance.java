@@ -26,6 +26,9 @@ public final class PowerBalance {
     /** Powers below this share of the apparent power of all the terms are rounding. */
     private static final double ROUNDING = 1e-8;
 
+    /** A part whose mean power is below this share of its apparent power has no loss. */
+    private static final double LOSSLESS = 1e-12;
+
     private final Problem problem;
     private final BitSet pressures;
     private final Set<String> warned = new HashSet<>();
@@ -107,6 +110,28 @@ public final class PowerBalance {
                                 hertz, Text.number(supplied), Text.number(lost), Text.number(left));
             }
         }
+    }
+
+    /** The power that each region, wall and attachment absorbs, in the whole symmetric body. A coupling only hands power on. */
+    public Map<Origin, Double> absorbed(Solution solution) {
+        DenseMatrix values = solution.totalValues();
+        Map<Origin, Power> sums = new LinkedHashMap<>();
+        for (Term term : solution.problem().operator().terms()) {
+            Origin origin = term.origin();
+            if (origin.kind() != Origin.Kind.EXTERIOR && !origin.group().equals("interfaces")) {
+                sums.merge(
+                        origin,
+                        power(values, term.times(solution.omega(), values), solution.omega()),
+                        (a, b) -> new Power(a.mean + b.mean, a.apparent + b.apparent));
+            }
+        }
+        Map<Origin, Double> absorbed = new LinkedHashMap<>();
+        sums.forEach((origin, power) -> absorbed.put(
+                origin,
+                Math.abs(power.mean) < LOSSLESS * power.apparent
+                        ? 0
+                        : problem.layout().symmetricCopies() * power.mean));
+        return absorbed;
     }
 
     /** An incident wave brings its power in through the exterior, and loads may reach into a meshed layer. */

@@ -26,6 +26,7 @@ public final class ModeShapeWriter {
     /** Checks the outputs against the model. */
     public ModeShapeWriter(Layout layout, Outputs outputs, String analysis) {
         this.layout = layout;
+        outputs.requireNoneOfSound(analysis);
         if (outputs.farField() != null || outputs.averages() != null) {
             throw InputException.of("'%s' gives probes and fields alone. Remove 'far_field' and 'averages'.", analysis)
                     .under("outputs");

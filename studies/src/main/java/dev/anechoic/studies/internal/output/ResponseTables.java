@@ -25,12 +25,14 @@ public final class ResponseTables {
     private final List<Probe> probes;
     private final List<Average> averages;
     private final @Nullable Directions directions;
+    private final SoundTables sound;
 
     public ResponseTables(Problem problem, Outputs outputs) {
         this.problem = problem;
         probes = Probe.all(problem.layout(), outputs.probes());
         averages = Average.all(problem.layout(), outputs.averages());
         directions = outputs.farField();
+        sound = new SoundTables(problem, outputs, probes);
         try {
             if (directions != null) {
                 problem.cases().forEach(loadCase -> directionsOf(directions, loadCase));
@@ -92,12 +94,12 @@ public final class ResponseTables {
                     mean.rootMeanSquare(),
                     average.measure());
         }
-        Table power = Table.of("power", "frequency", "case", "boundary", "power");
+        List<Table> tables = new ArrayList<>(List.of(probed, farField(frequency, reading), averaged));
         if (frequency > 0) {
-            reading.powers().forEach((boundary, watts) -> power.add(frequency, name, boundary, watts));
+            tables.addAll(sound.of(frequency, reading, probed));
         }
-        List<Table> tables = new ArrayList<>(List.of(probed, farField(frequency, reading), averaged, power));
-        for (Gauge gauge : problem.gauges()) {
+        for (Gauge gauge : Stream.concat(problem.gauges().stream(), sound.gauges().stream())
+                .toList()) {
             tables.add(new Table(
                     gauge.name(),
                     Stream.concat(Stream.of("frequency", "case"), gauge.columns().stream())
