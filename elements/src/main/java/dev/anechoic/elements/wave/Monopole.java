@@ -41,10 +41,18 @@ public record Monopole(
         @Option(value = "A, for which the free field in 3D is A exp(ikr) / (4πr).", unit = "Pa m")
         Complex amplitude,
 
-@Option(value = "The volume that it pumps, in place of an amplitude: A = -iωρQ. In 2D, for each metre.", unit = "m³/s") @Nullable Property volumeFlow,
+        @Option(
+                value = "The volume that it pumps, in place of an amplitude: A = -iωρQ. In 2D, for each metre.",
+                unit = "m³/s")
+        @Nullable
+        Property volumeFlow,
 
-@Option(value = "The sound power that it has in a free field, in place of an amplitude. In 2D, for each metre.", unit = "W") @Nullable Property power)
-implements Source.Point {
+        @Option(
+                value = "The sound power that it has in a free field, in place of an amplitude. In 2D, for each metre.",
+                unit = "W")
+        @Nullable
+        Property power)
+        implements Source.Point {
     public Monopole {
         at = Vectors.checked("at", at);
         Require.finite("amplitude", amplitude);

@@ -1,8 +1,5 @@
 package dev.anechoic.studies.harmonic;
 
-import dev.anechoic.studies.internal.output.CombinedResponses;
-import java.util.Map;
-import dev.anechoic.studies.internal.output.Settings;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.plugin.Option;
@@ -18,12 +15,15 @@ import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.internal.examination.Examination;
 import dev.anechoic.studies.internal.examination.Gain;
 import dev.anechoic.studies.internal.examination.Parts;
+import dev.anechoic.studies.internal.output.CombinedResponses;
 import dev.anechoic.studies.internal.output.ResponseTables;
+import dev.anechoic.studies.internal.output.Settings;
 import dev.anechoic.studies.internal.sweep.Responses;
 import dev.anechoic.studies.internal.sweep.Sweeper;
 import dev.anechoic.studies.internal.tuning.AdaptiveSweep;
 import dev.anechoic.studies.internal.tuning.SteadyRun;
 import dev.anechoic.studies.model.Model;
+import java.util.Map;
 
 /** Solves Z(ω) u = f at each frequency, for every load case on one factorisation. */
 @Plugin(name = "harmonic", summary = "The steady response at given frequencies.")
@@ -108,11 +108,14 @@ public record Harmonic(
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
         combined().run(model, outputs, recorder);
-}
+    }
 
-private CombinedResponses combined() {
-return new CombinedResponses(frequencies, without, (model, outputs, recorder) -> steadyRun(model, outputs).record(errorEstimate, recorder));
-}
+    private CombinedResponses combined() {
+        return new CombinedResponses(
+                frequencies,
+                without,
+                (model, outputs, recorder) -> steadyRun(model, outputs).record(errorEstimate, recorder));
+    }
 
     @Override
     public Forecast check(Model model, Outputs outputs, Log log) {

@@ -57,7 +57,7 @@ public record Static(
 
     private static SteadyRun steadyRun(Model model, Outputs outputs) {
         outputs.requireNoneOfSound("static");
-if (outputs.farField() != null) {
+        if (outputs.farField() != null) {
             throw new InputException("A static analysis has no far field. Remove it.").under("outputs", "far_field");
         }
         return new SteadyRun(model, outputs, List.of(0.0), Band.NONE, Static::assemble, SteadyRun.DIRECT);

@@ -11,7 +11,6 @@ import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.studies.analysis.Directions;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -24,43 +23,57 @@ final class Directivity {
 
     private static final int FEWEST_DIRECTIONS = 16;
     private static final int MOST_DIRECTIONS = 5000;
-private static final int PEAKS_CLIMBED = 2;
+    private static final int PEAKS_CLIMBED = 2;
     private static final int HALVINGS = 6;
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     private final HelmholtzSurface surface;
     private final Ambient ambient;
+
     private Directivity(HelmholtzSurface surface, Ambient ambient) {
-this.surface = surface;
-this.ambient = ambient;
-}
+        this.surface = surface;
+        this.ambient = ambient;
+    }
 
-/** The index as a ratio, given the whole radiated power; NaN where it is not sought. An echo has one only with a balloon. */
-static double factor(OutputContext reading, double power, @Nullable Directions asked) {
-Layout layout = reading.solution().problem().layout();
-if (!reading.solution().loadCase().waves().isEmpty() && (asked == null || asked.sphere() == null)) {
-return Double.NaN;
-}
-try {
-return new Directivity(HelmholtzSurface.of(layout, "The far field"), layout.space().ambient())
-.strongest(reading, asked == null ? MOST_WORK : Double.POSITIVE_INFINITY) / power;
-} catch (InputException noFreeSpace) {
-return Double.NaN;
-}
-}
+    /** The index as a ratio, given the whole radiated power; NaN where it is not sought. An echo has one only with a balloon. */
+    static double factor(OutputContext reading, double power, @Nullable Directions asked) {
+        Layout layout = reading.solution().problem().layout();
+        if (!reading.solution().loadCase().waves().isEmpty() && (asked == null || asked.sphere() == null)) {
+            return Double.NaN;
+        }
+        try {
+            return new Directivity(
+                                    HelmholtzSurface.of(layout, "The far field"),
+                                    layout.space().ambient())
+                            .strongest(reading, asked == null ? MOST_WORK : Double.POSITIVE_INFINITY)
+                    / power;
+        } catch (InputException noFreeSpace) {
+            return Double.NaN;
+        }
+    }
 
-/** The power of a source that is as strong in every direction as this is in its strongest. */
-private double strongest(OutputContext reading, double mostWork) {
-Complex omega = reading.solution().omega();
-double[] place = surface.spaces().get(0).faces().get(0).trace().centre();
-double diameter = surface.spaces().stream().mapToDouble(OpenSpace::diameter).max().orElseThrow();
-double phase = diameter * surface.spaces().get(0).mediumAt(place).wavenumber(place, omega).norm();
-boolean round = ambient.dimension() == 2;
-int count = FEWEST_DIRECTIONS + (int) Math.min(MOST_DIRECTIONS, round ? 4 * phase : 2 * phase * phase);
-if ((double) count * surface.spaces().stream().mapToInt(space -> space.faces().size()).sum() > mostWork) {
-return Double.NaN;
-}
-OutgoingField outgoing = reading.outgoing();
+    /** The power of a source that is as strong in every direction as this is in its strongest. */
+    private double strongest(OutputContext reading, double mostWork) {
+        Complex omega = reading.solution().omega();
+        double[] place = surface.spaces().get(0).faces().get(0).trace().centre();
+        double diameter =
+                surface.spaces().stream().mapToDouble(OpenSpace::diameter).max().orElseThrow();
+        double phase = diameter
+                * surface.spaces()
+                        .get(0)
+                        .mediumAt(place)
+                        .wavenumber(place, omega)
+                        .norm();
+        boolean round = ambient.dimension() == 2;
+        int count = FEWEST_DIRECTIONS + (int) Math.min(MOST_DIRECTIONS, round ? 4 * phase : 2 * phase * phase);
+        if ((double) count
+                        * surface.spaces().stream()
+                                .mapToInt(space -> space.faces().size())
+                                .sum()
+                > mostWork) {
+            return Double.NaN;
+        }
+        OutgoingField outgoing = reading.outgoing();
         ToDoubleFunction<double[]> intensity = direction -> intensity(outgoing, direction, omega);
         double spacing = round ? 2 * Math.PI / count : Math.sqrt(4 * Math.PI / count);
         List<Peak> samples = Parallel.map(count, i -> {

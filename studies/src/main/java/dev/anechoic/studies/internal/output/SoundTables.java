@@ -31,7 +31,7 @@ final class SoundTables {
     private final List<Probe> velocities;
     private final List<Gauge> radiators;
     private final @Nullable PanelTransmission panel;
-    
+
     private @Nullable List<Probe> plane;
 
     SoundTables(Problem problem, Outputs outputs, List<Probe> probes) {
@@ -50,7 +50,6 @@ final class SoundTables {
                         .toList());
         Outputs.Panel asked = outputs.transmissionLoss();
         panel = asked == null ? null : under("transmission_loss", () -> new PanelTransmission(problem, asked));
-        
     }
 
     List<Gauge> gauges() {
@@ -95,8 +94,7 @@ final class SoundTables {
         Table table = Table.of("power", "frequency", "case", "boundary", "power", "level_db", "directivity_index");
         Map<String, Double> powers = reading.powers();
         double total = powers.values().stream().mapToDouble(Double::doubleValue).sum();
-        Object index =
-                Decibels.cellOf(total > 0 ? Directivity.factor(reading, total, outputs.farField()) : Double.NaN);
+        Object index = Decibels.cellOf(total > 0 ? Directivity.factor(reading, total, outputs.farField()) : Double.NaN);
         powers.forEach((boundary, watts) ->
                 table.add(frequency, name, boundary, watts, Decibels.cellOf(watts / Decibels.PICOWATT), index));
         return table;
