@@ -101,25 +101,12 @@ class WallsAndSheetsTest {
         assertThat(Ducts.transmission(lined, frequency, "absorption")).isCloseTo(absorbed, within(1e-4));
     }
 
-    /** At 45°, from the same matrix. The material reacts in its bulk, and not only along the normal. */
+    /** The same at 45°, where the material reacts in its bulk. Twice the depth acts alike at half the frequency and resistivity. */
     @Test
     void aPorousRegionAbsorbsAtAnAngle() {
-        Bloch sides = Bloch.period(0, 0.02).withDirection(1, 1);
-        Mesh mesh = Rectangle.of(0.075, 0.02).divisions(3, 1).mesh();
-        Fluid wool = Miki.of(10_000);
-        Function<Function<Fluid, Property>, Property> layered = of -> Property.ofPosition(
-                x -> of.apply(x[0] < 0.025 ? Fluid.AIR : wool).at(x, new Complex(1000 * Math.PI)));
-        Model cell = Model.on(mesh)
-                .order(5)
-                .region(
-                        "all",
-                        Acoustic.of(new Fluid(
-                                layered.apply(Fluid::density), layered.apply(Fluid::soundSpeed), Property.of(0))))
-                .boundary("ymin", sides)
-                .boundary("ymax", sides)
-                .exterior("xmin", HardyPort.defaults())
-                .source(PortMode.of("xmin", 1));
-        assertThat(Ducts.transmission(cell, 500, "absorption")).isCloseTo(0.6132, within(1e-4));
+        Bloch sides = Bloch.period(0, Ducts.WIDTH).withDirection(1, 1);
+        Model cell = Ducts.driven(Miki.of(5000)).boundary("ymin", sides).boundary("ymax", sides);
+        assertThat(Ducts.transmission(cell, 250, "absorption")).isCloseTo(0.6132, within(1e-4));
     }
 
     @Test
