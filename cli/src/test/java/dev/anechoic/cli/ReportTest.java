@@ -91,7 +91,7 @@ class ReportTest {
                         "sources.0.case=" + name)
                 .succeeded();
         assertThat(open(folder.resolve("results")))
-                .contains("<title>ready|injected 0|turns true|cuts true|data:image/png|data:image/svg+xml</title>")
+                .contains("<title>ready|injected 0|turns true|cuts true|data:image/svg+xml|data:image/png</title>")
                 .contains(
                         "<h1 class=\"\">&lt;/script&gt;&lt;img src=x&gt;</h1>",
                         "grown layer",
