@@ -1,5 +1,11 @@
 package dev.anechoic.boundaries.bem;
 
+import dev.anechoic.elements.acoustic.Acoustic;
+import dev.anechoic.fem.model.FilmSpace;
+import dev.anechoic.elements.acoustic.Fluid;
+import dev.anechoic.fem.model.Log;
+import org.jspecify.annotations.Nullable;
+import dev.anechoic.fem.model.Physics;
 import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.background.Mirror;
 import dev.anechoic.elements.background.OpenSpace;
@@ -10,7 +16,6 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Exterior;
-import dev.anechoic.fem.model.Film;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.model.UnsuitableException;
@@ -32,6 +37,13 @@ import java.util.Optional;
  */
 @Plugin(name = "bem", summary = "Boundary elements: the exact exterior of any shape, with a meshed fluid or with none.")
 public record Bem(
+@Option("The fluid, if none is meshed: the group is then the surface of a body, a screen, a shell or a solid.")
+@Nullable Fluid material,
+
+@Option("With 'material', the hard, soft and symmetry planes that bound the fluid.")
+List<ImagePlane> planes,
+
+
         @Option("The relative error of its integrals, its compression and its iteration.")
         double tolerance,
 
@@ -54,13 +66,15 @@ public record Bem(
     private static final int MOST_EXTRA_POINTS = 10;
 
     public Bem {
+planes = List.copyOf(planes);
+Require.that("planes", planes.isEmpty() || material != null, "need a 'material': a meshed fluid has its own walls for planes");
         Require.that("tolerance", tolerance >= LEAST_TOLERANCE && tolerance <= 0.1, "must lie between 1e-9 and 0.1");
         Require.between("extra_points", extraPoints, 0, MOST_EXTRA_POINTS);
         Require.positive("iterations", iterations);
     }
 
     public Bem() {
-        this(1e-5, 0, Storage.AUTO, 1000);
+        this(null, List.of(), 1e-5, 0, Storage.AUTO, 1000);
     }
 
     /** Beyond a meshed fluid. */
@@ -68,7 +82,12 @@ public record Bem(
         return new Bem();
     }
 
-    public Bem tolerance(double error) {
+    /** On the surface of a body in a fluid that is not meshed. */
+public static Bem in(Fluid fluid) { return Options.with(new Bem(), "material", fluid); }
+
+public Bem planes(ImagePlane... walls) { return Options.with(this, "planes", List.of(walls)); }
+
+public Bem tolerance(double error) {
         return Options.with(this, "tolerance", error);
     }
 
@@ -85,7 +104,21 @@ public record Bem(
     }
 
     @Override
-    public void attach(Boundary boundary, Assembly assembly) {
+public Optional<Physics> medium() { return Optional.ofNullable(material).map(Acoustic::of); }
+
+@Override
+public Layout wet(Layout layout, List<String> groups, Log log) {
+Physics fluid = medium().orElseThrow();
+Wetting wetting = new Wetting(layout, groups);
+return planes.isEmpty() && wetting.bounds(fluid)
+? layout
+: wetting.wetted(fluid, ImagePlane.mirrorsOf(planes, layout, wetting.elements()), log);
+}
+
+@Override public void attach(Boundary boundary, Assembly assembly) {
+if (material == null && assembly.layout().regionsOn(boundary).stream().noneMatch(region -> region.physics() instanceof ScalarMedium)) {
+throw new UnsuitableException("'bem' has no meshed fluid behind '%s'. Give it the fluid outside as its 'material'.", boundary);
+}
         OpenSurface surface = new OpenSurface(boundary, assembly, "bem");
         ScalarMedium medium = surface.uniformScalarMedium();
         if (assembly.ambient().dimension() == 1) {
@@ -159,7 +192,7 @@ public record Bem(
         for (Mirror mirror : space.mirrors()) {
             if (mirror.reflection() == BoundaryCondition.Reflection.ODD) {
                 holdOn(mirror, faces, space.field(), assembly);
-            }
+}
         }
         boolean dense = storage == Storage.DENSE || (storage == Storage.AUTO && equation.size() <= MOST_DENSE);
         assembly.resolve("nodes", equation.size());
@@ -180,7 +213,7 @@ public record Bem(
             for (int node : face.nodes()) {
                 if (Math.abs(mirror.depthOf(assembly.space().nodePosition(node))) < slack) {
                     assembly.constraints().fix(assembly.unknowns().at(field, node, 0));
-                    assembly.constraints().fix(assembly.unknowns().at(Film.SLOPE, node, 0));
+                    assembly.constraints().fix(assembly.unknowns().at(FilmSpace.SLOPE, node, 0));
                 }
             }
         }

@@ -33,7 +33,7 @@ final class SurfaceHarmonics {
         this.round = round;
         this.highest = highest;
         ambient = surface.ambient();
-        List<Mirror> mirrors = Mirror.of(surface.walls());
+        List<Mirror> mirrors = Mirror.of(surface.walls(), surface.assembly().layout());
         try {
             images = Image.allIn(mirrors, surface.faces(), "'dtn'");
         } catch (InputException e) {

@@ -1,5 +1,7 @@
 package dev.anechoic.elements.background;
 
+import java.util.function.Predicate;
+import dev.anechoic.elements.internal.bem.SolidAngle;
 import dev.anechoic.elements.internal.bem.Kernel;
 import dev.anechoic.elements.internal.bem.SurfacePanel;
 import dev.anechoic.fem.form.Integrand;
@@ -106,20 +108,14 @@ public final class HelmholtzSurface {
         if (part.closure.size() == 1 && !ambient().axisymmetric() && isPastEveryPoint(point)) {
             return true;
         }
-        double[] turns = {0};
-        for (Image image : part.closure) {
-            Kernel kernel = Kernel.near(ambient(), Complex.ZERO, image.move(point));
-            for (SurfacePanel whole : part.space.panels()) {
-                whole.visitClearOf(kernel.focus(), panel -> {
-                    double[] one = new double[2 * panel.size()];
-                    Arrays.setAll(one, i -> 1 - i % 2);
-                    turns[0] +=
-                            kernel.integrate(panel, one, new double[one.length]).getReal();
-                });
-            }
-        }
-        return Math.abs(turns[0]) < 0.5;
-    }
+return !SolidAngle.encloses(part.space.panels(), part.closure, point);
+}
+
+/** The test of whether a point is inside the closed surface that some faces make with their images. */
+public static Predicate<double[]> inside(List<Element> faces, List<Image> images) {
+List<SurfacePanel> panels = faces.stream().map(SurfacePanel::nearlySingular).toList();
+return point -> SolidAngle.encloses(panels, images, point);
+}
 
     Ambient ambient() {
         return layout.space().ambient();

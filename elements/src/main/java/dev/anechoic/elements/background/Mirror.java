@@ -1,5 +1,7 @@
 package dev.anechoic.elements.background;
 
+import dev.anechoic.fem.model.FilmSpace;
+import dev.anechoic.fem.space.Side;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Layout;
@@ -23,12 +25,10 @@ public record Mirror(double[] normal, double offset, BoundaryCondition.Reflectio
     public static List<Mirror> atOpenings(Layout layout) {
         return of(layout.openings().stream()
                 .flatMap(opening -> layout.wallsAt(opening.boundary()).stream())
-                .toList());
-    }
+                .toList(), layout); }
 
-    /** The planes of some walls, each once. */
-    public static List<Mirror> of(List<Wall> walls) {
-        List<Mirror> mirrors = new ArrayList<>();
+/** The planes of some walls, each once, and those that bound a fluid which is not meshed. */ public static List<Mirror> of(List<Wall> walls, Layout layout) { List<Mirror> mirrors = new ArrayList<>();
+FilmSpace.planesOf(layout.space()).forEach(plane -> mirrors.add(new Mirror(plane.normal(), plane.offset(), plane.reflection())));
         for (Wall wall : walls) {
             Element trace = wall.face().trace();
             IntegrationPoint centre = trace.middle();
@@ -52,9 +52,9 @@ public record Mirror(double[] normal, double offset, BoundaryCondition.Reflectio
         return Vectors.dot(normal, point) - offset;
     }
 
-    /** Whether a face lies in front of it. */
+    /** Whether a face lies in front of it. That of a film was placed so, and may lie in it. */
     boolean faces(Face face) {
-        return depthOf(face.trace().centre()) < -FLATNESS * face.trace().meanEdge();
+        return face.side().index() == Side.FRONT || depthOf(face.trace().centre()) < -FLATNESS * face.trace().meanEdge();
     }
 
     /** Whether the two are the faces of one wall, as against the two walls of a duct. */

@@ -43,7 +43,7 @@ public final class OpenSpace {
         Boundary boundary = Boundary.of("open", faces);
         tolerance = ReflectingPlane.FLATNESS * boundary.meanEdge();
         List<Wall> walls = layout.wallsAt(boundary);
-        mirrors = Mirror.of(walls);
+        mirrors = Mirror.of(walls, layout);
         List<ScalarMedium> media = new ArrayList<>();
         for (Region region : layout.regionsOn(boundary)) {
             if (!(region.physics() instanceof ScalarMedium scalar && scalar.isUniform())) {

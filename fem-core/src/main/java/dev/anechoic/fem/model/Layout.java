@@ -139,17 +139,20 @@ public final class Layout {
         List<Face> faces = new ArrayList<>();
         for (int cell : group.cells()) {
             int before = faces.size();
-            if (group.dimension() == mesh.dimension() - 1) {
+            if (group.dimension() == mesh.dimension() - 1 || !FilmSpace.backsOn(space, cell).isEmpty()) {
                 for (Side side : space.topology().sidesUnder(cell)) {
                     if (owners[side.cell()] != null) {
                         faces.add(space.face(side));
                     }
                 }
             }
-            elements.add(
-                    faces.size() > before && owners[cell] == null
-                            ? faces.get(before).trace()
-                            : space.element(cell));
+            List<Face> own = faces.subList(before, faces.size());
+if (own.isEmpty() || owners[cell] != null) {
+elements.add(space.element(cell));
+} else {
+// Both sides of a bare screen take a condition on the nodes.
+elements.addAll(Face.traces(regionOf(own.get(0)).isFilm() ? own : own.subList(0, 1)));
+}
         }
         return new Boundary(name, elements, faces);
     }
@@ -159,9 +162,8 @@ public final class Layout {
         List<Face> faces = new ArrayList<>();
         for (Region region : some) {
             for (int cell : region.cells()) {
-                for (int index = 0; index < space.mesh().shape(cell).sideCount(); index++) {
-                    Side side = new Side(cell, index);
-                    if (Collections.disjoint(regionsAcross(side), some)) {
+                int count = region.isFilm() ? 0 : space.mesh().shape(cell).sideCount();
+for (int index = region.isFilm() ? Side.BACK : 0; index < count; index++) { Side side = new Side(cell, index); if (Collections.disjoint(regionsAcross(side), some)) {
                         faces.add(space.face(side));
                     }
                 }
@@ -172,6 +174,7 @@ public final class Layout {
 
     /** The walls that meet the rim of a boundary along an edge, or in 2D at a point: baffles, ground, duct walls. */
     public List<Wall> wallsAt(Boundary boundary) {
+if (boundary.faces().stream().anyMatch(face -> regionOf(face).isFilm())) { return List.of(); }
         Mesh mesh = space.mesh();
         BitSet vertices = new BitSet();
         boundary.faces()
@@ -213,6 +216,9 @@ public final class Layout {
                 if (wanted.test(region)) {
                     Locator locator = locators.computeIfAbsent(region, unused -> new Locator(space, region.cells()));
                     Optional<Location> found = locator.locate(Vectors.of(point), slack);
+if (space instanceof FilmSpace film && region.isFilm()) {
+found = found.flatMap(near -> film.facing(near, Vectors.of(point)));
+}
                     if (found.isPresent()) {
                         return found;
                     }

@@ -1,5 +1,6 @@
 package dev.anechoic.fem.model;
 
+import java.util.stream.Collectors;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Ambient;
@@ -17,7 +18,9 @@ record SymmetryPlanes(List<double[]> normals) {
 
     static SymmetryPlanes of(Layout layout) {
         Ambient ambient = layout.space().ambient();
-        List<double[]> normals = new ArrayList<>();
+        List<double[]> normals = FilmSpace.planesOf(layout.space()).stream()
+.filter(plane -> plane.reflection() == BoundaryCondition.Reflection.SYMMETRIC)
+.map(FilmSpace.Plane::normal).collect(Collectors.toCollection(ArrayList::new));
         for (Layout.Condition entry : layout.conditions()) {
             if (entry.condition().reflection() != BoundaryCondition.Reflection.SYMMETRIC) {
                 continue;

@@ -1,5 +1,8 @@
 package dev.anechoic.studies.model;
 
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.FilmSpace;
+import java.util.Objects;
 import dev.anechoic.elements.internal.periodic.PeriodicBorders;
 import dev.anechoic.elements.structure.Symmetry;
 import dev.anechoic.fem.mesh.Mesh;
@@ -31,7 +34,10 @@ import java.util.stream.Stream;
 
 /** Finds a model's groups on its mesh, and refuses those that do not fit together. */
 final class Placement {
-    private final Model model;
+    /** An edge this near a plane, as a share of its length, lies in it. */
+private static final double ON_MIRROR = 1e-4;
+
+private final Model model;
     private final Space space;
     private final Mesh mesh;
 
@@ -58,7 +64,8 @@ final class Placement {
     }
 
     private Layout layout(Log log) {
-        if (model.regions().isEmpty()) {
+        List<String> wetted = model.exteriors().keySet().stream().filter(name -> exteriorOn(name).medium().isPresent()).toList();
+if (model.regions().isEmpty() && wetted.isEmpty()) {
             throw new InputException("The model has no regions. Give a group, or 'all', a physics.").under("regions");
         }
         BitSet taken = new BitSet();
@@ -91,12 +98,18 @@ final class Placement {
                         },
                         "regions",
                         name));
-        Layout bare = prepared(new Layout(space, regions));
+        Layout dry = prepared(new Layout(space, regions));
+Layout bare = wetted.isEmpty() ? dry : wet(dry, wetted, log);
         Arrays.stream(Role.VOID.cellsOf(mesh)).forEach(taken::set);
         long idle = Arrays.stream(mesh.cells(mesh.dimension()))
-                .filter(cell -> !taken.get(cell) && bare.regionOf(cell).isEmpty())
+                .filter(cell -> !taken.get(cell) && bare.regionOf(cell).isEmpty() && FilmSpace.backsOn(bare.space(), cell).isEmpty())
                 .count();
-        if (idle > 0) {
+        if (idle > 0 && bare.space() instanceof FilmSpace) {
+// The cells that fill a rigid body are not needed, but a piece of a surface may have been forgotten.
+if (mesh.dimension() < bare.space().ambient().dimension()) {
+log.warn("%d faces of %s are in no region and have no exterior, so they are left out.", idle, mesh.name());
+}
+} else if (idle > 0) {
             log.warn(
                     "%d cells of %s are in no region and are left out; their surface acts as a wall.",
                     idle, mesh.name());
@@ -113,7 +126,20 @@ final class Placement {
         return layout;
     }
 
-    /** The conditions on the planes of symmetry that the mesh declares, wherever the model gives none. */
+    private Exterior exteriorOn(String group) { return Objects.requireNonNull(model.exteriors().get(group)); }
+
+/** The layout with the medium that the exterior of some groups brings. */
+private Layout wet(Layout dry, List<String> groups, Log log) {
+List<Layout.Condition> conditions = conditionsOn(dry, condition -> true);
+conditions.addAll(mirrors(dry, conditions));
+try {
+return exteriorOn(groups.get(0)).wet(dry.with(conditions, List.of()), groups, log);
+} catch (InputException e) {
+throw e.under("exterior", groups.get(0));
+}
+}
+
+/** The conditions on the planes of symmetry that the mesh declares, wherever the model gives none. */
     private List<Layout.Condition> mirrors(Layout bare, List<Layout.Condition> given) {
         if (Role.MIRROR.cellsOf(mesh).length == 0) {
             return List.of();
@@ -122,13 +148,12 @@ final class Placement {
         List<Layout.Condition> mirrors = new ArrayList<>();
         for (double[] normal : new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}) {
             Predicate<Element> onPlane =
-                    face -> Math.abs(Vectors.dot(face.at(face.shape().centre()).normal(), normal)) > 0.5;
+                    face -> liesAcross(face, normal);
             List<Face> faces = all.faces().stream()
                     .filter(face -> onPlane.test(face.trace()))
                     .toList();
             Set<Side> sides = faces.stream().map(Face::side).collect(Collectors.toSet());
-            if (!faces.isEmpty()
-                    && given.stream()
+            if (all.elements().stream().anyMatch(onPlane) && given.stream()
                             .flatMap(entry -> entry.boundary().faces().stream())
                             .noneMatch(face -> sides.contains(face.side()))) {
                 mirrors.add(new Layout.Condition(
@@ -142,7 +167,14 @@ final class Placement {
         return mirrors;
     }
 
-    private List<Layout.Condition> conditionsOn(Layout layout, Predicate<BoundaryCondition> wanted) {
+    /** Whether a face has this normal, or an edge of a surface lies in the plane through the origin that has it. */
+private static boolean liesAcross(Element element, double[] normal) {
+return element.shape().dimension() == element.ambient().dimension() - 1
+? Math.abs(Vectors.dot(element.middle().normal(), normal)) > 0.5
+: Math.abs(Vectors.dot(element.centre(), normal)) < ON_MIRROR * element.meanEdge();
+}
+
+private List<Layout.Condition> conditionsOn(Layout layout, Predicate<BoundaryCondition> wanted) {
         List<Layout.Condition> conditions = new ArrayList<>();
         model.boundaries().forEach((name, condition) -> {
             if (wanted.test(condition)) {
@@ -184,8 +216,13 @@ final class Placement {
             }
             return Boundary.of(name, faces);
         }
-        return bare.boundary(name);
-    }
+        Boundary named = bare.boundary(name);
+return bare.space() instanceof FilmSpace film && exteriorOn(name).medium().isPresent()
+? Boundary.of(name, named.faces().stream()
+.filter(face -> bare.regionOf(face).isFilm())
+.map(face -> film.face(new Side(face.cell(), Side.FRONT))).toList())
+: named;
+}
 
     /** Equal exteriors that touch become one, so that the corner between them is treated too. */
     private static void join(List<Opening> openings, Opening added) {

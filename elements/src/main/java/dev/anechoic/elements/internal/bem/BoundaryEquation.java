@@ -1,12 +1,12 @@
 package dev.anechoic.elements.internal.bem;
 
+import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.model.Assembly;
-import dev.anechoic.fem.model.Film;
 import dev.anechoic.fem.operator.AppliedTerm;
 import dev.anechoic.fem.operator.Blocks;
 import dev.anechoic.fem.space.Element;
@@ -59,7 +59,7 @@ public final class BoundaryEquation {
 
     /** Gives some open faces their λ, and adds its flux. */
     public static void addFlux(Assembly assembly, ScalarMedium medium, List<Element> faces) {
-        assembly.unknowns().allocate(Film.SLOPE, Element.nodesOf(faces));
+        assembly.unknowns().allocate(FilmSpace.SLOPE, Element.nodesOf(faces));
         WeakTerm flux = medium.term(
                 Factor.STIFFNESS,
                 (point, form) -> form.add(
@@ -68,7 +68,7 @@ public final class BoundaryEquation {
                         1,
                         Derivative.VALUE,
                         medium.conductance(point.position(), point.omega()).negate()));
-        assembly.add(List.of(medium.field(assembly.ambient()), Film.SLOPE), faces, List.of(flux.unsymmetric()));
+        assembly.add(List.of(medium.field(assembly.ambient()), FilmSpace.SLOPE), faces, List.of(flux.unsymmetric()));
     }
 
     /** The number of its nodes. */
@@ -102,7 +102,7 @@ public final class BoundaryEquation {
                 true,
                 false,
                 new AppliedTerm(
-                        assembly.unknowns().of(Film.SLOPE, nodes),
+                        assembly.unknowns().of(FilmSpace.SLOPE, nodes),
                         unknownsOf(nodes),
                         own,
                         new AppliedTerm.Convergence(RESIDUAL_SHARE * tolerance, mostIterations, advice),
@@ -116,7 +116,7 @@ public final class BoundaryEquation {
 
     /** The u and the λ of each node, side by side. */
     private int[] unknownsOf(int[] some) {
-        List<Field> fields = List.of(medium.field(assembly.ambient()), Film.SLOPE);
+        List<Field> fields = List.of(medium.field(assembly.ambient()), FilmSpace.SLOPE);
         return IntStream.range(0, 2 * some.length)
                 .map(i -> assembly.unknowns().at(fields.get(i % 2), some[i / 2], 0))
                 .toArray();

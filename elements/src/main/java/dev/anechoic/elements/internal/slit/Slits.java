@@ -1,5 +1,6 @@
 package dev.anechoic.elements.internal.slit;
 
+import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.space.Space;
 import java.util.ArrayList;
@@ -14,7 +15,8 @@ public final class Slits {
 
     /** The nodes that some nodes are, or are copies of. */
     public static int[] originals(Space space, int[] nodes) {
-        return space instanceof SlitSpace slit ? slit.originals(nodes) : nodes;
+        if (space instanceof FilmSpace film) { return originals(film.whole(), Arrays.stream(nodes).map(film::original).toArray()); }
+return space instanceof SlitSpace slit ? slit.originals(nodes) : nodes;
     }
 
     /** Those of some faces that lie back to back, each pair once. */

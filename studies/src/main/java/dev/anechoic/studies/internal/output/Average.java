@@ -1,5 +1,6 @@
 package dev.anechoic.studies.internal.output;
 
+import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.fem.model.FieldPoint;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Quantity;
@@ -52,7 +53,7 @@ public record Average(String group, String quantity, List<Part> parts) {
                 });
         for (int cell : space.mesh().group(group).cells()) {
             collect.accept(cell, new Side(cell, -1));
-            if (space.mesh().shape(cell).dimension() == space.mesh().dimension() - 1) {
+            if (space.mesh().shape(cell).dimension() == space.mesh().dimension() - 1 || space instanceof FilmSpace) {
                 space.topology().sidesUnder(cell).forEach(side -> collect.accept(side.cell(), side));
             }
         }
