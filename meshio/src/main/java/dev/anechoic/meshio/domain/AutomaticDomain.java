@@ -212,8 +212,9 @@ public record AutomaticDomain(
         /** The body's convex hull, offset and so rounded. */
         HULL,
         /** Its bounding box, offset. */
-        BOX
-    }
+        BOX,
+/** None, and no fluid: for an exterior that needs none. The mesh is the body's surface, with its inside if filled. */
+NONE }
 
     /** A plane through the origin, by the two axes in it. */
     public enum MirrorPlane {

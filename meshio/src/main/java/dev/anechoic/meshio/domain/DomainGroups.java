@@ -1,5 +1,6 @@
 package dev.anechoic.meshio.domain;
 
+import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
@@ -65,11 +66,13 @@ final class DomainGroups {
             }
         }
         Map<Integer, List<String>> volumes = volumeGroups();
-        cells.cells()
-                .forEach(cell -> add(cell, volumes.getOrDefault(cell.label().entity(), List.of())));
+        boolean bare = domain.enclosure() == AutomaticDomain.Enclosure.NONE;
+cells.cells().stream()
+.filter(cell -> !bare || (cell.shape() == Shape.TETRAHEDRON && cell.label().entity() != walls.fluid()))
+.forEach(cell -> add(cell, volumes.getOrDefault(cell.label().entity(), List.of())));
         for (Simplex wall : walls.mesh().cells()) {
             List<String> groups = DomainWalls.isBody(wall) ? bodyGroups(wall) : borderGroups(wall);
-            if (!groups.isEmpty()) {
+            if (!groups.isEmpty() && !(bare && groups.contains("outer"))) {
                 add(wall, groups);
             }
         }

@@ -58,7 +58,11 @@ final class DomainMesher {
         DomainWalls walls = new DomainWalls(body.surface(), enclosure, sizes, domain, log);
         Untangler.Flattening flattened =
                 body.flattened().plus(Untangler.ofSurface(walls.mesh()).untangle());
-        return new GapMesh(walls).fill(domain, sizes.coarsest(), log, cells -> {
+        if (domain.enclosure() == AutomaticDomain.Enclosure.NONE && !domain.filled()) {
+report(flattened, walls.bodyVolume());
+return new DomainGroups(walls, walls.mesh(), domain, log).mesh();
+}
+return new GapMesh(walls).fill(domain, sizes.coarsest(), log, cells -> {
             FinRims.gradeVolume(cells, walls.mesh());
             Untangler untangler = Untangler.ofVolume(cells, walls.mesh());
             List<Simplex> tangled = untangler.mend();

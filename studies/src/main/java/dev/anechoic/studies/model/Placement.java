@@ -34,10 +34,7 @@ import java.util.stream.Stream;
 
 /** Finds a model's groups on its mesh, and refuses those that do not fit together. */
 final class Placement {
-    /** An edge this near a plane, as a share of its length, lies in it. */
-private static final double ON_MIRROR = 1e-4;
-
-private final Model model;
+    private final Model model;
     private final Space space;
     private final Mesh mesh;
 
@@ -66,7 +63,7 @@ private final Model model;
     private Layout layout(Log log) {
         List<String> wetted = model.exteriors().keySet().stream().filter(name -> exteriorOn(name).medium().isPresent()).toList();
 if (model.regions().isEmpty() && wetted.isEmpty()) {
-            throw new InputException("The model has no regions. Give a group, or 'all', a physics.").under("regions");
+            throw new InputException("The model has no regions. Give a group, or 'all', a physics; or give a surface 'bem' with a 'material'.").under("regions");
         }
         BitSet taken = new BitSet();
         model.exteriors()
@@ -100,7 +97,7 @@ if (model.regions().isEmpty() && wetted.isEmpty()) {
                         name));
         Layout dry = prepared(new Layout(space, regions));
 Layout bare = wetted.isEmpty() ? dry : wet(dry, wetted, log);
-        Arrays.stream(Role.VOID.cellsOf(mesh)).forEach(taken::set);
+        Stream.of(Role.VOID, Role.MIRROR).forEach(role -> Arrays.stream(role.cellsOf(mesh)).forEach(taken::set));
         long idle = Arrays.stream(mesh.cells(mesh.dimension()))
                 .filter(cell -> !taken.get(cell) && bare.regionOf(cell).isEmpty() && FilmSpace.backsOn(bare.space(), cell).isEmpty())
                 .count();
@@ -148,7 +145,7 @@ throw e.under("exterior", groups.get(0));
         List<Layout.Condition> mirrors = new ArrayList<>();
         for (double[] normal : new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}) {
             Predicate<Element> onPlane =
-                    face -> liesAcross(face, normal);
+                    face -> Math.abs(Vectors.dot(face.at(face.shape().centre()).normal(), normal)) > 0.5;
             List<Face> faces = all.faces().stream()
                     .filter(face -> onPlane.test(face.trace()))
                     .toList();
@@ -167,14 +164,7 @@ throw e.under("exterior", groups.get(0));
         return mirrors;
     }
 
-    /** Whether a face has this normal, or an edge of a surface lies in the plane through the origin that has it. */
-private static boolean liesAcross(Element element, double[] normal) {
-return element.shape().dimension() == element.ambient().dimension() - 1
-? Math.abs(Vectors.dot(element.middle().normal(), normal)) > 0.5
-: Math.abs(Vectors.dot(element.centre(), normal)) < ON_MIRROR * element.meanEdge();
-}
-
-private List<Layout.Condition> conditionsOn(Layout layout, Predicate<BoundaryCondition> wanted) {
+    private List<Layout.Condition> conditionsOn(Layout layout, Predicate<BoundaryCondition> wanted) {
         List<Layout.Condition> conditions = new ArrayList<>();
         model.boundaries().forEach((name, condition) -> {
             if (wanted.test(condition)) {

@@ -10,19 +10,19 @@ import java.util.function.IntToDoubleFunction;
 import org.hipparchus.complex.Complex;
 
 /** The series for the far field that a steel sphere of unit radius, solid or a thin shell, scatters in water from a plane wave. */
-final class ElasticSpheres {
+public final class ElasticSpheres {
     static final double DENSITY = 7670;
     static final double MODULUS = 196e9;
     static final double POISSON = 0.3;
-    static final double THICKNESS = 0.01;
-    static final double SOUND_SPEED = 1500;
-    static final Elastic STEEL = Elastic.of(DENSITY, MODULUS, POISSON);
-    static final Fluid WATER = Fluid.of(1000, SOUND_SPEED);
+    public static final double THICKNESS = 0.01;
+    public static final double SOUND_SPEED = 1500;
+    public static final Elastic STEEL = Elastic.of(DENSITY, MODULUS, POISSON);
+    public static final Fluid WATER = Fluid.of(1000, SOUND_SPEED);
 
     private ElasticSpheres() {}
 
     /** The far field at an angle from the wave, for a body whose surface moves inwards by compliance(n) under a unit pressure of degree n. */
-    static Complex far(double k, double cosine, IntToDoubleFunction compliance) {
+    public static Complex far(double k, double cosine, IntToDoubleFunction compliance) {
         int terms = (int) k + 14;
         ComplexOrders hankel = Bessel.sphericalHankel(terms, k);
         Complex sum = Complex.ZERO;
@@ -38,7 +38,7 @@ final class ElasticSpheres {
     }
 
     /** A pressure wave and a shear wave that leave no shear stress on the surface. */
-    static double solid(double k, int n) {
+    public static double solid(double k, int n) {
         double mu = MODULUS / (2 + 2 * POISSON);
         double lambda = 2 * mu * POISSON / (1 - 2 * POISSON);
         double[] p = radial(n, k * SOUND_SPEED * Math.sqrt(DENSITY / (lambda + 2 * mu)));
@@ -50,7 +50,7 @@ final class ElasticSpheres {
     }
 
     /** A thin shell, empty or filled with the same water. */
-    static double shell(double k, int n, boolean filled) {
+    public static double shell(double k, int n, boolean filled) {
         double plateModulus = MODULUS / (1 - POISSON * POISSON);
         double[] c = thinShell(n, THICKNESS * THICKNESS / 12);
         double squared = k * k * SOUND_SPEED * SOUND_SPEED * DENSITY / plateModulus;

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Lagrange cells on the knot spans of a NURBS surface, so that both kinds of shell can be given one geometry. */
-final class Sampled {
+public final class Sampled {
     private final MeshBuilder builder = Mesh.builder("the sampled surface");
     private final PointTable nodes = new PointTable(1e-7);
     private final int order;
@@ -28,7 +28,7 @@ final class Sampled {
     }
 
     /** Spans become quadrilaterals, or pairs of triangles that face opposite ways; at a pole, single triangles. */
-    static Mesh mesh(Patches patches, Shape shape, int order) {
+    public static Mesh mesh(Patches patches, Shape shape, int order) {
         Space space = Model.on(patches).space();
         Sampled sampled = new Sampled(order);
         Map<Integer, List<Integer>> made = new HashMap<>();

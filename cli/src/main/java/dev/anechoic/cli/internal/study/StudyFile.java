@@ -1,6 +1,8 @@
 package dev.anechoic.cli.internal.study;
 
 import dev.anechoic.boundaries.auto.Auto;
+import dev.anechoic.meshio.domain.AutomaticDomain;
+import java.util.stream.Stream;
 import dev.anechoic.cli.internal.binding.InCase;
 import dev.anechoic.cli.internal.binding.Order;
 import dev.anechoic.cli.internal.mesh.MeshFile;
@@ -170,11 +172,14 @@ public record StudyFile(
 
     /** The mesh, told of the shortest wavelength at the analysis's highest frequency, if it has one. */
     private MeshSource sizedMesh() {
-        if (mesh instanceof MeshSource.AroundBody body) {
+        if (mesh instanceof MeshSource.AroundBody given) {
+List<Physics> media = exterior.values().stream().flatMap(own -> own.medium().stream()).toList();
+// An exterior that brings its own fluid needs none meshed.
+MeshSource.AroundBody body = media.isEmpty() || exterior.containsKey("outer")
+? given : new MeshSource.AroundBody(given.domain().enclosure(AutomaticDomain.Enclosure.NONE));
             OptionalDouble shortest = analysis instanceof Record options
                             && Options.valuesOf(options).get("frequencies") instanceof Frequencies frequencies
-                    ? regions.values().stream()
-                            .flatMapToDouble(
+                    ? Stream.concat(regions.values().stream(), media.stream()).flatMapToDouble(
                                     physics -> physics
                                             .wavelength(
                                                     new double[3],

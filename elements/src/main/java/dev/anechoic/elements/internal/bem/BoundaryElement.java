@@ -48,9 +48,9 @@ final class BoundaryElement {
     /** Its own points serve an observer this far from its centre. */
     final double reach;
 
-    BoundaryElement(Element face, Chart chart, int[] functions, int across, double tolerance) {
+    BoundaryElement(Element face, int[] functions, int across, double tolerance) {
         this.face = face;
-        this.chart = chart;
+        chart = Chart.of(face);
         this.functions = functions;
         this.across = across;
         basisSize = face.basis().size();

@@ -23,10 +23,12 @@ import org.jspecify.annotations.Nullable;
  * basis. The medium's equation gains -∫ a λ v, and the rows of λ hold a {@link BurtonMiller} equation.
  */
 public final class BoundaryEquation {
-    /** The inner integrals and the iteration each err by these shares of the tolerance. */
-    private static final double QUADRATURE_SHARE = 0.03;
+/** The bound on the error of the integrals, as a multiple of the tolerance. It is reached only at a face's very corner. */
+private static final double QUADRATURE_BOUND = 10;
 
-    private static final double RESIDUAL_SHARE = 0.1;
+private static final double LOOSEST_BOUND = 3e-3;
+/** The iteration's residual, as a share of the tolerance. */
+private static final double RESIDUAL_SHARE = 0.1;
     /** The memory of a dense equation, with its copies and factors, for each pair of nodes. */
     private static final long DENSE_BYTES = 450;
     /** The same for each node of a compressed one, at the least. */
@@ -54,7 +56,7 @@ public final class BoundaryEquation {
         this.tolerance = tolerance;
         nodes = Element.nodesOf(faces);
         double wavenumber = wavenumber(new Complex(assembly.band().highest())).norm();
-        maker = () -> new BoundarySurface(faces, images, wavenumber, extraPoints, QUADRATURE_SHARE * tolerance);
+        maker = () -> new BoundarySurface(faces, images, wavenumber, extraPoints, Math.min(LOOSEST_BOUND, QUADRATURE_BOUND * tolerance));
     }
 
     /** Gives some open faces their λ, and adds its flux. */

@@ -57,9 +57,9 @@ public final class BoundarySurface {
             int[] functions = Arrays.stream(nodesOf(sides.get(e)))
                     .map(node -> Arrays.binarySearch(nodes, node))
                     .toArray();
-            Chart chart = Chart.of(face);
-            int across = pointsAcross(face, chart, wavenumber) + extraPoints;
-            return new BoundaryElement(face, chart, functions, across, tolerance);
+            
+            int across = pointsAcross(face, wavenumber) + extraPoints;
+            return new BoundaryElement(face, functions, across, tolerance);
         });
         images = Stream.concat(
                         Stream.of(elements),
@@ -68,7 +68,7 @@ public final class BoundarySurface {
                                     BoundaryElement own = elements.get(e);
                                     Element image = imageOf(own.face, isometry);
                                     return new BoundaryElement(
-                                            image, Chart.of(image), own.functions, own.across, tolerance);
+                                            image, own.functions, own.across, tolerance);
                                 })))
                 .toList();
     }
@@ -125,9 +125,8 @@ public final class BoundarySurface {
         return new Element(face.basis(), face.nodes(), mapping, face.rule(), orientation, face.ambient());
     }
 
-    private static int pointsAcross(Element face, Chart chart, double wavenumber) {
-        int order = face.basis().order();
-        int degree = Math.max(order, Math.min(chart.degree(), FEWEST_POINTS));
+    private static int pointsAcross(Element face, double wavenumber) {
+        int degree = face.basis().order();
         int wave = 2 + (int) (POINTS_PER_RADIAN * wavenumber * face.meanEdge() / 2);
         return Math.max(FEWEST_POINTS, Math.max(degree + 1, wave)) + (face.shape() == Shape.LINE ? SPARE_ON_LINES : 0);
     }

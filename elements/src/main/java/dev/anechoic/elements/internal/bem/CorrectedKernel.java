@@ -19,7 +19,7 @@ final class CorrectedKernel {
     /** The numbers of each point: those of a {@link GreenPair}. */
     static final int STRIDE = 10;
 
-    private static final int FEWEST_POINTS = 6;
+    private static final int FEWEST_POINTS = 5;
     /** Boxes are not split below this share of the element, and are kept above the next. */
     private static final double SMALLEST = 1e-8;
 
@@ -36,6 +36,7 @@ final class CorrectedKernel {
     private final Cardinals alongU;
     private final Cardinals alongV;
     private final QuadratureRule line;
+private final QuadratureRule square;
     private final double clearance;
     private final Box whole;
     private final double[] sums;
@@ -51,6 +52,7 @@ final class CorrectedKernel {
                 .mapToDouble(j -> element.v(j * across))
                 .toArray());
         line = Gauss.rule(Shape.LINE, Math.max(FEWEST_POINTS, across + 1));
+square = element.isLine() ? line : line.extruded(line);
         clearance = BoundaryElement.clearance(line.size(), tolerance);
         sums = new double[STRIDE * element.size];
         row = new double[STRIDE * across];
@@ -304,7 +306,7 @@ final class CorrectedKernel {
             double[] vs = new double[element.isLine() ? 1 : line.size()];
             Arrays.setAll(us, i -> u + width * line.point(i)[0]);
             Arrays.setAll(vs, i -> v + height * line.point(i)[0]);
-            return new Grid(us, vs, width * height, element.isLine() ? line : line.extruded(line));
+            return new Grid(us, vs, width * height, square);
         }
     }
 }
