@@ -15,17 +15,18 @@ import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.model.Validity;
+import dev.anechoic.fem.operator.AppliedTerm;
 import dev.anechoic.fem.operator.Blocks;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
-import dev.anechoic.solvers.support.Memory;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,9 @@ public record AddedMass(
     /** Beyond this product of wavenumber and radius, the fluid's compressibility changes the added mass by several per cent. */
     private static final double COMPACT = 0.5;
 
+    private static final AppliedTerm.Convergence CONVERGENCE = new AppliedTerm.Convergence(
+            1e-6, 1000, "Move the frequency off a resonance, or give the structure a loss.");
+
     public AddedMass {
         Require.that("material", material.density().isConstant(), "must have a constant density");
         Require.between("degree", Objects.requireNonNullElse(degree, 1), 1, Knots.HIGHEST_DEGREE);
@@ -74,7 +78,8 @@ public record AddedMass(
 
     /** The 6 by 6 added mass of a closed group moving as a rigid body: along x, y and z, and then about those axes through the origin. */
     public double[][] rigidBody(Space space, String group) {
-        return new Potential(new ClosedSurface(fluidSpace(space), List.of(group))).rigidBodyMass(density());
+        ClosedSurface fluid = new ClosedSurface(fluidSpace(space), List.of(group));
+        return new FluidInertia(fluid, fluid, density(), (key, value) -> {}).rigidBody();
     }
 
     @Override
@@ -91,23 +96,31 @@ public record AddedMass(
         Space fluidSpace = fluidSpace(assembly.space());
         ClosedSurface fluid =
                 fluidSpace.equals(assembly.space()) ? structure : new ClosedSurface(fluidSpace, boundary.groups());
-        long width = 3L * structure.size();
-        Memory.require(
-                48 * width * width + 96L * fluid.size() * fluid.size(),
-                "The dense added mass of " + width + " unknowns");
         assembly.resolve("fluid_unknowns", fluid.size());
         warnIfCompressible(structure, assembly);
-        assembly.add(
-                Factor.INERTIA, true, Blocks.of(assembly.unknowns().of(field, structure.nodes())), (block, out) -> {
-                    Potential potential = new Potential(fluid);
-                    assembly.resolve("asymmetry", potential.asymmetry());
-                    assembly.resolve(
-                            "rigid_body_mass",
-                            Arrays.stream(potential.rigidBodyMass(density()))
-                                    .map(row -> Arrays.stream(row).boxed().toList())
-                                    .toList());
-                    new NormalFlux(structure, fluid).spread(potential.inertia(), density(), out);
-                });
+        int[] unknowns = assembly.unknowns().of(field, structure.nodes());
+        Supplier<FluidInertia> inertia = () -> new FluidInertia(structure, fluid, density(), assembly::resolve);
+        if (FluidInertia.isSmall(structure, fluid)) {
+            assembly.add(
+                    Factor.INERTIA,
+                    true,
+                    Blocks.of(unknowns),
+                    (block, out) -> inertia.get().addTo(out));
+            return;
+        }
+        Blocks faces = new Blocks(structure.elements().stream()
+                .map(face -> assembly.unknowns()
+                        .of(
+                                field,
+                                Arrays.stream(face.nodes())
+                                        .map(place -> structure.nodes()[place])
+                                        .toArray()))
+                .toList());
+        assembly.addApplied(
+                Factor.INERTIA,
+                false,
+                true,
+                new AppliedTerm(unknowns, unknowns, faces, CONVERGENCE, omega -> inertia.get()));
     }
 
     @Override

@@ -74,10 +74,6 @@ final class ClosedSurface {
         return volume;
     }
 
-    double[] position(int node) {
-        return space.nodePosition(nodes[node]);
-    }
-
     /** A name that elements of two refinements share if they may overlap: that of their patch, or else of their cell. */
     String chart(int element) {
         return space instanceof SplineSpace splines

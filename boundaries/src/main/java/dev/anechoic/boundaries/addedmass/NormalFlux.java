@@ -46,6 +46,34 @@ final class NormalFlux {
         }
     }
 
+    /** Cᵀ u. */
+    DenseMatrix moments(DenseMatrix motions) {
+        DenseMatrix moments = new DenseMatrix(fluidSize, motions.columns());
+        for (int i = 0; i < width; i++) {
+            for (Map.Entry<Integer, Double> entry : rows.get(i).entrySet()) {
+                addRow(entry.getValue(), motions, i, moments, entry.getKey());
+            }
+        }
+        return moments;
+    }
+
+    /** C ψ. */
+    DenseMatrix forces(DenseMatrix potentials) {
+        DenseMatrix forces = new DenseMatrix(width, potentials.columns());
+        for (int i = 0; i < width; i++) {
+            for (Map.Entry<Integer, Double> entry : rows.get(i).entrySet()) {
+                addRow(entry.getValue(), potentials, entry.getKey(), forces, i);
+            }
+        }
+        return forces;
+    }
+
+    private static void addRow(double weight, DenseMatrix from, int row, DenseMatrix to, int target) {
+        for (int j = 0; j < from.columns(); j++) {
+            to.add(target, j, weight * from.real(row, j), weight * from.imaginary(row, j));
+        }
+    }
+
     /** Adds factor × C S Cᵀ. */
     void spread(DenseMatrix inertia, double factor, ElementMatrix out) {
         int[][] columns = rows.stream()

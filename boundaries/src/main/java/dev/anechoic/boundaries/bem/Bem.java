@@ -1,12 +1,8 @@
 package dev.anechoic.boundaries.bem;
 
-import dev.anechoic.elements.acoustic.Acoustic;
-import dev.anechoic.fem.model.FilmSpace;
-import dev.anechoic.elements.acoustic.Fluid;
-import dev.anechoic.fem.model.Log;
-import org.jspecify.annotations.Nullable;
-import dev.anechoic.fem.model.Physics;
 import dev.anechoic.boundaries.surface.OpenSurface;
+import dev.anechoic.elements.acoustic.Acoustic;
+import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.background.Mirror;
 import dev.anechoic.elements.background.OpenSpace;
 import dev.anechoic.elements.internal.bem.BoundaryEquation;
@@ -16,8 +12,11 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Opening;
+import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.space.Element;
@@ -30,6 +29,7 @@ import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exact exterior of one uniform medium, by Galerkin boundary elements in the faces' own basis. The boundary may have
@@ -37,12 +37,12 @@ import java.util.Optional;
  */
 @Plugin(name = "bem", summary = "Boundary elements: the exact exterior of any shape, with a meshed fluid or with none.")
 public record Bem(
-@Option("The fluid, if none is meshed: the group is then the surface of a body, a screen, a shell or a solid.")
-@Nullable Fluid material,
+        @Option("The fluid, if none is meshed: the group is then the surface of a body, a screen, a shell or a solid.")
+        @Nullable
+        Fluid material,
 
-@Option("With 'material', the hard, soft and symmetry planes that bound the fluid.")
-List<ImagePlane> planes,
-
+        @Option("With 'material', the hard, soft and symmetry planes that bound the fluid.")
+        List<ImagePlane> planes,
 
         @Option("The relative error of its integrals, its compression and its iteration.")
         double tolerance,
@@ -59,22 +59,27 @@ List<ImagePlane> planes,
 
     /** Up to so many nodes, the dense factors cost less than the iteration. */
     private static final int MOST_DENSE = 600;
-    /** The compressed entries are in single precision. */
+
+    private static final double DEFAULT_TOLERANCE = 1e-5;
+    private static final int LOW_ORDER = 3;
     private static final double LEAST_TOLERANCE = 1e-9;
 
     private static final double REFINEMENT = 30;
     private static final int MOST_EXTRA_POINTS = 10;
 
     public Bem {
-planes = List.copyOf(planes);
-Require.that("planes", planes.isEmpty() || material != null, "need a 'material': a meshed fluid has its own walls for planes");
+        planes = List.copyOf(planes);
+        Require.that(
+                "planes",
+                planes.isEmpty() || material != null,
+                "need a 'material': a meshed fluid has its own walls for planes");
         Require.that("tolerance", tolerance >= LEAST_TOLERANCE && tolerance <= 0.1, "must lie between 1e-9 and 0.1");
         Require.between("extra_points", extraPoints, 0, MOST_EXTRA_POINTS);
         Require.positive("iterations", iterations);
     }
 
     public Bem() {
-        this(null, List.of(), 1e-5, 0, Storage.AUTO, 1000);
+        this(null, List.of(), DEFAULT_TOLERANCE, 0, Storage.AUTO, 1000);
     }
 
     /** Beyond a meshed fluid. */
@@ -83,11 +88,15 @@ Require.that("planes", planes.isEmpty() || material != null, "need a 'material':
     }
 
     /** On the surface of a body in a fluid that is not meshed. */
-public static Bem in(Fluid fluid) { return Options.with(new Bem(), "material", fluid); }
+    public static Bem in(Fluid fluid) {
+        return Options.with(new Bem(), "material", fluid);
+    }
 
-public Bem planes(ImagePlane... walls) { return Options.with(this, "planes", List.of(walls)); }
+    public Bem planes(ImagePlane... walls) {
+        return Options.with(this, "planes", List.of(walls));
+    }
 
-public Bem tolerance(double error) {
+    public Bem tolerance(double error) {
         return Options.with(this, "tolerance", error);
     }
 
@@ -104,21 +113,27 @@ public Bem tolerance(double error) {
     }
 
     @Override
-public Optional<Physics> medium() { return Optional.ofNullable(material).map(Acoustic::of); }
+    public Optional<Physics> medium() {
+        return Optional.ofNullable(material).map(Acoustic::of);
+    }
 
-@Override
-public Layout wet(Layout layout, List<String> groups, Log log) {
-Physics fluid = medium().orElseThrow();
-Wetting wetting = new Wetting(layout, groups);
-return planes.isEmpty() && wetting.bounds(fluid)
-? layout
-: wetting.wetted(fluid, ImagePlane.mirrorsOf(planes, layout, wetting.elements()), log);
-}
+    @Override
+    public Layout wet(Layout layout, List<String> groups, Log log) {
+        Physics fluid = medium().orElseThrow();
+        Wetting wetting = new Wetting(layout, groups);
+        return planes.isEmpty() && wetting.bounds(fluid)
+                ? layout
+                : wetting.wetted(fluid, ImagePlane.mirrorsOf(planes, layout, wetting.elements()), log);
+    }
 
-@Override public void attach(Boundary boundary, Assembly assembly) {
-if (material == null && assembly.layout().regionsOn(boundary).stream().noneMatch(region -> region.physics() instanceof ScalarMedium)) {
-throw new UnsuitableException("'bem' has no meshed fluid behind '%s'. Give it the fluid outside as its 'material'.", boundary);
-}
+    @Override
+    public void attach(Boundary boundary, Assembly assembly) {
+        if (material == null
+                && assembly.layout().regionsOn(boundary).stream()
+                        .noneMatch(region -> region.physics() instanceof ScalarMedium)) {
+            throw new UnsuitableException(
+                    "'bem' has no meshed fluid behind '%s'. Give it the fluid outside as its 'material'.", boundary);
+        }
         OpenSurface surface = new OpenSurface(boundary, assembly, "bem");
         ScalarMedium medium = surface.uniformScalarMedium();
         if (assembly.ambient().dimension() == 1) {
@@ -150,6 +165,12 @@ throw new UnsuitableException("'bem' has no meshed fluid behind '%s'. Give it th
     public Optional<Exterior> refined(Space space) {
         return Optional.of(tolerance(Math.max(LEAST_TOLERANCE, tolerance / REFINEMENT))
                 .extraPoints(Math.min(MOST_EXTRA_POINTS, extraPoints + 1)));
+    }
+
+    /** At its default tolerance it errs far less than low orders can, so their estimate needs no solve for its share. */
+    @Override
+    public boolean isExact(Space space) {
+        return tolerance <= DEFAULT_TOLERANCE && space.order() <= LOW_ORDER;
     }
 
     @Override
@@ -192,7 +213,7 @@ throw new UnsuitableException("'bem' has no meshed fluid behind '%s'. Give it th
         for (Mirror mirror : space.mirrors()) {
             if (mirror.reflection() == BoundaryCondition.Reflection.ODD) {
                 holdOn(mirror, faces, space.field(), assembly);
-}
+            }
         }
         boolean dense = storage == Storage.DENSE || (storage == Storage.AUTO && equation.size() <= MOST_DENSE);
         assembly.resolve("nodes", equation.size());

@@ -1,25 +1,26 @@
 package dev.anechoic.boundaries.bem;
 
+import dev.anechoic.elements.background.Mirror;
+import dev.anechoic.elements.structure.Symmetry;
+import dev.anechoic.fem.mesh.Group;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.quadrature.QuadratureRule;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.MappedPoints;
+import dev.anechoic.fem.space.Space;
+import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
-import dev.anechoic.fem.model.BoundaryCondition;
-import dev.anechoic.fem.space.Element;
-import dev.anechoic.fem.mesh.Group;
-import dev.anechoic.solvers.support.InputException;
-import dev.anechoic.fem.model.Layout;
 import java.util.List;
-import dev.anechoic.fem.space.MappedPoints;
-import dev.anechoic.elements.background.Mirror;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.anechoic.solvers.plugin.Option;
-import dev.anechoic.fem.quadrature.QuadratureRule;
-import dev.anechoic.fem.space.Space;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import dev.anechoic.elements.structure.Symmetry;
-import dev.anechoic.solvers.support.Text;
-import dev.anechoic.fem.mesh.Vectors;
+import org.jspecify.annotations.Nullable;
+
 /** A plane wall that goes on for ever, and is not meshed. */
 public record ImagePlane(
         @Option(value = "Its normal, which points into the fluid.", required = true)
@@ -60,10 +61,13 @@ public record ImagePlane(
     /** The planes that are given, and those of the layout's conditions of symmetry, each once. */
     static List<Mirror> mirrorsOf(List<ImagePlane> given, Layout layout, List<Element> wetted) {
         List<Mirror> mirrors = new ArrayList<>();
-        for (ImagePlane plane : Stream.concat(given.stream(), ofSymmetry(layout, wetted)).toList()) {
+        for (ImagePlane plane :
+                Stream.concat(given.stream(), ofSymmetry(layout, wetted)).toList()) {
             Mirror mirror = plane.mirror(wetted);
-            if (mirrors.stream().noneMatch(known -> Vectors.dot(known.normal(), mirror.normal()) > 1 - WettedSides.IN_PLANE
-                    && Math.abs(known.depthOf(plane.point)) < WettedSides.IN_PLANE * wetted.get(0).meanEdge())) {
+            if (mirrors.stream()
+                    .noneMatch(known -> Vectors.dot(known.normal(), mirror.normal()) > 1 - WettedSides.IN_PLANE
+                            && Math.abs(known.depthOf(plane.point))
+                                    < WettedSides.IN_PLANE * wetted.get(0).meanEdge())) {
                 mirrors.add(mirror);
             }
         }
@@ -98,8 +102,11 @@ public record ImagePlane(
         List<ImagePlane> planes = new ArrayList<>();
         BiConsumer<double[], double[]> add = (normal, place) -> {
             ImagePlane plane = new ImagePlane(
-                    Vectors.times(Vectors.dot(normal, Vectors.minus(middle, place)) < 0 ? -1 : 1, normal), place, Kind.SYMMETRY);
-            if (planes.stream().noneMatch(known -> Vectors.dot(known.normal, plane.normal) > 1 - WettedSides.IN_PLANE)) {
+                    Vectors.times(Vectors.dot(normal, Vectors.minus(middle, place)) < 0 ? -1 : 1, normal),
+                    place,
+                    Kind.SYMMETRY);
+            if (planes.stream()
+                    .noneMatch(known -> Vectors.dot(known.normal, plane.normal) > 1 - WettedSides.IN_PLANE)) {
                 planes.add(plane);
             }
         };
@@ -116,7 +123,8 @@ public record ImagePlane(
                         .mapToObj(space.topology()::sidesUnder)
                         .flatMap(List::stream)
                         .map(space::face)
-                        .forEach(face -> add.accept(symmetry.normalOf(face, space), face.trace().centre()));
+                        .forEach(face -> add.accept(
+                                symmetry.normalOf(face, space), face.trace().centre()));
             }
         }
         return planes.stream();

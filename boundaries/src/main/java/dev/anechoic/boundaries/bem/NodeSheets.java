@@ -1,11 +1,12 @@
 package dev.anechoic.boundaries.bem;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.anechoic.fem.mesh.DisjointSets;
 import dev.anechoic.fem.space.Element;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** Sorts the faces round each node into sheets. Faces are in one sheet at a node if a chain of joins leads between them there. */
 final class NodeSheets {
     private final List<Element> faces;
@@ -23,22 +24,22 @@ final class NodeSheets {
         IntStream.range(0, faces.size()).forEach(e -> join(e, e, faces.get(e).nodes()));
     }
 
-/** Joins two faces at those of some nodes that they share, and tells whether there are any. */
-boolean join(int one, int other, int[] nodes) {
-int[] first = faces.get(one).nodes();
-int[] second = faces.get(other).nodes();
-boolean any = false;
-for (int a = 0; a < first.length; a++) {
-int node = first[a];
-for (int b = 0; b < second.length; b++) {
-if (second[b] == node && Arrays.stream(nodes).anyMatch(wanted -> wanted == node)) {
-sets.join(starts[one] + a, starts[other] + b);
-any = true;
-}
-}
-}
-return any;
-}
+    /** Joins two faces at those of some nodes that they share, and tells whether there are any. */
+    boolean join(int one, int other, int[] nodes) {
+        int[] first = faces.get(one).nodes();
+        int[] second = faces.get(other).nodes();
+        boolean any = false;
+        for (int a = 0; a < first.length; a++) {
+            int node = first[a];
+            for (int b = 0; b < second.length; b++) {
+                if (second[b] == node && Arrays.stream(nodes).anyMatch(wanted -> wanted == node)) {
+                    sets.join(starts[one] + a, starts[other] + b);
+                    any = true;
+                }
+            }
+        }
+        return any;
+    }
 
     /**
      * For each function of each face, the number of its node's copy, or -1 in the first sheet at that node.

@@ -1,24 +1,25 @@
 package dev.anechoic.boundaries.bem;
 
+import dev.anechoic.elements.background.HelmholtzSurface;
+import dev.anechoic.elements.background.Image;
+import dev.anechoic.elements.background.Mirror;
+import dev.anechoic.fem.mesh.DisjointSets;
+import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.fem.space.Joints;
+import dev.anechoic.fem.space.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.hipparchus.complex.Complex;
-import dev.anechoic.fem.mesh.DisjointSets;
-import dev.anechoic.fem.space.Element;
-import dev.anechoic.elements.background.HelmholtzSurface;
-import dev.anechoic.elements.background.Image;
-import java.util.stream.IntStream;
-import dev.anechoic.fem.space.IntegrationPoint;
-import dev.anechoic.fem.space.Joints;
 import java.util.List;
-import dev.anechoic.elements.background.Mirror;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
-import dev.anechoic.fem.mesh.Shape;
-import dev.anechoic.fem.space.Side;
-import dev.anechoic.fem.mesh.Vectors;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the sides of a surface that an unbounded fluid reaches, whichever way its cells face. Round each edge, the two
  * sides that look at each other bound the same space. A set of sides that is joined so is wetted unless it is the inside
@@ -48,17 +49,20 @@ final class WettedSides {
         DisjointSets sets = new DisjointSets(2 * elements.size());
         links.forEach(link -> sets.join(link.one, link.other));
         double[] origin = onAllMirrors();
-        List<int[]> outsides = sets.setsOf(IntStream.range(0, 2 * elements.size()).filter(side -> !facesWall(side))).stream()
-                .filter(set -> isOutside(set, origin))
-                .toList();
+        List<int[]> outsides =
+                sets.setsOf(IntStream.range(0, 2 * elements.size()).filter(side -> !facesWall(side))).stream()
+                        .filter(set -> isOutside(set, origin))
+                        .toList();
         List<Predicate<double[]>> bodies = outsides.stream()
-                .map(set -> HelmholtzSurface.inside(Arrays.stream(set).mapToObj(this::element).toList(), images))
+                .map(set -> HelmholtzSurface.inside(
+                        Arrays.stream(set).mapToObj(this::element).toList(), images))
                 .toList();
         wet = IntStream.range(0, outsides.size())
                 .filter(own -> {
                     double[] point = element(outsides.get(own)[0]).centre();
                     return IntStream.range(0, bodies.size())
-                            .noneMatch(other -> other != own && bodies.get(other).test(point));
+                            .noneMatch(
+                                    other -> other != own && bodies.get(other).test(point));
                 })
                 .flatMap(own -> Arrays.stream(outsides.get(own)))
                 .sorted()
@@ -94,9 +98,8 @@ final class WettedSides {
     private void linkRound(List<Side> joint) {
         Side lead = joint.get(0);
         Element first = elements.get(lead.cell());
-        double[] axis = first.shape() == Shape.LINE
-                ? Vectors.of(0, 0, 1)
-                : Vectors.unit(Joints.tangent(first, lead.index()));
+        double[] axis =
+                first.shape() == Shape.LINE ? Vectors.of(0, 0, 1) : Vectors.unit(Joints.tangent(first, lead.index()));
         double[] place = Joints.middle(first, lead.index()).position();
         double slack = IN_PLANE * first.meanEdge();
         List<Spoke> spokes = new ArrayList<>();
@@ -162,7 +165,8 @@ final class WettedSides {
 
     /** By projecting on each in turn, which converges since they meet at whole fractions of 180°. */
     private double[] onAllMirrors() {
-        double[] point = ambient.axisymmetric() ? new double[3] : elements.get(0).centre();
+        double[] point =
+                ambient.axisymmetric() ? new double[3] : elements.get(0).centre();
         for (int round = 0; round < 1000; round++) {
             for (Mirror mirror : mirrors) {
                 point = Vectors.plus(point, -mirror.depthOf(point), mirror.normal());
@@ -179,5 +183,6 @@ final class WettedSides {
      *
      * @param ahead the face's side that looks towards the next
      */
-    private record Spoke(double[] direction, int ahead, @Nullable Side edge) {}
+    private record Spoke(
+            double[] direction, int ahead, @Nullable Side edge) {}
 }

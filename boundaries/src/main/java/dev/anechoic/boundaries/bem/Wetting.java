@@ -1,33 +1,34 @@
 package dev.anechoic.boundaries.bem;
 
 import dev.anechoic.elements.acoustic.Acoustic;
+import dev.anechoic.elements.background.Image;
+import dev.anechoic.elements.background.Mirror;
+import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.FilmSpace;
+import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Physics;
+import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Face;
+import dev.anechoic.fem.space.Joints;
+import dev.anechoic.fem.space.Locator;
+import dev.anechoic.fem.space.Side;
+import dev.anechoic.fem.space.Space;
+import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.anechoic.fem.model.BoundaryCondition;
-import dev.anechoic.fem.model.Continuum;
-import dev.anechoic.fem.space.Element;
-import dev.anechoic.fem.space.Face;
-import dev.anechoic.fem.model.FilmSpace;
-import dev.anechoic.elements.background.Image;
-import dev.anechoic.solvers.support.InputException;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import dev.anechoic.fem.space.Joints;
-import dev.anechoic.fem.model.Layout;
-import java.util.List;
-import dev.anechoic.fem.space.Locator;
-import dev.anechoic.fem.model.Log;
-import dev.anechoic.fem.mesh.Mesh;
-import dev.anechoic.elements.background.Mirror;
-import dev.anechoic.fem.model.Physics;
-import dev.anechoic.fem.model.Region;
-import dev.anechoic.fem.space.Side;
-import dev.anechoic.fem.space.Space;
 import java.util.stream.Stream;
-import dev.anechoic.solvers.support.Text;
-import dev.anechoic.fem.mesh.Vectors;
+
 /** Lays a film of an unmeshed fluid on the surfaces that it wets, and refuses those that it cannot. */
 final class Wetting {
     private static final String REGION = "the fluid outside";
@@ -58,21 +59,27 @@ final class Wetting {
                 || ambient.dimension() < space.ambient().dimension()
                 || Arrays.stream(cells).anyMatch(cell -> mesh.shape(cell).dimension() != dimension || isFilled(cell))) {
             throw InputException.of(
-                    "'%s' is not a surface. Name the faces that the fluid wets; in 2D and about an axis, the lines.", name);
+                    "'%s' is not a surface. Name the faces that the fluid wets; in 2D and about an axis, the lines.",
+                    name);
         }
         elements = space.elements(cells).stream()
-                .map(own -> new Element(own.basis(), own.nodes(), own.mapping(), own.rule(), own.orientation(), ambient))
+                .map(own ->
+                        new Element(own.basis(), own.nodes(), own.mapping(), own.rule(), own.orientation(), ambient))
                 .toList();
-        layout.conditions().forEach(entry -> entry.boundary().groups().stream()
-                .filter(group -> entry.condition().reflection() != BoundaryCondition.Reflection.SYMMETRIC)
-                .forEach(group -> cellsOf(group).forEach(walls::set)));
+        layout.conditions()
+                .forEach(entry -> entry.boundary().groups().stream()
+                        .filter(group -> entry.condition().reflection() != BoundaryCondition.Reflection.SYMMETRIC)
+                        .forEach(group -> cellsOf(group).forEach(walls::set)));
     }
 
     /** Whether the surface is where a mesh of that very fluid ends, so that it needs no film. */
     boolean bounds(Physics fluid) {
         return Arrays.stream(cells)
                 .allMatch(cell -> isMouth(cell)
-                        && layout.regionOf(meshedBehind(cell).get(0).cell()).orElseThrow().physics().equals(fluid));
+                        && layout.regionOf(meshedBehind(cell).get(0).cell())
+                                .orElseThrow()
+                                .physics()
+                                .equals(fluid));
     }
 
     List<Element> elements() {
@@ -81,7 +88,9 @@ final class Wetting {
 
     /** The layout's regions on a space with the film, and one more for that. */
     Layout wetted(Physics fluid, List<Mirror> mirrors, Log log) {
-        List<Face> open = elements.stream().map(face -> new Face(new Side(0, Side.FRONT), face)).toList();
+        List<Face> open = elements.stream()
+                .map(face -> new Face(new Side(0, Side.FRONT), face))
+                .toList();
         WettedSides wet = new WettedSides(elements, mirrors, Image.allIn(mirrors, open, "'bem'"));
         int[] sides = wet.sides();
         List<Element> faces = Arrays.stream(sides).mapToObj(wet::element).toList();
@@ -111,7 +120,8 @@ final class Wetting {
                 next,
                 Stream.concat(
                                 layout.regions().stream()
-                                        .map(region -> new Region(region.name(), region.physics(), next, region.cells())),
+                                        .map(region ->
+                                                new Region(region.name(), region.physics(), next, region.cells())),
                                 Stream.of(new Region(REGION, fluid, next, next.cells())))
                         .toList());
     }
@@ -125,7 +135,9 @@ final class Wetting {
     }
 
     private boolean isFilled(int cell) {
-        return layout.regionOf(cell).filter(region -> region.physics() instanceof Continuum).isPresent();
+        return layout.regionOf(cell)
+                .filter(region -> region.physics() instanceof Continuum)
+                .isPresent();
     }
 
     /** The faces of regions' cells on which a cell of the surface lies. */
@@ -159,7 +171,9 @@ final class Wetting {
         }
         return layout.regionOf(cell).isPresent()
                 ? List.of(new Side(cell, Side.FRONT))
-                : meshed.stream().filter(side -> !isFluid(side) || isMouth(cell)).toList();
+                : meshed.stream()
+                        .filter(side -> !isFluid(side) || isMouth(cell))
+                        .toList();
     }
 
     /** The nodes whose pressure is that of a meshed fluid behind a wall. */
@@ -185,7 +199,9 @@ final class Wetting {
             Side edge = link.edge();
             // The two sides of one face have all its nodes in common, but meet only at those of the edge.
             int[] nodes = link.one() / 2 == link.other() / 2
-                    ? space.face(new Side(cells[edge.cell()], edge.index())).trace().nodes()
+                    ? space.face(new Side(cells[edge.cell()], edge.index()))
+                            .trace()
+                            .nodes()
                     : faces.get(one).nodes();
             if (!sheets.join(one, other, nodes)) {
                 throw InputException.of(
@@ -202,9 +218,12 @@ final class Wetting {
 
     /** A hole or a crack lets the fluid into a body, so the user is told of every surface that is wetted on both sides. */
     private void describe(WettedSides wet, Log log) {
-        long wetted = Arrays.stream(wet.sides()).map(side -> side / 2).distinct().count();
+        long wetted =
+                Arrays.stream(wet.sides()).map(side -> side / 2).distinct().count();
         if (wetted < cells.length) {
-            log.note("%d faces of '%s' lie inside the body, where the fluid does not reach.", cells.length - wetted, name);
+            log.note(
+                    "%d faces of '%s' lie inside the body, where the fluid does not reach.",
+                    cells.length - wetted, name);
         }
         List<Side> edges = wet.freeEdges();
         if (edges.isEmpty()) {
@@ -217,8 +236,9 @@ final class Wetting {
         List<double[]> cracks = edges.stream()
                 .filter(edge -> {
                     int[] own = Element.nodesOf(List.of(elements.get(edge.cell())));
-                    IntPredicate apart = cell -> Arrays.stream(space.element(cell).nodes())
-                            .allMatch(node -> Arrays.binarySearch(own, node) < 0);
+                    IntPredicate apart =
+                            cell -> Arrays.stream(space.element(cell).nodes())
+                                    .allMatch(node -> Arrays.binarySearch(own, node) < 0);
                     return locator.locate(middleOf(edge), TOUCHING, apart).isPresent();
                 })
                 .map(this::middleOf)
@@ -227,7 +247,9 @@ final class Wetting {
             log.warnAt(
                     cracks,
                     "%d free edges of '%s' touch other faces without being joined to them, as at %s, so sound leaks through. Mesh the faces together: in Gmsh, with BooleanFragments.",
-                    cracks.size(), name, Text.point(cracks.get(0)));
+                    cracks.size(),
+                    name,
+                    Text.point(cracks.get(0)));
         }
     }
 }

@@ -1,8 +1,6 @@
 package dev.anechoic.elements.background;
 
-import java.util.function.Predicate;
 import dev.anechoic.elements.internal.bem.SolidAngle;
-import dev.anechoic.elements.internal.bem.Kernel;
 import dev.anechoic.elements.internal.bem.SurfacePanel;
 import dev.anechoic.fem.form.Integrand;
 import dev.anechoic.fem.form.Integrator;
@@ -24,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -108,14 +107,15 @@ public final class HelmholtzSurface {
         if (part.closure.size() == 1 && !ambient().axisymmetric() && isPastEveryPoint(point)) {
             return true;
         }
-return !SolidAngle.encloses(part.space.panels(), part.closure, point);
-}
+        return !SolidAngle.encloses(part.space.panels(), part.closure, point);
+    }
 
-/** The test of whether a point is inside the closed surface that some faces make with their images. */
-public static Predicate<double[]> inside(List<Element> faces, List<Image> images) {
-List<SurfacePanel> panels = faces.stream().map(SurfacePanel::nearlySingular).toList();
-return point -> SolidAngle.encloses(panels, images, point);
-}
+    /** The test of whether a point is inside the closed surface that some faces make with their images. */
+    public static Predicate<double[]> inside(List<Element> faces, List<Image> images) {
+        List<SurfacePanel> panels =
+                faces.stream().map(SurfacePanel::nearlySingular).toList();
+        return point -> SolidAngle.encloses(panels, images, point);
+    }
 
     Ambient ambient() {
         return layout.space().ambient();

@@ -1,14 +1,14 @@
 package dev.anechoic.elements.background;
 
-import dev.anechoic.fem.model.FilmSpace;
-import dev.anechoic.fem.space.Side;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Wall;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.fem.space.Side;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,12 +23,18 @@ public record Mirror(double[] normal, double offset, BoundaryCondition.Reflectio
 
     /** The planes of the walls that meet the model's openings; a curved wall gives many. The axis is no wall. */
     public static List<Mirror> atOpenings(Layout layout) {
-        return of(layout.openings().stream()
-                .flatMap(opening -> layout.wallsAt(opening.boundary()).stream())
-                .toList(), layout); }
+        return of(
+                layout.openings().stream()
+                        .flatMap(opening -> layout.wallsAt(opening.boundary()).stream())
+                        .toList(),
+                layout);
+    }
 
-/** The planes of some walls, each once, and those that bound a fluid which is not meshed. */ public static List<Mirror> of(List<Wall> walls, Layout layout) { List<Mirror> mirrors = new ArrayList<>();
-FilmSpace.planesOf(layout.space()).forEach(plane -> mirrors.add(new Mirror(plane.normal(), plane.offset(), plane.reflection())));
+    /** The planes of some walls, each once, and those that bound a fluid which is not meshed. */
+    public static List<Mirror> of(List<Wall> walls, Layout layout) {
+        List<Mirror> mirrors = new ArrayList<>();
+        FilmSpace.planesOf(layout.space())
+                .forEach(plane -> mirrors.add(new Mirror(plane.normal(), plane.offset(), plane.reflection())));
         for (Wall wall : walls) {
             Element trace = wall.face().trace();
             IntegrationPoint centre = trace.middle();
@@ -54,7 +60,8 @@ FilmSpace.planesOf(layout.space()).forEach(plane -> mirrors.add(new Mirror(plane
 
     /** Whether a face lies in front of it. That of a film was placed so, and may lie in it. */
     boolean faces(Face face) {
-        return face.side().index() == Side.FRONT || depthOf(face.trace().centre()) < -FLATNESS * face.trace().meanEdge();
+        return face.side().index() == Side.FRONT
+                || depthOf(face.trace().centre()) < -FLATNESS * face.trace().meanEdge();
     }
 
     /** Whether the two are the faces of one wall, as against the two walls of a duct. */

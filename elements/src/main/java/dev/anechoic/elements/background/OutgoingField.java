@@ -1,13 +1,13 @@
 package dev.anechoic.elements.background;
 
-import dev.anechoic.fem.model.FilmSpace;
-import dev.anechoic.fem.model.Problem;
-import dev.anechoic.fem.model.Unknowns;
 import dev.anechoic.elements.internal.bem.Kernel;
 import dev.anechoic.elements.internal.bem.SurfacePanel;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.FilmSpace;
+import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Solution;
+import dev.anechoic.fem.model.Unknowns;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.ArrayList;
@@ -39,8 +39,7 @@ public final class OutgoingField {
         int[] column = {0};
         field = solution.outgoingValues().select(rows, column);
         outflow = surface.fromMoments(
-                flux.select(rows, column),
-                place -> hasNoFlux(solution.problem(), surface.nodes()[place], rows[place]));
+                flux.select(rows, column), place -> hasNoFlux(solution.problem(), surface.nodes()[place], rows[place]));
         for (OpenSpace space : surface.spaces()) {
             for (SurfacePanel panel : space.panels()) {
                 int index = conductances.size();
@@ -53,12 +52,13 @@ public final class OutgoingField {
     }
 
     /** Where the open boundary meets a soft wall, the slope vanishes with the field. On a soft body it is an unknown. */
-private static boolean hasNoFlux(Problem problem, int node, int row) {
-Unknowns unknowns = problem.unknowns();
-return problem.reduction().isFixed(unknowns.has(FilmSpace.SLOPE, node) ? unknowns.at(FilmSpace.SLOPE, node, 0) : row);
-}
+    private static boolean hasNoFlux(Problem problem, int node, int row) {
+        Unknowns unknowns = problem.unknowns();
+        return problem.reduction()
+                .isFixed(unknowns.has(FilmSpace.SLOPE, node) ? unknowns.at(FilmSpace.SLOPE, node, 0) : row);
+    }
 
-/** The field at a point beyond the surface. It is zero behind the walls. */
+    /** The field at a point beyond the surface. It is zero behind the walls. */
     public Complex at(double[] point) {
         HelmholtzSurface.Part part = surface.partAt(point).orElse(null);
         if (part == null) {

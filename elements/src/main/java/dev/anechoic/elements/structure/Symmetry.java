@@ -1,10 +1,10 @@
 package dev.anechoic.elements.structure;
 
-import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.EssentialCondition;
+import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.operator.Constraints;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
@@ -56,9 +56,13 @@ public record Symmetry(
             return;
         }
         // The rim of a rigid surface has no faces, and nothing to hold.
-boolean rigidRim = boundary.elements().get(0).shape().dimension() == assembly.space().mesh().dimension() - 1
-&& assembly.layout().regions().stream().allMatch(Region::isFilm);
-Require.that( "normal", rigidRim || !boundary.faces().isEmpty(), "must be given for a group that holds no faces of a region");
+        boolean rigidRim = boundary.elements().get(0).shape().dimension()
+                        == assembly.space().mesh().dimension() - 1
+                && assembly.layout().regions().stream().allMatch(Region::isFilm);
+        Require.that(
+                "normal",
+                rigidRim || !boundary.faces().isEmpty(),
+                "must be given for a group that holds no faces of a region");
         for (Face face : boundary.faces()) {
             // A fluid's face may hold the edge of a shell.
             if (Arrays.stream(face.trace().nodes())

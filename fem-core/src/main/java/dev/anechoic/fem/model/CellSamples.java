@@ -87,11 +87,11 @@ final class CellSamples {
         public Complex derivative(Field field, int component, int axis) {
             Complex sum = illuminated ? incident(field, axis + 1) : Complex.ZERO;
             geometry.moveTo(point);
-if (FilmSpace.isFilm(solution.problem().space(), cell)) {
-// A film's functions vary only along it.
-sum = sum.add(combine(FilmSpace.SLOPE, 0, 0, point).multiply(geometry.normal()[axis]));
-}
-for (int d = 0; d < element.shape().dimension(); d++) {
+            if (FilmSpace.isFilm(solution.problem().space(), cell)) {
+                // A film's functions vary only along it.
+                sum = sum.add(combine(FilmSpace.SLOPE, 0, 0, point).multiply(geometry.normal()[axis]));
+            }
+            for (int d = 0; d < element.shape().dimension(); d++) {
                 sum = sum.add(combine(field, component, d + 1, point).multiply(geometry.inverseReal(d, axis)));
             }
             return sum;

@@ -21,17 +21,21 @@ public interface Exterior {
     }
 
     /** The medium that it brings with it, if it serves a body's own surface with none meshed. */
-default Optional<Physics> medium() { return Optional.empty(); }
+    default Optional<Physics> medium() {
+        return Optional.empty();
+    }
 
-/**
-* Lays that medium on the groups that it wets, as a region on a {@link FilmSpace}.
-*
-* @param layout with its conditions, and no openings yet
-* @return its regions, with any that is laid
-*/
-default Layout wet(Layout layout, List<String> groups, Log log) { return layout; }
+    /**
+     * Lays that medium on the groups that it wets, as a region on a {@link FilmSpace}.
+     *
+     * @param layout with its conditions, and no openings yet
+     * @return its regions, with any that is laid
+     */
+    default Layout wet(Layout layout, List<String> groups, Log log) {
+        return layout;
+    }
 
-/** Whether waves spread freely beyond it, as they do not in a guide, so that a far field makes sense. */
+    /** Whether waves spread freely beyond it, as they do not in a guide, so that a far field makes sense. */
     default boolean isFreeSpace() {
         return true;
     }

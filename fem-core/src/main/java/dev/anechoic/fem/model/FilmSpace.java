@@ -1,27 +1,28 @@
 package dev.anechoic.fem.model;
 
-import dev.anechoic.fem.space.Ambient;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.anechoic.solvers.matrix.DenseMatrix;
-import dev.anechoic.fem.space.Element;
-import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Group;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import dev.anechoic.fem.space.IntegrationPoint;
-import java.util.List;
-import dev.anechoic.fem.space.Location;
-import java.util.Map;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
-import java.util.Optional;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Face;
+import dev.anechoic.fem.space.IntegrationPoint;
+import dev.anechoic.fem.space.Location;
 import dev.anechoic.fem.space.Side;
 import dev.anechoic.fem.space.Space;
-import java.util.stream.Stream;
 import dev.anechoic.fem.space.Topology;
-import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * A space with a film of fluid on some of its surfaces: the trace of a fluid that is not meshed. Each wetted side of a
  * cell has a cell of the film, after all the others, whose normal points into the fluid. That has no volume, and so no
@@ -58,7 +59,8 @@ public final class FilmSpace implements Space, Topology {
         first = whole.mesh().cellCount();
         for (int i = 0; i < cells.size(); i++) {
             Side back = new Side(first + i, Side.BACK);
-            backsOn.computeIfAbsent(cells.get(i).base, unused -> new ArrayList<>(2)).add(back);
+            backsOn.computeIfAbsent(cells.get(i).base, unused -> new ArrayList<>(2))
+                    .add(back);
             cells.get(i).behind.forEach(side -> backsAcross.put(side, back));
         }
         mesh = extendedMesh();
@@ -82,6 +84,19 @@ public final class FilmSpace implements Space, Topology {
         return space instanceof FilmSpace film ? film.backsOn.getOrDefault(cell, List.of()) : List.of();
     }
 
+    /** A cell of a space, or for one of a film, the cell of the mesh's own dimension whose order it has. */
+    public static int carrierOf(Space space, int cell) {
+        if (!(space instanceof FilmSpace film) || cell < film.first) {
+            return cell;
+        }
+        int base = film.cells.get(cell - film.first).base;
+        return film.sidesUnder(base).stream()
+                .mapToInt(Side::cell)
+                .filter(other -> other < film.first)
+                .findFirst()
+                .orElse(base);
+    }
+
     /** The space without the film. */
     public Space whole() {
         return whole;
@@ -100,7 +115,8 @@ public final class FilmSpace implements Space, Topology {
     /** For a point near a cell of the film, the place on the side that faces it; none if it lies out in the fluid. */
     Optional<Location> facing(Location near, double[] point) {
         IntegrationPoint foot = near.element().at(near.reference());
-        double height = Vectors.dot(Vectors.minus(point, foot.position()), foot.normal()) / near.element().meanEdge();
+        double height = Vectors.dot(Vectors.minus(point, foot.position()), foot.normal())
+                / near.element().meanEdge();
         List<Side> sides = backsOn(this, cells.get(near.cell() - first).base);
         if (height < 0 && sides.size() == 2) {
             int other = sides.get(0).cell() + sides.get(1).cell() - near.cell();
@@ -161,7 +177,9 @@ public final class FilmSpace implements Space, Topology {
     public DenseMatrix interpolate(int[] nodes, DenseMatrix values) {
         int[] own = Arrays.stream(nodes).map(this::original).toArray();
         int[] distinct = Arrays.stream(own).distinct().sorted().toArray();
-        int[] places = Arrays.stream(own).map(node -> Arrays.binarySearch(distinct, node)).toArray();
+        int[] places = Arrays.stream(own)
+                .map(node -> Arrays.binarySearch(distinct, node))
+                .toArray();
         int[] rows = new int[distinct.length];
         for (int row = 0; row < nodes.length; row++) {
             rows[places[row]] = row;
@@ -179,7 +197,8 @@ public final class FilmSpace implements Space, Topology {
                 default -> List.of(side);
             };
         }
-        return Stream.concat(whole.topology().across(side).stream(), Stream.ofNullable(backsAcross.get(side))).toList();
+        return Stream.concat(whole.topology().across(side).stream(), Stream.ofNullable(backsAcross.get(side)))
+                .toList();
     }
 
     @Override
@@ -193,7 +212,12 @@ public final class FilmSpace implements Space, Topology {
 
     private Element placed(Element element, int sign) {
         return new Element(
-                element.basis(), element.nodes(), element.mapping(), element.rule(), sign * element.orientation(), ambient);
+                element.basis(),
+                element.nodes(),
+                element.mapping(),
+                element.rule(),
+                sign * element.orientation(),
+                ambient);
     }
 
     /** The cells on a screen have mesh nodes of their own, so that a picture keeps its sides apart. */
@@ -201,7 +225,8 @@ public final class FilmSpace implements Space, Topology {
         Mesh source = whole.mesh();
         MeshBuilder builder = Mesh.builder(source.name());
         IntStream.range(0, source.nodeCount()).forEach(node -> builder.addNode(source.node(node)));
-        IntStream.range(0, first).forEach(cell -> builder.addCell(source.tag(cell), source.type(cell), source.nodes(cell)));
+        IntStream.range(0, first)
+                .forEach(cell -> builder.addCell(source.tag(cell), source.type(cell), source.nodes(cell)));
         for (Cell cell : cells) {
             int[] nodes = source.nodes(cell.base);
             if (backsOn(this, cell.base).size() == 2) {

@@ -139,7 +139,8 @@ public final class Layout {
         List<Face> faces = new ArrayList<>();
         for (int cell : group.cells()) {
             int before = faces.size();
-            if (group.dimension() == mesh.dimension() - 1 || !FilmSpace.backsOn(space, cell).isEmpty()) {
+            if (group.dimension() == mesh.dimension() - 1
+                    || !FilmSpace.backsOn(space, cell).isEmpty()) {
                 for (Side side : space.topology().sidesUnder(cell)) {
                     if (owners[side.cell()] != null) {
                         faces.add(space.face(side));
@@ -147,12 +148,12 @@ public final class Layout {
                 }
             }
             List<Face> own = faces.subList(before, faces.size());
-if (own.isEmpty() || owners[cell] != null) {
-elements.add(space.element(cell));
-} else {
-// Both sides of a bare screen take a condition on the nodes.
-elements.addAll(Face.traces(regionOf(own.get(0)).isFilm() ? own : own.subList(0, 1)));
-}
+            if (own.isEmpty() || owners[cell] != null) {
+                elements.add(space.element(cell));
+            } else {
+                // Both sides of a bare screen take a condition on the nodes.
+                elements.addAll(Face.traces(regionOf(own.get(0)).isFilm() ? own : own.subList(0, 1)));
+            }
         }
         return new Boundary(name, elements, faces);
     }
@@ -163,7 +164,9 @@ elements.addAll(Face.traces(regionOf(own.get(0)).isFilm() ? own : own.subList(0,
         for (Region region : some) {
             for (int cell : region.cells()) {
                 int count = region.isFilm() ? 0 : space.mesh().shape(cell).sideCount();
-for (int index = region.isFilm() ? Side.BACK : 0; index < count; index++) { Side side = new Side(cell, index); if (Collections.disjoint(regionsAcross(side), some)) {
+                for (int index = region.isFilm() ? Side.BACK : 0; index < count; index++) {
+                    Side side = new Side(cell, index);
+                    if (Collections.disjoint(regionsAcross(side), some)) {
                         faces.add(space.face(side));
                     }
                 }
@@ -174,7 +177,9 @@ for (int index = region.isFilm() ? Side.BACK : 0; index < count; index++) { Side
 
     /** The walls that meet the rim of a boundary along an edge, or in 2D at a point: baffles, ground, duct walls. */
     public List<Wall> wallsAt(Boundary boundary) {
-if (boundary.faces().stream().anyMatch(face -> regionOf(face).isFilm())) { return List.of(); }
+        if (boundary.faces().stream().anyMatch(face -> regionOf(face).isFilm())) {
+            return List.of();
+        }
         Mesh mesh = space.mesh();
         BitSet vertices = new BitSet();
         boundary.faces()
@@ -216,9 +221,9 @@ if (boundary.faces().stream().anyMatch(face -> regionOf(face).isFilm())) { retur
                 if (wanted.test(region)) {
                     Locator locator = locators.computeIfAbsent(region, unused -> new Locator(space, region.cells()));
                     Optional<Location> found = locator.locate(Vectors.of(point), slack);
-if (space instanceof FilmSpace film && region.isFilm()) {
-found = found.flatMap(near -> film.facing(near, Vectors.of(point)));
-}
+                    if (space instanceof FilmSpace film && region.isFilm()) {
+                        found = found.flatMap(near -> film.facing(near, Vectors.of(point)));
+                    }
                     if (found.isPresent()) {
                         return found;
                     }

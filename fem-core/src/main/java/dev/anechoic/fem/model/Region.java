@@ -46,9 +46,11 @@ public final class Region {
     }
 
     /** Whether it is only the trace of a fluid that is not meshed, and so adds no terms. */
-public boolean isFilm() { return FilmSpace.isFilm(space, cells[0]); }
+    public boolean isFilm() {
+        return FilmSpace.isFilm(space, cells[0]);
+    }
 
-public int dimension() {
+    public int dimension() {
         return space.mesh().shape(cells[0]).dimension();
     }
 

@@ -1,12 +1,12 @@
 package dev.anechoic.fem.model;
 
-import java.util.stream.Collectors;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Face;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * The planes of symmetry that cut a model out of a whole body.
@@ -19,8 +19,9 @@ record SymmetryPlanes(List<double[]> normals) {
     static SymmetryPlanes of(Layout layout) {
         Ambient ambient = layout.space().ambient();
         List<double[]> normals = FilmSpace.planesOf(layout.space()).stream()
-.filter(plane -> plane.reflection() == BoundaryCondition.Reflection.SYMMETRIC)
-.map(FilmSpace.Plane::normal).collect(Collectors.toCollection(ArrayList::new));
+                .filter(plane -> plane.reflection() == BoundaryCondition.Reflection.SYMMETRIC)
+                .map(FilmSpace.Plane::normal)
+                .collect(Collectors.toCollection(ArrayList::new));
         for (Layout.Condition entry : layout.conditions()) {
             if (entry.condition().reflection() != BoundaryCondition.Reflection.SYMMETRIC) {
                 continue;

@@ -76,7 +76,7 @@ public final class AppliedTerm {
     }
 
     /** Every entry, as one block on the unknowns of the columns, for an analysis that cannot iterate. */
-    Blocks.Filler entries(Complex omega, Origin origin) {
+    Blocks.Filler entries(Complex omega, boolean symmetric, Origin origin) {
         int size = columns.length;
         Memory.require(BYTES_PER_ENTRY * size * size, "This analysis takes " + origin + " as a dense matrix. That");
         Map<Integer, Integer> places =
@@ -85,6 +85,8 @@ public final class AppliedTerm {
                 .map(row -> Objects.requireNonNull(places.get(row)))
                 .toArray();
         AppliedMatrix matrix = at(omega);
+        // Its products may be symmetric only to within its own error, so it is averaged with its transpose.
+        double share = symmetric ? 0.5 : 1;
         return (block, out) -> {
             for (int first = 0; first < size; first += WIDTH) {
                 int width = Math.min(WIDTH, size - first);
@@ -92,7 +94,10 @@ public final class AppliedTerm {
                         .spread(IntStream.range(first, first + width).toArray(), size));
                 for (int i = 0; i < own.length; i++) {
                     for (int j = 0; j < width; j++) {
-                        out.add(own[i], first + j, part.real(i, j), part.imaginary(i, j));
+                        out.add(own[i], first + j, share * part.real(i, j), share * part.imaginary(i, j));
+                        if (symmetric) {
+                            out.add(first + j, own[i], share * part.real(i, j), share * part.imaginary(i, j));
+                        }
                     }
                 }
             }

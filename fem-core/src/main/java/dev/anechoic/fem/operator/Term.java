@@ -58,7 +58,8 @@ public final class Term {
     public static Term applying(
             Origin origin, Factor factor, boolean varies, boolean symmetric, AppliedTerm applied, IntSupplier size) {
         Blocks whole = Blocks.of(applied.rows(true));
-        Term term = new Term(origin, factor, varies, symmetric, whole, size, omega -> applied.entries(omega, origin));
+        Term term = new Term(
+                origin, factor, varies, symmetric, whole, size, omega -> applied.entries(omega, symmetric, origin));
         term.applied = applied;
         term.approximation = new Term(
                 origin,

@@ -1,7 +1,7 @@
 package dev.anechoic.fem.space;
 
-import java.util.Arrays;
 import dev.anechoic.fem.mesh.Mesh;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,14 +11,16 @@ import org.jspecify.annotations.Nullable;
  */
 public record Side(int cell, int index) {
     /** The indices of the two faces of a film's cell, which are the cell itself: towards the fluid, and away from it. */
-public static final int FRONT = -1;
+    public static final int FRONT = -1;
 
-public static final int BACK = -2;
+    public static final int BACK = -2;
 
-/** The mesh nodes at the side's vertices, in the shape's order. */
+    /** The mesh nodes at the side's vertices, in the shape's order. */
     public int[] vertices(Mesh mesh) {
-        if (index < 0) { return Arrays.copyOf(mesh.nodes(cell), mesh.shape(cell).vertexCount()); }
-int[] vertices = mesh.shape(cell).side(index);
+        if (index < 0) {
+            return Arrays.copyOf(mesh.nodes(cell), mesh.shape(cell).vertexCount());
+        }
+        int[] vertices = mesh.shape(cell).side(index);
         for (int i = 0; i < vertices.length; i++) {
             vertices[i] = mesh.node(cell, vertices[i]);
         }

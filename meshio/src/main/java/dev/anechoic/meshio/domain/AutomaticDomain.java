@@ -213,8 +213,9 @@ public record AutomaticDomain(
         HULL,
         /** Its bounding box, offset. */
         BOX,
-/** None, and no fluid: for an exterior that needs none. The mesh is the body's surface, with its inside if filled. */
-NONE }
+        /** None, and no fluid: for an exterior that needs none. The mesh is the body's surface, with its inside if filled. */
+        NONE
+    }
 
     /** A plane through the origin, by the two axes in it. */
     public enum MirrorPlane {

@@ -1,10 +1,10 @@
 package dev.anechoic.meshio.domain;
 
-import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
 import dev.anechoic.fem.mesh.Role;
+import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.meshio.internal.surface.CellLabel;
 import dev.anechoic.meshio.internal.surface.CurvedSimplex;
@@ -67,9 +67,10 @@ final class DomainGroups {
         }
         Map<Integer, List<String>> volumes = volumeGroups();
         boolean bare = domain.enclosure() == AutomaticDomain.Enclosure.NONE;
-cells.cells().stream()
-.filter(cell -> !bare || (cell.shape() == Shape.TETRAHEDRON && cell.label().entity() != walls.fluid()))
-.forEach(cell -> add(cell, volumes.getOrDefault(cell.label().entity(), List.of())));
+        cells.cells().stream()
+                .filter(cell -> !bare
+                        || (cell.shape() == Shape.TETRAHEDRON && cell.label().entity() != walls.fluid()))
+                .forEach(cell -> add(cell, volumes.getOrDefault(cell.label().entity(), List.of())));
         for (Simplex wall : walls.mesh().cells()) {
             List<String> groups = DomainWalls.isBody(wall) ? bodyGroups(wall) : borderGroups(wall);
             if (!groups.isEmpty() && !(bare && groups.contains("outer"))) {

@@ -59,10 +59,10 @@ final class DomainMesher {
         Untangler.Flattening flattened =
                 body.flattened().plus(Untangler.ofSurface(walls.mesh()).untangle());
         if (domain.enclosure() == AutomaticDomain.Enclosure.NONE && !domain.filled()) {
-report(flattened, walls.bodyVolume());
-return new DomainGroups(walls, walls.mesh(), domain, log).mesh();
-}
-return new GapMesh(walls).fill(domain, sizes.coarsest(), log, cells -> {
+            report(flattened, walls.bodyVolume());
+            return new DomainGroups(walls, walls.mesh(), domain, log).mesh();
+        }
+        return new GapMesh(walls).fill(domain, sizes.coarsest(), log, cells -> {
             FinRims.gradeVolume(cells, walls.mesh());
             Untangler untangler = Untangler.ofVolume(cells, walls.mesh());
             List<Simplex> tangled = untangler.mend();

@@ -22,6 +22,7 @@ import dev.anechoic.studies.analysis.Resolution;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.internal.estimate.Eigenvalues;
 import dev.anechoic.studies.internal.output.ModeShapeWriter;
+import dev.anechoic.studies.internal.spectrum.AppliedSpectrum;
 import dev.anechoic.studies.internal.spectrum.Spectrum;
 import dev.anechoic.studies.internal.spectrum.Transcendental;
 import dev.anechoic.studies.internal.spectrum.Vibration;
@@ -32,6 +33,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -223,9 +225,14 @@ public record Modes(
 
     private List<Mode> ofPolynomial(Model model, Problem problem) {
         Log log = problem.log();
+        Complex centre = Objects.requireNonNull(problem.band().reference());
+        Optional<List<Vibration>> applied =
+                log.time("eigenvalues", () -> AppliedSpectrum.nearest(problem, model.solver(), centre, count));
+        if (applied.isPresent()) {
+            return modesOf(applied.get(), problem, true);
+        }
         List<SparseMatrix> matrices = Spectrum.polynomial(problem, "modes", INSTEAD);
         Spectrum spectrum = new Spectrum(matrices, model.solver());
-        Complex centre = Objects.requireNonNull(problem.band().reference());
         boolean radiates = !problem.layout().openings().isEmpty() && !spectrum.isConservative();
         List<Vibration> found = log.time(
                 "eigenvalues",
@@ -270,7 +277,7 @@ public record Modes(
         return problem.operator().terms().stream()
                 .allMatch(term -> term.isPolynomial()
                         && term.factor().power().orElseThrow() % 2 == 0
-                        && term.matrix(Complex.ZERO).isReal());
+                        && term.approximation().matrix(Complex.ZERO).isReal());
     }
 
     private Problem assemble(Model model, Log log) {

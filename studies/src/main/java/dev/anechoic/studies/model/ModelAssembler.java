@@ -66,7 +66,8 @@ final class ModelAssembler {
 
     private Assembly interior(Log target) {
         Assembly assembly = new Assembly(layout, band, target);
-        for (Region region : layout.regions().stream().filter(own -> !own.isFilm()).toList()) {
+        for (Region region :
+                layout.regions().stream().filter(own -> !own.isFilm()).toList()) {
             Origin origin = new Origin(Origin.Kind.REGION, region.name(), Plugins.nameOf(region.physics()));
             Placement.under(() -> region.physics().addTo(region, assembly.as(origin)), "regions", region.name());
         }

@@ -1,8 +1,5 @@
 package dev.anechoic.studies.model;
 
-import dev.anechoic.fem.model.Exterior;
-import dev.anechoic.fem.model.FilmSpace;
-import java.util.Objects;
 import dev.anechoic.elements.internal.periodic.PeriodicBorders;
 import dev.anechoic.elements.structure.Symmetry;
 import dev.anechoic.fem.mesh.Mesh;
@@ -11,6 +8,8 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Coupling;
+import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Opening;
@@ -26,6 +25,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -61,9 +61,13 @@ final class Placement {
     }
 
     private Layout layout(Log log) {
-        List<String> wetted = model.exteriors().keySet().stream().filter(name -> exteriorOn(name).medium().isPresent()).toList();
-if (model.regions().isEmpty() && wetted.isEmpty()) {
-            throw new InputException("The model has no regions. Give a group, or 'all', a physics; or give a surface 'bem' with a 'material'.").under("regions");
+        List<String> wetted = model.exteriors().keySet().stream()
+                .filter(name -> exteriorOn(name).medium().isPresent())
+                .toList();
+        if (model.regions().isEmpty() && wetted.isEmpty()) {
+            throw new InputException(
+                            "The model has no regions. Give a group, or 'all', a physics; or give a surface 'bem' with a 'material'.")
+                    .under("regions");
         }
         BitSet taken = new BitSet();
         model.exteriors()
@@ -96,17 +100,22 @@ if (model.regions().isEmpty() && wetted.isEmpty()) {
                         "regions",
                         name));
         Layout dry = prepared(new Layout(space, regions));
-Layout bare = wetted.isEmpty() ? dry : wet(dry, wetted, log);
-        Stream.of(Role.VOID, Role.MIRROR).forEach(role -> Arrays.stream(role.cellsOf(mesh)).forEach(taken::set));
+        Layout bare = wetted.isEmpty() ? dry : wet(dry, wetted, log);
+        Stream.of(Role.VOID, Role.MIRROR)
+                .forEach(role -> Arrays.stream(role.cellsOf(mesh)).forEach(taken::set));
         long idle = Arrays.stream(mesh.cells(mesh.dimension()))
-                .filter(cell -> !taken.get(cell) && bare.regionOf(cell).isEmpty() && FilmSpace.backsOn(bare.space(), cell).isEmpty())
+                .filter(cell -> !taken.get(cell)
+                        && bare.regionOf(cell).isEmpty()
+                        && FilmSpace.backsOn(bare.space(), cell).isEmpty())
                 .count();
         if (idle > 0 && bare.space() instanceof FilmSpace) {
-// The cells that fill a rigid body are not needed, but a piece of a surface may have been forgotten.
-if (mesh.dimension() < bare.space().ambient().dimension()) {
-log.warn("%d faces of %s are in no region and have no exterior, so they are left out.", idle, mesh.name());
-}
-} else if (idle > 0) {
+            // The cells that fill a rigid body are not needed, but a piece of a surface may have been forgotten.
+            if (mesh.dimension() < bare.space().ambient().dimension()) {
+                log.warn(
+                        "%d faces of %s are in no region and have no exterior, so they are left out.",
+                        idle, mesh.name());
+            }
+        } else if (idle > 0) {
             log.warn(
                     "%d cells of %s are in no region and are left out; their surface acts as a wall.",
                     idle, mesh.name());
@@ -123,20 +132,22 @@ log.warn("%d faces of %s are in no region and have no exterior, so they are left
         return layout;
     }
 
-    private Exterior exteriorOn(String group) { return Objects.requireNonNull(model.exteriors().get(group)); }
+    private Exterior exteriorOn(String group) {
+        return Objects.requireNonNull(model.exteriors().get(group));
+    }
 
-/** The layout with the medium that the exterior of some groups brings. */
-private Layout wet(Layout dry, List<String> groups, Log log) {
-List<Layout.Condition> conditions = conditionsOn(dry, condition -> true);
-conditions.addAll(mirrors(dry, conditions));
-try {
-return exteriorOn(groups.get(0)).wet(dry.with(conditions, List.of()), groups, log);
-} catch (InputException e) {
-throw e.under("exterior", groups.get(0));
-}
-}
+    /** The layout with the medium that the exterior of some groups brings. */
+    private Layout wet(Layout dry, List<String> groups, Log log) {
+        List<Layout.Condition> conditions = conditionsOn(dry, condition -> true);
+        conditions.addAll(mirrors(dry, conditions));
+        try {
+            return exteriorOn(groups.get(0)).wet(dry.with(conditions, List.of()), groups, log);
+        } catch (InputException e) {
+            throw e.under("exterior", groups.get(0));
+        }
+    }
 
-/** The conditions on the planes of symmetry that the mesh declares, wherever the model gives none. */
+    /** The conditions on the planes of symmetry that the mesh declares, wherever the model gives none. */
     private List<Layout.Condition> mirrors(Layout bare, List<Layout.Condition> given) {
         if (Role.MIRROR.cellsOf(mesh).length == 0) {
             return List.of();
@@ -150,7 +161,8 @@ throw e.under("exterior", groups.get(0));
                     .filter(face -> onPlane.test(face.trace()))
                     .toList();
             Set<Side> sides = faces.stream().map(Face::side).collect(Collectors.toSet());
-            if (all.elements().stream().anyMatch(onPlane) && given.stream()
+            if (all.elements().stream().anyMatch(onPlane)
+                    && given.stream()
                             .flatMap(entry -> entry.boundary().faces().stream())
                             .noneMatch(face -> sides.contains(face.side()))) {
                 mirrors.add(new Layout.Condition(
@@ -207,12 +219,16 @@ throw e.under("exterior", groups.get(0));
             return Boundary.of(name, faces);
         }
         Boundary named = bare.boundary(name);
-return bare.space() instanceof FilmSpace film && exteriorOn(name).medium().isPresent()
-? Boundary.of(name, named.faces().stream()
-.filter(face -> bare.regionOf(face).isFilm())
-.map(face -> film.face(new Side(face.cell(), Side.FRONT))).toList())
-: named;
-}
+        return bare.space() instanceof FilmSpace film
+                        && exteriorOn(name).medium().isPresent()
+                ? Boundary.of(
+                        name,
+                        named.faces().stream()
+                                .filter(face -> bare.regionOf(face).isFilm())
+                                .map(face -> film.face(new Side(face.cell(), Side.FRONT)))
+                                .toList())
+                : named;
+    }
 
     /** Equal exteriors that touch become one, so that the corner between them is treated too. */
     private static void join(List<Opening> openings, Opening added) {

@@ -16,6 +16,8 @@ import dev.anechoic.elements.structure.Traction;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.Log;
 import dev.anechoic.meshio.nurbs.Cylinder;
 import dev.anechoic.meshio.nurbs.Sphere;
 import dev.anechoic.meshio.shapes.SphericalShell;
@@ -32,6 +34,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Tag;
@@ -101,6 +104,26 @@ class AddedMassTest {
         Model model = ShellBenchmarkTest.on(Sphere.of(3).patches(), cells, order, divisions)
                 .region("body", Shell.of(ElasticSpheres.STEEL, 0.03));
         checkSphere(Modes.lowest(11).solve(model.exterior("body", WATER)), 0.5, new int[] {2}, 0.34669);
+    }
+
+    /** Over 800 nodes, the added mass is compressed and never formed. A breathing sphere has the added mass 4πρ a³. */
+    @Test
+    @Tag("validation")
+    void aLargeSurfaceIsAppliedInModesAndInResponses() {
+        Model dry = ShellBenchmarkTest.on(Sphere.of(3).patches(), Shape.QUADRILATERAL, 3, 4)
+                .region("body", Shell.of(ElasticSpheres.STEEL, 0.03));
+        Model model = dry.exterior("body", WATER);
+        assertThat(model.assemble(Band.NONE, new Log()).operator().isSparse()).isFalse();
+        checkSphere(Modes.lowest(18).solve(model), 0.1, new int[] {2, 3}, 0.34669, 0.42704);
+        double omega = 150;
+        double stiffness = 2 * ElasticSpheres.MODULUS * 0.03 / 0.7 / 9;
+        ToDoubleFunction<Model> swelling = own -> Harmonic.at(omega / (2 * Math.PI))
+                .errorEstimate(false)
+                .solve(own.source(Traction.pressure("body", 1)))
+                .probe("uy", 0, 3, 0)
+                .norm();
+        assertThat(swelling.applyAsDouble(dry) / swelling.applyAsDouble(model))
+                .isCloseTo(1 - 3000 * omega * omega / (stiffness - 230.1 * omega * omega), within(1e-3));
     }
 
     @Test

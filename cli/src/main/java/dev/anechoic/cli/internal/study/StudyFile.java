@@ -1,8 +1,6 @@
 package dev.anechoic.cli.internal.study;
 
 import dev.anechoic.boundaries.auto.Auto;
-import dev.anechoic.meshio.domain.AutomaticDomain;
-import java.util.stream.Stream;
 import dev.anechoic.cli.internal.binding.InCase;
 import dev.anechoic.cli.internal.binding.Order;
 import dev.anechoic.cli.internal.mesh.MeshFile;
@@ -18,6 +16,7 @@ import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.model.Signal;
 import dev.anechoic.fem.model.Source;
+import dev.anechoic.meshio.domain.AutomaticDomain;
 import dev.anechoic.meshio.shapes.Line;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
@@ -39,6 +38,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The top-level keys of a study. */
@@ -173,13 +173,17 @@ public record StudyFile(
     /** The mesh, told of the shortest wavelength at the analysis's highest frequency, if it has one. */
     private MeshSource sizedMesh() {
         if (mesh instanceof MeshSource.AroundBody given) {
-List<Physics> media = exterior.values().stream().flatMap(own -> own.medium().stream()).toList();
-// An exterior that brings its own fluid needs none meshed.
-MeshSource.AroundBody body = media.isEmpty() || exterior.containsKey("outer")
-? given : new MeshSource.AroundBody(given.domain().enclosure(AutomaticDomain.Enclosure.NONE));
+            List<Physics> media = exterior.values().stream()
+                    .flatMap(own -> own.medium().stream())
+                    .toList();
+            // An exterior that brings its own fluid needs none meshed.
+            MeshSource.AroundBody body = media.isEmpty() || exterior.containsKey("outer")
+                    ? given
+                    : new MeshSource.AroundBody(given.domain().enclosure(AutomaticDomain.Enclosure.NONE));
             OptionalDouble shortest = analysis instanceof Record options
                             && Options.valuesOf(options).get("frequencies") instanceof Frequencies frequencies
-                    ? Stream.concat(regions.values().stream(), media.stream()).flatMapToDouble(
+                    ? Stream.concat(regions.values().stream(), media.stream())
+                            .flatMapToDouble(
                                     physics -> physics
                                             .wavelength(
                                                     new double[3],

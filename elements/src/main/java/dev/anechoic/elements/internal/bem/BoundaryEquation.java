@@ -1,12 +1,12 @@
 package dev.anechoic.elements.internal.bem;
 
-import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.fem.operator.AppliedTerm;
 import dev.anechoic.fem.operator.Blocks;
 import dev.anechoic.fem.space.Element;
@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  * basis. The medium's equation gains -∫ a λ v, and the rows of λ hold a {@link BurtonMiller} equation.
  */
 public final class BoundaryEquation {
-/** The bound on the error of the integrals, as a multiple of the tolerance. It is reached only at a face's very corner. */
-private static final double QUADRATURE_BOUND = 10;
+    /** The bound on the error of the integrals, as a multiple of the tolerance. It is reached only at a face's very corner. */
+    private static final double QUADRATURE_BOUND = 10;
 
-private static final double LOOSEST_BOUND = 3e-3;
-/** The iteration's residual, as a share of the tolerance. */
-private static final double RESIDUAL_SHARE = 0.1;
+    private static final double LOOSEST_BOUND = 3e-3;
+    /** The iteration's residual, as a share of the tolerance. */
+    private static final double RESIDUAL_SHARE = 0.1;
     /** The memory of a dense equation, with its copies and factors, for each pair of nodes. */
     private static final long DENSE_BYTES = 450;
     /** The same for each node of a compressed one, at the least. */
@@ -56,7 +56,8 @@ private static final double RESIDUAL_SHARE = 0.1;
         this.tolerance = tolerance;
         nodes = Element.nodesOf(faces);
         double wavenumber = wavenumber(new Complex(assembly.band().highest())).norm();
-        maker = () -> new BoundarySurface(faces, images, wavenumber, extraPoints, Math.min(LOOSEST_BOUND, QUADRATURE_BOUND * tolerance));
+        maker = () -> new BoundarySurface(
+                faces, images, wavenumber, extraPoints, Math.min(LOOSEST_BOUND, QUADRATURE_BOUND * tolerance));
     }
 
     /** Gives some open faces their λ, and adds its flux. */

@@ -57,7 +57,7 @@ public final class BoundarySurface {
             int[] functions = Arrays.stream(nodesOf(sides.get(e)))
                     .map(node -> Arrays.binarySearch(nodes, node))
                     .toArray();
-            
+
             int across = pointsAcross(face, wavenumber) + extraPoints;
             return new BoundaryElement(face, functions, across, tolerance);
         });
@@ -67,8 +67,7 @@ public final class BoundarySurface {
                                 .map(isometry -> Parallel.map(elements.size(), e -> {
                                     BoundaryElement own = elements.get(e);
                                     Element image = imageOf(own.face, isometry);
-                                    return new BoundaryElement(
-                                            image, own.functions, own.across, tolerance);
+                                    return new BoundaryElement(image, own.functions, own.across, tolerance);
                                 })))
                 .toList();
     }

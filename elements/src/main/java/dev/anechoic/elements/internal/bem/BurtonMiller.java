@@ -25,6 +25,8 @@ public final class BurtonMiller {
     final BoundarySurface surface;
     final Complex k;
     final Complex coupling;
+    /** The weight of ∂w/∂n. Laplace's equation has no resonance to cure, and so takes w = 0 alone. */
+    final double slopeWeight;
 
     private final @Nullable LossyGreenTable table;
 
@@ -34,6 +36,7 @@ public final class BurtonMiller {
         table = surface.ambient.physicalDimension() == 2 && k.getImaginary() != 0 ? new LossyGreenTable(k) : null;
         // The real part keeps the equation regular as the frequency falls to zero.
         coupling = k.multiplyMinusI().add(1 / surface.radius());
+        slopeWeight = k.isZero() ? 0 : 1;
     }
 
     /** The kernel, for one thread. */

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 /** The functions of a surface, halved again and again by where they live. */
 final class ClusterTree {
     /** A leaf has at most so many functions, or if that is more, those of so many faces. */
-private static final int FUNCTIONS_IN_A_LEAF = 32;
+    private static final int FUNCTIONS_IN_A_LEAF = 32;
 
-private static final int FACES_IN_A_LEAF = 8;
+    private static final int FACES_IN_A_LEAF = 8;
     /** Two clusters are far apart if their gap exceeds this share of the smaller one's diameter. */
     private static final double SEPARATION = 0.3;
 
@@ -66,7 +66,8 @@ private static final int FACES_IN_A_LEAF = 8;
         int[] below = Arrays.stream(own).filter(f -> middles[f][axis] < cut).toArray();
         int[] above = Arrays.stream(own).filter(f -> middles[f][axis] >= cut).toArray();
         List<Cluster> halves = List.of();
-        if (own.length > Math.max(FUNCTIONS_IN_A_LEAF, FACES_IN_A_LEAF * order.length / elements.size()) && below.length > 0) {
+        if (own.length > Math.max(FUNCTIONS_IN_A_LEAF, FACES_IN_A_LEAF * order.length / elements.size())
+                && below.length > 0) {
             System.arraycopy(below, 0, order, from, below.length);
             System.arraycopy(above, 0, order, from + below.length, above.length);
             halves = List.of(split(from, from + below.length), split(from + below.length, to));

@@ -36,7 +36,7 @@ final class CorrectedKernel {
     private final Cardinals alongU;
     private final Cardinals alongV;
     private final QuadratureRule line;
-private final QuadratureRule square;
+    private final QuadratureRule square;
     private final double clearance;
     private final Box whole;
     private final double[] sums;
@@ -52,7 +52,7 @@ private final QuadratureRule square;
                 .mapToDouble(j -> element.v(j * across))
                 .toArray());
         line = Gauss.rule(Shape.LINE, Math.max(FEWEST_POINTS, across + 1));
-square = element.isLine() ? line : line.extruded(line);
+        square = element.isLine() ? line : line.extruded(line);
         clearance = BoundaryElement.clearance(line.size(), tolerance);
         sums = new double[STRIDE * element.size];
         row = new double[STRIDE * across];

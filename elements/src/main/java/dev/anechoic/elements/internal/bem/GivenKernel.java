@@ -19,7 +19,7 @@ final class GivenKernel extends Kernel {
     }
 
     @Override
-    void evaluate(double[] geometry, int at, double leastDistance) {
+    void evaluate(double[] geometry, int at) {
         double[] sums = new double[8];
         green.addAt(Arrays.copyOfRange(geometry, at, at + 3), sums);
         for (int part = 0; part < 2; part++) {

@@ -1,8 +1,5 @@
 package dev.anechoic.elements.internal.bem;
 
-import dev.anechoic.fem.mesh.Shape;
-import dev.anechoic.fem.quadrature.Gauss;
-import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Ambient;
 import java.util.Arrays;
 import org.hipparchus.complex.Complex;
@@ -21,10 +18,6 @@ final class GreenPair {
     /** About an axis, the mean of G cos φ; elsewhere G. */
     static final int TURNED = 8;
 
-    private static final QuadratureRule ARC = Gauss.rule(Shape.LINE, 6);
-    private static final double PHASE_IN_AN_ARC = 3;
-    private static final double NARROWEST_ARC = 1e-9;
-
     final double[] values = new double[10];
     final boolean ring;
     final Complex k;
@@ -34,7 +27,7 @@ final class GreenPair {
     private final double squareRe;
     private final double squareIm;
     private final double[] radial = new double[4];
-    private final double[] turned = new double[6];
+    private final RingRule arcs;
     private final double[] sums = new double[10];
 
     GreenPair(Ambient ambient, Complex k) {
@@ -43,6 +36,7 @@ final class GreenPair {
 
     GreenPair(Ambient ambient, Complex k, @Nullable LossyGreenTable table) {
         this.table = table;
+        arcs = new RingRule(k.norm());
         this.k = k;
         ring = ambient.axisymmetric();
         dimension = ambient.physicalDimension();
@@ -90,35 +84,16 @@ final class GreenPair {
         values[TURNED + 1] = radial[1];
     }
 
-    /** On arcs that widen away from the observer. */
     private void roundRing(double[] observer, int at, double[] source, int from) {
         Arrays.fill(sums, 0);
-        double gapX = source[from] - observer[at];
-        double gapY = source[from + 1] - observer[at + 1];
-        double widest = Math.min(
-                Math.PI / 2, PHASE_IN_AN_ARC / (k.norm() * Math.abs(Math.min(source[from], observer[at])) + 1e-9));
-        double width =
-                Math.max(NARROWEST_ARC, Math.sqrt((gapX * gapX + gapY * gapY) / Math.abs(source[from] * observer[at])));
-        turned[1] = source[from + 1];
-        turned[4] = source[from + 4];
-        for (double start = 0; start < Math.PI; start += width, width = start) {
-            width = Math.min(Math.min(width, widest), Math.PI - start + 1e-15);
-            for (int q = 0; q < ARC.size(); q++) {
-                Phase.at(start + width * ARC.point(q)[0], radial);
-                double cosine = radial[0];
-                for (int part = 0; part <= 3; part += 3) {
-                    turned[part] = cosine * source[from + part];
-                    turned[part + 2] = radial[1] * source[from + part];
-                }
-                between(observer, at, turned, 0);
-                values[TURNED] *= cosine;
-                values[TURNED + 1] *= cosine;
-                double weight = ARC.weight(q) * width * (1 / Math.PI);
-                for (int i = 0; i < sums.length; i++) {
-                    sums[i] += weight * values[i];
-                }
+        arcs.forEach(observer, at, source, from, (cosine, weight) -> {
+            between(observer, at, arcs.turned, 0);
+            values[TURNED] *= cosine;
+            values[TURNED + 1] *= cosine;
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += weight * values[i];
             }
-        }
+        });
         System.arraycopy(sums, 0, values, 0, sums.length);
     }
 }

@@ -68,7 +68,7 @@ public final class HierarchicalMatrix implements AppliedMatrix {
                         y.columns(),
                         (i, j) -> fields.get(2 * i + 1, j)
                                 .multiply(equation.coupling)
-                                .add(fields.get(2 * i, j))));
+                                .add(fields.get(2 * i, j).multiply(equation.slopeWeight))));
         return y.selectRows(tree.places);
     }
 
@@ -78,7 +78,8 @@ public final class HierarchicalMatrix implements AppliedMatrix {
         DenseMatrix x = farTimes(DenseMatrix.of(
                         2 * y.rows(),
                         y.columns(),
-                        (i, j) -> y.get(i / 2, j).multiply(i % 2 == 1 ? equation.coupling : Complex.ONE)))
+                        (i, j) -> y.get(i / 2, j)
+                                .multiply(i % 2 == 1 ? equation.coupling : new Complex(equation.slopeWeight))))
                 .scaleRows(row -> row % 2 == 0 ? -1 : 1);
         addAll(
                 near,

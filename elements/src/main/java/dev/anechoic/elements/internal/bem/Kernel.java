@@ -3,16 +3,12 @@ package dev.anechoic.elements.internal.bem;
 import static dev.anechoic.elements.internal.bem.SurfacePanel.AREA;
 import static dev.anechoic.elements.internal.bem.SurfacePanel.STRIDE;
 
-import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.IncidentWave;
-import dev.anechoic.fem.quadrature.Gauss;
-import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.special.Bessel;
 import dev.anechoic.solvers.special.ComplexOrders;
 import java.util.Arrays;
-import java.util.List;
 import org.hipparchus.complex.Complex;
 
 /** A Green's function for one observer, as a function of the source point on a surface. It owns scratch space. */
@@ -41,7 +37,7 @@ public abstract class Kernel {
     /** The point of the mesh's space near which it is singular. */
     public abstract double[] focus();
 
-    abstract void evaluate(double[] geometry, int at, double leastDistance);
+    abstract void evaluate(double[] geometry, int at);
 
     /** ∫ u ∂G/∂n - G ∂u/∂n over a panel that is clear of the focus. */
     public final Complex integrate(SurfacePanel panel, double[] field, double[] slope) {
@@ -49,7 +45,7 @@ public abstract class Kernel {
         double re = 0;
         double im = 0;
         for (int at = 0, i = 0; at < geometry.length; at += STRIDE, i += 2) {
-            evaluate(geometry, at, panel.leastDistance);
+            evaluate(geometry, at);
             re += geometry[at + AREA]
                     * (field[i] * values[2]
                             - field[i + 1] * values[3]
@@ -62,31 +58,6 @@ public abstract class Kernel {
                             - slope[i + 1] * values[0]);
         }
         return new Complex(re, im);
-    }
-
-    /**
-     * One row of the single and the double layer: for each node's function N, the real and imaginary parts of ∫ G N,
-     * and then of ∫ N ∂G/∂n.
-     */
-    public final double[][] layers(List<SurfacePanel> faces, int nodeCount) {
-        double[][] rows = new double[values.length][nodeCount];
-        faces.forEach(face -> face.visitClearOf(focus(), panel -> addLayers(panel, rows)));
-        return rows;
-    }
-
-    private void addLayers(SurfacePanel panel, double[][] rows) {
-        int[] nodes = panel.face().nodes();
-        double[] geometry = panel.geometry();
-        double[] functions = panel.points().functions();
-        for (int at = 0, first = 0; at < geometry.length; at += STRIDE, first += nodes.length) {
-            evaluate(geometry, at, panel.leastDistance);
-            for (int part = 0; part < rows.length; part++) {
-                double weight = values[part] * geometry[at + AREA];
-                for (int a = 0; a < nodes.length && weight != 0; a++) {
-                    rows[part][nodes[a]] += weight * functions[first + a];
-                }
-            }
-        }
     }
 
     private static final class Near extends Kernel {
@@ -106,11 +77,11 @@ public abstract class Kernel {
         }
 
         @Override
-        void evaluate(double[] geometry, int at, double leastDistance) {
+        void evaluate(double[] geometry, int at) {
             double x = geometry[at] - observer[0];
             double y = geometry[at + 1] - observer[1];
             double z = dimension == 2 ? 0 : geometry[at + 2] - observer[2];
-            double r = Math.max(leastDistance, Math.sqrt(x * x + y * y + z * z));
+            double r = Math.sqrt(x * x + y * y + z * z);
             if (dimension == 2 && k.isZero()) {
                 values[2] = -1 / (2 * Math.PI * r);
             } else if (k.isZero()) {
@@ -125,17 +96,14 @@ public abstract class Kernel {
         }
     }
 
-    /** The mean of the 3D kernel round a ring, on panels that widen away from the observer. */
+    /** The mean of a 3D kernel round a ring. */
     private static final class NearRing extends Kernel {
-        private static final QuadratureRule PANEL = Gauss.rule(Shape.LINE, 6);
-
         private final Kernel space;
-        private final double wavenumber;
-        private final double[] turned = new double[6];
+        private final RingRule arcs;
 
         NearRing(Kernel space, double wavenumber) {
             this.space = space;
-            this.wavenumber = wavenumber;
+            arcs = new RingRule(wavenumber);
         }
 
         @Override
@@ -144,29 +112,14 @@ public abstract class Kernel {
         }
 
         @Override
-        void evaluate(double[] geometry, int at, double leastDistance) {
+        void evaluate(double[] geometry, int at) {
             Arrays.fill(values, 0);
-            double radius = Math.sqrt(Math.abs(geometry[at] * focus()[0]));
-            double widest = Math.min(Math.PI / 2, 3 / (wavenumber * Math.min(geometry[at], focus()[0]) + 1e-9));
-            double width =
-                    Math.max(1e-6, Math.hypot(geometry[at] - focus()[0], geometry[at + 1] - focus()[1]) / radius);
-            turned[1] = geometry[at + 1];
-            turned[4] = geometry[at + 4];
-            for (double from = 0; from < Math.PI; from += width, width *= 2) {
-                width = Math.min(Math.min(width, widest), Math.PI - from + 1e-15);
-                for (int q = 0; q < PANEL.size(); q++) {
-                    double cosine = Math.cos(from + width * PANEL.point(q)[0]);
-                    double sine = Math.sin(from + width * PANEL.point(q)[0]);
-                    for (int part = 0; part <= 3; part += 3) {
-                        turned[part] = cosine * geometry[at + part];
-                        turned[part + 2] = sine * geometry[at + part];
-                    }
-                    space.evaluate(turned, 0, leastDistance);
-                    for (int i = 0; i < 4; i++) {
-                        values[i] += space.values[i] * PANEL.weight(q) * width / Math.PI;
-                    }
+            arcs.forEach(focus(), 0, geometry, at, (cosine, weight) -> {
+                space.evaluate(arcs.turned, 0);
+                for (int i = 0; i < values.length; i++) {
+                    values[i] += weight * space.values[i];
                 }
-            }
+            });
         }
     }
 
@@ -187,7 +140,7 @@ public abstract class Kernel {
         }
 
         @Override
-        void evaluate(double[] geometry, int at, double leastDistance) {
+        void evaluate(double[] geometry, int at) {
             if (ring) {
                 aroundRing(geometry, at);
                 return;

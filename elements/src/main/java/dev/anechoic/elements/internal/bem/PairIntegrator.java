@@ -24,6 +24,7 @@ final class PairIntegrator {
     private final GreenPair green;
     private final Complex minusSquare;
     private final Complex coupling;
+    private final double slopeWeight;
     /** Laplace's kernel has no imaginary part. */
     private final int parts;
 
@@ -37,6 +38,7 @@ final class PairIntegrator {
     PairIntegrator(BurtonMiller equation) {
         surface = equation.surface;
         coupling = equation.coupling;
+        slopeWeight = equation.slopeWeight;
         green = equation.green();
         minusSquare = equation.k.square().negate();
         parts = equation.k.isZero() ? 1 : 2;
@@ -156,6 +158,9 @@ final class PairIntegrator {
             for (int i = 0; i < sum.length; i++) {
                 sum[i] += sign * product[i];
             }
+            if (slopeWeight == 0) {
+                continue;
+            }
             RealProducts.multiply(test.size, components * columns, source.size, ofCurls[part], source.curls, half);
             RealProducts.transposeMultiply(rows, columns, components * test.size, test.curls, half, product);
             for (int b = 0; b < columns; b++) {
@@ -198,7 +203,7 @@ final class PairIntegrator {
             double ofSource = j == b ? 1 : -1;
             for (int i = 0; i < rows; i++, to += Block.STRIDE) {
                 int a = i < test.basisSize ? i : i - test.basisSize;
-                double ofTest = i == a ? 1 : -1;
+                double ofTest = i == a ? slopeWeight : -slopeWeight;
                 int at = exchanged ? b + OPERATORS * step * a : a + OPERATORS * step * b;
                 int jump = a + test.basisSize * b;
                 double doubleRe = jumps[0][jump] - ofSource * sums[0][at + dipole];

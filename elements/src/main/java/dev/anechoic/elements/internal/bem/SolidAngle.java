@@ -1,8 +1,9 @@
 package dev.anechoic.elements.internal.bem;
 
 import java.util.Arrays;
-import org.hipparchus.complex.Complex;
 import java.util.List;
+import org.hipparchus.complex.Complex;
+
 /** How a surface surrounds a point. */
 public final class SolidAngle {
     private SolidAngle() {}
@@ -16,7 +17,8 @@ public final class SolidAngle {
                 whole.visitClearOf(kernel.focus(), panel -> {
                     double[] one = new double[2 * panel.size()];
                     Arrays.setAll(one, i -> 1 - i % 2);
-                    turns[0] += kernel.integrate(panel, one, new double[one.length]).getReal();
+                    turns[0] +=
+                            kernel.integrate(panel, one, new double[one.length]).getReal();
                 });
             }
         }

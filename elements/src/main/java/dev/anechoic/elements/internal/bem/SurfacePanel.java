@@ -6,49 +6,56 @@ import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
-import dev.anechoic.fem.space.MappedPoints;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** Quadrature points on a face, or on a part of one, ready for many integrals. Parts are made as singular points need them. */
-public abstract class SurfacePanel {
+public final class SurfacePanel {
     /** The geometry has this many numbers a point: the position, the outward normal and the area. */
     public static final int STRIDE = 7;
 
     static final int AREA = 6;
     private static final Box WHOLE = new Box(0, 0, 1, 1);
 
-    final Element face;
-    final Box box;
-    double[] centre = new double[3];
-    /** It is split for a singular point this near to its centre. */
-    double reach;
-    /** None of its points counts as nearer than this to a singular one. */
-    double leastDistance;
+    private static final int DEEPEST = 9;
     /** Large parts serve many singular points, and are worth their memory. */
-    boolean keepsParts;
+    private static final int DEEPEST_KEPT = 2;
+
+    private final Element face;
+    private final Box box;
+    private final int depth;
+    private final double[] centre;
+    /** It is split for a singular point this near to its centre. */
+    private final double reach;
 
     private volatile @Nullable Points points;
     private volatile @Nullable List<SurfacePanel> parts;
 
-    private SurfacePanel(Element face, Box box) {
+    private SurfacePanel(Element face, Box box, int depth) {
         this.face = face;
         this.box = box;
+        this.depth = depth;
+        List<double[]> positions = IntStream.range(0, size())
+                .mapToObj(q -> Arrays.copyOfRange(geometry(), STRIDE * q, STRIDE * q + 3))
+                .toList();
+        centre = positions.stream().reduce(new double[3], (sum, x) -> Vectors.plus(sum, 1.0 / positions.size(), x));
+        double radius =
+                positions.stream().mapToDouble(x -> Vectors.distance(centre, x)).reduce(0, Math::max);
+        // Gauss points lose accuracy within a diameter of the centre. A few span less of it, and are less exact.
+        reach = depth == DEEPEST
+                ? 0
+                : 2 * radius * (1 + 3 / Math.pow(face.basis().order(), 2));
     }
 
     /** A face in 2D or 3D, for singular points that lie off the surface. */
     public static SurfacePanel nearlySingular(Element face) {
-        return new Quartered(face, WHOLE, 0);
-    }
-
-    /** A face in 3D, for singular points that may lie on it. */
-    public static SurfacePanel weaklySingular(Element face) {
-        return new Halved(face, WHOLE, 0);
+        return new SurfacePanel(face, WHOLE, 0);
     }
 
     public Element face() {
@@ -86,17 +93,28 @@ public abstract class SurfacePanel {
         List<SurfacePanel> known = parts;
         if (known == null) {
             known = split().toList();
-            parts = keepsParts ? known : null;
+            parts = depth < DEEPEST_KEPT ? known : null;
         }
         known.forEach(part -> part.visitClearOf(target, visitor));
     }
 
-    abstract Stream<SurfacePanel> split();
+    /** It is halved along each of its directions at once. */
+    private Stream<SurfacePanel> split() {
+        return (face.shape() == Shape.LINE ? Stream.of(box) : box.halves(false))
+                .flatMap(half -> half.halves(true))
+                .map(part -> new SurfacePanel(face, part, depth + 1));
+    }
 
-    abstract QuadratureRule rule();
+    private QuadratureRule rule() {
+        if (depth == 0) {
+            return face.rule();
+        }
+        return depth <= DEEPEST_KEPT + 1 ? face.rule().remember(box, QuadratureRule.class, this::gauss) : gauss();
+    }
 
-    double farthest(Stream<double[]> positions) {
-        return positions.mapToDouble(x -> Vectors.distance(centre, x)).reduce(0, Math::max);
+    private QuadratureRule gauss() {
+        Shape unit = face.shape() == Shape.LINE ? Shape.LINE : Shape.QUADRILATERAL;
+        return box.place(Gauss.rule(unit, face.basis().order() + 1), face.shape());
     }
 
     public Points points() {
@@ -138,99 +156,6 @@ public abstract class SurfacePanel {
                 weights[q] = unit.weight(q) * shrink * width * height;
             }
             return new QuadratureRule(shape, points, weights);
-        }
-    }
-
-    /** Is halved along each of its directions at once, and keeps the face's order of quadrature. */
-    private static final class Quartered extends SurfacePanel {
-        private static final int DEEPEST = 9;
-        private static final int DEEPEST_KEPT = 2;
-
-        private final int depth;
-
-        Quartered(Element face, Box box, int depth) {
-            super(face, box);
-            this.depth = depth;
-            double[][] positions = new double[size()][];
-            for (int q = 0; q < positions.length; q++) {
-                positions[q] = Arrays.copyOfRange(geometry(), STRIDE * q, STRIDE * q + 3);
-                centre = Vectors.plus(centre, 1.0 / positions.length, positions[q]);
-            }
-            double radius = farthest(Arrays.stream(positions));
-            // Gauss points lose accuracy within a diameter of the centre. A few span less of it, and are less exact.
-            reach = depth == DEEPEST
-                    ? 0
-                    : 2 * radius * (1 + 3 / Math.pow(face.basis().order(), 2));
-            keepsParts = depth < DEEPEST_KEPT;
-        }
-
-        @Override
-        Stream<SurfacePanel> split() {
-            return (face.shape() == Shape.LINE ? Stream.of(box) : box.halves(false))
-                    .flatMap(half -> half.halves(true))
-                    .map(part -> new Quartered(face, part, depth + 1));
-        }
-
-        @Override
-        QuadratureRule rule() {
-            if (depth == 0) {
-                return face.rule();
-            }
-            return depth <= DEEPEST_KEPT + 1 ? face.rule().remember(box, QuadratureRule.class, this::gauss) : gauss();
-        }
-
-        private QuadratureRule gauss() {
-            Shape unit = face.shape() == Shape.LINE ? Shape.LINE : Shape.QUADRILATERAL;
-            return box.place(Gauss.rule(unit, face.basis().order() + 1), face.shape());
-        }
-    }
-
-    /** Is halved along its longer direction, so that slivers at poles cost no more than squares. */
-    private static final class Halved extends SurfacePanel {
-        /** Gauss points serve a panel whose centre is this many diagonals from the singular point. */
-        private static final double CLEARANCE = 1.1;
-
-        private static final double LEAST_DIAGONALS = 0.1;
-        // Shares of the face's diagonal. The integrands grow as 1/r, so what a small panel adds is as small.
-        private static final double LARGE = 0.3;
-        private static final double KEPT = 0.15;
-        private static final double SMALL = 0.05;
-        private static final double SMALLEST = 1e-3;
-        private static final QuadratureRule CORNERS_AND_CENTRE = QuadratureRule.at(
-                Shape.QUADRILATERAL, new double[][] {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {1, 1, 0}, {0.5, 0.5, 0}});
-
-        private final double share;
-        private final double whole;
-        private final boolean longerAlongU;
-
-        /** @param whole the face's diagonal, or zero for the face itself */
-        Halved(Element face, Box box, double whole) {
-            super(face, box);
-            MappedPoints marks = face.mapping().map(box.place(CORNERS_AND_CENTRE, face.shape()));
-            centre = marks.position(4);
-            double diagonal = 2 * farthest(Stream.of(0, 1, 2, 3).map(marks::position));
-            longerAlongU =
-                    distance(marks, 0, 1) + distance(marks, 2, 3) > distance(marks, 0, 2) + distance(marks, 1, 3);
-            this.whole = whole > 0 ? whole : diagonal;
-            share = diagonal / this.whole;
-            reach = share > SMALLEST ? CLEARANCE * diagonal : 0;
-            leastDistance = LEAST_DIAGONALS * diagonal;
-            keepsParts = share > KEPT;
-        }
-
-        private static double distance(MappedPoints marks, int from, int to) {
-            return Vectors.distance(marks.position(from), marks.position(to));
-        }
-
-        @Override
-        Stream<SurfacePanel> split() {
-            return box.halves(longerAlongU).map(half -> new Halved(face, half, whole));
-        }
-
-        @Override
-        QuadratureRule rule() {
-            int count = share > LARGE ? 3 + face.basis().order() / 2 : share > SMALL ? 3 : 2;
-            return box.place(Gauss.rule(Shape.QUADRILATERAL, count), face.shape());
         }
     }
 }

@@ -15,8 +15,11 @@ public final class Slits {
 
     /** The nodes that some nodes are, or are copies of. */
     public static int[] originals(Space space, int[] nodes) {
-        if (space instanceof FilmSpace film) { return originals(film.whole(), Arrays.stream(nodes).map(film::original).toArray()); }
-return space instanceof SlitSpace slit ? slit.originals(nodes) : nodes;
+        if (space instanceof FilmSpace film) {
+            return originals(
+                    film.whole(), Arrays.stream(nodes).map(film::original).toArray());
+        }
+        return space instanceof SlitSpace slit ? slit.originals(nodes) : nodes;
     }
 
     /** Those of some faces that lie back to back, each pair once. */

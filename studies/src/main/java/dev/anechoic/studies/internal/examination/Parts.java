@@ -101,7 +101,7 @@ public final class Parts {
      * A mechanism within a part shows only when it is solved.
      */
     public void requireHeld() {
-        SparseMatrix stiffness = problem.operator().at(Complex.ZERO);
+        SparseMatrix stiffness = problem.operator().approximation().at(Complex.ZERO);
         requireHeld(
                 stiffness,
                 rigidMotions(),

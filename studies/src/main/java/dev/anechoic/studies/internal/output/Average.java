@@ -1,7 +1,7 @@
 package dev.anechoic.studies.internal.output;
 
-import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.fem.model.FieldPoint;
+import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Quantity;
 import dev.anechoic.fem.model.Solution;

@@ -6,6 +6,7 @@ import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.model.Region;
@@ -77,7 +78,11 @@ public final class Singularities {
                 findOnGroups(entry.boundary());
             }
         }
-        layout.openings().forEach(opening -> pin(opening.boundary().faces()));
+        if (layout.space() instanceof FilmSpace) {
+            FilmEdges.of(layout, mesh, SHARP).forEach(this::add);
+        } else {
+            layout.openings().forEach(opening -> pin(opening.boundary().faces()));
+        }
         for (Model.CaseSource entry : model.sources()) {
             if (entry.source() instanceof Source.Point source && source.at() != null && mesh.dimension() > 1) {
                 layout.locate(source.at(), region -> true).ifPresent(points::add);

@@ -1,5 +1,6 @@
 package dev.anechoic.studies.internal.tuning;
 
+import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.space.Element;
@@ -40,7 +41,8 @@ final class FirstOrders {
                         order++) {
                     error *= quarter / (order + 2);
                 }
-                orders[cells[i]] = order;
+                int cell = FilmSpace.carrierOf(layout.space(), cells[i]);
+                orders[cell] = Math.max(orders[cell], order);
             }
         }
         return orders;

@@ -1,6 +1,7 @@
 package dev.anechoic.studies.internal.tuning;
 
 import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Solution;
@@ -29,6 +30,10 @@ final class Indicators {
         }
         for (Location load : singular.points()) {
             discount(squares, layout, load.element().at(load.reference()).position(), trial.probes());
+        }
+        if (layout.space() instanceof FilmSpace film) {
+            Arrays.stream(film.cells()).forEach(cell -> squares[FilmSpace.carrierOf(film, cell)] += squares[cell]);
+            return Arrays.copyOf(squares, film.whole().mesh().cellCount());
         }
         return squares;
     }
