@@ -53,7 +53,7 @@ class CommandsTest {
                 .containsKeys("probes.csv", "field.pvd", "field_0002.vtu", "report.html", "summary.json")
                 .hasSize(((List<?>) Studies.summary(results).get("files")).size());
         assertThat(Files.readAllLines(results.resolve("probes.csv")).get(0))
-                .isEqualTo("frequency,case,quantity,x,y,z,re,im");
+                .isEqualTo("frequency,case,quantity,x,y,z,re,im,error");
         Studies.assertTravellingWave(Studies.table(results, "probes"));
         assertThat(Studies.summary(results))
                 .containsKeys(

@@ -34,7 +34,7 @@ import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The estimate is within a factor of 5 of the true error in nine cases of ten, and never more than 5 times too low. */
+/** The estimate is between half and three times the true error, on good and on bad models. */
 class ErrorEstimateTest {
     private static final Exterior LAYER = Aml.defaults();
     private static final Exterior FIRST_ORDER = Sommerfeld.defaults();
@@ -47,20 +47,18 @@ class ErrorEstimateTest {
                 .map(Trial::run)
                 .toList();
         outcomes.forEach(System.out::println);
-        assertThat(outcomes).allMatch(outcome -> outcome.ratio() > 0.2);
-        assertThat(outcomes.stream().filter(outcome -> outcome.ratio() < 5).count())
-                .isGreaterThanOrEqualTo((long) Math.ceil(0.9 * outcomes.size()));
+        assertThat(outcomes).allMatch(outcome -> outcome.ratio() > 0.5 && outcome.ratio() < 3);
     }
 
     @Test
     void itBlamesTheRightPartAndNamesTheCure() {
         Trial.Outcome close =
                 Trial.ofField("close", Trial.disk(1.3, 0.2, 4, FIRST_ORDER), 4).run();
-        assertThat(close.ratio()).isBetween(0.2, 5.0);
+        assertThat(close.ratio()).isBetween(0.5, 3.0);
         assertThat(close.results().summary().get("error_advice").toString()).contains("exterior", "aml");
         Trial.Outcome coarse =
                 Trial.ofField("coarse", Trial.disk(1.6, 0.3, 2, LAYER), 5).run();
-        assertThat(coarse.ratio()).isBetween(0.2, 5.0);
+        assertThat(coarse.ratio()).isBetween(0.5, 3.0);
         assertThat(coarse.results().summary().get("error_advice").toString()).contains("raise 'order' to 3");
     }
 
@@ -68,7 +66,7 @@ class ErrorEstimateTest {
     void itSeesThatALayerFailsOnABackwardWave() {
         Trial.Outcome outcome = unusualMedia().get(0).run();
         assertThat(outcome.error()).isGreaterThan(0.5);
-        assertThat(outcome.ratio()).isBetween(0.2, 5.0);
+        assertThat(outcome.ratio()).isBetween(0.5, 3.0);
     }
 
     @Test

@@ -30,8 +30,7 @@ public final class Lifting {
     /** A step below this share of its edge is rounding. */
     private static final double NEGLIGIBLE = 1e-10;
 
-    /** A cell is tangled if a determinant falls below this share of what it was. */
-    private static final double LEAST_VOLUME = 0.05;
+    
 
     /** The steps in a tangled cell are halved so many times, and then dropped. */
     private static final int MOST_HALVINGS = 3;
@@ -73,7 +72,7 @@ public final class Lifting {
                         .mapToObj(q -> Vectors.plus(mapped.position(q), 1, step(cell, lattice.point(q))))
                         .toList();
                 lifted.put(cell, nodes);
-                if (isTangled(cell, nodes)) {
+                if (MeshSampler.isTangled(mesh, cell, typeOf(cell), nodes)) {
                     Arrays.stream(vertices(cell))
                             .filter(vertex -> shares.getOrDefault(vertex, 1.0) > 0)
                             .forEach(tangled::add);
@@ -87,22 +86,7 @@ public final class Lifting {
                     .mapToInt(Integer::intValue)
                     .toArray();
         }
-        if (lifted.isEmpty()) {
-            return mesh;
-        }
-        MeshSampler sampler = new MeshSampler(
-                mesh,
-                mesh.nodeCount(),
-                node -> Vectors.plus(mesh.node(node), shareOf(node), shifts.getOrDefault(node, new double[3])));
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            List<double[]> nodes = lifted.get(cell);
-            if (nodes == null) {
-                sampler.copy(cell);
-            } else {
-                sampler.add(cell, typeOf(cell), mesh.nodes(cell), nodes::get);
-            }
-        }
-        return sampler.build();
+        return lifted.isEmpty() ? mesh : MeshSampler.rebuilt(mesh, node -> Vectors.plus(mesh.node(node), shareOf(node), shifts.getOrDefault(node, new double[3])), this::typeOf, lifted);
     }
 
     /** The same, with a warning if the mesh had no room for the whole step. */
@@ -199,26 +183,7 @@ public final class Lifting {
                                 .toArray()));
     }
 
-    private boolean isTangled(int cell, List<double[]> nodes) {
-        Shape shape = mesh.shape(cell);
-        LagrangeCell geometry = LagrangeCell.ofGeometry(typeOf(cell));
-        double[] coordinates = new double[3 * nodes.size()];
-        for (int local = 0; local < nodes.size(); local++) {
-            System.arraycopy(nodes.get(local), 0, coordinates, 3 * geometry.fromMeshOrder(local), 3);
-        }
-        QuadratureRule rule = Gauss.rule(shape, typeOf(cell).order() + 1);
-        MappedPoints before = LagrangeSpace.mappingOf(mesh, cell).map(rule);
-        MappedPoints after = new NodalMapping(geometry.basis(), coordinates).map(rule);
-        return shape.dimension() > 1
-                && IntStream.range(0, rule.size()).anyMatch(q -> {
-                    double[] was = Vectors.cross(before.column(q, 1), before.column(q, 2));
-                    double[] is = Vectors.cross(after.column(q, 1), after.column(q, 2));
-                    return shape.dimension() == 2
-                            ? Vectors.dot(is, was) < LEAST_VOLUME * Vectors.dot(was, was)
-                            : Vectors.dot(is, after.column(q, 3)) / Vectors.dot(was, before.column(q, 3))
-                                    < LEAST_VOLUME;
-                });
-    }
+
 
     private double shareOf(int... vertices) {
         return shares.isEmpty()

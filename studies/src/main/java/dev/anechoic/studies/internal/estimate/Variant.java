@@ -28,9 +28,9 @@ final class Variant {
     private static final int MANY_CASES = 16;
 
     /** An iteration costs about so many of the problem's own solves for each load case: with higher orders, and without. */
-    private static final int ITERATION_SOLVES = 30;
+    private static final int ITERATION_SOLVES = 60;
 
-    private static final int PLAIN_ITERATION_SOLVES = 10;
+    private static final int PLAIN_ITERATION_SOLVES = 15;
 
     private final Problem problem;
     private final SparseSolver solver;

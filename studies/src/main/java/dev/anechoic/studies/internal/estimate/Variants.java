@@ -33,7 +33,7 @@ public record Variants(
     private static final double NEGLIGIBLE = 1e-9;
 
     /** The geometry's share is not solved for if the cells move by less than this part of the whole error. */
-    public static final double SLIGHT = 0.02;
+    public static final double SLIGHT = 0.1;
 
     /**
      * @param steps the orders that every cell gains

@@ -148,7 +148,7 @@ public final class Adaptation {
     }
 
     /** A model that should do better than a trial of the last one; none if nothing that is open would help. */
-    public Optional<Model> improved(Trial trial) {
+    public Optional<Model> improved(Feedback trial) {
         ErrorEstimate estimate = trial.estimate();
         stalls = estimate.total() < STALLED * best ? 0 : stalls + 1;
         best = Math.min(best, estimate.total());
@@ -301,7 +301,7 @@ public final class Adaptation {
                 : better;
     }
 
-    private boolean refine(Trial trial) {
+    private boolean refine(Feedback trial) {
         AdaptiveCells adapted = cells;
         int order = trial.problem().space().order();
         if (adapted == null) {

@@ -119,7 +119,7 @@ public final class AdaptiveSweep<T> {
                                         earlier.setting.sweeper().problem().layout()));
                 next = judged ? Optional.empty() : adaptation.cheaper();
             } else {
-                Trial trial = Objects.requireNonNull(poorest.get().trial);
+                Feedback trial = Objects.requireNonNull(poorest.get().trial);
                 adaptation.report(
                         setting.band.highest() == 0
                                 ? ""
@@ -227,7 +227,7 @@ public final class AdaptiveSweep<T> {
         private final int step;
         private final Setting setting;
         private final List<T> readings = new ArrayList<>();
-        private @Nullable Trial trial;
+        private @Nullable Feedback trial;
         private boolean unjudged;
 
         Attempt(int step, Setting setting) {
@@ -251,7 +251,7 @@ public final class AdaptiveSweep<T> {
                     && (trial == null
                             || judgement.estimate().total() > trial.estimate().total())) {
                 List<Probe> probes = answer.tables().probes();
-                trial = new Trial(
+                trial = new Feedback(
                         setting.sweeper().problem(),
                         judgement.estimate(),
                         adaptation.accepts(judgement.estimate())

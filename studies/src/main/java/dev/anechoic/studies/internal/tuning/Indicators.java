@@ -18,7 +18,7 @@ final class Indicators {
     private Indicators() {}
 
     /** With no richer solution to go by, every cell of a region counts alike. */
-    static double[] of(Trial trial, Singularities singular) {
+    static double[] of(Feedback trial, Singularities singular) {
         Layout layout = trial.problem().layout();
         double[] squares = new double[layout.space().mesh().cellCount()];
         for (Solution richer : trial.richer()) {

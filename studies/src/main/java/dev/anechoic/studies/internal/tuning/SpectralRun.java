@@ -109,7 +109,7 @@ public final class SpectralRun<R> {
             List<Solution> shapes = errors.richer().shapes();
             Optional<Model> next = adaptation.accepts(estimate)
                     ? Optional.empty()
-                    : adaptation.improved(new Trial(
+                    : adaptation.improved(new Feedback(
                             last.values.problem(),
                             estimate,
                             shapes.subList(Math.max(0, shapes.size() - MOST_SHAPES), shapes.size()),

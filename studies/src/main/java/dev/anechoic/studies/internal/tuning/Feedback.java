@@ -16,7 +16,7 @@ import java.util.Map;
  * @param watched the cells of the probes that err most
  * @param better the exteriors that the trial's own were judged against
  */
-public record Trial(
+public record Feedback(
         Problem problem,
         ErrorEstimate estimate,
         List<Solution> richer,
