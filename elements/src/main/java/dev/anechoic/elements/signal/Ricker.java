@@ -41,6 +41,12 @@ public record Ricker(
         return 2 / period;
     }
 
+/** Its spectrum is still a fifth of its peak at 2 / period, and a thirtieth here. */
+@Override
+public double resolvedFrequency() {
+return 2.5 / period;
+}
+
     @Override
     public double[] landmarks() {
         return new double[] {delay == null ? 1.2 * period : delay};

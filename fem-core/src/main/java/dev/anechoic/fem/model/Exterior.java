@@ -87,7 +87,7 @@ public interface Exterior {
     enum Purpose {
         /** A cheap first try of {@code auto}, at a loose tolerance. */
         FIRST_TRY,
-        /** The treatment whose ladder {@code auto} climbs. */
+        /** The treatment that {@code auto} starts with. */
         AUTOMATIC,
         /** What the estimate judges another treatment against, if that has no sound refinement of its own. */
         REFERENCE,

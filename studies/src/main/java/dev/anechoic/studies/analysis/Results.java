@@ -12,12 +12,21 @@ import java.util.Map;
 
 /** A recorder that keeps everything in memory. */
 public final class Results implements Recorder {
-    private final Log log = new Log();
+    private final Log log;
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final Map<String, List<SampledField>> fields = new LinkedHashMap<>();
     private final Map<String, Object> summary = new LinkedHashMap<>();
 
-    /** Runs an analysis and returns what it recorded. */
+    public Results() {
+this(new Log());
+}
+
+/** With a log of one's own, such as one that tells of progress. */
+public Results(Log log) {
+this.log = log;
+}
+
+/** Runs an analysis and returns what it recorded. */
     public static Results of(Analysis analysis, Model model, Outputs outputs) {
         Results results = new Results();
         analysis.run(model, outputs, results);

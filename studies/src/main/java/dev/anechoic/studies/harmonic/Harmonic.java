@@ -95,7 +95,7 @@ public record Harmonic(
         Log log = new Log();
         Responses responses = new Responses();
         steadyRun(model, Outputs.none()).solve(errorEstimate, responses, log);
-        responses.worst().warnIfLarge(log);
+        responses.worst().warnIfLarge(model, log);
         return new HarmonicResult(
                 responses.all().stream()
                         .map(kept -> new Response(frequencies.values().get(kept.step()), kept.solution()))

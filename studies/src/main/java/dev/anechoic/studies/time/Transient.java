@@ -1,5 +1,6 @@
 package dev.anechoic.studies.time;
 
+import java.util.function.ToDoubleFunction;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Band;
@@ -162,7 +163,7 @@ public record Transient(
             return new Forecast(
                     problem.reduction().freeCount(),
                     stepper.bytes(),
-                    highestOf(problem) > 0 ? Resolution.check(problem) : OptionalDouble.empty());
+                    checkResolution(problem));
         }
     }
 
@@ -172,10 +173,8 @@ public record Transient(
         subdomains
                 .keySet()
                 .forEach(name -> Require.among("region or exterior", List.of(name), known, "subdomains", name));
-        double highest = highestOf(problem);
-        if (highest > 0) {
-            Resolution.check(problem);
-        }
+        double highest = highestOf(problem, Signal::highestFrequency);
+checkResolution(problem);
         Subdomain usual = new Subdomain();
         SteppingScheme scheme = new SteppingScheme(
                 end,
@@ -231,11 +230,15 @@ public record Transient(
         return Band.inTime(2 * Math.PI * main, 2 * Math.PI * highest);
     }
 
-    private static double highestOf(Problem problem) {
+    private static OptionalDouble checkResolution(Problem problem) {
+return Resolution.check(problem, 2 * Math.PI * highestOf(problem, Signal::resolvedFrequency));
+}
+
+private static double highestOf(Problem problem, ToDoubleFunction<Signal> frequency) {
         return problem.cases().stream()
                 .flatMap(loadCase -> loadCase.loads().stream())
                 .mapToDouble(
-                        load -> load instanceof TimedLoad timed ? timed.signal().highestFrequency() : 0)
+                        load -> load instanceof TimedLoad timed ? frequency.applyAsDouble(timed.signal()) : 0)
                 .max()
                 .orElse(0);
     }

@@ -1,5 +1,6 @@
 package dev.anechoic.studies.internal.tuning;
 
+import java.util.stream.Stream;
 import dev.anechoic.elements.lagrange.MeshGeometry;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.model.Band;
@@ -43,6 +44,9 @@ public final class Adaptation {
     private static final double STALLED = 0.7;
 
     private static final int MOST_STALLS = 3;
+
+/** From this tolerance up, on cells that are given, the cheapest exterior is worth a trial. */
+private static final double LOOSE = 1e-2;
 
     /** A share is improved if it is above this part of the goal, and of the largest share. */
     private static final double SIGNIFICANT = 0.3;
@@ -122,7 +126,10 @@ public final class Adaptation {
             Layout layout = current.layout(new Log());
             Function<Exterior, Model> swap = exterior -> current.exteriors(free, exterior);
             List<Exterior> offers = Offers.all(Exterior.Purpose.AUTOMATIC, layout, band);
-            current = swap.apply(Offers.soundest(offers, swap, band)
+            if (!adaptsCells && tolerance >= LOOSE && trials == 0) {
+offers = Stream.concat(Offers.all(Exterior.Purpose.FIRST_TRY, layout, band).stream(), offers.stream()).toList();
+}
+current = swap.apply(Offers.soundest(offers, swap, band)
                     .map(Offers.Choice::chosen)
                     .orElse(offers.get(0)));
         }

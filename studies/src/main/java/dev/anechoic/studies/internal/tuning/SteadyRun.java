@@ -41,6 +41,9 @@ public record SteadyRun(
 
     /** The problem that a run would solve first at its highest frequency, examined. */
     public Problem first(Log log) {
+if (model.isAdaptive()) {
+log.note("The sizes are those of the first trial. Its estimate takes about three times the memory, and later trials may take more.");
+}
         return examiner.apply(
                 Adaptation.isWanted(model) ? new Adaptation(model, log).start(band, isAveraged()) : model, log);
     }
@@ -49,7 +52,7 @@ public record SteadyRun(
     public void record(boolean estimated, Recorder recorder) {
         Recording recording = new Recording(frequencies, outputs.field(), model.isAdaptive(), recorder);
         solve(estimated, recording, recorder.log());
-        recording.worst().warnIfLarge(recorder.log());
+        recording.worst().warnIfLarge(model, recorder.log());
     }
 
     /** @param estimated whether the error is wanted; an adapted model always has it */
