@@ -16,4 +16,4 @@ expect:
     norm: true
     tolerance: 1e-2
     source: An axisymmetric run of order 6 on a meridian that is graded by hand towards the rims.
-  - {summary: error_estimate, at_most: 5e-3}
+  - {summary: error_estimate, at_most: 5e-3, source: Half the tolerance.}

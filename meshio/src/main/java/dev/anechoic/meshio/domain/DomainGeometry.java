@@ -46,9 +46,10 @@ final class DomainGeometry {
 
     /** Cells of an order, which are those of two orders more with their finest detail left out. */
     private static MeshGeometry ofCad(AutomaticDomain domain, int order, Log log) {
-        Mesh truer = domain.geometryOrder(order + 2).mesh(log);
+        DomainMesher mesher = domain.geometryOrder(order + 2).mesher(log);
+Mesh truer = mesher.mesh();
         Mesh mesh = MeshSampler.truncated(truer, order);
-        MeshGeometry geometry = MeshGeometry.of(mesh).approximating(() -> truer);
+        MeshGeometry geometry = MeshGeometry.of(mesh).approximating(() -> truer).flattenedBy(mesher.flattenedShare());
         return order + 2 < Curvature.HIGHEST_ORDER
                 ? geometry.improvedBy(() -> ofCad(domain, order + 2, log))
                 : geometry;

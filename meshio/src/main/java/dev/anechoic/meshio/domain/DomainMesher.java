@@ -22,7 +22,13 @@ final class DomainMesher {
     /** Flattening that changes more than this share of the body's volume is a warning. */
     private static final double HARMLESS_CHANGE = 0.005;
 
-    private final AutomaticDomain domain;
+    /** So few tangled cells get so many rounds of refinement, whether or not those lessen them. */
+private static final int FEW_TANGLED = 10;
+
+private static final int PATIENT_ROUNDS = 4;
+
+private final AutomaticDomain domain;
+private double flattenedShare;
     private final Log log;
 
     DomainMesher(AutomaticDomain domain, Log log) {
@@ -49,11 +55,16 @@ final class DomainMesher {
         SimplexMesh enclosure = domain.enclosure() == AutomaticDomain.Enclosure.HULL
                 ? OffsetHull.of(surface, sizes, domain.symmetry())
                 : box(surface, sizes);
-        return fill(body, enclosure, Integer.MAX_VALUE);
+        return fill(body, enclosure, Integer.MAX_VALUE, 0);
     }
 
-    /** @param before how many cells were tangled before the last refinement, which goes on while it halves their number */
-    private Mesh fill(BodySurface body, SimplexMesh enclosure, int before) {
+    /** The share of the body's volume that flattening has moved, once the mesh is made. */
+double flattenedShare() {
+return flattenedShare;
+}
+
+/** @param before how many cells were tangled before the last refinement, which goes on while it halves their number */
+private Mesh fill(BodySurface body, SimplexMesh enclosure, int before, int round) {
         BodySizes sizes = body.sizes();
         DomainWalls walls = new DomainWalls(body.surface(), enclosure, sizes, domain, log);
         Untangler.Flattening flattened =
@@ -66,10 +77,11 @@ final class DomainMesher {
             FinRims.gradeVolume(cells, walls.mesh());
             Untangler untangler = Untangler.ofVolume(cells, walls.mesh());
             List<Simplex> tangled = untangler.mend();
-            Optional<BodySurface> refined = tangled.size() < before / 2 ? refinedAt(tangled, body) : Optional.empty();
+            boolean hopeful = tangled.size() < before / 2 || (round < PATIENT_ROUNDS && tangled.size() <= FEW_TANGLED);
+Optional<BodySurface> refined = hopeful ? refinedAt(tangled, body) : Optional.empty();
             if (refined.isPresent()) {
                 log.note("The surface of %s was refined where its curves left the cells no room.", domain.name());
-                return Optional.of(fill(refined.get(), enclosure, tangled.size()));
+                return Optional.of(fill(refined.get(), enclosure, tangled.size(), round + 1));
             }
             Untangler.Flattening all = flattened.plus(untangler.untangle());
             if (!untangler.isValid()) {
@@ -103,11 +115,11 @@ final class DomainMesher {
         String done = Text.format(
                 "To keep the cells valid, %d curved triangles of %s were flattened in part, by at most %s m",
                 flattened.triangles(), domain.name(), Text.number(flattened.distance()));
-        double change = flattened.volume() / volume;
-        if (change > HARMLESS_CHANGE) {
+        flattenedShare = flattened.volume() / volume;
+if (flattenedShare > HARMLESS_CHANGE) {
             log.warn(
                     "%s. That may change its volume by %.1f%%. Raise 'cells_per_turn', or refine the surface.",
-                    done, 100 * change);
+                    done, 100 * flattenedShare);
         } else {
             log.note("%s.", done);
         }

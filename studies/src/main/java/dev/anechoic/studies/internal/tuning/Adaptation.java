@@ -1,5 +1,6 @@
 package dev.anechoic.studies.internal.tuning;
 
+import dev.anechoic.studies.internal.estimate.Variants;
 import java.util.stream.Stream;
 import dev.anechoic.elements.lagrange.MeshGeometry;
 import dev.anechoic.fem.mesh.Mesh;
@@ -236,7 +237,7 @@ current = swap.apply(Offers.soundest(offers, swap, band)
                 parts.add(Settings.entryOf(opening.exterior()) + " on '" + name + "'");
             }
         }
-        boolean met = gaps.isEmpty() && (estimate == null || accepts(estimate));
+        boolean met = withOwn(gaps).isEmpty() && (estimate == null || accepts(estimate));
         String choice = Text.format(
                 "Chose %s in %d %s, which %s the tolerance of %s.",
                 parts.isEmpty() ? "the model as it is" : String.join(" and ", parts),
@@ -261,16 +262,22 @@ current = swap.apply(Offers.soundest(offers, swap, band)
                     exhausted
                             ? "Higher orders and smaller cells did not lower it, or did not fit in memory."
                             : estimate.advice());
-        } else if (!gaps.isEmpty()) {
+        } else if (!withOwn(gaps).isEmpty()) {
             log.warn(
                     "The tolerance of %s cannot be claimed, as the error estimate leaves out %s.",
-                    Text.number(tolerance), String.join(" and ", gaps));
+                    Text.number(tolerance), String.join(" and ", withOwn(gaps)));
         }
     }
 
     private double goal() {
         return MARGIN * tolerance;
     }
+
+/** Some gaps of an estimate, with that of a mesher which has flattened enough of the body to matter. */
+private List<String> withOwn(Collection<String> gaps) {
+boolean flattened = geometry != null && geometry.flattened() > Variants.SLIGHT * goal();
+return Stream.concat(gaps.stream(), flattened ? Stream.of("the faces that were flattened, which a higher 'cells_per_turn' may spare") : Stream.empty()).toList();
+}
 
     private void use(MeshGeometry shape) {
         geometry = shape;
