@@ -1,6 +1,5 @@
 package dev.anechoic.elements.lagrange;
 
-import java.util.function.Consumer;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
@@ -14,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,59 +23,60 @@ public final class MeshGeometry implements Discretisation {
     private static final int DEFAULT_ORDER = 2;
 
     private final Mesh mesh;
-private int[] orders = new int[0];
-private @Nullable Supplier<Mesh> truer;
-private @Nullable Supplier<MeshGeometry> finer;
+    private int[] orders = new int[0];
+    private @Nullable Supplier<Mesh> truer;
+    private @Nullable Supplier<MeshGeometry> finer;
 
-/** How far it is known to lie from the true shape, where no truer mesh is kept. */
-private double slack;
+    /** How far it is known to lie from the true shape, where no truer mesh is kept. */
+    private double slack;
 
-private double flattened;
+    private double flattened;
 
-private MeshGeometry(Mesh mesh) {
-this.mesh = mesh;
-}
+    private MeshGeometry(Mesh mesh) {
+        this.mesh = mesh;
+    }
 
-/** A mesh of which nothing more is known. Its error is judged against a smooth surface through its nodes. */
-public static MeshGeometry of(Mesh mesh) {
-return new MeshGeometry(mesh);
-}
+    /** A mesh of which nothing more is known. Its error is judged against a smooth surface through its nodes. */
+    public static MeshGeometry of(Mesh mesh) {
+        return new MeshGeometry(mesh);
+    }
 
-/** A mesh that is the shape itself, facets and all. */
-public static MeshGeometry exact(Mesh mesh) {
-return of(mesh).approximating(() -> mesh);
-}
+    /** A mesh that is the shape itself, facets and all. */
+    public static MeshGeometry exact(Mesh mesh) {
+        return of(mesh).approximating(() -> mesh);
+    }
 
-/** A mesh that lies within a share of its cells' size from the shape, which is too little to solve for. */
-public static MeshGeometry within(Mesh mesh, double departure) {
-return exact(mesh).changed(copy -> copy.slack = departure);
-}
+    /** A mesh that lies within a share of its cells' size from the shape, which is too little to solve for. */
+    public static MeshGeometry within(Mesh mesh, double departure) {
+        return exact(mesh).changed(copy -> copy.slack = departure);
+    }
 
-/** With a source of the same cells on a markedly truer shape, which the geometry's error is judged against. */
-public MeshGeometry approximating(Supplier<Mesh> truerCells) {
-AtomicReference<@Nullable Mesh> known = new AtomicReference<>();
-return changed(copy -> copy.truer = () -> Objects.requireNonNull(known.updateAndGet(made -> made == null ? truerCells.get() : made)));
-}
+    /** With a source of the same cells on a markedly truer shape, which the geometry's error is judged against. */
+    public MeshGeometry approximating(Supplier<Mesh> truerCells) {
+        AtomicReference<@Nullable Mesh> known = new AtomicReference<>();
+        return changed(copy -> copy.truer =
+                () -> Objects.requireNonNull(known.updateAndGet(made -> made == null ? truerCells.get() : made)));
+    }
 
-/** With a way to mesh the shape again more exactly, should a tolerance need that. */
-public MeshGeometry improvedBy(Supplier<MeshGeometry> finerGeometry) {
-return changed(copy -> copy.finer = finerGeometry);
-}
+    /** With a way to mesh the shape again more exactly, should a tolerance need that. */
+    public MeshGeometry improvedBy(Supplier<MeshGeometry> finerGeometry) {
+        return changed(copy -> copy.finer = finerGeometry);
+    }
 
-/** With a share of the body's volume that its mesher has flattened, in the truer mesh too. */
-public MeshGeometry flattenedBy(double share) {
-return changed(copy -> copy.flattened = share);
-}
+    /** With a share of the body's volume that its mesher has flattened, in the truer mesh too. */
+    public MeshGeometry flattenedBy(double share) {
+        return changed(copy -> copy.flattened = share);
+    }
 
-/** With an order for each cell, in place of the model's one. */
-public MeshGeometry withOrders(int[] cellOrders) {
-Require.that("orders", cellOrders.length == mesh.cellCount(), "must have one entry for each cell of the mesh");
-return changed(copy -> copy.orders = cellOrders.clone());
-}
+    /** With an order for each cell, in place of the model's one. */
+    public MeshGeometry withOrders(int[] cellOrders) {
+        Require.that("orders", cellOrders.length == mesh.cellCount(), "must have one entry for each cell of the mesh");
+        return changed(copy -> copy.orders = cellOrders.clone());
+    }
 
-public double flattened() {
-return flattened;
-}
+    public double flattened() {
+        return flattened;
+    }
 
     public Mesh mesh() {
         return mesh;
@@ -135,14 +136,14 @@ return flattened;
                 : new LagrangeSpace(mesh, orders, axisymmetric);
     }
 
-private MeshGeometry changed(Consumer<MeshGeometry> change) {
-MeshGeometry copy = new MeshGeometry(mesh);
-copy.orders = orders;
-copy.truer = truer;
-copy.finer = finer;
-copy.slack = slack;
-copy.flattened = flattened;
-change.accept(copy);
-return copy;
-}
+    private MeshGeometry changed(Consumer<MeshGeometry> change) {
+        MeshGeometry copy = new MeshGeometry(mesh);
+        copy.orders = orders;
+        copy.truer = truer;
+        copy.finer = finer;
+        copy.slack = slack;
+        copy.flattened = flattened;
+        change.accept(copy);
+        return copy;
+    }
 }

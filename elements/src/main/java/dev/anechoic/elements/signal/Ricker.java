@@ -41,11 +41,11 @@ public record Ricker(
         return 2 / period;
     }
 
-/** Its spectrum is still a fifth of its peak at 2 / period, and a thirtieth here. */
-@Override
-public double resolvedFrequency() {
-return 2.5 / period;
-}
+    /** Its spectrum is still a fifth of its peak at 2 / period, and a thirtieth here. */
+    @Override
+    public double resolvedFrequency() {
+        return 2.5 / period;
+    }
 
     @Override
     public double[] landmarks() {

@@ -18,10 +18,10 @@ public interface Signal {
         return new double[0];
     }
 
-/** The frequency, in Hz, up to which a mesh must carry it for its shape to hold within a few per cent. */
-default double resolvedFrequency() {
-return highestFrequency();
-}
+    /** The frequency, in Hz, up to which a mesh must carry it for its shape to hold within a few per cent. */
+    default double resolvedFrequency() {
+        return highestFrequency();
+    }
 
     /** The frequency, in Hz, of the sine that it settles into and keeps for ever; zero if there is none. */
     default double steadyFrequency() {

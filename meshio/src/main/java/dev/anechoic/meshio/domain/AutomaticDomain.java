@@ -195,11 +195,11 @@ public record AutomaticDomain(
     /** The same, with the body's size, what was chosen and mended, and any warning, added to a log. */
     public Mesh mesh(Log log) {
         return mesher(log).mesh();
-}
+    }
 
-DomainMesher mesher(Log log) {
-return new DomainMesher(size == null && wavelength != null ? resolving(wavelength, 2) : this, log);
-}
+    DomainMesher mesher(Log log) {
+        return new DomainMesher(size == null && wavelength != null ? resolving(wavelength, 2) : this, log);
+    }
 
     /** The name of the body's file. */
     String name() {

@@ -47,7 +47,7 @@ final class DomainGeometry {
     /** Cells of an order, which are those of two orders more with their finest detail left out. */
     private static MeshGeometry ofCad(AutomaticDomain domain, int order, Log log) {
         DomainMesher mesher = domain.geometryOrder(order + 2).mesher(log);
-Mesh truer = mesher.mesh();
+        Mesh truer = mesher.mesh();
         Mesh mesh = MeshSampler.truncated(truer, order);
         MeshGeometry geometry = MeshGeometry.of(mesh).approximating(() -> truer).flattenedBy(mesher.flattenedShare());
         return order + 2 < Curvature.HIGHEST_ORDER

@@ -23,12 +23,12 @@ final class DomainMesher {
     private static final double HARMLESS_CHANGE = 0.005;
 
     /** So few tangled cells get so many rounds of refinement, whether or not those lessen them. */
-private static final int FEW_TANGLED = 10;
+    private static final int FEW_TANGLED = 10;
 
-private static final int PATIENT_ROUNDS = 4;
+    private static final int PATIENT_ROUNDS = 4;
 
-private final AutomaticDomain domain;
-private double flattenedShare;
+    private final AutomaticDomain domain;
+    private double flattenedShare;
     private final Log log;
 
     DomainMesher(AutomaticDomain domain, Log log) {
@@ -59,12 +59,12 @@ private double flattenedShare;
     }
 
     /** The share of the body's volume that flattening has moved, once the mesh is made. */
-double flattenedShare() {
-return flattenedShare;
-}
+    double flattenedShare() {
+        return flattenedShare;
+    }
 
-/** @param before how many cells were tangled before the last refinement, which goes on while it halves their number */
-private Mesh fill(BodySurface body, SimplexMesh enclosure, int before, int round) {
+    /** @param before how many cells were tangled before the last refinement, which goes on while it halves their number */
+    private Mesh fill(BodySurface body, SimplexMesh enclosure, int before, int round) {
         BodySizes sizes = body.sizes();
         DomainWalls walls = new DomainWalls(body.surface(), enclosure, sizes, domain, log);
         Untangler.Flattening flattened =
@@ -78,7 +78,7 @@ private Mesh fill(BodySurface body, SimplexMesh enclosure, int before, int round
             Untangler untangler = Untangler.ofVolume(cells, walls.mesh());
             List<Simplex> tangled = untangler.mend();
             boolean hopeful = tangled.size() < before / 2 || (round < PATIENT_ROUNDS && tangled.size() <= FEW_TANGLED);
-Optional<BodySurface> refined = hopeful ? refinedAt(tangled, body) : Optional.empty();
+            Optional<BodySurface> refined = hopeful ? refinedAt(tangled, body) : Optional.empty();
             if (refined.isPresent()) {
                 log.note("The surface of %s was refined where its curves left the cells no room.", domain.name());
                 return Optional.of(fill(refined.get(), enclosure, tangled.size(), round + 1));
@@ -116,7 +116,7 @@ Optional<BodySurface> refined = hopeful ? refinedAt(tangled, body) : Optional.em
                 "To keep the cells valid, %d curved triangles of %s were flattened in part, by at most %s m",
                 flattened.triangles(), domain.name(), Text.number(flattened.distance()));
         flattenedShare = flattened.volume() / volume;
-if (flattenedShare > HARMLESS_CHANGE) {
+        if (flattenedShare > HARMLESS_CHANGE) {
             log.warn(
                     "%s. That may change its volume by %.1f%%. Raise 'cells_per_turn', or refine the surface.",
                     done, 100 * flattenedShare);

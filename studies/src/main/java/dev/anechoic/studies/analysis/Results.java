@@ -18,15 +18,15 @@ public final class Results implements Recorder {
     private final Map<String, Object> summary = new LinkedHashMap<>();
 
     public Results() {
-this(new Log());
-}
+        this(new Log());
+    }
 
-/** With a log of one's own, such as one that tells of progress. */
-public Results(Log log) {
-this.log = log;
-}
+    /** With a log of one's own, such as one that tells of progress. */
+    public Results(Log log) {
+        this.log = log;
+    }
 
-/** Runs an analysis and returns what it recorded. */
+    /** Runs an analysis and returns what it recorded. */
     public static Results of(Analysis analysis, Model model, Outputs outputs) {
         Results results = new Results();
         analysis.run(model, outputs, results);

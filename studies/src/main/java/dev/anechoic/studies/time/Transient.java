@@ -1,6 +1,5 @@
 package dev.anechoic.studies.time;
 
-import java.util.function.ToDoubleFunction;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Band;
@@ -36,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -160,10 +160,7 @@ public record Transient(
         InitialState.of(problem, "initial", initial);
         InitialState.of(problem, "initial_rate", initialRate);
         try (Stepper stepper = stepper(model, problem)) {
-            return new Forecast(
-                    problem.reduction().freeCount(),
-                    stepper.bytes(),
-                    checkResolution(problem));
+            return new Forecast(problem.reduction().freeCount(), stepper.bytes(), checkResolution(problem));
         }
     }
 
@@ -174,7 +171,7 @@ public record Transient(
                 .keySet()
                 .forEach(name -> Require.among("region or exterior", List.of(name), known, "subdomains", name));
         double highest = highestOf(problem, Signal::highestFrequency);
-checkResolution(problem);
+        checkResolution(problem);
         Subdomain usual = new Subdomain();
         SteppingScheme scheme = new SteppingScheme(
                 end,
@@ -231,14 +228,13 @@ checkResolution(problem);
     }
 
     private static OptionalDouble checkResolution(Problem problem) {
-return Resolution.check(problem, 2 * Math.PI * highestOf(problem, Signal::resolvedFrequency));
-}
+        return Resolution.check(problem, 2 * Math.PI * highestOf(problem, Signal::resolvedFrequency));
+    }
 
-private static double highestOf(Problem problem, ToDoubleFunction<Signal> frequency) {
+    private static double highestOf(Problem problem, ToDoubleFunction<Signal> frequency) {
         return problem.cases().stream()
                 .flatMap(loadCase -> loadCase.loads().stream())
-                .mapToDouble(
-                        load -> load instanceof TimedLoad timed ? frequency.applyAsDouble(timed.signal()) : 0)
+                .mapToDouble(load -> load instanceof TimedLoad timed ? frequency.applyAsDouble(timed.signal()) : 0)
                 .max()
                 .orElse(0);
     }

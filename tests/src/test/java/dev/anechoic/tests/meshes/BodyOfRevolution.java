@@ -1,28 +1,29 @@
 package dev.anechoic.tests.meshes;
 
-import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.boundaries.auto.Auto;
-import dev.anechoic.meshio.domain.AutomaticDomain;
-import org.hipparchus.complex.Complex;
-import dev.anechoic.studies.analysis.Directions;
-import dev.anechoic.fem.space.Discretisation;
-import dev.anechoic.tests.exact.Errors;
+import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
-import dev.anechoic.meshio.gmsh.Gmsh;
-import dev.anechoic.studies.harmonic.Harmonic;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.anechoic.fem.model.Log;
-import java.util.Map;
-import dev.anechoic.studies.model.Model;
-import dev.anechoic.studies.analysis.Outputs;
-import java.nio.file.Path;
 import dev.anechoic.elements.wave.PlaneWave;
-import dev.anechoic.studies.analysis.Results;
-import dev.anechoic.studies.comparison.internal.Scatterer;
-import dev.anechoic.studies.analysis.Table;
-import dev.anechoic.solvers.support.Text;
 import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.space.Discretisation;
+import dev.anechoic.meshio.domain.AutomaticDomain;
+import dev.anechoic.meshio.gmsh.Gmsh;
+import dev.anechoic.solvers.support.Text;
+import dev.anechoic.studies.analysis.Directions;
+import dev.anechoic.studies.analysis.Outputs;
+import dev.anechoic.studies.analysis.Results;
+import dev.anechoic.studies.analysis.Table;
+import dev.anechoic.studies.comparison.internal.Scatterer;
+import dev.anechoic.studies.harmonic.Harmonic;
+import dev.anechoic.studies.model.Model;
+import dev.anechoic.tests.exact.Errors;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+
 /** A body round the y axis, as a script of solids and one of their meridian, under a wave along that axis. */
 public enum BodyOfRevolution {
     SPHERE("Sphere(1) = {0, 0, 0, 1};", "Disk(2) = {0, 0, 0, 1};"),
@@ -33,8 +34,12 @@ public enum BodyOfRevolution {
     CONE(
             "Cone(1) = {0, -0.5, 0, 0, 1.2, 0, 0.5, 0};",
             "Point(1) = {0, -0.5, 0}; Point(2) = {0.5, -0.5, 0}; Point(3) = {0, 0.7, 0}; Line(1) = {1, 2}; Line(2) = {2, 3}; Line(3) = {3, 1}; Curve Loop(1) = {1:3}; Plane Surface(2) = {1};"),
-    TORUS("Torus(1) = {0, 0, 0, 0.7, 0.3}; Rotate {{1, 0, 0}, {0, 0, 0}, Pi / 2} {Volume{1};}", "Disk(2) = {0.7, 0, 0, 0.3};"),
-    TWO_SPHERES("Sphere(1) = {0, -0.7, 0, 0.5}; Sphere(2) = {0, 0.7, 0, 0.4};", "Disk(2) = {0, -0.7, 0, 0.5}; Disk(3) = {0, 0.7, 0, 0.4};");
+    TORUS(
+            "Torus(1) = {0, 0, 0, 0.7, 0.3}; Rotate {{1, 0, 0}, {0, 0, 0}, Pi / 2} {Volume{1};}",
+            "Disk(2) = {0.7, 0, 0, 0.3};"),
+    TWO_SPHERES(
+            "Sphere(1) = {0, -0.7, 0, 0.5}; Sphere(2) = {0, 0.7, 0, 0.4};",
+            "Disk(2) = {0, -0.7, 0, 0.5}; Disk(3) = {0, 0.7, 0, 0.4};");
 
     static final Acoustic FLUID = Acoustic.of(Fluid.of(1, 1));
     static final Directions ROUND = Directions.around(Directions.Plane.XY, 24);
@@ -56,23 +61,33 @@ public enum BodyOfRevolution {
     }
 
     static AutomaticDomain turned(Path folder, String solids) {
-        String turns = Text.format("%nRotate {{1, 0, 0}, {0, 0, 0}, %1$s} {Volume{:};}%nRotate {{0, 0, 1}, {0, 0, 0}, %1$s} {Volume{:};}%n", TURN);
-        return AutomaticDomain.around(Bodies.export(folder, Bodies.OCC + solids + turns, "body.step", "-0")).scale(1000);
+        String turns = Text.format(
+                "%nRotate {{1, 0, 0}, {0, 0, 0}, %1$s} {Volume{:};}%nRotate {{0, 0, 1}, {0, 0, 0}, %1$s} {Volume{:};}%n",
+                TURN);
+        return AutomaticDomain.around(Bodies.export(folder, Bodies.OCC + solids + turns, "body.step", "-0"))
+                .scale(1000);
     }
 
     /** A model on such a domain, with its wave. */
     public static Model scattering(Discretisation geometry) {
-        return Model.on(geometry).region("fluid", FLUID).exterior("outer", new Auto()).source(PlaneWave.along(turned(Vectors.of(0, 1))));
+        return Model.on(geometry)
+                .region("fluid", FLUID)
+                .exterior("outer", new Auto())
+                .source(PlaneWave.along(turned(Vectors.of(0, 1))));
     }
 
     public static Outputs outputs() {
-        return Outputs.none().farField(Directions.along(ROUND.vectors().stream().map(BodyOfRevolution::turned).toArray(double[][]::new)));
+        return Outputs.none()
+                .farField(Directions.along(
+                        ROUND.vectors().stream().map(BodyOfRevolution::turned).toArray(double[][]::new)));
     }
 
     /** The sphere's series, or an axisymmetric run to 1e-7. */
     public List<Complex> farField(Path folder, double k) {
         if (this == SPHERE) {
-            return ROUND.vectors().stream().map(new Scatterer(3, true, k, 0, 1, 0)::far).toList();
+            return ROUND.vectors().stream()
+                    .map(new Scatterer(3, true, k, 0, 1, 0)::far)
+                    .toList();
         }
         Path geo = Bodies.write(folder, "meridian.geo", Bodies.OCC + meridian + """
 
@@ -81,8 +96,14 @@ public enum BodyOfRevolution {
                 Physical Surface("fluid") = {Surface{:}}; rim() = Curve{:}; rim() -= Curve In BoundingBox {-1, -2, -1, 1.2, 2, 1};
                 Physical Curve("outer") = {rim()}; Mesh.MeshSizeMax = 0.15;
                 """);
-        Model model = Model.on(Gmsh.geometry(geo, Map.of(), 1, new Log())).axisymmetric().tolerance(1e-7).region("fluid", FLUID).exterior("outer", new Auto()).source(PlaneWave.along(0, 1));
-        return values(Results.of(Harmonic.at(k / (2 * Math.PI)), model, Outputs.none().farField(ROUND)));
+        Model model = Model.on(Gmsh.geometry(geo, Map.of(), 1, new Log()))
+                .axisymmetric()
+                .tolerance(1e-7)
+                .region("fluid", FLUID)
+                .exterior("outer", new Auto())
+                .source(PlaneWave.along(0, 1));
+        return values(
+                Results.of(Harmonic.at(k / (2 * Math.PI)), model, Outputs.none().farField(ROUND)));
     }
 
     /** The relative l² error of a run's far field. */
@@ -94,7 +115,9 @@ public enum BodyOfRevolution {
 
     static List<Complex> values(Results results) {
         Table table = results.table("far_field");
-        return IntStream.range(0, table.rows().size()).mapToObj(row -> new Complex(table.numbers("re")[row], table.numbers("im")[row])).toList();
+        return IntStream.range(0, table.rows().size())
+                .mapToObj(row -> new Complex(table.numbers("re")[row], table.numbers("im")[row]))
+                .toList();
     }
 
     private static double[] turned(double[] x) {

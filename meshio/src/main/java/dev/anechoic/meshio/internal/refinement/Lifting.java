@@ -1,16 +1,13 @@
 package dev.anechoic.meshio.internal.refinement;
 
-import dev.anechoic.elements.lagrange.LagrangeCell;
 import dev.anechoic.elements.lagrange.LagrangeSpace;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Log;
-import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.MappedPoints;
-import dev.anechoic.fem.space.NodalMapping;
 import dev.anechoic.meshio.internal.surface.Simplex.VertexPair;
 import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
@@ -29,8 +26,6 @@ import java.util.stream.IntStream;
 public final class Lifting {
     /** A step below this share of its edge is rounding. */
     private static final double NEGLIGIBLE = 1e-10;
-
-    
 
     /** The steps in a tangled cell are halved so many times, and then dropped. */
     private static final int MOST_HALVINGS = 3;
@@ -86,7 +81,13 @@ public final class Lifting {
                     .mapToInt(Integer::intValue)
                     .toArray();
         }
-        return lifted.isEmpty() ? mesh : MeshSampler.rebuilt(mesh, node -> Vectors.plus(mesh.node(node), shareOf(node), shifts.getOrDefault(node, new double[3])), this::typeOf, lifted);
+        return lifted.isEmpty()
+                ? mesh
+                : MeshSampler.rebuilt(
+                        mesh,
+                        node -> Vectors.plus(mesh.node(node), shareOf(node), shifts.getOrDefault(node, new double[3])),
+                        this::typeOf,
+                        lifted);
     }
 
     /** The same, with a warning if the mesh had no room for the whole step. */
@@ -182,8 +183,6 @@ public final class Lifting {
                                 .map(place -> vertices[place])
                                 .toArray()));
     }
-
-
 
     private double shareOf(int... vertices) {
         return shares.isEmpty()

@@ -1,14 +1,6 @@
 package dev.anechoic.meshio.internal.refinement;
 
-import java.util.BitSet;
-import dev.anechoic.fem.quadrature.Gauss;
-import java.util.HashMap;
-import java.util.function.IntPredicate;
 import dev.anechoic.elements.lagrange.LagrangeCell;
-import dev.anechoic.fem.space.MappedPoints;
-import dev.anechoic.fem.space.Mapping;
-import dev.anechoic.fem.space.NodalMapping;
-import java.util.Objects;
 import dev.anechoic.elements.lagrange.LagrangeSpace;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Group;
@@ -16,21 +8,29 @@ import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
+import dev.anechoic.fem.space.MappedPoints;
+import dev.anechoic.fem.space.Mapping;
+import dev.anechoic.fem.space.NodalMapping;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Builds a mesh whose cells interpolate given maps. It keeps the nodes' numbers and the groups of a source mesh. */
 public final class MeshSampler {
     /** A cell is tangled if a determinant falls below this share of what it was. */
-private static final double LEAST_VOLUME = 0.1;
+    private static final double LEAST_VOLUME = 0.1;
 
-private static final Map<CellType, QuadratureRule> LATTICES = new ConcurrentHashMap<>();
+    private static final Map<CellType, QuadratureRule> LATTICES = new ConcurrentHashMap<>();
 
     private final Mesh source;
     private final MeshBuilder builder;
@@ -48,78 +48,97 @@ private static final Map<CellType, QuadratureRule> LATTICES = new ConcurrentHash
         }
     }
 
-/** The same cells, with geometry of at most an order. Cells that would tangle keep theirs, and their neighbours bridge the two. */
-public static Mesh truncated(Mesh mesh, int order) {
-BitSet held = new BitSet();
-int[] high = IntStream.range(0, mesh.cellCount()).filter(cell -> mesh.type(cell).order() > order).toArray();
-Map<Integer, List<double[]>> nodes = new HashMap<>();
-IntPredicate bridges = cell -> Arrays.stream(mesh.nodes(cell), 0, mesh.shape(cell).vertexCount()).anyMatch(held::get);
-IntFunction<CellType> types = cell -> bridges.test(cell) ? mesh.type(cell) : CellType.of(mesh.shape(cell), order);
-for (int[] pending = high; pending.length > 0; ) {
-BitSet fresh = new BitSet();
-for (int cell : pending) {
-nodes.put(cell, truncated(mesh, cell, order, types.apply(cell), held));
-if (isTangled(mesh, cell, types.apply(cell), Objects.requireNonNull(nodes.get(cell)))) {
-Arrays.stream(mesh.nodes(cell), 0, mesh.shape(cell).vertexCount()).forEach(fresh::set);
-}
-}
-fresh.andNot(held);
-held.or(fresh);
-pending = Arrays.stream(high).filter(cell -> Arrays.stream(mesh.nodes(cell)).anyMatch(fresh::get)).toArray();
-}
-return rebuilt(mesh, mesh::node, types, nodes);
-}
+    /** The same cells, with geometry of at most an order. Cells that would tangle keep theirs, and their neighbours bridge the two. */
+    public static Mesh truncated(Mesh mesh, int order) {
+        BitSet held = new BitSet();
+        int[] high = IntStream.range(0, mesh.cellCount())
+                .filter(cell -> mesh.type(cell).order() > order)
+                .toArray();
+        Map<Integer, List<double[]>> nodes = new HashMap<>();
+        IntPredicate bridges =
+                cell -> Arrays.stream(mesh.nodes(cell), 0, mesh.shape(cell).vertexCount())
+                        .anyMatch(held::get);
+        IntFunction<CellType> types =
+                cell -> bridges.test(cell) ? mesh.type(cell) : CellType.of(mesh.shape(cell), order);
+        for (int[] pending = high; pending.length > 0; ) {
+            BitSet fresh = new BitSet();
+            for (int cell : pending) {
+                nodes.put(cell, truncated(mesh, cell, order, types.apply(cell), held));
+                if (isTangled(mesh, cell, types.apply(cell), Objects.requireNonNull(nodes.get(cell)))) {
+                    Arrays.stream(mesh.nodes(cell), 0, mesh.shape(cell).vertexCount())
+                            .forEach(fresh::set);
+                }
+            }
+            fresh.andNot(held);
+            held.or(fresh);
+            pending = Arrays.stream(high)
+                    .filter(cell -> Arrays.stream(mesh.nodes(cell)).anyMatch(fresh::get))
+                    .toArray();
+        }
+        return rebuilt(mesh, mesh::node, types, nodes);
+    }
 
-private static List<double[]> truncated(Mesh mesh, int cell, int order, CellType type, BitSet held) {
-CellType low = CellType.of(type.shape(), order);
-Mapping own = LagrangeSpace.mappingOf(mesh, cell);
-QuadratureRule lattice = lattice(type);
-MappedPoints coarse = mapping(low, own.map(lattice(low))::position).map(lattice);
-MappedPoints fine = type.equals(low) ? coarse : own.map(lattice);
-return IntStream.range(0, lattice.size()).mapToObj(q -> {
-double[] hats = hats(type.shape(), lattice.point(q));
-double share = IntStream.range(0, hats.length).filter(v -> held.get(mesh.node(cell, v))).mapToDouble(v -> hats[v]).sum();
-return Vectors.plus(coarse.position(q), share, Vectors.minus(fine.position(q), coarse.position(q)));
-}).toList();
-}
+    private static List<double[]> truncated(Mesh mesh, int cell, int order, CellType type, BitSet held) {
+        CellType low = CellType.of(type.shape(), order);
+        Mapping own = LagrangeSpace.mappingOf(mesh, cell);
+        QuadratureRule lattice = lattice(type);
+        MappedPoints coarse = mapping(low, own.map(lattice(low))::position).map(lattice);
+        MappedPoints fine = type.equals(low) ? coarse : own.map(lattice);
+        return IntStream.range(0, lattice.size())
+                .mapToObj(q -> {
+                    double[] hats = hats(type.shape(), lattice.point(q));
+                    double share = IntStream.range(0, hats.length)
+                            .filter(v -> held.get(mesh.node(cell, v)))
+                            .mapToDouble(v -> hats[v])
+                            .sum();
+                    return Vectors.plus(coarse.position(q), share, Vectors.minus(fine.position(q), coarse.position(q)));
+                })
+                .toList();
+    }
 
-/** The same cells, some of them with new types and nodes. */
-static Mesh rebuilt(Mesh mesh, IntFunction<double[]> vertices, IntFunction<CellType> types, Map<Integer, List<double[]>> changed) {
-MeshSampler sampler = new MeshSampler(mesh, mesh.nodeCount(), vertices);
-for (int cell = 0; cell < mesh.cellCount(); cell++) {
-List<double[]> nodes = changed.get(cell);
-if (nodes == null) {
-sampler.copy(cell);
-} else {
-sampler.add(cell, types.apply(cell), mesh.nodes(cell), nodes::get);
-}
-}
-return sampler.build();
-}
+    /** The same cells, some of them with new types and nodes. */
+    static Mesh rebuilt(
+            Mesh mesh,
+            IntFunction<double[]> vertices,
+            IntFunction<CellType> types,
+            Map<Integer, List<double[]>> changed) {
+        MeshSampler sampler = new MeshSampler(mesh, mesh.nodeCount(), vertices);
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            List<double[]> nodes = changed.get(cell);
+            if (nodes == null) {
+                sampler.copy(cell);
+            } else {
+                sampler.add(cell, types.apply(cell), mesh.nodes(cell), nodes::get);
+            }
+        }
+        return sampler.build();
+    }
 
-/** Whether new nodes would all but turn a cell inside out. */
-static boolean isTangled(Mesh mesh, int cell, CellType type, List<double[]> nodes) {
-Shape shape = type.shape();
-QuadratureRule rule = Gauss.rule(shape, type.order() + 1);
-MappedPoints before = LagrangeSpace.mappingOf(mesh, cell).map(rule);
-MappedPoints after = mapping(type, nodes::get).map(rule);
-return shape.dimension() > 1 && IntStream.range(0, rule.size()).anyMatch(q -> {
-double[] was = Vectors.cross(before.column(q, 1), before.column(q, 2));
-double[] is = Vectors.cross(after.column(q, 1), after.column(q, 2));
-return shape.dimension() == 2
-? Vectors.dot(is, was) < LEAST_VOLUME * Vectors.dot(was, was)
-: Vectors.dot(is, after.column(q, 3)) / Vectors.dot(was, before.column(q, 3)) < LEAST_VOLUME;
-});
-}
+    /** Whether new nodes would all but turn a cell inside out. */
+    static boolean isTangled(Mesh mesh, int cell, CellType type, List<double[]> nodes) {
+        Shape shape = type.shape();
+        QuadratureRule rule = Gauss.rule(shape, type.order() + 1);
+        MappedPoints before = LagrangeSpace.mappingOf(mesh, cell).map(rule);
+        MappedPoints after = mapping(type, nodes::get).map(rule);
+        return shape.dimension() > 1
+                && IntStream.range(0, rule.size()).anyMatch(q -> {
+                    double[] was = Vectors.cross(before.column(q, 1), before.column(q, 2));
+                    double[] is = Vectors.cross(after.column(q, 1), after.column(q, 2));
+                    return shape.dimension() == 2
+                            ? Vectors.dot(is, was) < LEAST_VOLUME * Vectors.dot(was, was)
+                            : Vectors.dot(is, after.column(q, 3)) / Vectors.dot(was, before.column(q, 3))
+                                    < LEAST_VOLUME;
+                });
+    }
 
-private static Mapping mapping(CellType type, IntFunction<double[]> nodes) {
-LagrangeCell geometry = LagrangeCell.ofGeometry(type);
-double[] coordinates = new double[3 * geometry.size()];
-for (int local = 0; local < geometry.size(); local++) {
-System.arraycopy(nodes.apply(local), 0, coordinates, 3 * geometry.fromMeshOrder(local), 3);
-}
-return new NodalMapping(geometry.basis(), coordinates);
-}
+    private static Mapping mapping(CellType type, IntFunction<double[]> nodes) {
+        LagrangeCell geometry = LagrangeCell.ofGeometry(type);
+        double[] coordinates = new double[3 * geometry.size()];
+        for (int local = 0; local < geometry.size(); local++) {
+            System.arraycopy(nodes.apply(local), 0, coordinates, 3 * geometry.fromMeshOrder(local), 3);
+        }
+        return new NodalMapping(geometry.basis(), coordinates);
+    }
 
     /** The reference positions of a cell's nodes, in the order of a mesh. */
     static QuadratureRule lattice(CellType type) {

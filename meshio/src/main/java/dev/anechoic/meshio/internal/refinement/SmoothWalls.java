@@ -79,13 +79,25 @@ public final class SmoothWalls implements Lifting.Target {
     }
 
     private double[] stepOnEdge(Skeleton.Edge edge, int[] vertices, double[] weights, double[] point) {
-        List<Optional<UnaryOperator<double[]>>> alongCurve = Arrays.stream(vertices).mapToObj(vertex -> curveFits.computeIfAbsent(List.of(edge, vertex), unused -> curves.fit(edge, vertex))).toList();
-double[] moved = point;
-// The two ends step in different directions, so their mean falls just short of the curve.
-for (int round = 0; round < 2; round++) {
-double[] from = moved;
-moved = Vectors.plus(from, 1, trusted(alongCurve.stream().map(fit -> fit.map(step -> step.apply(from))).toList(), weights, edge, edge.curved));
-}
+        List<Optional<UnaryOperator<double[]>>> alongCurve = Arrays.stream(vertices)
+                .mapToObj(
+                        vertex -> curveFits.computeIfAbsent(List.of(edge, vertex), unused -> curves.fit(edge, vertex)))
+                .toList();
+        double[] moved = point;
+        // The two ends step in different directions, so their mean falls just short of the curve.
+        for (int round = 0; round < 2; round++) {
+            double[] from = moved;
+            moved = Vectors.plus(
+                    from,
+                    1,
+                    trusted(
+                            alongCurve.stream()
+                                    .map(fit -> fit.map(step -> step.apply(from)))
+                                    .toList(),
+                            weights,
+                            edge,
+                            edge.curved));
+        }
         // A crease's own curve is known better than the meeting of two surfaces that are each seen from one side.
         boolean settled = edge.isCrease() && alongCurve.stream().anyMatch(Optional::isPresent);
         for (int round = 0; !settled && round < (edge.isCrease() ? ROUNDS : 1); round++) {

@@ -74,7 +74,11 @@ public record Variants(
     /** A judgement with its advice. Where the geometry was not solved for, its share is the distance that the cells move. */
     Judgement advised(Judgement found, boolean withGeometry) {
         ErrorEstimate shares = found.estimate();
-        return advised(found, shares.exterior(), shares.discretisation(), withGeometry ? shares.geometry() : Math.min(departure, shares.total()));
+        return advised(
+                found,
+                shares.exterior(),
+                shares.discretisation(),
+                withGeometry ? shares.geometry() : Math.min(departure, shares.total()));
     }
 
     Judgement advised(Judgement found, double exterior, double discretisation, double geometry) {

@@ -1,10 +1,10 @@
 package dev.anechoic.studies.internal.estimate;
 
 import dev.anechoic.elements.lagrange.MeshGeometry;
-import dev.anechoic.studies.model.Model;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.studies.analysis.ErrorEstimate;
 import dev.anechoic.studies.analysis.Recorder;
+import dev.anechoic.studies.model.Model;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ public final class WorstError {
 
     private static final double FACETED = 0.01;
 
-private @Nullable ErrorEstimate worst;
+    private @Nullable ErrorEstimate worst;
 
     public WorstError add(@Nullable ErrorEstimate estimate) {
         worst = worst == null ? estimate : estimate == null ? worst : worst.max(estimate);
@@ -39,10 +39,16 @@ private @Nullable ErrorEstimate worst;
         });
     }
 
-/** Warns of a large error, and of a body's facets that cause a lesser one. Those of a plain mesh are warned of as it is examined. */
-public void warnIfLarge(Model model, Log log) {
-boolean body = !model.isAdaptive() && model.discretisation() instanceof MeshGeometry geometry && !geometry.isRough();
-estimate().filter(estimate -> estimate.total() > LARGE || (body && estimate.geometry() > Math.max(FACETED, Math.max(estimate.exterior(), estimate.discretisation()))))
-.ifPresent(estimate -> log.warn("The estimated error is %.0f%%. %s", 100 * estimate.total(), estimate.advice()));
-}
+    /** Warns of a large error, and of a body's facets that cause a lesser one. Those of a plain mesh are warned of as it is examined. */
+    public void warnIfLarge(Model model, Log log) {
+        boolean body =
+                !model.isAdaptive() && model.discretisation() instanceof MeshGeometry geometry && !geometry.isRough();
+        estimate()
+                .filter(estimate -> estimate.total() > LARGE
+                        || (body
+                                && estimate.geometry()
+                                        > Math.max(FACETED, Math.max(estimate.exterior(), estimate.discretisation()))))
+                .ifPresent(estimate ->
+                        log.warn("The estimated error is %.0f%%. %s", 100 * estimate.total(), estimate.advice()));
+    }
 }

@@ -1,7 +1,5 @@
 package dev.anechoic.studies.internal.tuning;
 
-import dev.anechoic.studies.internal.estimate.Variants;
-import java.util.stream.Stream;
 import dev.anechoic.elements.lagrange.MeshGeometry;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.model.Band;
@@ -17,6 +15,7 @@ import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.ErrorEstimate;
 import dev.anechoic.studies.internal.estimate.Offers;
+import dev.anechoic.studies.internal.estimate.Variants;
 import dev.anechoic.studies.internal.output.Settings;
 import dev.anechoic.studies.internal.refinement.Singularities;
 import dev.anechoic.studies.model.Model;
@@ -29,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,8 +46,8 @@ public final class Adaptation {
 
     private static final int MOST_STALLS = 3;
 
-/** From this tolerance up, on cells that are given, the cheapest exterior is worth a trial. */
-private static final double LOOSE = 1e-2;
+    /** From this tolerance up, on cells that are given, the cheapest exterior is worth a trial. */
+    private static final double LOOSE = 1e-2;
 
     /** A share is improved if it is above this part of the goal, and of the largest share. */
     private static final double SIGNIFICANT = 0.3;
@@ -128,9 +128,10 @@ private static final double LOOSE = 1e-2;
             Function<Exterior, Model> swap = exterior -> current.exteriors(free, exterior);
             List<Exterior> offers = Offers.all(Exterior.Purpose.AUTOMATIC, layout, band);
             if (!adaptsCells && tolerance >= LOOSE && trials == 0) {
-offers = Stream.concat(Offers.all(Exterior.Purpose.FIRST_TRY, layout, band).stream(), offers.stream()).toList();
-}
-current = swap.apply(Offers.soundest(offers, swap, band)
+                offers = Stream.concat(Offers.all(Exterior.Purpose.FIRST_TRY, layout, band).stream(), offers.stream())
+                        .toList();
+            }
+            current = swap.apply(Offers.soundest(offers, swap, band)
                     .map(Offers.Choice::chosen)
                     .orElse(offers.get(0)));
         }
@@ -273,11 +274,16 @@ current = swap.apply(Offers.soundest(offers, swap, band)
         return MARGIN * tolerance;
     }
 
-/** Some gaps of an estimate, with that of a mesher which has flattened enough of the body to matter. */
-private List<String> withOwn(Collection<String> gaps) {
-boolean flattened = geometry != null && geometry.flattened() > Variants.SLIGHT * goal();
-return Stream.concat(gaps.stream(), flattened ? Stream.of("the faces that were flattened, which a higher 'cells_per_turn' may spare") : Stream.empty()).toList();
-}
+    /** Some gaps of an estimate, with that of a mesher which has flattened enough of the body to matter. */
+    private List<String> withOwn(Collection<String> gaps) {
+        boolean flattened = geometry != null && geometry.flattened() > Variants.SLIGHT * goal();
+        return Stream.concat(
+                        gaps.stream(),
+                        flattened
+                                ? Stream.of("the faces that were flattened, which a higher 'cells_per_turn' may spare")
+                                : Stream.empty())
+                .toList();
+    }
 
     private void use(MeshGeometry shape) {
         geometry = shape;

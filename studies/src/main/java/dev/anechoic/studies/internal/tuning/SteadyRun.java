@@ -41,9 +41,10 @@ public record SteadyRun(
 
     /** The problem that a run would solve first at its highest frequency, examined. */
     public Problem first(Log log) {
-if (model.isAdaptive()) {
-log.note("The sizes are those of the first trial. Its estimate takes about three times the memory, and later trials may take more.");
-}
+        if (model.isAdaptive()) {
+            log.note(
+                    "The sizes are those of the first trial. Its estimate takes about three times the memory, and later trials may take more.");
+        }
         return examiner.apply(
                 Adaptation.isWanted(model) ? new Adaptation(model, log).start(band, isAveraged()) : model, log);
     }
