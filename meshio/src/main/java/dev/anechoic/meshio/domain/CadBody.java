@@ -9,6 +9,7 @@ import static dev.anechoic.meshio.domain.CadScript.Joining.REWRITE;
 import static dev.anechoic.meshio.domain.CadScript.Joining.SEW;
 
 import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.meshio.domain.CadScript.Joining;
 import dev.anechoic.meshio.internal.gmsh.GmshProgram;
@@ -16,6 +17,7 @@ import dev.anechoic.meshio.internal.surface.BoundingBox;
 import dev.anechoic.meshio.internal.surface.CellLabel;
 import dev.anechoic.meshio.internal.surface.Compartments;
 import dev.anechoic.meshio.internal.surface.Simplex;
+import dev.anechoic.meshio.internal.surface.Simplex.VertexPair;
 import dev.anechoic.meshio.internal.surface.SimplexMesh;
 import dev.anechoic.meshio.internal.surface.Untangler;
 import dev.anechoic.meshio.internal.surface.Winding;
@@ -43,6 +45,11 @@ final class CadBody {
     private static final double LEAST_PATIENCE = 30;
 
     private static final double PATIENCE = 20;
+
+    /** Two triangles of one face are folded if they leave their edge within 30° of each other, as seen this far in. */
+    private static final double FOLDED = 0.87;
+
+    private static final double STEP_IN = 1e-3;
 
     private final AutomaticDomain domain;
     private final Log log;
@@ -166,7 +173,7 @@ final class CadBody {
         }
         SimplexMesh surface = names.label(mesh.get().scaled(script.unit()), joining != NONE);
         prepare(surface);
-        double unresolved = unresolvedBulge(surface);
+        double unresolved = Math.max(unresolvedBulge(surface), longestFold(surface));
         Untangler.Flattening flattened = Untangler.ofSurface(surface).untangle();
         BodyFault found = settle(surface).orElse(null);
         if (found == null) {
@@ -192,6 +199,30 @@ final class CadBody {
                 .mapToDouble(cell -> surface.curved(cell).height())
                 .max()
                 .orElse(0);
+    }
+
+    /** A mesher can also lay a triangle back over its neighbour, though their chords do not cross. Gives the longest such edge. */
+    private static double longestFold(SimplexMesh surface) {
+        return surface.edges().stream()
+                .filter(edge -> !surface.isSeam(edge)
+                        && Vectors.dot(inwards(surface, edge, 0), inwards(surface, edge, 1)) > FOLDED)
+                .mapToDouble(surface::length)
+                .max()
+                .orElse(0);
+    }
+
+    /** The direction from the middle of an edge into one of its curved triangles, across the edge. */
+    private static double[] inwards(SimplexMesh surface, VertexPair edge, int flank) {
+        Simplex cell = surface.at(edge).get(flank);
+        double[] middle = new double[3];
+        middle[cell.placeOf(edge.a())] = 0.5;
+        middle[cell.placeOf(edge.b())] = 0.5;
+        double[] inside = Vectors.times(1 - STEP_IN, middle);
+        inside[cell.placeOf(cell.opposite(edge.a(), edge.b()))] = STEP_IN;
+        double[] step = Vectors.minus(
+                surface.curved(cell).at(inside), surface.curved(cell).at(middle));
+        double[] along = Vectors.unit(Vectors.minus(surface.point(edge.b()), surface.point(edge.a())));
+        return Vectors.unit(Vectors.plus(step, -Vectors.dot(step, along), along));
     }
 
     /** Drops the faces between fused solids, unless they are wanted, and completes half a body. */

@@ -22,11 +22,6 @@ final class DomainMesher {
     /** Flattening that changes more than this share of the body's volume is a warning. */
     private static final double HARMLESS_CHANGE = 0.005;
 
-    /** So few tangled cells get so many rounds of refinement, whether or not those lessen them. */
-    private static final int FEW_TANGLED = 10;
-
-    private static final int PATIENT_ROUNDS = 4;
-
     private final AutomaticDomain domain;
     private double flattenedShare;
     private final Log log;
@@ -55,7 +50,7 @@ final class DomainMesher {
         SimplexMesh enclosure = domain.enclosure() == AutomaticDomain.Enclosure.HULL
                 ? OffsetHull.of(surface, sizes, domain.symmetry())
                 : box(surface, sizes);
-        return fill(body, enclosure, Integer.MAX_VALUE, 0);
+        return fill(body, enclosure, Integer.MAX_VALUE);
     }
 
     /** The share of the body's volume that flattening has moved, once the mesh is made. */
@@ -64,7 +59,7 @@ final class DomainMesher {
     }
 
     /** @param before how many cells were tangled before the last refinement, which goes on while it halves their number */
-    private Mesh fill(BodySurface body, SimplexMesh enclosure, int before, int round) {
+    private Mesh fill(BodySurface body, SimplexMesh enclosure, int before) {
         BodySizes sizes = body.sizes();
         DomainWalls walls = new DomainWalls(body.surface(), enclosure, sizes, domain, log);
         Untangler.Flattening flattened =
@@ -77,11 +72,10 @@ final class DomainMesher {
             FinRims.gradeVolume(cells, walls.mesh());
             Untangler untangler = Untangler.ofVolume(cells, walls.mesh());
             List<Simplex> tangled = untangler.mend();
-            boolean hopeful = tangled.size() < before / 2 || (round < PATIENT_ROUNDS && tangled.size() <= FEW_TANGLED);
-            Optional<BodySurface> refined = hopeful ? refinedAt(tangled, body) : Optional.empty();
+            Optional<BodySurface> refined = tangled.size() < before / 2 ? refinedAt(tangled, body) : Optional.empty();
             if (refined.isPresent()) {
                 log.note("The surface of %s was refined where its curves left the cells no room.", domain.name());
-                return Optional.of(fill(refined.get(), enclosure, tangled.size(), round + 1));
+                return Optional.of(fill(refined.get(), enclosure, tangled.size()));
             }
             Untangler.Flattening all = flattened.plus(untangler.untangle());
             if (!untangler.isValid()) {
