@@ -1,4 +1,4 @@
-# Slow: one of the nine models that compare the treatments. An elastic strip that is pushed at one end, at a frequency
+# Slow: one of the models that compare the treatments. An elastic strip that is pushed at one end, at a frequency
 # where one of its waves carries energy against its phase. Layers then converge to a wrong answer.
 title: Treatments on a strip with a backward wave
 mesh: {shape: rectangle, from: [0, -1], to: [3, 1], divisions: [6, 4], cells: quadrilateral}

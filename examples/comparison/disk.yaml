@@ -1,4 +1,4 @@
-# Slow: one of the nine models that compare the treatments. A hard unit disk at k = 10, in a tight circle.
+# Slow: one of the models that compare the treatments. A hard unit disk at k = 10, in a tight circle.
 title: Treatments on a disk
 mesh: {shape: annulus, inner_radius: 1, outer_radius: 1.2, size: 0.1, geometry_order: 4}
 order: 5

@@ -1,4 +1,4 @@
-# Slow: one of the nine models that compare the treatments. A monopole at one end of a long, thin box, at k = 12: its
+# Slow: one of the models that compare the treatments. A monopole at one end of a long, thin box, at k = 12: its
 # waves run almost along the long sides.
 title: Treatments at grazing incidence
 mesh: {shape: rectangle, from: [-0.5, -0.25], to: [4.5, 0.25], divisions: [40, 4], cells: quadrilateral}

@@ -1,4 +1,4 @@
-# Slow: one of the nine models that compare the treatments. A patch of load on elastic ground, with Rayleigh waves.
+# Slow: one of the models that compare the treatments. A patch of load on elastic ground, with Rayleigh waves.
 title: Treatments on an elastic half-space
 mesh: {shape: rectangle, from: [-1, -1], to: [1, 0], divisions: [12, 6], cells: quadrilateral}
 order: 4

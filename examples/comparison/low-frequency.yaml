@@ -1,4 +1,4 @@
-# Slow: one of the nine models that compare the treatments. A soft unit disk at k = 0.02, far below a wavelength.
+# Slow: one of the models that compare the treatments. A soft unit disk at k = 0.02, far below a wavelength.
 title: Treatments at low frequency
 mesh: {shape: annulus, inner_radius: 1, outer_radius: 1.5, size: 0.25, geometry_order: 4}
 order: 4

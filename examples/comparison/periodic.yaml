@@ -1,4 +1,4 @@
-# Slow: one of the nine models that compare the treatments. A monopole in a fluid whose sound speed repeats every
+# Slow: one of the models that compare the treatments. A monopole in a fluid whose sound speed repeats every
 # metre. A layer continues the medium of the boundary unchanged, and so is the exterior of another problem.
 title: Treatments in a periodic medium
 mesh: {shape: rectangle, from: [-2, -2], to: [2, 2], divisions: [16, 16], cells: quadrilateral}

@@ -1,4 +1,4 @@
-# Slow: one of the nine models that compare the treatments. A hard 6:1 spheroid, end on, at k = 6.
+# Slow: one of the models that compare the treatments. A hard 6:1 spheroid, end on, at k = 6.
 title: Treatments on a slender body
 mesh: slender.geo
 axisymmetric: true

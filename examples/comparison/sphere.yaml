@@ -1,4 +1,4 @@
-# Slow: one of the nine models that compare the treatments. A quarter of a hard unit sphere at k = 4.
+# Slow: one of the models that compare the treatments. A quarter of a hard unit sphere at k = 4.
 title: Treatments on a sphere
 mesh: {shape: spherical_shell, inner_radius: 1, outer_radius: 1.25, part: quarter, size: 0.4, geometry_order: 4}
 order: 4

@@ -1,4 +1,4 @@
-# Slow: one of the nine models that compare the treatments. A monopole off the centre of a square, at k = 8.
+# Slow: one of the models that compare the treatments. A monopole off the centre of a square, at k = 8.
 title: Treatments on a square with corners
 mesh: {shape: rectangle, from: [-1, -1], to: [1, 1], divisions: [12, 12], cells: quadrilateral}
 order: 3

@@ -1,5 +1,6 @@
 package dev.anechoic.boundaries.astleyleis;
 
+import dev.anechoic.boundaries.internal.layer.LocalSurface;
 import dev.anechoic.boundaries.internal.layer.RayOrigin;
 import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.scalar.ScalarMedium;
@@ -72,6 +73,7 @@ public record AstleyLeis(
             throw new UnsuitableException(
                     "'%s' serves neither a transient analysis nor the section of a guide. Use 'pml'.", NAME);
         }
+        LocalSurface.warnOfOwnResonances(assembly, NAME);
         boundary.pieces().forEach(piece -> attach(new OpenSurface(piece, assembly, NAME)));
     }
 

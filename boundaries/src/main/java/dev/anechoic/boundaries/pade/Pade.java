@@ -82,6 +82,7 @@ public record Pade(
         if (box.isPresent() && columns.size() > surface.faces().size()) {
             warnOfNearField(surface);
         }
+        LocalSurface.warnOfOwnResonances(assembly, NAME);
         fields.add();
     }
 

@@ -229,6 +229,15 @@ class ClassicalTreatmentsTest {
                 .singleElement()
                 .asString()
                 .contains("corners");
+        for (Exterior exterior : List.of(Pade.defaults(), AstleyLeis.defaults())) {
+            Log log = new Log();
+            Model.on(ring)
+                    .order(2)
+                    .region("all", FLUID)
+                    .exterior("outer", exterior)
+                    .assemble(Band.at(K).frozenAt(new Complex(K)), log);
+            assertThat(log.warnings()).singleElement().asString().contains("resonances of its own");
+        }
         assertThatThrownBy(() -> warnings(square, BaylissTurkel.defaults(), K))
                 .hasMessageContaining("has a corner")
                 .hasMessageContaining("pade");

@@ -145,10 +145,8 @@ public final class GuideEnd {
     }
 
     private static List<GuideEnd> cut(Boundary boundary, String treatment, Function<Boundary, OpenSurface> surfaces) {
-        if (boundary.faces().isEmpty()) {
-            surfaces.apply(boundary);
-        }
-        List<Boundary> pieces = boundary.pieces();
+        // A boundary with no faces has no pieces, and is refused as a whole.
+        List<Boundary> pieces = boundary.faces().isEmpty() ? List.of(boundary) : boundary.pieces();
         List<GuideEnd> guides = new ArrayList<>();
         for (Boundary piece : pieces) {
             OpenSurface surface = surfaces.apply(piece);

@@ -3,6 +3,7 @@ package dev.anechoic.boundaries.internal.layer;
 import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.model.Validity;
@@ -64,6 +65,16 @@ public final class LocalSurface {
             }
         }
         return Optional.empty();
+    }
+
+    /** Warns in a search for resonances, for a treatment whose own do not move when it is retuned, and so cannot be sifted out. */
+    public static void warnOfOwnResonances(Assembly assembly, String treatment) {
+        if (assembly.band().reference() != null && !assembly.band().stepped()) {
+            assembly.warn(
+                    Validity.INACCURATE,
+                    "'%s' has resonances of its own, which cannot be told from the model's. For modes, use 'hardy' or 'aml'.",
+                    treatment);
+        }
     }
 
     /** Warns if kR is below some least value at the bottom of the band, where 1/R is the boundary's typical curvature. */
