@@ -210,10 +210,11 @@ public final class OpenSurface {
                         && Arrays.stream(edge)
                                 .anyMatch(node -> Motion.unknownsAt(assembly.unknowns(), node).values().stream()
                                         .noneMatch(assembly.constraints()::isFixed))) {
-                    assembly.log()
-                            .warn(
-                                    "'%s' reaches the open boundary '%s' and ends there with a free edge, which reflects its waves. For it to go on for ever, mesh it as a thin solid; else hold that edge.",
-                                    sheet, boundary);
+                    assembly.warn(
+                            Validity.INACCURATE,
+                            "'%s' reaches the open boundary '%s' and ends there with a free edge, which reflects its waves. For it to go on for ever, mesh it as a thin solid; else hold that edge.",
+                            sheet,
+                            boundary);
                 }
             }
         }

@@ -225,7 +225,7 @@ class ClassicalTreatmentsTest {
                 .singleElement()
                 .asString()
                 .contains("near field");
-        assertThat(warnings(Meshes.ring(Meshes.polygon(5, 2), 2, 20, 1), Pade.defaults(), K))
+        assertThat(warnings(Meshes.ring(Meshes.polygon(5, 2), 2, 20, 3), Pade.defaults(), K))
                 .singleElement()
                 .asString()
                 .contains("corners");

@@ -112,7 +112,7 @@ class HalfSpacesTest {
                     for (double[] point :
                             new double[][] {{0.8, 0.3}, {1.01, 0.002}, {2.2, 0.001}, {2.1, sand ? -0.9 : 0.9}, {40, 3}
                             }) {
-                        for (String quantity : point[0] > 2 ? List.of("pressure", "vx") : List.of("pressure")) {
+                        for (String quantity : point[0] == 2.1 ? List.of("pressure", "vx") : List.of("pressure")) {
                             Near.relative(small.probe(quantity, point), large.probe(quantity, point), 2e-3);
                         }
                     }

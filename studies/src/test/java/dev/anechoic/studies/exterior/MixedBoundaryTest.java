@@ -7,18 +7,25 @@ import dev.anechoic.boundaries.aml.Aml;
 import dev.anechoic.boundaries.pml.Pml;
 import dev.anechoic.boundaries.port.HardyPort;
 import dev.anechoic.boundaries.port.PortMode;
+import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
+import dev.anechoic.elements.shell.Shell;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.solid.PlaneStrain;
 import dev.anechoic.elements.solid.Solid;
+import dev.anechoic.elements.structure.Fixed;
 import dev.anechoic.elements.structure.Symmetry;
 import dev.anechoic.elements.wave.Monopole;
+import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.mesh.MeshBuilder;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.Gauge;
+import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.meshio.shapes.Box;
 import dev.anechoic.studies.harmonic.Harmonic;
@@ -29,6 +36,7 @@ import dev.anechoic.tests.support.Grids;
 import dev.anechoic.tests.support.Meshes;
 import dev.anechoic.tests.support.Near;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -119,7 +127,37 @@ class MixedBoundaryTest {
         assertSeabed(model, 0.25, OF_POINT, 1e-2);
     }
 
-    /** Sends the slowest mode along a guide, and returns its speed after checking that the far end returns nothing. */
+    @Test
+    void aShellThatRunsOutThroughTheBoundaryWarnsUnlessItsEdgeIsHeld() {
+        MeshBuilder builder = Mesh.builder("sheet");
+        for (int node = 0; node < 12; node++) {
+            builder.addNode(node % 4 == 1 || node % 4 == 2 ? 1 : 0, node % 4 / 2, node / 4);
+        }
+        CellType quadrilateral = CellType.of(Shape.QUADRILATERAL, 1);
+        for (int first : new int[] {0, 4}) {
+            builder.addToGroup(
+                    "water",
+                    builder.addCell(
+                            CellType.of(Shape.HEXAHEDRON, 1),
+                            IntStream.range(first, first + 8).toArray()));
+            builder.addToGroup("open", builder.addCell(quadrilateral, first + 1, first + 2, first + 6, first + 5));
+        }
+        builder.addToGroup("sheet", builder.addCell(quadrilateral, 4, 5, 6, 7));
+        builder.addToGroup("edge", builder.addCell(CellType.of(Shape.LINE, 1), 5, 6));
+        Model free = Model.on(builder.build())
+                .order(2)
+                .region("water", WATER)
+                .region("sheet", Shell.of(STEEL, 0.01))
+                .exterior("open", Sommerfeld.defaults());
+        for (Model model : List.of(free, free.boundary("edge", Fixed.all()))) {
+            Log log = new Log();
+            model.assemble(Band.at(10), log);
+            assertThat(log.warnings().stream().anyMatch(warning -> warning.contains("free edge")))
+                    .isEqualTo(model.equals(free));
+        }
+    }
+
+    /** Sends a mode along a guide, and returns its speed after checking that the far end returns nothing. */
     private static double speedThrough(
             Model guide, int mode, double hertz, Exterior end, double reflection, double[] from, double[] to) {
         Model model = guide.exterior("near", HardyPort.defaults())
