@@ -1,3 +1,4 @@
+# Slow
 title: 50 mm of mineral wool on a wall, in a diffuse field
 mesh: cell.geo
 order: 4

@@ -1,4 +1,4 @@
-# Slow
+# Long
 title: The level at an ear, for sound from every side
 mesh: {body: head.geo, symmetry: [xy]}
 regions:

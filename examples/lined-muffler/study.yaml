@@ -1,3 +1,4 @@
+# Slow
 title: A packed muffler with a perforated tube
 mesh: muffler.geo
 axisymmetric: true

@@ -1,3 +1,4 @@
+# Slow
 title: A loudspeaker 200 mm across, in a wall
 parameters: {f1: 343.2 / (2 * pi * 0.1)}       # where ka = 1
 mesh: ../piston/piston.geo

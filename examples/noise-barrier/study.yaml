@@ -1,3 +1,4 @@
+# Long
 title: A screen 2 m high between a road and a garden
 mesh: site.geo
 order: 6
@@ -8,10 +9,7 @@ boundaries:
   screen: hard
 exterior: {sky: aml}
 sources: [{type: monopole, at: [0, 0.5], power: 1e-4}]
-analysis:
-  type: harmonic
-  frequencies: {bands: third_octave, from: 100, to: 800, per_band: 2}
-  without: {screen: none}
+analysis: {type: harmonic, frequencies: {bands: third_octave, from: 100, to: 800, per_band: 2}, without: {screen: none}}
 outputs:
   probes: [[6, 1.5], [20, 1.5]]
   plane: {centre: [3, 3], width: 9, count: 60, frequencies: 300}

@@ -1,9 +1,9 @@
 // A panel in a baffle in the plane z = 0, with a thin box of air on each side.
-DefineConstant[ a = 0.35, b = 0.22, gap = 0.04 ];
+DefineConstant[ a = 0.35, b = 0.22, gap = 0.04, cells = 5 ];
 x[] = {-gap, 0, a, a + gap};
 y[] = {-gap, 0, b, b + gap};
-nx[] = {1, 6, 1};
-ny[] = {1, 4, 1};
+nx[] = {1, cells, 1};
+ny[] = {1, Round(cells * b / a), 1};
 edges[] = {}; wall[] = {};
 Point(1) = {x[0], y[0], 0};
 p = 1;

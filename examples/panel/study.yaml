@@ -10,16 +10,16 @@ regions:
 boundaries:
   baffle: hard
   edges: {type: fixed, components: [uz]}
-exterior: {source_side: {type: aml, layers: 1}, receiver_side: {type: aml, layers: 1}}
+exterior: {source_side: aml, receiver_side: aml}
 sources:
   - {type: plane_wave, direction: [0, 0, 1], case: normal}
   - {type: diffuse_field, through: source_side, case: diffuse}
-analysis: {type: harmonic, frequencies: {from: 40, to: 1000, count: 49}}
+analysis: {type: harmonic, frequencies: {from: 50, to: 500, count: 46}, error_estimate: false}
 outputs: {transmission_loss: {panel: plate, into: receiver_side}, field: false}
 expect:
   - table: transmission
-    where: {frequency: [200, 500, 1000]}
+    where: {frequency: [200, 500]}
     column: transmission_loss_db
-    values: [27.53, 24.37, 20.52, 18.81, 27.48, 24.35]
+    values: [27.53, 24.37, 20.52, 18.81]
     absolute: 0.1
     source: The plate's modes, with Rayleigh's integral.

@@ -9,10 +9,13 @@ import dev.anechoic.cli.study.Study;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.tests.support.Invocation;
+import dev.anechoic.tests.support.Tools;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +85,54 @@ class AcousticStudiesTest {
                         .log()
                         .warnings())
                 .anyMatch(warning -> warning.contains("do not cover"));
+    }
+
+    /** The tutorials that are too long to be run whole, each at one frequency, against the source that its own expectation names. */
+    @Tag("validation")
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "panel | analysis.frequencies=1000 | expect=[{table: transmission, column: transmission_loss_db, values: [27.48, 24.35], absolute: 0.1}] | mesh={file: panel.geo, parameters: {cells: 6}}",
+                "head | analysis.frequencies=2000 | sources.0.count=4 | outputs.field=false",
+                "noise-barrier | analysis.frequencies={bands: third_octave, from: 500, to: 500, per_band: 2} | expect.0.values=[0.383, 4.282] | outputs.plane=false"
+            })
+    void theLongTutorialsMeetTheirExpectations(String example, String frequencies, String rows, String other) {
+        Tools.require("gmsh");
+        Invocation run = Invocation.of(
+                        "run",
+                        Tools.root().resolve("examples").resolve(example),
+                        "--out",
+                        folder,
+                        "--set",
+                        frequencies,
+                        "--set",
+                        rows,
+                        "--set",
+                        other,
+                        "--set",
+                        "analysis.error_estimate=false")
+                .succeeded();
+        assertThat(run.err()).doesNotContain("Warning");
+        assertThat(run.out()).contains("As expected");
+    }
+
+    @Test
+    void theTerminalAndTheReportLeadWithTheAnswer() throws IOException {
+        Path study = Studies.write(folder, """
+        mesh: {shape: rectangle, to: [0.1, 0.02], divisions: [2, 1]}
+        order: 5
+        regions: {all: {physics: acoustic, material: air}}
+        boundaries: {xmax: {type: impedance, material: {type: miki, flow_resistivity: 10000}, thickness: 0.05}}
+        exterior: {xmin: hardy_port}
+        sources: [{type: port_mode, port: xmin}]
+        analysis: {type: harmonic, frequencies: [500, 1000]}
+        """);
+        assertThat(Invocation.of("run", study).succeeded().out())
+                .startsWith("Absorption coefficient: from 0.4835 at 500 Hz to 0.8824 at 1000 Hz");
+        assertThat(Files.readString(folder.resolve("results/report.html")))
+                .containsPattern("\"plots\": ?\\[\\{\"title\": ?\"Absorption coefficient\"")
+                .doesNotContain("Im k");
     }
 
     /** Abramowitz and Stegun's tables. */

@@ -6,6 +6,8 @@ import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
@@ -14,6 +16,8 @@ import org.hipparchus.complex.Complex;
  * equal wavenumber carry their powers independently.
  */
 record PortModes(GuideEnd guide, double omega, List<GuidedWave> outgoing, List<GuidedWave> incoming) {
+    private static final double AS_LARGE = 0.99;
+
     static PortModes of(GuideEnd guide, double omega) {
         return new PortModes(guide, omega, numbered(guide, omega, true), numbered(guide, omega, false));
     }
@@ -34,9 +38,8 @@ record PortModes(GuideEnd guide, double omega, List<GuidedWave> outgoing, List<G
                         wave -> -Math.abs(wave.wavenumber().getReal())))
                 .toList();
         List<GuidedWave> modes = new ArrayList<>();
-        for (GuidedWave wave : SpecularOrder.of(guide, omega)
-                .map(order -> order.putFirst(travelling))
-                .orElse(travelling)) {
+        Optional<SpecularOrder> periodic = SpecularOrder.of(guide, omega);
+        for (GuidedWave wave : periodic.map(order -> order.putFirst(travelling)).orElse(travelling)) {
             DenseMatrix shape = wave.shape().copy();
             for (GuidedWave twin : modes) {
                 if (twin.wavenumber().subtract(wave.wavenumber()).norm()
@@ -49,9 +52,24 @@ record PortModes(GuideEnd guide, double omega, List<GuidedWave> outgoing, List<G
                 }
             }
             modes.add(guide.section()
-                    .wave(omega, wave.wavenumber(), shape.times(shape.peak().reciprocal()), wave.residual()));
+                    .wave(
+                            omega,
+                            wave.wavenumber(),
+                            shape.times((periodic.isPresent() ? evenPeak(shape) : shape.peak()).reciprocal()),
+                            wave.residual()));
         }
         return modes;
+    }
+
+    /** A wave between Bloch sides is as large everywhere, so the mesh's error must not choose where its phase is zero. */
+    private static Complex evenPeak(DenseMatrix shape) {
+        double largest = shape.peak().norm();
+        Complex first = IntStream.range(0, shape.rows())
+                .mapToObj(row -> shape.get(row, 0))
+                .filter(value -> value.norm() >= AS_LARGE * largest)
+                .findFirst()
+                .orElseThrow();
+        return first.multiply(largest / first.norm());
     }
 
     private static Complex mutualPower(GuideEnd guide, double omega, GuidedWave first, GuidedWave second) {

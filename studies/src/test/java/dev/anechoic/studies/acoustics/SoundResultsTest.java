@@ -179,6 +179,20 @@ class SoundResultsTest {
     }
 
     @Test
+    void anObliqueModeKeepsItsPhaseAtEveryOrder() {
+        Bloch sides = Bloch.period(0, Ducts.WIDTH).withDirection(1, 2);
+        Model cell = Ducts.driven(Fluid.AIR).boundary("ymin", sides).boundary("ymax", sides);
+        Outputs probe = probes(new double[] {0, 0.01});
+        Complex finest = pressure(solve(Harmonic.at(3500), cell.order(6), probe), 0);
+        for (int order = 3; order < 6; order++) {
+            assertThat(pressure(solve(Harmonic.at(3500), cell.order(order), probe), 0)
+                            .subtract(finest)
+                            .norm())
+                    .isLessThan(0.02);
+        }
+    }
+
+    @Test
     void aWallInADiffuseFieldAbsorbsItsDiffuseCoefficient() {
         Bloch sides = Bloch.period(0, Ducts.WIDTH);
         Model wall = Ducts.filled(Fluid.AIR)

@@ -23,7 +23,7 @@ record Axis(String name, String unit, boolean log, double least, double most) {
             Map.entry("group_velocity", "m/s"),
             Map.entry("phase_velocity", "m/s"),
             Map.entry("attenuation_db", "dB/m"),
-            Map.entry("power", "W; in 2D, W/m"),
+            Map.entry("power", "W (in 2D, W/m)"),
             Map.entry("x", "m"),
             Map.entry("y", "m"),
             Map.entry("z", "m"));
@@ -56,8 +56,11 @@ record Axis(String name, String unit, boolean log, double least, double most) {
 
     /** A value on it, in words. */
     String text(double value) {
+        if (unit.equals("Hz") && value >= 1e4) {
+            return value >= 1e6 ? Text.number(value / 1e6) + " MHz" : Text.number(value / 1e3) + " kHz";
+        }
         String number = unit.startsWith("dB") ? Text.format("%.1f", Math.round(10 * value) / 10.0) : Text.number(value);
-        return unit.equals("°") ? number + unit : (number + " " + unit).strip();
+        return unit.equals("°") ? number + unit : (number + " " + unit.replaceAll(" \\(.*", "")).strip();
     }
 
     Map<String, Object> toJson() {

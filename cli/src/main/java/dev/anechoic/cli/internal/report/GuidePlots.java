@@ -1,7 +1,6 @@
 package dev.anechoic.cli.internal.report;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** The charts of guided waves. The page gives a branch one colour in all of them. */
@@ -48,11 +47,7 @@ final class GuidePlots {
 
     static List<Plot> waves(Columns data, double fastestGroup) {
         double most = FASTEST_SHOWN * fastestGroup;
-        DoubleSummaryStatistics range = data.range(row -> data.number(row, "phase_velocity"));
-        Axis speed = Axis.of("phase_velocity")
-                .within(
-                        range.getMin() < -most ? -most : range.getMin() < 0 ? Double.NaN : 0,
-                        range.getMax() > most ? most : Double.NaN);
+        Axis speed = Axis.of("phase_velocity").within(0, data.largest("phase_velocity") > most ? most : Double.NaN);
         Plot phase = branches("Phase velocity", data, "phase_velocity", speed).headline(true);
         return data.largest("attenuation_db") > LEAST_ATTENUATION_DB
                 ? List.of(
@@ -69,13 +64,16 @@ final class GuidePlots {
                 : List.of(phase);
     }
 
+    /** A backward wave's phase velocity is drawn by its size. */
     private static Plot branches(String title, Columns data, String column, Axis axis) {
         return Plot.of(
                 title,
                 keys(data).length > 1 ? "branches" : "scatter",
                 Axis.of("frequency"),
                 axis,
-                data.curves(data.keys(keys(data)), "frequency", column),
+                data.curves(data.keys(keys(data)), row -> data.number(row, "frequency"), row -> new double[] {
+                    column.equals("phase_velocity") ? Math.abs(data.number(row, column)) : data.number(row, column)
+                }),
                 MOST_BRANCHES);
     }
 

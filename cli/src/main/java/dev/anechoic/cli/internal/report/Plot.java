@@ -88,20 +88,24 @@ record Plot(
 
     /** The least and the greatest value of each of its first curves, in words. */
     List<String> findings() {
-        Comparator<double[]> height = Comparator.comparingDouble(point -> point[1]);
+        int axis = kind.equals("map") ? 2 : 1;
+        Comparator<double[]> height = Comparator.comparingDouble(point -> point[axis]);
         return curves.entrySet().stream()
-                .filter(curve -> (kind.equals("line") && !x.name().equals("point"))
-                        || kind.equals("branches")
-                        || (kind.equals("polar") && curves.size() == 1))
+                .filter(curve -> switch (kind) {
+                    case "line" -> !x.name().equals("point");
+                    case "polar" -> curves.size() <= MOST_FINDINGS;
+                    default -> kind.equals("branches") || kind.equals("map");
+                })
                 .limit(MOST_FINDINGS)
                 .map(curve -> {
                     double[] least = Collections.min(curve.getValue(), height);
                     double[] most = Collections.max(curve.getValue(), height);
-                    String figures = y.text(least[1]).equals(y.text(most[1]))
-                            ? y.text(most[1]) + (curve.getValue().size() == 1 ? " at " + place(most) : " throughout")
+                    String figures = value.text(least[axis]).equals(value.text(most[axis]))
+                            ? value.text(most[axis])
+                                    + (curve.getValue().size() == 1 ? " at " + place(most) : " throughout")
                             : Text.format(
                                     "from %s at %s to %s at %s",
-                                    y.text(least[1]), place(least), y.text(most[1]), place(most));
+                                    value.text(least[axis]), place(least), value.text(most[axis]), place(most));
                     return title + (curve.getKey().isEmpty() ? "" : ", " + curve.getKey()) + ": " + figures;
                 })
                 .toList();
@@ -138,7 +142,9 @@ record Plot(
     }
 
     private String place(double[] point) {
-        return (List.of("Hz", "s", "°").contains(x.unit()) ? "" : x.name() + " ") + x.text(point[0]);
+        return (List.of("Hz", "s", "°").contains(x.unit()) ? "" : x.name() + " ")
+                + x.text(point[0])
+                + (kind.equals("map") ? " and " + y.text(point[1]) : "");
     }
 
     private static DoubleSummaryStatistics rangeOf(List<double[]> points) {

@@ -4,13 +4,18 @@
 /** Levels that differ by less than this are drawn as flat. */
 const LEAST_SPAN_DB = 2;
 
+function tickOf(value, axis) {
+  if (axis.unit !== 'Hz' || Math.abs(value) < 1e4) return shown(value, 5);
+  return Math.abs(value) < 1e6 ? `${shown(value / 1e3, 5)}k` : `${shown(value / 1e6, 5)}M`;
+}
+
 function axisOption(axis, gap, unit = 1) {
   const widen = (range, side) => (range.max - range.min < LEAST_SPAN_DB ? Math.round((range.min + range.max + side * 1.5 * LEAST_SPAN_DB) / 2) : null);
   const limit = (given, side) => (given !== null ? Number((given / unit).toPrecision(2)) : /^dB(?!\/)/.test(axis.unit) ? range => widen(range, side) : null);
   return {
     type: axis.log ? 'log' : 'value', name: axis.label, nameLocation: 'middle', nameGap: gap, scale: true,
     min: limit(axis.least, -1), max: limit(axis.most, 1),
-    axisLine: {onZero: false}, axisLabel: {formatter: value => shown(value * unit, 5)},
+    axisLine: {onZero: false}, axisLabel: {formatter: value => tickOf(value * unit, axis)},
   };
 }
 
@@ -25,7 +30,7 @@ function ruleFrequencies(plot, option) {
   Object.assign(option.xAxis, {min, max, axisLabel: {show: false}, axisTick: {show: false}, splitLine: {show: false}});
   option.series.push({type: 'line', data: [], markLine: {
     symbol: 'none', silent: true, z: 1, precision: 12, lineStyle: {color: '#e0e6f1', type: 'solid'},
-    label: {position: 'start', color: '#6e7079', formatter: line => shown(line.value, 3)},
+    label: {position: 'start', color: '#6e7079', formatter: line => tickOf(line.value, plot.x)},
     data: marks.filter(mark => mark >= min && mark <= max).map(mark => ({xAxis: mark})),
   }});
 }
@@ -104,9 +109,9 @@ function chartOption(plot) {
   const many = plot.curves.length > 20;
   const {unit, scaled} = inOwnUnit(plot);
   const series = plot.curves.map((curve, index) => ({
-    color: curve.colour || colourOf(curve, index, plot.curves.length),
+    z: 6, color: curve.colour || colourOf(curve, index, plot.curves.length),
     name: curve.name, type: plot.kind === 'scatter' ? 'scatter' : 'line', data: curve.points.map(scaled),
-    showSymbol: curve.points.length < 25, symbolSize: curve.points.length > 200 ? 3 : 6, lineStyle: {width: 1.8, type: curve.dash || 'solid'},
+    showSymbol: curve.points.length === 1 || plot.curves.every(each => each.points.length < 25), symbolSize: curve.points.length > 200 ? 3 : 6, lineStyle: {width: 1.8, type: curve.dash || 'solid'},
   }));
   const common = {
     animation: false, backgroundColor: '#fff', series,
