@@ -11,6 +11,7 @@ import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.fem.model.IncidentWave;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Region;
@@ -195,7 +196,8 @@ public record Monopole(
 
         @Override
         public double errorLeft(int cell) {
-            return patch().errorLeft(cell);
+            // A film has no volume to hold the singular part.
+            return FilmSpace.isFilm(layout.space(), location.cell()) ? 1 : patch().errorLeft(cell);
         }
 
         @Override

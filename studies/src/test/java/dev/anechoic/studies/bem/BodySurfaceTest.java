@@ -14,12 +14,15 @@ import dev.anechoic.elements.acoustic.Pressure;
 import dev.anechoic.elements.acoustic.Soft;
 import dev.anechoic.elements.acoustic.Velocity;
 import dev.anechoic.elements.nurbs.Nurbs;
+import dev.anechoic.elements.shell.Plate;
 import dev.anechoic.elements.shell.Shell;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.solid.PlaneStrain;
 import dev.anechoic.elements.solid.Solid;
 import dev.anechoic.elements.spline.Patches;
+import dev.anechoic.elements.structure.Fixed;
 import dev.anechoic.elements.structure.Symmetry;
+import dev.anechoic.elements.structure.Traction;
 import dev.anechoic.elements.wave.Monopole;
 import dev.anechoic.elements.wave.PlaneWave;
 import dev.anechoic.fem.form.Property;
@@ -39,6 +42,7 @@ import dev.anechoic.studies.comparison.internal.Scatterer;
 import dev.anechoic.studies.harmonic.FarField;
 import dev.anechoic.studies.harmonic.Harmonic;
 import dev.anechoic.studies.harmonic.HarmonicResult;
+import dev.anechoic.studies.harmonic.Response;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.shells.ElasticSpheres;
 import dev.anechoic.tests.exact.Errors;
@@ -198,6 +202,39 @@ class BodySurfaceTest {
                 .isLessThan(1e-5);
         double resistance = 1 - Bessel.j(1, 2 * k).value(1) / k;
         assertThat(result.response().power() / (DENSITY * Math.PI / 2)).isCloseTo(resistance, within(1e-4));
+    }
+
+    /** Along the normal, a baffled plate has the far field -ρω² ∫ w / 2π, whatever its shape of motion. */
+    @Test
+    void aPlateInABaffleRadiatesItsVolumeVelocity() {
+        Model plate = Model.on(Disk.of(1).divisions(2).geometryOrder(3).mesh())
+                .order(3)
+                .region("all", Plate.of(Elastic.STEEL, 0.05))
+                .boundary("outer", new Fixed())
+                .exterior("all", Bem.in(ElasticSpheres.WATER).planes(ImagePlane.hard(0, 0, 1)))
+                .source(Traction.pressure("all", 1));
+        double omega = 1500;
+        Response response = solve(plate, omega).response();
+        Complex expected = response.average("uz", "all").multiply(-1000 * omega * omega / 2);
+        assertThat(response.farField()
+                        .amplitude(0, 0, 1)
+                        .divide(expected)
+                        .subtract(1)
+                        .norm())
+                .isLessThan(1e-3);
+    }
+
+    @Test
+    void aSourceOnTheSurfaceIsReciprocalToAProbeThere() {
+        double[] onWall = {Math.cos(0.3), Math.sin(0.3)};
+        HarmonicResult out = solve(circle(FLUID).source(Monopole.at(onWall)), 2);
+        Complex there = out.probe("pressure", -2, 1);
+        Complex opposite = solve(circle(FLUID).source(Monopole.at(-1, 0)), 2).probe("pressure", onWall);
+        assertThat(out.probe("pressure", -1, 0).divide(opposite).subtract(1).norm())
+                .isLessThan(1e-3);
+        HarmonicResult back = solve(circle(FLUID).source(Monopole.at(-2, 1)), 2);
+        assertThat(there.divide(back.probe("pressure", onWall)).subtract(1).norm())
+                .isLessThan(1e-4);
     }
 
     /** A plane is the same as a second body, with a second source of the plane's sign. */
