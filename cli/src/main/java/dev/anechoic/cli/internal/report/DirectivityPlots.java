@@ -33,7 +33,7 @@ final class DirectivityPlots {
         Function<List<Object>, double[]> level = row -> all.levelWithError(row, all.number(row, "level_db"));
         List<Object> strongest =
                 Collections.max(all.table().rows(), Comparator.comparingDouble(row -> all.number(row, "level_db")));
-        boolean balloon = all.distinct("elevation") > 2 && all.distinct("azimuth") > 2;
+        boolean balloon = isGrid(all);
         boolean echo = all.curves(all.keys("frequency", "case"), "azimuth", "level_db").values().stream()
                         .allMatch(points -> points.size() == 1)
                 && all.distinct("case") > 1;
@@ -89,6 +89,15 @@ final class DirectivityPlots {
                             level));
         }
         return plots;
+    }
+
+    /** Whether the directions fill most of a grid of azimuths and elevations, as a short list of them does not. */
+    private static boolean isGrid(Columns data) {
+        long azimuths = data.distinct("azimuth");
+        long elevations = data.distinct("elevation");
+        return azimuths > 2
+                && elevations > 2
+                && 2L * data.curves(List.of("azimuth", "elevation"), "frequency", "level_db").size() >= azimuths * elevations;
     }
 
     /** The charts of a level whose load cases are waves from a fan of azimuths; none if they are not. */

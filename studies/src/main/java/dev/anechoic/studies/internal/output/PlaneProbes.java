@@ -21,10 +21,11 @@ import java.util.stream.IntStream;
 final class PlaneProbes {
     private static final double MESHES_ACROSS = 3;
 
-    /** The plane that nobody asked for may take this many pairs of a point and an open node, and needs this many points a side. */
+    /** The plane that nobody asked for may take this many pairs of a point and an open node, and has so many points a side. */
     private static final double MOST_WORK = 3e7;
 
     private static final int FEWEST_POINTS = 40;
+    private static final int MOST_POINTS = 52;
 
     private PlaneProbes() {}
 
@@ -42,7 +43,7 @@ final class PlaneProbes {
                         .mapToInt(Group::size)
                         .sum();
         FieldPlane plane = new FieldPlane();
-        int count = (int) Math.min(plane.count(), Math.sqrt(MOST_WORK / nodes));
+        int count = (int) Math.min(MOST_POINTS, Math.sqrt(MOST_WORK / nodes));
         return count < FEWEST_POINTS ? Optional.empty() : Optional.of(Options.with(plane, "count", count));
     }
 
