@@ -27,7 +27,7 @@ public record EigenvalueErrors(Judgement judgement, Variants variants, Eigenvalu
             return RicherModel.applies(own.problem().layout())
                     ? Optional.of(log.time("estimate", () -> compare(model, own, search, exteriors, gaps)))
                     : Optional.empty();
-        } catch (InputException | SolverException refusal) {
+        } catch (InputException | SolverException | OutOfMemoryError refusal) {
             Estimator.noteFailure(log, refusal);
             return Optional.empty();
         }

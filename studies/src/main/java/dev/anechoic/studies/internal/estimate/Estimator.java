@@ -11,6 +11,7 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.internal.output.OutputContext;
 import dev.anechoic.studies.internal.system.FrequencySystem;
 import dev.anechoic.studies.model.Model;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hipparchus.complex.Complex;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Computes the error of steady answers: the change in each output when the model is solved again with higher orders, on
@@ -28,9 +28,12 @@ public final class Estimator {
     private final Problem problem;
     private final Variants variants;
     private final Function<Model, Variant> assembler;
-    private final Variant richest;
-    private final @Nullable Variant outer;
-    private @Nullable Variant reshaped;
+    private final boolean opened;
+
+    /** They are let go if the heap runs out, so that the run can end without them. */
+    private final Map<Richness, Variant> assembled = new EnumMap<>(Richness.class);
+
+    private volatile boolean exhausted;
 
     private Estimator(Model model, Problem problem, FrequencySystem system, Outputs outputs) {
         this.problem = problem;
@@ -42,8 +45,11 @@ public final class Estimator {
                             "No more accurate treatment serves this exterior, so the error estimate leaves out its share.");
         }
         assembler = variant -> new Variant(variant, problem, system, outputs);
-        richest = assembler.apply(variants.richest());
-        outer = variants.hasBetterExteriors() ? assembler.apply(variants.outer()) : null;
+        opened = variants.hasBetterExteriors();
+        variant(Richness.ALL);
+        if (opened) {
+            variant(Richness.EXTERIORS);
+        }
     }
 
     /** None for exact members, which have no error; nor, with a note, for a model that has no richer variant. */
@@ -52,16 +58,18 @@ public final class Estimator {
             return RicherModel.applies(problem.layout())
                     ? Optional.of(problem.log().time("estimate", () -> new Estimator(model, problem, system, outputs)))
                     : Optional.empty();
-        } catch (InputException refusal) {
+        } catch (InputException | OutOfMemoryError refusal) {
             noteFailure(problem.log(), refusal);
             return Optional.empty();
         }
     }
 
-    static void noteFailure(Log log, RuntimeException cause) {
+    static void noteFailure(Log log, Throwable cause) {
         log.note(
                 "There is no error estimate, as the model could not be solved with higher orders. %s",
-                cause.getMessage());
+                cause instanceof OutOfMemoryError
+                        ? "It does not fit in Java's heap, which ANECHOIC_OPTS=-Xmx32g would enlarge."
+                        : cause.getMessage());
     }
 
     public Variants variants() {
@@ -70,13 +78,20 @@ public final class Estimator {
 
     /** The richest variant, for a reduced sweep of its own; none if it is too large to be factorised. */
     public <R> Optional<R> withRichest(BiFunction<Problem, FrequencySystem, R> use) {
-        return richest.isDirect() ? Optional.of(use.apply(richest.problem(), richest.system())) : Optional.empty();
+        try {
+            return Optional.ofNullable(exhausted ? null : variant(Richness.ALL))
+                    .filter(Variant::isDirect)
+                    .map(richest -> use.apply(richest.problem(), richest.system()));
+        } catch (OutOfMemoryError full) {
+            letGo();
+            return Optional.empty();
+        }
     }
 
     /** Judges an answer against the richest variant's, with shares in the proportions of another frequency's. */
     public Judgement judge(Answer answer, Solution richer, ErrorEstimate nearby) {
         Judgement found = OutputErrors.of(
-                List.of(answer, new Answer(richest.tables(), new OutputContext(richer)), answer, answer));
+                List.of(answer, new Answer(variant(Richness.ALL).tables(), new OutputContext(richer)), answer, answer));
         double scale = nearby.total() > 0 ? found.estimate().total() / nearby.total() : 0;
         return variants.advised(
                 found, scale * nearby.exterior(), scale * nearby.discretisation(), scale * nearby.geometry());
@@ -87,11 +102,24 @@ public final class Estimator {
         return new Session(omega, factors);
     }
 
-    private synchronized Variant reshaped() {
-        if (reshaped == null) {
-            reshaped = assembler.apply(variants.onTruerShape());
-        }
-        return reshaped;
+    private synchronized Variant variant(Richness richness) {
+        return assembled.computeIfAbsent(richness, unused -> assembler.apply(switch (richness) {
+            case ALL -> variants.richest();
+            case EXTERIORS -> variants.outer();
+            case SHAPE -> variants.onTruerShape();
+        }));
+    }
+
+    private synchronized void letGo() {
+        exhausted = true;
+        assembled.clear();
+    }
+
+    /** What a variant has better than the model. */
+    private enum Richness {
+        ALL,
+        EXTERIORS,
+        SHAPE
     }
 
     /** Judges the load cases at one frequency, block by block. */
@@ -108,9 +136,13 @@ public final class Estimator {
         /** A judgement for each answer, or none at all if the richer model does not fit in memory. */
         public List<Judgement> judge(List<Answer> own) {
             try {
-                return problem.log().time("estimate", () -> compare(own));
+                return exhausted ? List.of() : problem.log().time("estimate", () -> compare(own));
+            } catch (OutOfMemoryError full) {
+                close();
+                letGo();
+                noteFailure(problem.log(), full);
+                return List.of();
             } catch (SolverException singular) {
-
                 return own.stream().map(OutputErrors::lost).toList();
             } catch (InputException refusal) {
                 noteFailure(problem.log(), refusal);
@@ -119,8 +151,8 @@ public final class Estimator {
         }
 
         private List<Judgement> compare(List<Answer> own) {
-            List<Answer> rich = solve(richest, own);
-            List<Answer> open = outer == null ? own : solve(outer, own);
+            List<Answer> rich = solve(variant(Richness.ALL), own);
+            List<Answer> open = opened ? solve(variant(Richness.EXTERIORS), own) : own;
             List<Judgement> found = Parallel.map(
                     own.size(), i -> OutputErrors.of(List.of(own.get(i), rich.get(i), open.get(i), own.get(i))));
             if (found.stream().noneMatch(variants::reshapingMatters)) {
@@ -128,7 +160,7 @@ public final class Estimator {
                         .map(judgement -> variants.advised(judgement, false))
                         .toList();
             }
-            List<Answer> shaped = solve(reshaped(), own);
+            List<Answer> shaped = solve(variant(Richness.SHAPE), own);
             return Parallel.map(
                     own.size(),
                     i -> variants.advised(
@@ -150,6 +182,7 @@ public final class Estimator {
         @Override
         public void close() {
             solvers.values().forEach(Variant.Solver::close);
+            solvers.clear();
         }
     }
 }

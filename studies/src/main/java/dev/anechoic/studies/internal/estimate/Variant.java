@@ -141,7 +141,6 @@ final class Variant {
                                             sides.column(i), answers.get(i).solution()))));
                 }
             } catch (SolverException stalled) {
-
                 direct = true;
                 close();
             }

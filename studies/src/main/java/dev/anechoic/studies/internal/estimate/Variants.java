@@ -1,5 +1,6 @@
 package dev.anechoic.studies.internal.estimate;
 
+import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.support.Text;
@@ -49,9 +50,11 @@ public record Variants(
         }
         Model outer = better.orElse(model);
         Mesh truer = richer.truerMesh().orElse(null);
+        // The work of an exterior that repeats the cells grows as the cube of their unknowns.
+        boolean repeating = outer.exteriors().values().stream().anyMatch(Exterior::needsOneOrder);
         return new Variants(
                 model,
-                richer.enriched(outer, truer, steps),
+                richer.enriched(outer, truer, repeating ? 1 : steps),
                 outer,
                 truer == null || richer.isOwn(truer) ? null : () -> richer.on(truer),
                 truer == null ? 0 : richer.departure(truer),

@@ -1,5 +1,6 @@
 package dev.anechoic.studies.internal.sweep;
 
+import java.util.Optional;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.studies.internal.estimate.Answer;
@@ -50,8 +51,8 @@ final class WindowErrors {
             richer = log.time(
                             "estimate",
                             () -> judge.withRichest((problem, system) ->
-                                            new ReducedWindow(problem, system, frequencies, tolerance))
-                                    .filter(window -> window.build((solution, factors) -> {})))
+                                            Optional.of(new ReducedWindow(problem, system, frequencies, tolerance))
+                                    .filter(window -> window.build((solution, factors) -> {}))).flatMap(built -> built))
                     .orElse(null);
             if (richer == null) {
                 log.note(

@@ -145,7 +145,7 @@ public final class AdaptiveSweep<T> {
         steps.forEach(step -> made.put(step, new Attempt(step, setting)));
         try {
             route.solve(setting.sweeper(), steps.size() > BATCH, new Collector(made, setting.from));
-        } catch (InputException beyondReach) {
+        } catch (InputException | OutOfMemoryError beyondReach) {
             if (steps.stream().allMatch(attempts::containsKey) || adaptation.canBeCheaper()) {
                 return Optional.empty();
             }
