@@ -201,7 +201,7 @@ class ClassicalTreatmentsTest {
 
     private static List<String> warnings(Mesh mesh, Exterior exterior, double omega) {
         Log log = new Log();
-        Model.on(mesh).order(4).region("all", FLUID).exterior("outer", exterior).assemble(Band.at(omega), log);
+        Model.on(MeshGeometry.exact(mesh)).order(4).region("all", FLUID).exterior("outer", exterior).assemble(Band.at(omega), log);
         return log.warnings();
     }
 
