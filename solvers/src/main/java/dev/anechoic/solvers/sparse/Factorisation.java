@@ -13,6 +13,11 @@ public interface Factorisation extends AutoCloseable {
      */
     DenseMatrix solve(DenseMatrix rightHandSides);
 
+    /** The same with no check of the residual and no refinement, for a preconditioner. */
+    default DenseMatrix solveRoughly(DenseMatrix rightHandSides) {
+        return solve(rightHandSides);
+    }
+
     /** The largest relative residual ‖B - A X‖ / ‖B‖ of any column solved so far. */
     double residual();
 

@@ -96,6 +96,11 @@ final class RefinedFactors implements Factorisation {
         }
     }
 
+    @Override
+    public DenseMatrix solveRoughly(DenseMatrix loads) {
+        return using(new IterativeRefinement(matrix, loads)::once);
+    }
+
     private boolean refine(Factors current, DenseMatrix loads, DenseMatrix solution) {
         int columns = loads.columns();
         int threads = columns >= 8 && loads.rows() > 1000 ? Parallel.threads() : 1;

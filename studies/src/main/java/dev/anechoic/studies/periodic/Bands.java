@@ -149,6 +149,11 @@ public record Bands(
         return Options.with(Options.with(this, "harmonics", highest), "reduction", Basis.PLANE_WAVES);
     }
 
+    /** Whether {@link #run} estimates the error. */
+    public Bands errorEstimate(boolean wanted) {
+        return Options.with(this, "error_estimate", wanted);
+    }
+
     public BandStructure solve(Model model) {
         return search(model, false, new Log()).found().structure;
     }

@@ -187,6 +187,11 @@ public record Dispersion(
         return Options.with(this, "matrices", files);
     }
 
+    /** Whether {@link #run} estimates the error. */
+    public Dispersion errorEstimate(boolean wanted) {
+        return Options.with(this, "error_estimate", wanted);
+    }
+
     public DispersionCurves solve(Model model) {
         return matrices != null
                 ? solve()

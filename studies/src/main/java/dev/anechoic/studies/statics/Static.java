@@ -33,6 +33,11 @@ public record Static(
         return new Static();
     }
 
+    /** Whether {@link #run} estimates the error. */
+    public Static errorEstimate(boolean wanted) {
+        return new Static(wanted);
+    }
+
     /** The response to each load case, in the order that they were named. */
     public List<Response> solve(Model model) {
         Responses responses = new Responses();

@@ -189,7 +189,7 @@ class ScatteringTest {
                 .exterior("outer", Aml.defaults())
                 .source(new Monostatic(0, null, 12, 0));
         Results results =
-                Results.of(Harmonic.at(k / (2 * Math.PI)), model, Outputs.none().farField(Directions.backscatter()));
+                Results.of(Harmonic.at(k / (2 * Math.PI)).errorEstimate(false), model, Outputs.none().farField(Directions.backscatter()));
         Scatterer series = new Scatterer(2, true, k, 1, 0);
         double strength = 20 * Math.log10(series.far(Vectors.of(-1)).norm());
         assertThat(results.table("far_field").numbers("azimuth"))
@@ -213,7 +213,7 @@ class ScatteringTest {
                 .order(5)
                 .region("all", FLUID)
                 .exterior("outer", Aml.defaults());
-        Harmonic analysis = Harmonic.at(0.5);
+        Harmonic analysis = Harmonic.at(0.5).errorEstimate(false);
         for (String quantity : List.of("pressure", "scattered_pressure")) {
             Complex inwards = analysis.solve(model.source(Monopole.at(4, 1))).probe(quantity, -0.5, 1.2);
             Complex outwards =

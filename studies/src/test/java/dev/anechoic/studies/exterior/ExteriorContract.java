@@ -90,7 +90,7 @@ public abstract class ExteriorContract {
                 Arrays.stream(Domain.values()).filter(this::serves).findFirst().orElseThrow();
         double frequency = K / (2 * Math.PI);
         HarmonicResult sweep =
-                Harmonic.at(0.3 * frequency, frequency, 1.2 * frequency).solve(domain.model(treatment()));
+                Harmonic.at(0.3 * frequency, frequency, 1.2 * frequency).errorEstimate(false).solve(domain.model(treatment()));
         assertThat(Errors.scattered(sweep.response(frequency, "default"), domain::exact))
                 .isLessThan(accuracy());
     }

@@ -60,7 +60,7 @@ class GroundTest {
                 .boundary("middle", Symmetry.plane())
                 .exterior("outer", named(name))
                 .source(new Traction("surface", List.of(Property.of(0), load), null, List.of()));
-        HarmonicResult result = Harmonic.at(1).solve(model);
+        HarmonicResult result = Harmonic.at(1).errorEstimate(false).solve(model);
         LayeredGround exact = new LayeredGround(top, 0.5, ROCK, 2 * Math.PI, 0.3);
         double worst = DoubleStream.of(0, 0.9, 1.8)
                 .map(x -> result.probe("uy", x, 0)
@@ -91,6 +91,6 @@ class GroundTest {
         Complex exact = Bessel.sphericalHankel(1, 2 * Math.PI)
                 .value(1)
                 .divide(wall.value(1).subtract(wall.value(0).multiply(Math.PI)).multiply(4));
-        Near.relative(Harmonic.at(1).solve(model).probe("ux", 1.2, 1.6).divide(0.6), exact, tolerance);
+        Near.relative(Harmonic.at(1).errorEstimate(false).solve(model).probe("ux", 1.2, 1.6).divide(0.6), exact, tolerance);
     }
 }

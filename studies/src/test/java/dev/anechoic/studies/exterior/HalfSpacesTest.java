@@ -40,7 +40,7 @@ class HalfSpacesTest {
     private static final double K = 2 * Math.PI * HERTZ / 1500;
 
     private static Response solve(Model model) {
-        return Harmonic.at(HERTZ).solve(model).response();
+        return Harmonic.at(HERTZ).errorEstimate(false).solve(model).response();
     }
 
     /** A wall, |y| < 0.25, with a slit, |x| < 0.5; or only what lies above y = 0. */
@@ -176,7 +176,7 @@ class HalfSpacesTest {
             Complex miki = new Complex(5.5, 8.43)
                     .multiply(Math.pow(expected[0] / 200, -0.632))
                     .add(1);
-            Response response = Harmonic.at(expected[0])
+            Response response = Harmonic.at(expected[0]).errorEstimate(false)
                     .solve(Model.on(mesh)
                             .order(7)
                             .region("air", Acoustic.of(Fluid.of(1.204, 343.2)))

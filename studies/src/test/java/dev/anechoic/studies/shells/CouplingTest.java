@@ -142,7 +142,7 @@ class CouplingTest {
                 .region("panel", Plate.of(Elastic.of(1000, 1e9, 0.3), 1e-3))
                 .boundary("inlet", Velocity.of(1))
                 .boundary("outlet", Impedance.of(new Complex(408)));
-        Response response = Harmonic.at(200).solve(model).response();
+        Response response = Harmonic.at(200).errorEstimate(false).solve(model).response();
         Complex behind = response.probe("pressure", 0.1, 0.05, 0.5 + 1e-7);
         Complex ahead = response.probe("pressure", 0.1, 0.05, 0.5 - 1e-7);
         assertThat(ahead.divide(behind)
@@ -198,7 +198,7 @@ class CouplingTest {
             BiFunction<Double, Integer, Double> compliance,
             DoubleStream wavenumbers) {
         wavenumbers.forEach(k -> {
-            FarField far = Harmonic.at(k * ElasticSpheres.SOUND_SPEED / (2 * Math.PI))
+            FarField far = Harmonic.at(k * ElasticSpheres.SOUND_SPEED / (2 * Math.PI)).errorEstimate(false)
                     .solve(model)
                     .farField();
             double error = Errors.over(

@@ -138,7 +138,7 @@ class AutomaticDomainTest {
     void aFinnedBodyEchoesAlikeInItsHullAndInABoxAndTheHullIsSmaller() {
         AutomaticDomain domain = AutomaticDomain.around(Tools.root().resolve("examples/finned-body/body.geo"))
                 .resolving(3, 2);
-        Harmonic analysis = Harmonic.at(500);
+        Harmonic analysis = Harmonic.at(500).errorEstimate(false);
         List<Forecast> sizes = new ArrayList<>();
         List<double[]> echoes = new ArrayList<>();
         for (AutomaticDomain.Enclosure enclosure : AutomaticDomain.Enclosure.values()) {

@@ -34,7 +34,7 @@ public record InitialMotion(Map<String, Property> displacement, Map<String, Prop
     }
 
     /** Each of a member's own displacements, fitted over its section to the translations, or else to the rotations. */
-    private static DenseMatrix fitted(Map<String, Property> given, Member member, double x) {
+    static DenseMatrix fitted(Map<String, Property> given, Member member, double x) {
         int size = member.equations().size();
         double[][] products = new double[size][2];
         double[][] sizes = new double[size][2];

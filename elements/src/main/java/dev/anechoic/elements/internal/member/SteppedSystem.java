@@ -1,5 +1,7 @@
 package dev.anechoic.elements.internal.member;
 
+import java.util.Map;
+import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.LoadVector;
 import dev.anechoic.fem.model.Problem;
@@ -124,12 +126,12 @@ public final class SteppedSystem implements AutoCloseable {
     }
 
     /** A state from a field at the nodes and along the members. What has no mass, a member's forces above all, is taken from one implicit step that stands still. */
-    public DenseMatrix initial(DenseMatrix atNodes, BiFunction<Member, Double, DenseMatrix> field) {
+    public DenseMatrix initial(DenseMatrix atNodes, Map<String, Property> given) {
         DenseMatrix state = new DenseMatrix(size, 1);
         state.setBlock(0, 0, atNodes);
         int offset = nodal;
         for (SubRegions piece : pieces) {
-            state.setBlock(offset, 0, piece.sample(field));
+            state.setBlock(offset, 0, piece.sample((member, x) -> InitialMotion.fitted(given, member, x)));
             offset += piece.stateSize();
         }
         DenseMatrix settled =

@@ -49,6 +49,12 @@ public final class IterativeRefinement {
         return solution;
     }
 
+    /** The solution of one substitution, which is as good as the factors' own precision. */
+    public DenseMatrix once(Factors factors) {
+        correct(factors);
+        return solution;
+    }
+
     /** Returns whether the solution is as good as double precision allows. */
     public boolean run(Factors factors) {
         double error = Double.POSITIVE_INFINITY;

@@ -117,7 +117,7 @@ final class TwoLevelSolver implements AutoCloseable {
             answer.add(
                     exact,
                     new int[] {0},
-                    exactFactors.solve(loads.minus(matrix.times(answer)).selectRows(exact)));
+                    exactFactors.solveRoughly(loads.minus(matrix.times(answer)).selectRows(exact)));
         }
     }
 
