@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.anechoic.boundaries.astleyleis.AstleyLeis;
 import dev.anechoic.boundaries.baylissturkel.BaylissTurkel;
 import dev.anechoic.boundaries.pade.Pade;
+import dev.anechoic.elements.lagrange.MeshGeometry;
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.acoustic.Pressure;
