@@ -164,8 +164,10 @@ public record MemberTransient(
         TimeDerivatives rates = rates();
         double b = betaOf(beta, theta);
         double reach = theta * step;
-        DenseMatrix u = system.initial(start.displacement().atNodes(), start.displacement().given());
-        DenseMatrix v = system.initial(start.velocity().atNodes(), start.velocity().given());
+        DenseMatrix u = system.initial(
+                start.displacement().atNodes(), start.displacement().given());
+        DenseMatrix v =
+                system.initial(start.velocity().atNodes(), start.velocity().given());
         // The first acceleration is the limit of an implicit step, which needs no derivatives of the initial field.
         DenseMatrix a = system.solve(
                         signals.stream().mapToDouble(signal -> signal.at(0)).toArray(),

@@ -188,8 +188,10 @@ class ScatteringTest {
                 .region("all", FLUID)
                 .exterior("outer", Aml.defaults())
                 .source(new Monostatic(0, null, 12, 0));
-        Results results =
-                Results.of(Harmonic.at(k / (2 * Math.PI)).errorEstimate(false), model, Outputs.none().farField(Directions.backscatter()));
+        Results results = Results.of(
+                Harmonic.at(k / (2 * Math.PI)).errorEstimate(false),
+                model,
+                Outputs.none().farField(Directions.backscatter()));
         Scatterer series = new Scatterer(2, true, k, 1, 0);
         double strength = 20 * Math.log10(series.far(Vectors.of(-1)).norm());
         assertThat(results.table("far_field").numbers("azimuth"))

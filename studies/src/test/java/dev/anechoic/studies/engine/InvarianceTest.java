@@ -153,7 +153,8 @@ class InvarianceTest {
                 .region("all", Acoustic.of(Fluid.of(1.3, 1)))
                 .exterior("outer", Aml.defaults())
                 .boundary("inner", Velocity.of(1));
-        Results results = Results.of(Harmonic.at(0.4).errorEstimate(false), model, Outputs.none().averages(List.of("inner")));
+        Results results = Results.of(
+                Harmonic.at(0.4).errorEstimate(false), model, Outputs.none().averages(List.of("inner")));
         double supplied = results.table("averages").numbers("re")[0]
                 * results.table("averages").numbers("measure")[0]
                 / 2;

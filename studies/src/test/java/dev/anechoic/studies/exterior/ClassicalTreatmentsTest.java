@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.anechoic.boundaries.astleyleis.AstleyLeis;
 import dev.anechoic.boundaries.baylissturkel.BaylissTurkel;
 import dev.anechoic.boundaries.pade.Pade;
-import dev.anechoic.elements.lagrange.MeshGeometry;
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.acoustic.Pressure;
+import dev.anechoic.elements.lagrange.MeshGeometry;
 import dev.anechoic.elements.wave.Monopole;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Mesh;
@@ -202,7 +202,11 @@ class ClassicalTreatmentsTest {
 
     private static List<String> warnings(Mesh mesh, Exterior exterior, double omega) {
         Log log = new Log();
-        Model.on(MeshGeometry.exact(mesh)).order(4).region("all", FLUID).exterior("outer", exterior).assemble(Band.at(omega), log);
+        Model.on(MeshGeometry.exact(mesh))
+                .order(4)
+                .region("all", FLUID)
+                .exterior("outer", exterior)
+                .assemble(Band.at(omega), log);
         return log.warnings();
     }
 

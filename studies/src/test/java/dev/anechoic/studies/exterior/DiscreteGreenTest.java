@@ -163,7 +163,8 @@ class DiscreteGreenTest {
     private static HarmonicResult box(int cells, double omegaSquared, double density) {
         Mesh mesh = Grids.square(
                 cells / 8.0, cells, (x, y) -> x > 0.25 && x < 1.25 && Math.abs(y) < 0.5 ? "patch" : "rest");
-        return Harmonic.at(Math.sqrt(omegaSquared) / (2 * Math.PI)).errorEstimate(false)
+        return Harmonic.at(Math.sqrt(omegaSquared) / (2 * Math.PI))
+                .errorEstimate(false)
                 .solve(Model.on(mesh)
                         .order(1)
                         .region("rest", UNIT)
@@ -189,7 +190,8 @@ class DiscreteGreenTest {
 
     @Test
     void aStaircaseRoundASolidOfTrianglesIsExactInAHigherBand() {
-        Function<Mesh, Complex> response = mesh -> Harmonic.at(1.6).errorEstimate(false)
+        Function<Mesh, Complex> response = mesh -> Harmonic.at(1.6)
+                .errorEstimate(false)
                 .solve(Model.on(mesh)
                         .order(2)
                         .region("all", PlaneStrain.of(Elastic.of(1, 1, 0.3)))

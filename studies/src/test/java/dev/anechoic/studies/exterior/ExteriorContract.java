@@ -89,8 +89,9 @@ public abstract class ExteriorContract {
         Domain domain =
                 Arrays.stream(Domain.values()).filter(this::serves).findFirst().orElseThrow();
         double frequency = K / (2 * Math.PI);
-        HarmonicResult sweep =
-                Harmonic.at(0.3 * frequency, frequency, 1.2 * frequency).errorEstimate(false).solve(domain.model(treatment()));
+        HarmonicResult sweep = Harmonic.at(0.3 * frequency, frequency, 1.2 * frequency)
+                .errorEstimate(false)
+                .solve(domain.model(treatment()));
         assertThat(Errors.scattered(sweep.response(frequency, "default"), domain::exact))
                 .isLessThan(accuracy());
     }

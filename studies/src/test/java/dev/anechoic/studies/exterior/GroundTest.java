@@ -91,6 +91,13 @@ class GroundTest {
         Complex exact = Bessel.sphericalHankel(1, 2 * Math.PI)
                 .value(1)
                 .divide(wall.value(1).subtract(wall.value(0).multiply(Math.PI)).multiply(4));
-        Near.relative(Harmonic.at(1).errorEstimate(false).solve(model).probe("ux", 1.2, 1.6).divide(0.6), exact, tolerance);
+        Near.relative(
+                Harmonic.at(1)
+                        .errorEstimate(false)
+                        .solve(model)
+                        .probe("ux", 1.2, 1.6)
+                        .divide(0.6),
+                exact,
+                tolerance);
     }
 }

@@ -176,7 +176,8 @@ class HalfSpacesTest {
             Complex miki = new Complex(5.5, 8.43)
                     .multiply(Math.pow(expected[0] / 200, -0.632))
                     .add(1);
-            Response response = Harmonic.at(expected[0]).errorEstimate(false)
+            Response response = Harmonic.at(expected[0])
+                    .errorEstimate(false)
                     .solve(Model.on(mesh)
                             .order(7)
                             .region("air", Acoustic.of(Fluid.of(1.204, 343.2)))

@@ -110,7 +110,10 @@ class HardyPortTest {
                     .region("all", FLUID)
                     .exterior("xmax", FIRST.order(40))
                     .boundary("xmin", new Pressure(Property.of(1)));
-            Near.absolute(Harmonic.at(k).errorEstimate(false).solve(line).probe("pressure", 0), new Complex(0, k < 1 ? -k : k).exp(), 1e-7);
+            Near.absolute(
+                    Harmonic.at(k).errorEstimate(false).solve(line).probe("pressure", 0),
+                    new Complex(0, k < 1 ? -k : k).exp(),
+                    1e-7);
         }
     }
 
@@ -254,8 +257,8 @@ class HardyPortTest {
                 .exterior("in", HardyPort.defaults())
                 .exterior("out", HardyPort.defaults())
                 .source(PortMode.of("in", 1));
-        Table table =
-                Results.of(Harmonic.at(0.1, 0.157, 0.25).errorEstimate(false), duct, Outputs.none()).table("transmission");
+        Table table = Results.of(Harmonic.at(0.1, 0.157, 0.25).errorEstimate(false), duct, Outputs.none())
+                .table("transmission");
         for (int i = 0; i < 3; i++) {
             double sine = Math.sin(10 * table.numbers("frequency")[i]);
             assertThat(table.numbers("transmission_loss_db")[i])
@@ -278,7 +281,8 @@ class HardyPortTest {
                 .exterior("xmin", HardyPort.defaults())
                 .exterior("xmax", HardyPort.defaults())
                 .source(PortMode.of("xmin", 2));
-        for (Response response : Harmonic.at(2.2, 2.9, 3.4).errorEstimate(false).solve(duct).responses()) {
+        for (Response response :
+                Harmonic.at(2.2, 2.9, 3.4).errorEstimate(false).solve(duct).responses()) {
             Complex ratio =
                     response.probe("pressure", 1.6 - 0.6, 1.2 + 0.8).divide(response.probe("pressure", -0.6, 0.8));
             Near.absolute(ratio, new Complex(0, 2 * Math.sqrt(Math.pow(response.frequency(), 2) - 4)).exp(), 1e-4);
@@ -287,7 +291,8 @@ class HardyPortTest {
 
     @Test
     void aLinedDuctGoesOnWithItsLining() {
-        Function<Double, Complex> pressure = length -> Harmonic.at(2).errorEstimate(false)
+        Function<Double, Complex> pressure = length -> Harmonic.at(2)
+                .errorEstimate(false)
                 .solve(Model.on(Rectangle.of(length, 1)
                                 .size(0.25)
                                 .cells(Shape.QUADRILATERAL)
@@ -313,8 +318,9 @@ class HardyPortTest {
                 .exterior("xmin", HardyPort.defaults())
                 .exterior("xmax", HardyPort.defaults())
                 .source(PortMode.of("xmin", 2));
-        double[] shares =
-                Results.of(Harmonic.at(0.1).errorEstimate(false), bar, Outputs.none()).table("ports").numbers("power_ratio");
+        double[] shares = Results.of(Harmonic.at(0.1).errorEstimate(false), bar, Outputs.none())
+                .table("ports")
+                .numbers("power_ratio");
         assertThat(shares).hasSize(8);
         assertThat(Arrays.stream(shares).sum()).isCloseTo(1, within(1e-4));
     }

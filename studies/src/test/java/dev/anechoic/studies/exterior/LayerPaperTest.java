@@ -126,7 +126,8 @@ class LayerPaperTest {
 
     private static double error(Model model, Exterior exterior) {
         return Errors.scattered(
-                Harmonic.at(K / (2 * Math.PI)).errorEstimate(false)
+                Harmonic.at(K / (2 * Math.PI))
+                        .errorEstimate(false)
                         .solve(model.exterior("outer", exterior))
                         .response(),
                 DISK::scattered);

@@ -78,7 +78,8 @@ class PeriodicAbcTest {
             double cornerIm,
             double mean,
             double cornerMean) {
-        HarmonicResult result = Harmonic.over(Frequencies.linear(300, 1000, 15)).errorEstimate(false)
+        HarmonicResult result = Harmonic.over(Frequencies.linear(300, 1000, 15))
+                .errorEstimate(false)
                 .solve(air(40, SECOND.order(order).corners(corners)));
         Near.absolute(result.response(500, "default").probe("pressure", 0.3, 0), re, im, 1e-5);
         Near.absolute(result.response(500, "default").probe("pressure", 0.3, 0.3), cornerRe, cornerIm, 1e-5);
@@ -96,7 +97,8 @@ class PeriodicAbcTest {
 
     @Test
     void aFinerMeshLeavesOnlyTheConditionsError() {
-        Response response = Harmonic.at(1000).errorEstimate(false).solve(air(80, SECOND)).response();
+        Response response =
+                Harmonic.at(1000).errorEstimate(false).solve(air(80, SECOND)).response();
         assertThat(new double[] {percent(response, 0.3, 0), percent(response, 0.3, 0.3)})
                 .containsExactly(new double[] {1.18, 0.38}, within(0.01));
     }
@@ -134,7 +136,11 @@ class PeriodicAbcTest {
     }
 
     private static double meanError(Model model) {
-        return Harmonic.over(Frequencies.linear(3000, 10_000, 15)).errorEstimate(false).solve(model).responses().stream()
+        return Harmonic.over(Frequencies.linear(3000, 10_000, 15))
+                .errorEstimate(false)
+                .solve(model)
+                .responses()
+                .stream()
                 .mapToDouble(response -> 100
                         * response.probe("ux", 0.5, 0)
                                 .divide(new PlaneForce(STEEL, 2 * Math.PI * response.frequency())

@@ -75,7 +75,8 @@ class PmlShapesTest {
                         .geometryOrder(4)
                         .mesh(),
                 x -> Vectors.norm(x) > 1 ? "frame" : "air");
-        HarmonicResult result = Harmonic.at(K / (2 * Math.PI)).errorEstimate(false)
+        HarmonicResult result = Harmonic.at(K / (2 * Math.PI))
+                .errorEstimate(false)
                 .solve(Model.on(mesh)
                         .order(5)
                         .region("all", FLUID)
@@ -136,7 +137,8 @@ class PmlShapesTest {
     }
 
     private static HarmonicResult solve(Mesh mesh, int order, Pml layer) {
-        return Harmonic.at(K / (2 * Math.PI)).errorEstimate(false)
+        return Harmonic.at(K / (2 * Math.PI))
+                .errorEstimate(false)
                 .solve(Model.on(mesh)
                         .order(order)
                         .region("all", FLUID)

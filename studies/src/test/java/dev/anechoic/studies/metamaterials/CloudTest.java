@@ -241,6 +241,7 @@ class CloudTest {
                 .contains("'lead' has no physics");
         assertThatThrownBy(() -> Trefftz.at(1).solve(rings(2, 0.25), CAVITY.boundary("hoel", Fixed.all())))
                 .hasMessageContaining("hole");
-        assertThatThrownBy(() -> Harmonic.at(1).errorEstimate(false).solve(CAVITY)).hasMessageContaining("no elements");
+        assertThatThrownBy(() -> Harmonic.at(1).errorEstimate(false).solve(CAVITY))
+                .hasMessageContaining("no elements");
     }
 }

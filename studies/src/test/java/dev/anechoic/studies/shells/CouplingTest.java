@@ -198,7 +198,8 @@ class CouplingTest {
             BiFunction<Double, Integer, Double> compliance,
             DoubleStream wavenumbers) {
         wavenumbers.forEach(k -> {
-            FarField far = Harmonic.at(k * ElasticSpheres.SOUND_SPEED / (2 * Math.PI)).errorEstimate(false)
+            FarField far = Harmonic.at(k * ElasticSpheres.SOUND_SPEED / (2 * Math.PI))
+                    .errorEstimate(false)
                     .solve(model)
                     .farField();
             double error = Errors.over(

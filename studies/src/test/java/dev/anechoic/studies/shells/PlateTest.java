@@ -105,7 +105,8 @@ class PlateTest {
             Model plate = model.region("domain", Plate.of(wood, 0.01).theory(Theory.KIRCHHOFF))
                     .boundary("outer", Fixed.of(Freedom.UZ))
                     .source(new Traction("domain", List.of(load), null, List.of()));
-            assertThat(Harmonic.at(0.1 / Math.PI).errorEstimate(false)
+            assertThat(Harmonic.at(0.1 / Math.PI)
+                            .errorEstimate(false)
                             .solve(plate)
                             .probe("uz", 1, 0.5)
                             .divide(exact)

@@ -113,7 +113,8 @@ class SplinePmlTest {
     void theDefaultsServeEveryFrequency(double k) {
         Model model = meridian(Refinement.ofSize(4, Math.min(0.3, 1.3 / k))).exterior("outer", SplinePml.defaults());
         double error = Errors.scattered(
-                Harmonic.at(k / (2 * Math.PI)).errorEstimate(false).solve(model).response(), new Scatterer(3, true, k, 0, 1)::scattered);
+                Harmonic.at(k / (2 * Math.PI)).errorEstimate(false).solve(model).response(),
+                new Scatterer(3, true, k, 0, 1)::scattered);
         assertThat(error).isLessThan(1e-3);
     }
 
@@ -128,7 +129,8 @@ class SplinePmlTest {
                     .source(PlaneWave.along(0.6, 0.8));
             Scatterer exact = new Scatterer(dimension, true, 1.5, 0.6, 0.8);
             for (Exterior exterior : List.of(SplinePml.defaults(), new Hardy(), new Dtn(), Aml.defaults())) {
-                FarField far = Harmonic.at(0.75 / Math.PI).errorEstimate(false)
+                FarField far = Harmonic.at(0.75 / Math.PI)
+                        .errorEstimate(false)
                         .solve(model.exterior("outer", exterior))
                         .farField();
                 assertThat(Errors.over(Errors.circle(1, 9), far::amplitude, exact::far))
@@ -145,7 +147,8 @@ class SplinePmlTest {
                 .region("all", UNIT)
                 .boundary("body", Pressure.of(1))
                 .exterior("outer", Sommerfeld.defaults());
-        Complex found = Harmonic.at(1 / Math.PI).errorEstimate(false).solve(model).probe("pressure", 1.2, 0, 0);
+        Complex found =
+                Harmonic.at(1 / Math.PI).errorEstimate(false).solve(model).probe("pressure", 1.2, 0, 0);
         assertThat(found.subtract(new Complex(0, 0.4).exp().divide(1.2)).norm()).isLessThan(0.01);
     }
 
@@ -214,7 +217,8 @@ class SplinePmlTest {
                 .value(0)
                 .multiplyPlusI()
                 .divide(4);
-        assertThat(Harmonic.at(3 / Math.PI).errorEstimate(false)
+        assertThat(Harmonic.at(3 / Math.PI)
+                        .errorEstimate(false)
                         .solve(model)
                         .probe("pressure", 0.95, 0.95)
                         .divide(exact)
@@ -255,7 +259,8 @@ class SplinePmlTest {
                 .order(3)
                 .exterior("outer", Aml.defaults());
         List<FarField> far = Stream.of(splines, lagrange)
-                .map(model -> Harmonic.at(100).errorEstimate(false)
+                .map(model -> Harmonic.at(100)
+                        .errorEstimate(false)
                         .solve(model.region("fluid", Acoustic.of(Fluid.of(1000, 1500)))
                                 .source(PlaneWave.along(0.5, Math.sqrt(0.75), 0)))
                         .farField())
@@ -282,7 +287,8 @@ class SplinePmlTest {
 
     private static EnergyError sphereError(Refinement refinement, Exterior layer) {
         return EnergyError.of(
-                Harmonic.at(K / (2 * Math.PI)).errorEstimate(false)
+                Harmonic.at(K / (2 * Math.PI))
+                        .errorEstimate(false)
                         .solve(meridian(refinement).exterior("outer", layer))
                         .response()
                         .solution(),

@@ -150,7 +150,10 @@ class TransientTest {
         for (double frequency : new double[] {0.5, 1, 1.3}) {
             Complex found = transform(results, Lamb.traces(results, 1).get(0), frequency)
                     .divide(transform(results, exact(results, PULSE::at), frequency));
-            double error = found.divide(Harmonic.at(frequency).errorEstimate(false).solve(soil).probe("uy", 1.3, 0.4))
+            double error = found.divide(Harmonic.at(frequency)
+                            .errorEstimate(false)
+                            .solve(soil)
+                            .probe("uy", 1.3, 0.4))
                     .subtract(1)
                     .norm();
             assertThat(error).isLessThan(0.01);

@@ -210,7 +210,8 @@ class RibbedPlateTest {
         RibbedPlate ribbed = panel(Bay.Support.BRIDGED, true, 0);
         Model dead = panel.region("all", Plate.of(ribbed.material(), 0.01).theory(Theory.KIRCHHOFF));
         assertThat(Modes.lowest(1).solve(dead).get(0).frequency().getReal()).isCloseTo(132.94, withinPercentage(0.3));
-        List<Response> around = Harmonic.at(124.2, 124.45).errorEstimate(false)
+        List<Response> around = Harmonic.at(124.2, 124.45)
+                .errorEstimate(false)
                 .solve(panel.source(Force.at(0.25, 0.025).value(1)))
                 .responses();
         assertThat(around.get(0).probe("uz", 0.25, 0).getReal()

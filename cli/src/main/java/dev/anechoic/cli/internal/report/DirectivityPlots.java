@@ -97,7 +97,10 @@ final class DirectivityPlots {
         long elevations = data.distinct("elevation");
         return azimuths > 2
                 && elevations > 2
-                && 2L * data.curves(List.of("azimuth", "elevation"), "frequency", "level_db").size() >= azimuths * elevations;
+                && 2L
+                                * data.curves(List.of("azimuth", "elevation"), "frequency", "level_db")
+                                        .size()
+                        >= azimuths * elevations;
     }
 
     /** The charts of a level whose load cases are waves from a fan of azimuths; none if they are not. */

@@ -1,6 +1,5 @@
 package dev.anechoic.elements.internal.member;
 
-import java.util.Map;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.LoadVector;
@@ -15,7 +14,7 @@ import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.Require;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 

@@ -103,11 +103,14 @@ public final class Estimator {
     }
 
     private synchronized Variant variant(Richness richness) {
-        return assembled.computeIfAbsent(richness, unused -> assembler.apply(switch (richness) {
-            case ALL -> variants.richest();
-            case EXTERIORS -> variants.outer();
-            case SHAPE -> variants.onTruerShape();
-        }));
+        return assembled.computeIfAbsent(
+                richness,
+                unused -> assembler.apply(
+                        switch (richness) {
+                            case ALL -> variants.richest();
+                            case EXTERIORS -> variants.outer();
+                            case SHAPE -> variants.onTruerShape();
+                        }));
     }
 
     private synchronized void letGo() {

@@ -1,7 +1,7 @@
 package dev.anechoic.studies.internal.estimate;
 
-import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.ErrorEstimate;

@@ -1,6 +1,5 @@
 package dev.anechoic.studies.internal.sweep;
 
-import java.util.Optional;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.studies.internal.estimate.Answer;
@@ -10,6 +9,7 @@ import dev.anechoic.studies.internal.output.OutputContext;
 import dev.anechoic.studies.internal.output.ResponseTables;
 import dev.anechoic.studies.internal.system.FrequencySystem;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,9 +50,10 @@ final class WindowErrors {
         if (judge != null && !witnessed.isEmpty()) {
             richer = log.time(
                             "estimate",
-                            () -> judge.withRichest((problem, system) ->
-                                            Optional.of(new ReducedWindow(problem, system, frequencies, tolerance))
-                                    .filter(window -> window.build((solution, factors) -> {}))).flatMap(built -> built))
+                            () -> judge.withRichest((problem, system) -> Optional.of(
+                                                    new ReducedWindow(problem, system, frequencies, tolerance))
+                                            .filter(window -> window.build((solution, factors) -> {})))
+                                    .flatMap(built -> built))
                     .orElse(null);
             if (richer == null) {
                 log.note(
