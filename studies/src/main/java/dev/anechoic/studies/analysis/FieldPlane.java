@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /** A square grid of points at which to give the pressure. Those inside a body or behind a wall are left out. */
@@ -25,6 +26,7 @@ public record FieldPlane(
                 value = "Where to give it: at the solved frequency nearest to each; by default at the middle one.",
                 unit = "Hz")
         List<Double> frequencies) {
+    @NullUnmarked
     public FieldPlane {
         Require.positive("width", Objects.requireNonNullElse(width, 1.0));
         Require.between("count", count, 2, 600);

@@ -1,7 +1,6 @@
 package dev.anechoic.cli.internal.report;
 
 import dev.anechoic.fem.mesh.Vectors;
-import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +24,7 @@ final class DirectivityPlots {
     /** A balloon is thinned to steps of at least this many degrees. */
     private static final double FINEST_BALLOON = 5;
 
-    private static final Pattern FROM_AZIMUTH = Pattern.compile(".*azimuth (-?[\\d.]+)");
+    private static final Pattern FROM_AZIMUTH = Pattern.compile(".*azimuth (-?\\d+(?:\\.\\d+)?)");
 
     private DirectivityPlots() {}
 
@@ -107,7 +106,7 @@ final class DirectivityPlots {
     static List<Plot> ofFan(Columns data, String name, Function<List<Object>, double[]> level) {
         ToDoubleFunction<List<Object>> azimuth = row -> {
             Matcher from = FROM_AZIMUTH.matcher(data.text(row, "case"));
-            return from.matches() ? TextFiles.number(from.group(1)).orElse(Double.NaN) : Double.NaN;
+            return from.matches() ? Double.parseDouble(from.group(1)) : Double.NaN;
         };
         return data.range(azimuth).getCount() < data.table().rows().size()
                 ? List.of()
