@@ -164,7 +164,7 @@ public record Bands(
                     @Override
                     public Found solve(Model variant, boolean generous, Log own) {
                         PeriodicProblem periodic = prepare(variant, own);
-                        return new Found(periodic.problem(), Bands.this.solve(variant, periodic, !generous));
+                        return new Found(periodic.problem(), Bands.this.solve(model, periodic, !generous));
                     }
 
                     @Override
