@@ -197,7 +197,7 @@ public record Bem(
             }
             return spaces;
         } catch (InputException notFree) {
-            throw new UnsuitableException("%s", notFree.getMessage());
+            throw new UnsuitableException("%s", String.valueOf(notFree.getMessage()));
         }
     }
 
