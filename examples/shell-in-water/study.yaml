@@ -3,7 +3,7 @@
 title: A steel shell in water, by boundary elements
 mesh:
   nurbs: {type: revolution, profile: [[1, 0], [-1, 0, 180]], angles: [0, 90]}
-  degree: 4
+  degree: 5
   subdivisions: 4
 regions:
   body: {physics: shell, thickness: 0.01, material: {density: 7670, youngs_modulus: 196e9, poisson_ratio: 0.3}}
@@ -19,5 +19,5 @@ expect:
   - table: far_field
     where: {azimuth: [0, 180]}
     values: [-2.25451+2.05549i, -0.0883258-0.0229755i]
-    tolerance: 1e-3
+    absolute: 1e-3
     source: The series for a thin spherical shell, in Koiter's theory.

@@ -9,6 +9,7 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.model.Region;
@@ -200,6 +201,7 @@ public final class OpenSurface {
     private void warnOfSheets() {
         for (Region sheet : assembly.layout().regions()) {
             if (field().isPressure()
+                    && !(assembly.space() instanceof FilmSpace)
                     && sheet.dimension() == ambient().dimension() - 1
                     && Motion.isStructure(sheet, ambient())) {
                 int[] nodes = boundary.nodes();
