@@ -1,5 +1,6 @@
 package dev.anechoic.boundaries.bem;
 
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
@@ -176,6 +177,12 @@ public record Bem(
     @Override
     public List<Exterior> ladder() {
         return List.of(tolerance(1e-3), tolerance(1e-5), tolerance(1e-7).extraPoints(1));
+    }
+
+    /** It comes after the layers, which are quicker where they are sound. */
+    @Override
+    public List<Exterior> offers(Purpose purpose, Layout layout, Band band) {
+        return purpose == Purpose.AUTOMATIC ? List.of(defaults()) : List.of();
     }
 
     /** The free spaces beyond the mesh, all of whose faces must be its own. */

@@ -1,5 +1,7 @@
 package dev.anechoic.studies.harmonic;
 
+import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.tests.support.Meshes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anechoic.boundaries.aml.Aml;
@@ -51,6 +53,23 @@ class AutomaticChoiceTest {
         assertThat(ground.error()).isLessThan(1e-3);
         assertThat(duct.error()).isLessThan(1e-5);
         assertThat(ground.results().summary().get("choice_advice").toString()).contains("order", "meets the tolerance");
+    }
+
+    /** The lobes overhang, so that no rays from one centre serve either. */
+    @Test
+    void aBoundaryThatIsNotConvexMeetsItWithBoundaryElements() {
+        Mesh lobed = Meshes.moved(Annulus.of(1, 1.5).size(0.25).geometryOrder(5).mesh(), x -> {
+            double angle = Math.atan2(x[1], x[0]);
+            double height = (Vectors.norm(x) - 1) * (1 + 0.5 * Math.cos(5 * angle));
+            return Vectors.times(1 + height, Vectors.of(Math.cos(angle + height), Math.sin(angle + height)));
+        });
+        HarmonicResult result = Harmonic.at(0.5)
+                .solve(Trial.scattering(lobed, 2, new Auto()).automaticOrder().tolerance(1e-3));
+
+        assertThat(result.log().resolved()).containsEntry("exterior.outer.type", "bem");
+        assertThat(result.log().warnings()).isEmpty();
+        assertThat(Errors.scattered(result.response(), new Scatterer(2, true, Math.PI, 1, 0)::scattered))
+                .isLessThan(1e-3);
     }
 
     @Test

@@ -69,7 +69,7 @@ public final class Estimator {
                 "There is no error estimate, as the model could not be solved with higher orders. %s",
                 cause instanceof OutOfMemoryError
                         ? "It does not fit in Java's heap, which ANECHOIC_OPTS=-Xmx32g would enlarge."
-                        : cause.getMessage());
+                        : String.valueOf(cause.getMessage()));
     }
 
     public Variants variants() {

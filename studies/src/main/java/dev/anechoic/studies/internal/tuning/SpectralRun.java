@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class SpectralRun<R> {
     /** What the option {@code error_estimate} says of itself. */
     public static final String OPTION =
-            "Whether to estimate the error of each value; by default, unless the model is large.";
+            "Whether to estimate the error of each value; by default, unless the search is large or reduced.";
 
-    /** Unasked, a model of more unknowns than this in 3D, or ten times as many otherwise, is not searched a second time. */
+    /** Unasked, a search is repeated only if its unknowns times its points are this few in 3D, or ten times as many otherwise. */
     private static final int LARGE = 40_000;
 
     private static final int FLAT_ALLOWANCE = 10;
@@ -79,11 +79,12 @@ public final class SpectralRun<R> {
         R found = search.solve(model, false, own);
         Eigenvalues values = search.eigenvalues(found);
         Problem problem = values.problem();
-        boolean large = problem.reduction().freeCount()
+        boolean large = !search.gaps().isEmpty()
+                || (long) problem.reduction().freeCount() * values.sets().size()
                 > LARGE * (problem.space().mesh().dimension() == 3 ? 1 : FLAT_ALLOWANCE);
         if (estimated == null && large) {
             log.note(
-                    "The error of so large a model is estimated only with 'error_estimate: true', as that takes several times as long.");
+                    "The error of a large or a reduced search is estimated only with 'error_estimate: true', as that takes several times as long.");
         }
         return new Outcome<>(
                 found,

@@ -11,20 +11,18 @@ import dev.anechoic.studies.internal.sweep.Recording;
 import dev.anechoic.studies.internal.sweep.Sweeper;
 import dev.anechoic.studies.model.Model;
 import java.util.List;
-import java.util.function.BiFunction;
 
 /**
  * Solves a model at some frequencies: as it is, or adapted to a tolerance if it leaves anything open.
  *
  * @param frequencies in Hz; a static load has the one frequency zero
- * @param examiner assembles a model for the band, and refuses or warns of what is wrong with it
  */
 public record SteadyRun(
         Model model,
         Outputs outputs,
         List<Double> frequencies,
         Band band,
-        BiFunction<Model, Log, Problem> examiner,
+        Examiner examiner,
         AdaptiveSweep.Route route) {
     /** The route that factorises at every frequency. */
     public static final AdaptiveSweep.Route DIRECT = new AdaptiveSweep.Route() {
@@ -45,7 +43,7 @@ public record SteadyRun(
             log.note(
                     "The sizes are those of the first trial. Its estimate takes about three times the memory, and later trials may take more.");
         }
-        return examiner.apply(
+        return examiner.examined(
                 Adaptation.isWanted(model) ? new Adaptation(model, log).start(band, isAveraged()) : model, log);
     }
 
@@ -60,10 +58,10 @@ public record SteadyRun(
     public <T> void solve(boolean estimated, Sweeper.Listener<T> listener, Log log) {
         if (Adaptation.isWanted(model)) {
             Adaptation adaptation = log.time("choosing", () -> new Adaptation(model, log));
-            examiner.apply(log.time("choosing", () -> adaptation.start(band, isAveraged())), log);
+            examiner.examined(log.time("choosing", () -> adaptation.start(band, isAveraged())), log);
             new AdaptiveSweep<>(adaptation, outputs, frequencies, route, listener, log).solve(isAveraged());
         } else {
-            Problem problem = examiner.apply(model, log);
+            Problem problem = examiner.examined(model, log);
             Resolution.check(problem);
             route.solve(new Sweeper(model, problem, outputs, frequencies, estimated), true, listener);
         }
@@ -75,5 +73,11 @@ public record SteadyRun(
                 outputs.probes() == null ? List.of() : Probe.all(model.layout(new Log()), outputs.probes());
         return (outputs.farField() != null || !probes.isEmpty())
                 && probes.stream().allMatch(probe -> probe.location() == null);
+    }
+
+    /** Assembles a model for the band, and refuses or warns of what is wrong with it. */
+    @FunctionalInterface
+    public interface Examiner {
+        Problem examined(Model model, Log log);
     }
 }
