@@ -1,5 +1,6 @@
 package dev.anechoic.studies.periodic;
 
+import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.elements.ribbed.Bay;
 import dev.anechoic.elements.ribbed.RibbedPlate;
 import dev.anechoic.elements.ribbed.RibbedStrip;
@@ -87,6 +88,12 @@ public record RibWaves(
                 double change = branch.apply(frequency * (1 + 1e-6))
                         .subtract(branch.apply(frequency * (1 - 1e-6)))
                         .getReal();
+                if (!Double.isFinite(k.norm() + change)) {
+                    throw InputException.of(
+                            "The wavenumbers overflow at %s Hz. Check the frequencies, the sizes and the materials.",
+                            Text.number(frequency))
+                        .under("analysis");
+                }
                 table.add(
                         frequency,
                         ++number,

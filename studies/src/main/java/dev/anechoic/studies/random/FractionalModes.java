@@ -43,6 +43,9 @@ final class FractionalModes {
                 Spectrum.polynomial(problem.with(problem.operator().where(Term::isPolynomial)), "random", "");
         Eigenpairs undamped = new HermitianEigenproblem(plain.get(0), plain.get(2)).lowest(count, solver);
         int n = undamped.size();
+        if (n == 0) {
+            throw new InputException("The model has no mode with mass. Check its sizes and its materials.");
+        }
         reference = Math.sqrt(undamped.values().get(0).getReal());
         Require.that(
                 "boundaries",
