@@ -37,6 +37,10 @@ final class ErrorSums {
         add(1, answers.stream().mapToDouble(Complex::getImaginary).toArray());
     }
 
+    void atLeast(double size) {
+        value = Math.max(value, size * size);
+    }
+
     /** The l² size of the output. */
     double size() {
         return Math.sqrt(value);

@@ -91,7 +91,7 @@ public final class Estimator {
     /** Judges an answer against the richest variant's, with shares in the proportions of another frequency's. */
     public Judgement judge(Answer answer, Solution richer, ErrorEstimate nearby) {
         Judgement found = OutputErrors.of(
-                List.of(answer, new Answer(variant(Richness.ALL).tables(), new OutputContext(richer)), answer, answer));
+                List.of(answer, new Answer(variant(Richness.ALL).tables(), new OutputContext(richer)), answer, answer), 0);
         double scale = nearby.total() > 0 ? found.estimate().total() / nearby.total() : 0;
         return variants.advised(
                 found, scale * nearby.exterior(), scale * nearby.discretisation(), scale * nearby.geometry());
@@ -156,8 +156,9 @@ public final class Estimator {
         private List<Judgement> compare(List<Answer> own) {
             List<Answer> rich = solve(variant(Richness.ALL), own);
             List<Answer> open = opened ? solve(variant(Richness.EXTERIORS), own) : own;
+            double echo = OutputErrors.meanEcho(own);
             List<Judgement> found = Parallel.map(
-                    own.size(), i -> OutputErrors.of(List.of(own.get(i), rich.get(i), open.get(i), own.get(i))));
+                    own.size(), i -> OutputErrors.of(List.of(own.get(i), rich.get(i), open.get(i), own.get(i)), echo));
             if (found.stream().noneMatch(variants::reshapingMatters)) {
                 return found.stream()
                         .map(judgement -> variants.advised(judgement, false))
@@ -167,7 +168,7 @@ public final class Estimator {
             return Parallel.map(
                     own.size(),
                     i -> variants.advised(
-                            OutputErrors.of(List.of(own.get(i), rich.get(i), open.get(i), shaped.get(i))), true));
+                            OutputErrors.of(List.of(own.get(i), rich.get(i), open.get(i), shaped.get(i)), echo), true));
         }
 
         private List<Answer> solve(Variant variant, List<Answer> own) {

@@ -28,7 +28,7 @@ public record Judgement(
     static final String FAR_FIELD = "far_field";
     static final String EIGENVALUES = "eigenvalues";
 
-    /** A table with its rows' errors, if it is one that has them. Where they are not known they are NaN. */
+    /** A table with its rows' errors, if it is one that has them. Where they are not known they are absent. */
     public static Table withErrors(Table table, @Nullable Judgement judgement) {
         return List.of(PROBES, FAR_FIELD).contains(table.name()) ? with(table, table.name(), judgement) : table;
     }
@@ -40,7 +40,7 @@ public record Judgement(
 
     private static Table with(Table table, String key, @Nullable Judgement judgement) {
         double[] errors = judgement == null ? null : judgement.rows.get(key);
-        return table.with(COLUMN, row -> errors == null ? Double.NaN : errors[row]);
+        return table.with(COLUMN, row -> errors == null || Double.isNaN(errors[row]) ? Table.ABSENT : errors[row]);
     }
 
     /** The cells of the probes whose error is above the mean. */

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.hipparchus.complex.Complex;
@@ -20,8 +21,22 @@ final class OutputErrors {
 
     private OutputErrors() {}
 
-    /** The largest relative l² error of any kind of probe and of the far field; with neither, the L² error of the field. */
-    static Judgement of(List<Answer> answers) {
+    /** The rms of the echoes of some load cases; zero unless they are monostatic. */
+    static double meanEcho(List<Answer> cases) {
+        return Math.sqrt(cases.stream()
+                .filter(answer -> answer.tables().isMonostatic())
+                .flatMap(answer -> answer.tables().farValues(answer.reading()).stream())
+                .mapToDouble(echo -> echo.norm() * echo.norm())
+                .average()
+                .orElse(0));
+    }
+
+    /**
+     * The largest relative l² error of any kind of probe and of the far field; with neither, the L² error of the field.
+     *
+     * @param leastFar the size against which a smaller far field is judged, as an echo at a null has no relative error
+     */
+    static Judgement of(List<Answer> answers, double leastFar) {
         Answer own = answers.get(ErrorSums.OWN);
         List<Probe> probes = own.tables().probes();
         Map<Kind, ErrorSums> sums = new LinkedHashMap<>();
@@ -36,6 +51,7 @@ final class OutputErrors {
                         answers,
                         answer -> answer.tables().farValues(answer.reading()),
                         row -> sums.computeIfAbsent(Kind.FAR_FIELD, unused -> new ErrorSums())));
+        Optional.ofNullable(sums.get(Kind.FAR_FIELD)).ifPresent(far -> far.atLeast(leastFar));
         double floor = ROUNDING * leastPeak(own.solution());
         List<ErrorSums> seen =
                 sums.values().stream().filter(sum -> sum.size() > floor).toList();

@@ -68,6 +68,11 @@ public final class ResponseTables {
                 });
     }
 
+    /** Whether each load case has one far field, its own echo. */
+    public boolean isMonostatic() {
+        return directions != null && directions.monostatic();
+    }
+
     /** The rows of one solution, at a frequency in Hz. */
     public List<Table> of(double frequency, OutputContext reading) {
         Solution solution = reading.solution();
