@@ -3,6 +3,7 @@ package dev.anechoic.meshio.vtk;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.SampledField;
+import dev.anechoic.meshio.internal.lattice.VtkCell;
 import dev.anechoic.solvers.support.Text;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;

@@ -6,25 +6,65 @@ import dev.anechoic.cli.internal.run.Console;
 import dev.anechoic.cli.internal.tree.Json;
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Mesh;
+import dev.anechoic.meshio.gmsh.Gmsh;
+import dev.anechoic.solvers.plugin.Options;
+import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** {@code anechoic mesh}. */
-@CommandLine.Command(name = "mesh", description = "Looks into mesh files.", subcommands = MeshCommand.Info.class)
+@CommandLine.Command(
+        name = "mesh",
+        description = "Looks into mesh files, and converts them.",
+        subcommands = {MeshCommand.Info.class, MeshCommand.Convert.class})
 final class MeshCommand {
     @CommandLine.Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Shows this help.")
     boolean help;
+
+    /** {@code anechoic mesh convert}. */
+    @CommandLine.Command(name = "convert", description = "Writes a mesh, with its groups, as MSH 4.1.")
+    static final class Convert extends Action {
+        @CommandLine.Parameters(index = "0", paramLabel = "IN", description = "A mesh in any format that is read.")
+        private Path in = Path.of("");
+
+        @CommandLine.Parameters(index = "1", paramLabel = "OUT.msh", description = "The file to write.")
+        private Path out = Path.of("");
+
+        @CommandLine.Option(names = "--scale", description = "The metres in one unit of IN: 0.001 for millimetres.")
+        private @Nullable Double scale;
+
+        @Override
+        int perform(Console console) throws IOException {
+            if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".msh")) {
+                throw InputException.of("Meshes are written as MSH, so %s must end in .msh.", out);
+            }
+            MeshFile source = MeshFile.of(in);
+            Mesh mesh = (scale == null ? source : Options.with(source, "scale", scale)).mesh(console.log());
+            if (Files.exists(out) && Files.isSameFile(in, out)) {
+                throw InputException.of("%s is the file that is read. Give the new one another name.", out);
+            }
+            Gmsh.write(mesh, out);
+            console.print(
+                    "Wrote %s: %d nodes, %d cells and %d groups.",
+                    out, mesh.nodeCount(), mesh.cellCount(), mesh.groups().size());
+            return 0;
+        }
+    }
 
     /** {@code anechoic mesh info}. */
     @CommandLine.Command(name = "info", description = "Lists a mesh's cells and groups.")

@@ -197,6 +197,9 @@ public record StudyFile(
                     ? body.within(Objects.requireNonNullElse(tolerance, automaticTolerance()), shortest, degree)
                     : body.resolving(shortest, Objects.requireNonNullElse(degree, 2));
         }
+        if (mesh instanceof MeshFile file && (exterior.containsKey("outer") || boundaries.containsKey("outer"))) {
+            return file.withOuter();
+        }
         return mesh == null ? new MeshSource.BuiltIn(new Line()) : mesh;
     }
 

@@ -28,13 +28,23 @@ public final class TextFiles {
 
     /** A file's text, with no byte-order mark and with {@code \n} at the end of each line that had an end. */
     public static String read(Path file) {
+        return decode(bytes(file));
+    }
+
+    /** The bytes of a file that may mix text with binary data. UTF-16 becomes UTF-8. */
+    public static byte[] narrowBytes(Path file) {
+        byte[] bytes = bytes(file);
+        return wideEncoding(bytes).isPresent() ? decode(bytes).getBytes(StandardCharsets.UTF_8) : bytes;
+    }
+
+    private static byte[] bytes(Path file) {
         try {
             if (Files.size(file) > Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8)) {
                 throw InputException.of(
                         "%s holds %s MB, too much for a text file of this kind. Check that it is the right file.",
                         file, Text.number(Files.size(file) / 1e6));
             }
-            return decode(Files.readAllBytes(file));
+            return Files.readAllBytes(file);
         } catch (IOException e) {
             throw unreadable(file, e);
         }

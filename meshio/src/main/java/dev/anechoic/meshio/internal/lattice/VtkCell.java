@@ -1,8 +1,7 @@
-package dev.anechoic.meshio.vtk;
+package dev.anechoic.meshio.internal.lattice;
 
 import dev.anechoic.fem.mesh.CellType;
 import dev.anechoic.fem.mesh.Shape;
-import dev.anechoic.meshio.internal.lattice.NodeList;
 import dev.anechoic.solvers.support.InputException;
 import java.util.List;
 import java.util.function.Predicate;
@@ -14,9 +13,9 @@ import java.util.stream.Stream;
  *
  * @param places for each node in VTK's order, its place in ours
  */
-record VtkCell(int type, int[] places) {
+public record VtkCell(int type, int[] places) {
     /** The VTK cells of a type: one, except that a pyramid of 14 nodes becomes two tetrahedra. */
-    static List<VtkCell> of(CellType cell) {
+    public static List<VtkCell> of(CellType cell) {
         Shape shape = cell.shape();
         if (cell.order() == 1) {
             int type = switch (shape) {
