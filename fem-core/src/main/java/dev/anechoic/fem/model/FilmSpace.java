@@ -175,16 +175,7 @@ public final class FilmSpace implements Space, Topology {
 
     @Override
     public DenseMatrix interpolate(int[] nodes, DenseMatrix values) {
-        int[] own = Arrays.stream(nodes).map(this::original).toArray();
-        int[] distinct = Arrays.stream(own).distinct().sorted().toArray();
-        int[] places = Arrays.stream(own)
-                .map(node -> Arrays.binarySearch(distinct, node))
-                .toArray();
-        int[] rows = new int[distinct.length];
-        for (int row = 0; row < nodes.length; row++) {
-            rows[places[row]] = row;
-        }
-        return whole.interpolate(distinct, values.selectRows(rows)).selectRows(places);
+        return whole.interpolateRepeated(Arrays.stream(nodes).map(this::original).toArray(), values);
     }
 
     /** The film has no rim: each of its edges meets itself. */

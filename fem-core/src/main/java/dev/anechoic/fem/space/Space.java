@@ -44,6 +44,17 @@ public interface Space {
         return values;
     }
 
+    /** The same where a node may be listed several times, as the original of its copies. */
+    default DenseMatrix interpolateRepeated(int[] nodes, DenseMatrix values) {
+        int[] distinct = Arrays.stream(nodes).distinct().sorted().toArray();
+        int[] places = Arrays.stream(nodes).map(node -> Arrays.binarySearch(distinct, node)).toArray();
+        int[] rows = new int[distinct.length];
+        for (int row = 0; row < nodes.length; row++) {
+            rows[places[row]] = row;
+        }
+        return interpolate(distinct, values.selectRows(rows)).selectRows(places);
+    }
+
     default double[] nodePosition(int node) {
         return Arrays.copyOfRange(nodePositions(), 3 * node, 3 * node + 3);
     }

@@ -95,16 +95,7 @@ public final class SlitSpace implements Space, Topology {
 
     @Override
     public DenseMatrix interpolate(int[] some, DenseMatrix values) {
-        int[] originals = originals(some);
-        int[] distinct = Arrays.stream(originals).distinct().sorted().toArray();
-        int[] places = Arrays.stream(originals)
-                .map(node -> Arrays.binarySearch(distinct, node))
-                .toArray();
-        int[] rows = new int[distinct.length];
-        for (int row = 0; row < some.length; row++) {
-            rows[places[row]] = row;
-        }
-        return whole.interpolate(distinct, values.selectRows(rows)).selectRows(places);
+        return whole.interpolateRepeated(originals(some), values);
     }
 
     @Override

@@ -110,16 +110,21 @@ public final class Sweeper {
             return;
         }
         for (int from = 0, to = 0; from < frequencies.size(); from = to) {
-            DoubleSummaryStatistics span = new DoubleSummaryStatistics();
-            for (span.accept(frequencies.get(to));
-                    to < frequencies.size()
-                            && Math.max(span.getMax(), frequencies.get(to))
-                                    <= WIDEST_WINDOW * Math.min(span.getMin(), frequencies.get(to));
-                    to++) {
-                span.accept(frequencies.get(to));
-            }
+            to = endOfWindow(frequencies, from, WIDEST_WINDOW);
             solveWindow(from, to, tolerance, MOST_SPLITS, listener);
         }
+    }
+
+    /** The end, exclusive, of the frequencies from one on whose highest is at most some times their lowest. */
+    public static int endOfWindow(List<Double> frequencies, int from, double widest) {
+        DoubleSummaryStatistics span = new DoubleSummaryStatistics();
+        for (int to = from; to < frequencies.size(); to++) {
+            span.accept(frequencies.get(to));
+            if (span.getMax() > widest * span.getMin()) {
+                return to;
+            }
+        }
+        return frequencies.size();
     }
 
     /** The entries of the summary so far: the unknowns, the largest residual, and the figures of any reduced models. */

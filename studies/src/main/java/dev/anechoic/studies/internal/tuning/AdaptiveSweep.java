@@ -72,14 +72,8 @@ public final class AdaptiveSweep<T> {
     /** @param averaged whether the outputs converge at twice the rate of the field */
     public void solve(boolean averaged) {
         for (int from = 0, to = 0; from < frequencies.size(); from = to) {
-            DoubleSummaryStatistics span = new DoubleSummaryStatistics();
-            for (span.accept(frequencies.get(to));
-                    to < frequencies.size()
-                            && Math.max(span.getMax(), frequencies.get(to))
-                                    <= WIDEST_WINDOW * Math.min(span.getMin(), frequencies.get(to));
-                    to++) {
-                span.accept(frequencies.get(to));
-            }
+            to = Sweeper.endOfWindow(frequencies, from, WIDEST_WINDOW);
+            DoubleSummaryStatistics span = frequencies.subList(from, to).stream().mapToDouble(Double::doubleValue).summaryStatistics();
             List<Integer> steps =
                     IntStream.range(from, to).filter(listener::wants).boxed().toList();
             if (!steps.isEmpty()) {
