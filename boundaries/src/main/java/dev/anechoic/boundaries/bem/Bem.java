@@ -1,6 +1,5 @@
 package dev.anechoic.boundaries.bem;
 
-import dev.anechoic.fem.model.Band;
 import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
@@ -10,6 +9,7 @@ import dev.anechoic.elements.internal.bem.BoundaryEquation;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Exterior;

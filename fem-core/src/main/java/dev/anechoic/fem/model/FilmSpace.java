@@ -175,7 +175,8 @@ public final class FilmSpace implements Space, Topology {
 
     @Override
     public DenseMatrix interpolate(int[] nodes, DenseMatrix values) {
-        return whole.interpolateRepeated(Arrays.stream(nodes).map(this::original).toArray(), values);
+        return whole.interpolateRepeated(
+                Arrays.stream(nodes).map(this::original).toArray(), values);
     }
 
     /** The film has no rim: each of its edges meets itself. */

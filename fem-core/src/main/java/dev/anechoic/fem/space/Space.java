@@ -47,7 +47,9 @@ public interface Space {
     /** The same where a node may be listed several times, as the original of its copies. */
     default DenseMatrix interpolateRepeated(int[] nodes, DenseMatrix values) {
         int[] distinct = Arrays.stream(nodes).distinct().sorted().toArray();
-        int[] places = Arrays.stream(nodes).map(node -> Arrays.binarySearch(distinct, node)).toArray();
+        int[] places = Arrays.stream(nodes)
+                .map(node -> Arrays.binarySearch(distinct, node))
+                .toArray();
         int[] rows = new int[distinct.length];
         for (int row = 0; row < nodes.length; row++) {
             rows[places[row]] = row;

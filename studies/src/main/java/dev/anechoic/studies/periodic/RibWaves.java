@@ -1,6 +1,5 @@
 package dev.anechoic.studies.periodic;
 
-import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.elements.ribbed.Bay;
 import dev.anechoic.elements.ribbed.RibbedPlate;
 import dev.anechoic.elements.ribbed.RibbedStrip;
@@ -8,6 +7,7 @@ import dev.anechoic.elements.ribbed.Ribs;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
+import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Analysis;
 import dev.anechoic.studies.analysis.Forecast;
@@ -90,9 +90,9 @@ public record RibWaves(
                         .getReal();
                 if (!Double.isFinite(k.norm() + change)) {
                     throw InputException.of(
-                            "The wavenumbers overflow at %s Hz. Check the frequencies, the sizes and the materials.",
-                            Text.number(frequency))
-                        .under("analysis");
+                                    "The wavenumbers overflow at %s Hz. Check the frequencies, the sizes and the materials.",
+                                    Text.number(frequency))
+                            .under("analysis");
                 }
                 table.add(
                         frequency,

@@ -1,17 +1,17 @@
 package dev.anechoic.studies.harmonic;
 
-import dev.anechoic.fem.mesh.Mesh;
-import dev.anechoic.tests.support.Meshes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anechoic.boundaries.aml.Aml;
 import dev.anechoic.boundaries.auto.Auto;
 import dev.anechoic.boundaries.port.HardyPort;
+import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.meshio.shapes.Annulus;
 import dev.anechoic.studies.comparison.internal.Scatterer;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.tests.exact.Errors;
+import dev.anechoic.tests.support.Meshes;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

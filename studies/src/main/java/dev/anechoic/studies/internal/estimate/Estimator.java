@@ -91,7 +91,8 @@ public final class Estimator {
     /** Judges an answer against the richest variant's, with shares in the proportions of another frequency's. */
     public Judgement judge(Answer answer, Solution richer, ErrorEstimate nearby) {
         Judgement found = OutputErrors.of(
-                List.of(answer, new Answer(variant(Richness.ALL).tables(), new OutputContext(richer)), answer, answer), 0);
+                List.of(answer, new Answer(variant(Richness.ALL).tables(), new OutputContext(richer)), answer, answer),
+                0);
         double scale = nearby.total() > 0 ? found.estimate().total() / nearby.total() : 0;
         return variants.advised(
                 found, scale * nearby.exterior(), scale * nearby.discretisation(), scale * nearby.geometry());

@@ -94,7 +94,8 @@ final class IncoherentSum {
             case "case" -> caseOf(rows.get(0));
             case "re" -> Math.sqrt(squares(rows, "re") + squares(rows, "im"));
             case "im" -> 0.0;
-            case "rms", "error" -> Double.isNaN(squares(rows, column)) ? Table.ABSENT : Math.sqrt(squares(rows, column));
+            case "rms", "error" ->
+                Double.isNaN(squares(rows, column)) ? Table.ABSENT : Math.sqrt(squares(rows, column));
             case "power", "incident_power", "mean_square_velocity", "ix", "iy", "iz" ->
                 total(rows, row -> row.number(column));
             case "spl_db", "spl_dba" -> Decibels.cellOf(total(rows, row -> Decibels.ratioOf(row.number(column))));

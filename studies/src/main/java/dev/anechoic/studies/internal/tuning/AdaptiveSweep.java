@@ -73,7 +73,9 @@ public final class AdaptiveSweep<T> {
     public void solve(boolean averaged) {
         for (int from = 0, to = 0; from < frequencies.size(); from = to) {
             to = Sweeper.endOfWindow(frequencies, from, WIDEST_WINDOW);
-            DoubleSummaryStatistics span = frequencies.subList(from, to).stream().mapToDouble(Double::doubleValue).summaryStatistics();
+            DoubleSummaryStatistics span = frequencies.subList(from, to).stream()
+                    .mapToDouble(Double::doubleValue)
+                    .summaryStatistics();
             List<Integer> steps =
                     IntStream.range(from, to).filter(listener::wants).boxed().toList();
             if (!steps.isEmpty()) {

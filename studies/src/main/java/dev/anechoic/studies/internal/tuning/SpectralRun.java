@@ -81,7 +81,7 @@ public final class SpectralRun<R> {
         Problem problem = values.problem();
         boolean large = !search.gaps().isEmpty()
                 || (long) problem.reduction().freeCount() * values.sets().size()
-                > LARGE * (problem.space().mesh().dimension() == 3 ? 1 : FLAT_ALLOWANCE);
+                        > LARGE * (problem.space().mesh().dimension() == 3 ? 1 : FLAT_ALLOWANCE);
         if (estimated == null && large) {
             log.note(
                     "The error of a large or a reduced search is estimated only with 'error_estimate: true', as that takes several times as long.");
