@@ -94,6 +94,10 @@ record BodySizes(double edge, double coarsest, double floor, double gap, double 
                         domain.deviation(), Math.min(DEVIATION_PER_CELL * edge, DEVIATION_PER_THICKNESS * thickness)));
     }
 
+    BodySizes withFloor(double share) {
+        return new BodySizes(edge, coarsest, share * floor, gap, deviation);
+    }
+
     /** The diagonal of the largest cluster of pieces that lie together. */
     private static double largestPart(SimplexMesh surface, List<List<Simplex>> pieces) {
         List<BoundingBox> boxes = pieces.stream().map(surface::bounds).toList();

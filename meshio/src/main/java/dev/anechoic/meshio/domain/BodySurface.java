@@ -45,9 +45,10 @@ record BodySurface(SimplexMesh surface, BodySizes sizes, Untangler.Flattening fl
 
     private static final double ROUNDING = 1e-6;
 
-    static BodySurface read(AutomaticDomain domain, Log log) {
+    /** @param least the share of the usual least size down to which a CAD face's curvature drives the cells */
+    static BodySurface read(AutomaticDomain domain, double least, Log log) {
         return CadScript.canLoad(domain)
-                ? new CadBody(domain, log).surface()
+                ? new CadBody(domain, least, log).surface()
                 : ofFacets(readFacets(domain), domain, log);
     }
 

@@ -61,7 +61,7 @@ final class CadBody {
     private @Nullable BodyFault fault;
     private GmshProgram.@Nullable Outcome failure;
 
-    CadBody(AutomaticDomain domain, Log log) {
+    CadBody(AutomaticDomain domain, double least, Log log) {
         this.domain = domain;
         this.log = log;
         // A size in the wrong unit would keep Gmsh busy for hours, so the body is measured first.
@@ -84,7 +84,7 @@ final class CadBody {
         // Faces that could not be meshed would be missing from the measurements.
         SimplexMesh rough = healed.orElse(names).surface().subset(cell -> true);
         BodySymmetry.complete(rough, domain, new Log());
-        sizes = BodySizes.of(rough, new Compartments(rough), domain, log);
+        sizes = BodySizes.of(rough, new Compartments(rough), domain, log).withFloor(least);
         joinings = joiningsFor(rough);
     }
 

@@ -17,6 +17,12 @@ final class DomainGeometry {
     /** Below this tolerance, CAD faces start with two orders more. */
     private static final double TIGHT = 1e-6;
 
+    /** Flattening may move this share of the tolerance, as a share of the body's volume. */
+    private static final double HARMLESS = 0.05;
+
+    private static final double SHRINKING = 0.3;
+    private static final int MOST_REMESHES = 2;
+
     private DomainGeometry() {}
 
     /** @param tolerance the relative error that the model is to stay within, if it has one */
@@ -24,7 +30,7 @@ final class DomainGeometry {
         if (CadScript.canLoad(domain)) {
             int least = AutomaticDomain.LEAST_GEOMETRY_ORDER;
             if (tolerance.isPresent() && domain.geometryOrder() == null) {
-                return ofCad(domain, tolerance.getAsDouble() < TIGHT ? least + 2 : least, log);
+                return ofCad(domain, tolerance.getAsDouble() < TIGHT ? least + 2 : least, tolerance.getAsDouble(), log);
             }
             Mesh mesh = domain.mesh(log);
             return Objects.requireNonNullElse(domain.geometryOrder(), least) < least
@@ -45,14 +51,24 @@ final class DomainGeometry {
     }
 
     /** Cells of an order, which are those of two orders more with their finest detail left out. */
-    private static MeshGeometry ofCad(AutomaticDomain domain, int order, Log log) {
+    private static MeshGeometry ofCad(AutomaticDomain domain, int order, double tolerance, Log log) {
         DomainMesher mesher = domain.geometryOrder(order + 2).mesher(log);
-        Mesh truer = mesher.mesh();
+        Mesh truer = leastFlattened(mesher, tolerance, log);
         Mesh mesh = MeshSampler.truncated(truer, order);
         MeshGeometry geometry = MeshGeometry.of(mesh).approximating(() -> truer).flattenedBy(mesher.flattenedShare());
         return order + 2 < Curvature.HIGHEST_ORDER
-                ? geometry.improvedBy(() -> ofCad(domain, order + 2, log))
+                ? geometry.improvedBy(() -> ofCad(domain, order + 2, tolerance, log))
                 : geometry;
+    }
+
+    /** What is flattened at a pointed tip falls as the cube of the least cells. */
+    private static Mesh leastFlattened(DomainMesher mesher, double tolerance, Log log) {
+        Mesh mesh = mesher.mesh();
+        for (int again = 1; again <= MOST_REMESHES && mesher.flattenedShare() > HARMLESS * tolerance; again++) {
+            log.note("That is too much for the tolerance, so the sharpest curves get smaller cells.");
+            mesh = mesher.mesh(Math.pow(SHRINKING, again));
+        }
+        return mesh;
     }
 
     /** None if the file's cells are curved already. */

@@ -32,7 +32,13 @@ final class DomainMesher {
     }
 
     Mesh mesh() {
-        BodySurface body = BodySurface.read(domain, log);
+        return mesh(1);
+    }
+
+    /** @param least the share of the usual least size down to which curvature drives the cells */
+    Mesh mesh(double least) {
+        flattenedShare = 0;
+        BodySurface body = BodySurface.read(domain, least, log);
         SimplexMesh surface = body.surface();
         BodySizes sizes = body.sizes();
         log.resolve("mesh.size", sizes.edge());

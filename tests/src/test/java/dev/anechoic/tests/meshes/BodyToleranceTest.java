@@ -46,7 +46,7 @@ class BodyToleranceTest {
 
     @Tag("validation")
     @ParameterizedTest
-    @CsvSource({"SPHERE,3,1e-3", "CONE,5,1e-2"})
+    @CsvSource({"SPHERE,3,1e-3", "CONE,5,1e-3"})
     void aHardBodyMeetsIt(BodyOfRevolution body, double k, double tolerance) {
         MeshGeometry geometry = body.domain(folder).adapting(2 * Math.PI / k).geometry(tolerance, new Log());
         hold(body + " at k = " + k, BodyOfRevolution.scattering(geometry), k, tolerance, body.farField(folder, k));
@@ -65,7 +65,7 @@ class BodyToleranceTest {
         "CAN,5,1e-3",
         "CUP,5,1e-2",
         "CUP,5,1e-3",
-        "CONE,5,1e-3",
+        "CONE,5,1e-2",
         "TORUS,3,1e-2",
         "TORUS,3,1e-3",
         "TORUS,3,1e-5",

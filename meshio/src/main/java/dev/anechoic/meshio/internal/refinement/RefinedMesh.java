@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,6 +37,8 @@ public final class RefinedMesh {
     /** A point is on a side if the other vertices weigh less than this. */
     private static final double ON_SIDE = 1e-3;
 
+    private static final double ROUNDING = 1e-9;
+
     private final Mesh source;
     private List<Piece> pieces = new ArrayList<>();
     private int vertexCount;
@@ -54,6 +57,26 @@ public final class RefinedMesh {
                             .mapToObj(v -> new Corner(source.node(own, v), shape.vertex(v)))
                             .toList()));
         }
+    }
+
+    /** The vertices of the curved cells that turn inside out at a node. Such a cell integrates well, but its pieces would not. */
+    public static BitSet pinched(Mesh mesh) {
+        BitSet vertices = new BitSet();
+        for (int cell : mesh.cells(mesh.dimension())) {
+            if (mesh.type(cell).order() > 1 && mesh.dimension() == 3) {
+                QuadratureRule lattice = MeshSampler.lattice(mesh.type(cell));
+                MappedPoints mapped = LagrangeSpace.mappingOf(mesh, cell).map(lattice);
+                DoubleSummaryStatistics volumes = IntStream.range(0, lattice.size())
+                        .mapToDouble(q -> Vectors.dot(
+                                Vectors.cross(mapped.column(q, 1), mapped.column(q, 2)), mapped.column(q, 3)))
+                        .summaryStatistics();
+                if (Math.min(-volumes.getMin(), volumes.getMax()) > ROUNDING * (volumes.getMax() - volumes.getMin())) {
+                    Arrays.stream(mesh.nodes(cell), 0, mesh.shape(cell).vertexCount())
+                            .forEach(vertices::set);
+                }
+            }
+        }
+        return vertices;
     }
 
     /** The pieces as the cells of a mesh, on the shape of the source or of another mesh with its cells. */

@@ -46,6 +46,7 @@ final class AdaptiveCells {
     private final Mesh truer;
     private final double departure;
     private final RefinedMesh pieces;
+    private final BitSet pinched;
     private final boolean mixed;
     private final boolean cuttable;
     private final OptionalInt given;
@@ -66,6 +67,8 @@ final class AdaptiveCells {
         departure = geometry.departure(truest);
         truer = departure < Variants.SLIGHT * goal ? first : truest;
         pieces = new RefinedMesh(first);
+        pinched = RefinedMesh.pinched(first);
+        pinched.or(truer.equals(first) ? pinched : RefinedMesh.pinched(truer));
         mixed = RicherModel.admitsMixedOrders(layout);
         cuttable = !Model.isCell(layout)
                 && layout.openings().stream()
@@ -178,7 +181,8 @@ final class AdaptiveCells {
     private int[] tipsOf(int cell, Singularities singular) {
         return IntStream.concat(
                         Arrays.stream(vertices(cell))
-                                .filter(vertex -> singular.has(vertex) && !singular.isPinned(vertex)),
+                                .filter(vertex ->
+                                        singular.has(vertex) && !singular.isPinned(vertex) && !pinched.get(vertex)),
                         singular.points().stream()
                                 .filter(point -> point.cell() == cell
                                         && Arrays.stream(vertices(cell))
@@ -208,6 +212,7 @@ final class AdaptiveCells {
         double longest = edges.stream().mapToDouble(length).max().orElse(0);
         return edges.stream()
                 .filter(edge -> length.applyAsDouble(edge) > LONG_EDGE * longest
+                        && !(pinched.get(edge.a()) && pinched.get(edge.b()))
                         && (mixed || !singular.isPinned(edge.a()) || !singular.isPinned(edge.b())))
                 .toList();
     }
