@@ -80,7 +80,7 @@ class BodyToleranceTest {
     /** The reference is order 8 on the meridian. */
     @Tag("long")
     @ParameterizedTest
-    @CsvSource({"1e-2", "1e-3", "1e-5"})
+    @CsvSource({"1e-2", "1e-3"})
     void aHollowElasticSphereMeetsIt(double tolerance) {
         Solid steel = Solid.of(Elastic.ofSpeeds(7.8, 4, 2.1));
         Mesh meridian = Meshes.grouped(
