@@ -94,7 +94,7 @@ class AcousticStudiesTest {
             delimiter = '|',
             value = {
                 "panel | analysis.frequencies=1000 | expect=[{table: transmission, column: transmission_loss_db, values: [27.48, 24.35], absolute: 0.1}] | mesh={file: panel.geo, parameters: {cells: 6}}",
-                "head | analysis.frequencies=2000 | sources.0.count=4 | outputs.field=false",
+                "head | analysis.frequencies=2000 | sources.0.count=4 | mesh.wavelength=343.2 / 4000",
                 "noise-barrier | analysis.frequencies={bands: third_octave, from: 500, to: 500, per_band: 2} | expect.0.values=[0.383, 4.282] | outputs.plane=false"
             })
     void theLongTutorialsMeetTheirExpectations(String example, String frequencies, String rows, String other) {
