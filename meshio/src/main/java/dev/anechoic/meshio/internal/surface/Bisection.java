@@ -7,6 +7,9 @@ import java.util.function.Predicate;
 
 /** Refines a surface along its own curved shape, longest edges first, which keeps its angles from closing (Rivara). */
 public final class Bisection {
+    /** On a folded curve the halves of an edge need be no shorter, so a path is given up after so many cuts. */
+    private static final int MOST_CUTS = 100;
+
     private Bisection() {}
 
     /** Cuts triangles until none is too large. */
@@ -19,8 +22,9 @@ public final class Bisection {
     /** Cuts each of some triangles at least once. */
     public static void halve(SimplexMesh surface, List<Simplex> cells) {
         for (Simplex cell : cells) {
-            while (!cell.removed) {
-                surface.split(endOfPath(surface, surface.longestEdge(cell)), 0.5);
+            for (int cuts = 0; !cell.removed; cuts++) {
+                VertexPair own = surface.longestEdge(cell);
+                surface.split(cuts < MOST_CUTS ? endOfPath(surface, own) : own, 0.5);
             }
         }
     }
