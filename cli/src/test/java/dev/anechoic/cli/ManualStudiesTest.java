@@ -51,7 +51,7 @@ class ManualStudiesTest {
     @Test
     void eachTutorialShowsTheStartOfItsExample() {
         List<MatchResult> shown = Pattern.compile("(?s)anechoic run (examples/[\\w-]+)\n```\\s+```yaml\n(.*?)```")
-                .matcher(TextFiles.read(DOCS.resolve("tutorials.md")))
+                .matcher(TextFiles.read(DOCS.resolve("tutorials/acoustic-jobs.md")))
                 .results()
                 .toList();
         assertThat(shown)
@@ -63,7 +63,7 @@ class ManualStudiesTest {
 
     @TestFactory
     List<DynamicTest> eachPagesSnippetsAreRead() throws IOException {
-        try (Stream<Path> pages = Files.list(DOCS)) {
+        try (Stream<Path> pages = Files.walk(DOCS)) {
             return pages.filter(page -> page.toString().endsWith(".md"))
                     .sorted()
                     .map(page -> DynamicTest.dynamicTest(

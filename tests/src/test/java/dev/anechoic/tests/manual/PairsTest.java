@@ -56,7 +56,7 @@ class PairsTest {
                 + table("Exteriors", "exterior", Plugins.all(Exterior.class).keySet())
                 + table("Analyses", "analysis", Plugins.all(Analysis.class).keySet())
                 + openAnalyses();
-        Path file = Tools.root().resolve("docs/pairs.md");
+        Path file = Tools.root().resolve("docs/reference/pairs.md");
         if (UPDATE) {
             Files.writeString(file, page);
         }

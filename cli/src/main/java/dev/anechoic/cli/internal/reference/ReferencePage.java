@@ -10,7 +10,7 @@ public final class ReferencePage {
 
     public static String markdown(Catalogue catalogue) {
         StringBuilder page = new StringBuilder(
-                "# Reference\n\nEvery key of a study file. [Study files](study-file.md) explains the types. `anechoic describe NAME` prints one entry,\nand `anechoic describe --markdown` makes this page.\n\n");
+                "# Reference\n\nEvery key of a study file. [Study files](reference/study-file.md) explains the types. `anechoic describe NAME` prints one entry,\nand `anechoic describe --markdown` makes this page.\n\n");
         catalogue
                 .sections()
                 .keySet()
