@@ -29,6 +29,11 @@
       <outputDirectory>share</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>src/dist/python</directory>
+      <outputDirectory>python</outputDirectory>
+      <includes><include>anechoic.py</include></includes>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

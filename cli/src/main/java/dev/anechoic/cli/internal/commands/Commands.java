@@ -31,7 +31,7 @@ public final class Commands {
 
     /** Runs a command line, and returns its exit status. */
     public static int execute(Console console, String... arguments) {
-        boolean run = arguments.length > 0 && arguments[0].equals("run");
+        boolean run = isRun(arguments);
         Optional<Ranks> job;
         try {
             job = run ? Ranks.join() : Optional.empty();
@@ -41,7 +41,11 @@ public final class Commands {
         if (run) {
             NativeLibraries.preload();
         }
-        return job.isEmpty() ? dispatch(console, run, arguments) : asRank(job.get(), console, arguments);
+        return job.isEmpty() ? dispatch(console, arguments) : asRank(job.get(), console, arguments);
+    }
+
+    private static boolean isRun(String... arguments) {
+        return arguments.length > 0 && arguments[0].equals("run");
     }
 
     /** Rank 0 speaks for the job. Another speaks only if it fails, and any failure ends them all. */
@@ -49,7 +53,6 @@ public final class Commands {
         StringWriter held = new StringWriter();
         int status = dispatch(
                 ranks.rank() == 0 ? console : new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(held)),
-                true,
                 arguments);
         if (status == 0) {
             ranks.finish();
@@ -71,7 +74,7 @@ public final class Commands {
         return status;
     }
 
-    private static int dispatch(Console console, boolean onlyRun, String... arguments) {
+    private static int dispatch(Console console, String... arguments) {
         CommandLine line = new CommandLine(new Commands());
         line.getCommandSpec().version("anechoic " + Version.current());
         List<Object> all = List.of(
@@ -82,11 +85,11 @@ public final class Commands {
                 new DescribeCommand(),
                 new InitCommand(),
                 new ScriptCommand(),
+                new ServeCommand(request -> dispatch(console, request)),
                 new SchemaCommand(),
                 new CompletionCommand());
         // Reading a command's annotations takes time, so the commonest is set up alone.
-
-        (onlyRun ? all.subList(0, 1) : all).forEach(line::addSubcommand);
+        (isRun(arguments) ? all.subList(0, 1) : all).forEach(line::addSubcommand);
         line.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false).setUsageHelpWidth(100);
         line.setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, console));
         try {

@@ -26,6 +26,12 @@ abstract class StudyAction extends Action {
             description = "The threads to use; by default one per processor.")
     private @Nullable Integer threads;
 
+    @CommandLine.Option(
+            names = "--base",
+            paramLabel = "DIR",
+            description = "The folder from which the study's paths start; by default its own.")
+    private @Nullable Path base;
+
     abstract int perform(BoundStudy study, Console console);
 
     @Override
@@ -33,7 +39,7 @@ abstract class StudyAction extends Action {
         int before = Parallel.threads();
         Parallel.useThreads(threads == null ? before : threads);
         try {
-            return perform(BoundStudy.read(file, settings), console);
+            return perform(BoundStudy.read(file, settings, base), console);
         } finally {
             Parallel.useThreads(before);
         }

@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A study's document with the options read from it.
@@ -39,8 +40,13 @@ public record BoundStudy(Node document, Path folder, Scope scope, StudyFile file
 
     /** Reads a study, with {@code key.path=value} settings applied in turn. */
     public static BoundStudy read(Path file, List<String> settings) {
+        return read(file, settings, null);
+    }
+
+    /** The same with the folder from which its paths start, if that is not its own. */
+    public static BoundStudy read(Path file, List<String> settings, @Nullable Path base) {
         if (Files.isDirectory(file) && Files.exists(file.resolve("study.yaml"))) {
-            return read(file.resolve("study.yaml"), settings);
+            return read(file.resolve("study.yaml"), settings, base);
         }
         Node document = YamlReader.read(file);
         if (!document.isMap()) {
@@ -55,7 +61,8 @@ public record BoundStudy(Node document, Path folder, Scope scope, StudyFile file
         for (String setting : settings) {
             document = Overrides.apply(document, setting);
         }
-        BoundStudy study = bind(document, Objects.requireNonNullElse(file.getParent(), Path.of("")), Map.of());
+        Path own = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        BoundStudy study = bind(document, base == null ? own : base, Map.of());
         // A parameter that a setting adds and that nothing reads is a misspelling of one.
         for (String name : study.scope.parameters().unused()) {
             if (!declared.contains(name)) {
