@@ -88,7 +88,7 @@ final class SheetQuantities {
                     Midsurface.of(problem.layout()).kinematics(sheet, element).strains(reference);
             int[] columns = SheetTerms.columnsOf(sheet, element).toArray();
             DenseMatrix values = point.solution()
-                    .values()
+                    .totalValues()
                     .selectRows(problem.unknowns().of(SheetTerms.fieldsOn(sheet, element), element));
             DenseMatrix strains = DenseMatrix.of(
                             6, columns.length, (row, k) -> new Complex(sample.rows()[row][columns[k]]))

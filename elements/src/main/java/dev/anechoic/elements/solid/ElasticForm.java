@@ -110,6 +110,10 @@ final class ElasticForm {
         }
         quantities.add(Quantity.of("von_mises", "Pa", point -> new Complex(vonMises(stress.apply(point))))
                 .shown());
+        for (Freedom freedom : Motion.freedomsOf(field)) {
+            int component = Motion.freedomsOf(field).indexOf(freedom);
+            quantities.add(Quantity.of("scattered_" + freedom.key(), "m", point -> point.scattered(field, component)));
+        }
         return quantities;
     }
 

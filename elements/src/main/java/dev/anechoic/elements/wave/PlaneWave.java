@@ -5,7 +5,11 @@ import dev.anechoic.elements.background.Entrance;
 import dev.anechoic.elements.background.Image;
 import dev.anechoic.elements.background.Mirror;
 import dev.anechoic.elements.background.OpenSpace;
+import dev.anechoic.elements.internal.ground.GroundWave;
 import dev.anechoic.elements.periodic.Bloch;
+import dev.anechoic.elements.scalar.ScalarMedium;
+import dev.anechoic.elements.solid.ElasticWave;
+import dev.anechoic.elements.solid.Elasticity;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
@@ -24,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The wave A exp(ik d·x). A plane wall or interface that meets the open boundary goes on for ever, so what it reflects
@@ -34,8 +39,11 @@ public record PlaneWave(
         @Option(value = "The direction that it travels in.", required = true)
         double[] direction,
 
-        @Option(value = "Its value at the origin.", unit = "Pa")
-        Complex amplitude)
+        @Option(value = "Its value at the origin: a pressure, or in a solid a displacement.", unit = "Pa or m")
+        Complex amplitude,
+
+        @Option("In a solid, its kind: p, sv, sh or rayleigh.") @Nullable
+        ElasticWave wave)
         implements Source.Plane {
     /** A wave within this angle of a wall, in radians, runs along it. */
     private static final double GRAZING = 1e-4;
@@ -43,6 +51,10 @@ public record PlaneWave(
     public PlaneWave {
         direction = Vectors.direction("direction", direction);
         Require.finite("amplitude", amplitude);
+    }
+
+    public PlaneWave(double[] direction, Complex amplitude) {
+        this(direction, amplitude, null);
     }
 
     public PlaneWave() {
@@ -54,7 +66,11 @@ public record PlaneWave(
     }
 
     public PlaneWave amplitude(double value) {
-        return new PlaneWave(direction, new Complex(value));
+        return new PlaneWave(direction, new Complex(value), wave);
+    }
+
+    public PlaneWave wave(ElasticWave kind) {
+        return new PlaneWave(direction, amplitude, kind);
     }
 
     @Override
@@ -70,6 +86,20 @@ public record PlaneWave(
                     Math.abs(direction[axis]) < 1e-9,
                     "must lie in the space of this " + ambient.dimension() + "D model");
         }
+        if (wave != null) {
+            Require.that(
+                    "wave", !ambient.axisymmetric() || wave == ElasticWave.P, "must be 'p' in an axisymmetric model");
+            GroundWave.admit(wave, direction, amplitude, assembly);
+            return;
+        }
+        Require.that(
+                "wave",
+                assembly.layout().openings().stream()
+                                .flatMap(opening -> assembly.layout().regionsOn(opening.boundary()).stream())
+                                .noneMatch(region -> region.physics() instanceof Elasticity
+                                        && !(region.physics() instanceof ScalarMedium))
+                        || assembly.unknowns().fields().stream().anyMatch(Field::isPressure),
+                "must be given in a solid: p, sv, sh or rayleigh");
         List<OpenSpace> spaces = OpenSpace.allOf(assembly.layout(), "A plane wave");
         for (Layout.Condition entry : assembly.layout().conditions()) {
             if (entry.condition() instanceof Bloch sides) {
@@ -105,9 +135,9 @@ public record PlaneWave(
                                     "The plane wave along %s grazes a plane of impedance or an interface, whose reflection cancels it. Tilt it towards the plane.",
                                     Text.point(direction));
                 }
-                Function<Complex, IncidentWave.Values> wave = in(space);
-                assembly.load(new Entrance(space, wave, assembly));
-                parts.add(omega -> Entrance.confined(space, wave.apply(omega)));
+                Function<Complex, IncidentWave.Values> known = in(space);
+                assembly.load(new Entrance(space, known, assembly));
+                parts.add(omega -> Entrance.confined(space, known.apply(omega)));
             }
         }
         Require.that(

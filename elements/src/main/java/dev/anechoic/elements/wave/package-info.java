@@ -1,4 +1,4 @@
-/** The sources of scalar waves. */
+/** The sources of waves. */
 @NullMarked
 package dev.anechoic.elements.wave;
 

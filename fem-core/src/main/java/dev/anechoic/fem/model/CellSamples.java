@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** A solution at the points of a rule on one element. */
 final class CellSamples {
@@ -23,6 +24,7 @@ final class CellSamples {
     private final IntegrationPoint geometry;
     private final boolean illuminated;
     private final Map<Field, int[]> unknowns = new HashMap<>();
+    private double @Nullable [] centre;
 
     CellSamples(Solution solution, int cell, Element element, QuadratureRule rule) {
         this.solution = solution;
@@ -32,7 +34,7 @@ final class CellSamples {
         table = element.basis().tabulate(rule);
         geometry = new IntegrationPoint(element, rule, solution.omega());
         illuminated = solution.loadCase()
-                .illuminates(solution.problem().layout().regionOf(cell).orElseThrow());
+                .illuminates(solution.problem().layout().regionOf(cell).orElseThrow(), cell);
     }
 
     List<FieldPoint> points() {
@@ -54,6 +56,13 @@ final class CellSamples {
         return new Complex(re, im);
     }
 
+    private double[] centre() {
+        if (centre == null) {
+            centre = solution.problem().space().element(cell).centre();
+        }
+        return centre;
+    }
+
     private boolean isIncident(Field field) {
         List<IncidentWave> waves = solution.loadCase().waves();
         return !waves.isEmpty() && waves.get(0).field().equals(field);
@@ -62,6 +71,8 @@ final class CellSamples {
     /** One of the points. */
     private final class Sample implements FieldPoint {
         private final int point;
+        /** The incident waves there, once they are asked for. */
+        private double[] sums = new double[0];
 
         Sample(int point) {
             this.point = point;
@@ -80,12 +91,12 @@ final class CellSamples {
         @Override
         public Complex value(Field field, int component) {
             Complex own = combine(field, component, 0, point);
-            return illuminated ? own.add(incident(field, 0)) : own;
+            return illuminated ? own.add(incident(field, component, 0)) : own;
         }
 
         @Override
         public Complex derivative(Field field, int component, int axis) {
-            Complex sum = illuminated ? incident(field, axis + 1) : Complex.ZERO;
+            Complex sum = illuminated ? incident(field, component, axis + 1) : Complex.ZERO;
             geometry.moveTo(point);
             if (FilmSpace.isFilm(solution.problem().space(), cell)) {
                 // A film's functions vary only along it.
@@ -99,10 +110,18 @@ final class CellSamples {
 
         @Override
         public Complex scattered(Field field) {
-            Complex own = combine(field, 0, 0, point);
-            Complex outgoing = illuminated ? own : own.subtract(incident(field, 0));
+            return scattered(field, 0);
+        }
+
+        @Override
+        public Complex scattered(Field field, int component) {
+            Complex own = combine(field, component, 0, point);
+            Complex outgoing = illuminated ? own : own.subtract(incident(field, component, 0));
             LoadCase loadCase = solution.loadCase();
-            return loadCase.direct().isEmpty() ? outgoing : outgoing.subtract(loadCase.directAt(position(), omega()));
+            return loadCase.direct().isEmpty()
+                            || !loadCase.direct().get(0).field().equals(field)
+                    ? outgoing
+                    : outgoing.subtract(loadCase.directAt(position(), omega()));
         }
 
         @Override
@@ -115,18 +134,16 @@ final class CellSamples {
             return solution;
         }
 
-        private Complex incident(Field field, int channel) {
+        private Complex incident(Field field, int component, int channel) {
             if (!isIncident(field)) {
                 return Complex.ZERO;
             }
-            double[] sums = new double[8];
-            if (illuminated) {
-                solution.incident().addAt(position(), sums);
-            } else {
-                solution.incident()
-                        .addWithin(solution.problem().space().element(cell).centre(), position(), sums);
+            if (sums.length == 0) {
+                sums = new double[IncidentWave.Values.SUMS * field.components()];
+                solution.incident().addWithin(centre(), position(), sums);
             }
-            return new Complex(sums[2 * channel], sums[2 * channel + 1]);
+            int at = IncidentWave.Values.SUMS * component + 2 * channel;
+            return new Complex(sums[at], sums[at + 1]);
         }
     }
 }

@@ -65,6 +65,6 @@ public final class Excitation {
     static DenseMatrix interpolateIncident(Problem problem, LoadCase loadCase, Complex omega) {
         IncidentWave first = loadCase.waves().get(0);
         return loadCase.incident(omega)
-                .interpolated(problem.space(), problem.unknowns(), first.field(), Region.elementsOf(first.regions()));
+                .interpolated(problem.space(), problem.unknowns(), first.field(), first.elements());
     }
 }

@@ -19,6 +19,11 @@ public interface FieldPoint {
     /** The value of a scalar field without the incident waves and the free fields of point sources. */
     Complex scattered(Field field);
 
+    /** The same for one component of any field. */
+    default Complex scattered(Field field, int component) {
+        return scattered(field);
+    }
+
     /** The cell and the reference coordinates; empty beyond the mesh. */
     Optional<Location> location();
 

@@ -5,13 +5,15 @@ import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Location;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /**
- * A known scalar wave that comes from beyond the mesh. In the regions that it crosses undisturbed, the unknowns hold
+ * A known wave that comes from beyond the mesh. In the regions that it crosses undisturbed, the unknowns hold
  * only the scattered part of the field, so a weak echo is as accurate as a strong one.
  */
 public interface IncidentWave {
@@ -19,6 +21,23 @@ public interface IncidentWave {
 
     /** The regions whose equation it solves exactly. With none, the unknowns hold the total field, and a load lets it in. */
     List<Region> regions();
+
+    /** Whether it solves the equation of this cell of its regions. In the others, as in other regions, the field is total. */
+    default boolean crosses(int cell) {
+        return true;
+    }
+
+    /** The elements of the cells that it crosses. */
+    default List<Element> elements() {
+        List<Element> crossed = new ArrayList<>();
+        for (Region region : regions()) {
+            int[] cells = region.cells();
+            IntStream.range(0, cells.length)
+                    .filter(i -> crosses(cells[i]))
+                    .forEach(i -> crossed.add(region.elements().get(i)));
+        }
+        return crossed;
+    }
 
     Values at(Complex omega);
 
@@ -48,7 +67,10 @@ public interface IncidentWave {
     /** The wave at one frequency. */
     @FunctionalInterface
     interface Values {
-        /** Adds the real and imaginary parts of the value, and then of its x, y and z derivatives, to eight sums. */
+        /** The sums that each component of the field has. */
+        int SUMS = 8;
+
+        /** Adds the real and imaginary parts of the value, and then of its x, y and z derivatives, to each component's sums. */
         void addAt(double[] position, double[] sums);
 
         /** The same for a point of the cell with this centre, which matters where the wave ends on a thin wall. */
@@ -95,17 +117,19 @@ public interface IncidentWave {
                 return column;
             }
             int[] nodes = Element.nodesOf(elements);
-            DenseMatrix samples = new DenseMatrix(nodes.length, 1);
-            double[] sums = new double[8];
+            DenseMatrix samples = new DenseMatrix(nodes.length, field.components());
+            double[] sums = new double[SUMS * field.components()];
             for (int i = 0; i < nodes.length; i++) {
                 Arrays.fill(sums, 0);
                 addAt(space.nodePosition(nodes[i]), sums);
-                samples.set(i, 0, sums[0], sums[1]);
+                for (int c = 0; c < field.components(); c++) {
+                    samples.set(i, c, sums[SUMS * c], sums[SUMS * c + 1]);
+                }
             }
             DenseMatrix coefficients = space.interpolate(nodes, samples);
             int[] rows = unknowns.of(field, nodes);
-            for (int i = 0; i < nodes.length; i++) {
-                column.set(rows[i], 0, coefficients.real(i, 0), coefficients.imaginary(i, 0));
+            for (int i = 0; i < rows.length; i++) {
+                column.set(rows[i], 0, coefficients.get(i % nodes.length, i / nodes.length));
             }
             return column;
         }

@@ -32,4 +32,9 @@ public record LoadCase(String name, List<Load> loads, List<IncidentWave> waves, 
     public boolean illuminates(Region region) {
         return !waves.isEmpty() && waves.get(0).regions().contains(region);
     }
+
+    /** The same for one of its cells. */
+    public boolean illuminates(Region region, int cell) {
+        return illuminates(region) && waves.get(0).crosses(cell);
+    }
 }

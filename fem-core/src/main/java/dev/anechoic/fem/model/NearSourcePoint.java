@@ -47,7 +47,12 @@ final class NearSourcePoint implements FieldPoint {
 
     @Override
     public Complex scattered(Field field) {
-        return plain.scattered(field).add(unresolved(field, 0, 0));
+        return scattered(field, 0);
+    }
+
+    @Override
+    public Complex scattered(Field field, int component) {
+        return plain.scattered(field, component).add(unresolved(field, 0, 0));
     }
 
     @Override

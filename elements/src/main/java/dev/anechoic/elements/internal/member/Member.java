@@ -113,8 +113,8 @@ public final class Member {
                 .get(span)
                 .state(
                         x,
-                        stations.get(span).displacements(solution.values()),
-                        stations.get(span + 1).displacements(solution.values()));
+                        stations.get(span).displacements(solution.totalValues()),
+                        stations.get(span + 1).displacements(solution.totalValues()));
     }
 
     private TimeDerivatives ratesAt(Complex omega) {

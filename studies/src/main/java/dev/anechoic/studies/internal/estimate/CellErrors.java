@@ -31,6 +31,7 @@ public final class CellErrors {
         double[] atPoint = new double[answers.size()];
         for (int r = 0; r < layout.regions().size(); r++) {
             Region region = layout.regions().get(r);
+            int[] cells = region.cells();
             // A shell's rotations follow from its motion, and may be all but zero.
             Field field = region.physics().fields(layout.space().ambient()).get(0);
             ErrorSums sum = sums.computeIfAbsent(field, unused -> new ErrorSums());
@@ -41,7 +42,8 @@ public final class CellErrors {
                 for (int a = 0; a < samples.length; a++) {
                     Solution answer = answers.get(a);
                     Region own = answer.problem().layout().regions().get(r);
-                    DenseMatrix values = answer.loadCase().illuminates(own) ? answer.values() : answer.totalValues();
+                    DenseMatrix values =
+                            answer.loadCase().illuminates(own, cells[i]) ? answer.values() : answer.totalValues();
                     samples[a] = answers.indexOf(answer) < a
                             ? samples[answers.indexOf(answer)]
                             : sample(
