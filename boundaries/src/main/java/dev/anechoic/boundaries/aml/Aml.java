@@ -11,6 +11,7 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Option;
@@ -43,7 +44,7 @@ public record Aml(
 
         @Option("The factor on the hyperbolic absorption; the paper has 1.")
         double strength)
-        implements Exterior {
+        implements Exterior, FollowsWavenumber {
     public Aml {
         LayerPlan.Settings.check(layers, thickness, order, grading);
         Require.positive("strength", strength);

@@ -8,8 +8,10 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.model.Validity;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
@@ -37,7 +39,7 @@ public record AstleyLeis(
                 value = "The point that the rays leave from; by default the middle of the boundary, on any walls.",
                 unit = "m")
         List<Double> centre)
-        implements Exterior {
+        implements Exterior, FollowsWavenumber {
     private static final String NAME = "astley_leis";
     private static final int MOST = 60;
 
@@ -64,6 +66,11 @@ public record AstleyLeis(
 
     public AstleyLeis centre(double... point) {
         return new AstleyLeis(order, Arrays.stream(point).boxed().toList());
+    }
+
+    @Override
+    public boolean follows(Ambient ambient) {
+        return ambient.axisymmetric();
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.anechoic.boundaries.aml.Aml;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
@@ -17,7 +18,7 @@ import java.util.OptionalDouble;
 @Plugin(name = "auto", summary = "The cheapest treatment and settings that meet a tolerance.")
 public record Auto(
         @Option("The relative error of the outputs to stay within; 'order: auto' aims at it too.")
-        double tolerance) implements Exterior {
+        double tolerance) implements Exterior, FollowsWavenumber {
     public Auto {
         Require.that("tolerance", tolerance >= 1e-10 && tolerance < 1, "must lie between 1e-10 and 1");
     }

@@ -12,8 +12,10 @@ import dev.anechoic.fem.form.Integrator;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.operator.Blocks;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.solvers.dense.Lu;
@@ -36,7 +38,7 @@ import org.hipparchus.complex.Complex;
         summary = "A local condition of first or second order on a smooth convex boundary of a fluid.")
 public record BaylissTurkel(
         @Option("1 or 2: the number of terms of the outgoing wave that pass exactly.")
-        int order) implements Exterior {
+        int order) implements Exterior, FollowsWavenumber {
     private static final String NAME = "bayliss_turkel";
 
     /** Round a circle or a cylinder the expansion is only asymptotic, and fails below this kR. */
@@ -56,6 +58,11 @@ public record BaylissTurkel(
 
     public BaylissTurkel order(int terms) {
         return new BaylissTurkel(terms);
+    }
+
+    @Override
+    public boolean follows(Ambient ambient) {
+        return ambient.axisymmetric();
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.operator.Blocks;
@@ -37,7 +38,7 @@ public record Dtn(
         Integer degree,
 
         @Option("Degrees to add to that default.") int margin)
-        implements Exterior {
+        implements Exterior, FollowsWavenumber {
     /** Harmonics per block of the matrix. */
     private static final int CHUNK = 24;
 
@@ -74,7 +75,12 @@ public record Dtn(
         double resolved = surface.ambient().dimension() == 3
                 ? 0
                 : Math.min(100, assembly.space().order() * round.radius() / surface.cellSize());
-        int highest = Objects.requireNonNullElse(degree, (int) Math.max(size + 2 * Math.cbrt(size), resolved) + margin);
+        int highest = Objects.requireNonNullElse(
+                degree,
+                (int) Math.max(
+                                size + 2 * Math.cbrt(size),
+                                resolved + Math.abs(surface.ambient().harmonic()))
+                        + margin);
         assembly.resolve("degree", highest);
         if (highest < size) {
             assembly.warn(
@@ -92,7 +98,7 @@ public record Dtn(
                 .mapToObj(i -> new int[] {first + i})
                 .toList());
         assembly.addVarying(true, diagonal, omega -> {
-            Complex k = medium.wavenumber(round.centre(), omega);
+            Complex k = surface.ambient().inPlane(medium.wavenumber(round.centre(), omega));
             Complex scale = medium.conductance(round.centre(), omega).multiply(k);
             List<Complex> slopes = surface.ambient().physicalDimension() == 3
                     ? Bessel.sphericalHankelLogDerivatives(highest, k.multiply(round.radius()))

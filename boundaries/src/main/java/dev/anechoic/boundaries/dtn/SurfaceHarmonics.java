@@ -94,7 +94,7 @@ final class SurfaceHarmonics {
 
     private double[] towards(double[] direction) {
         if (ambient.axisymmetric()) {
-            return Arrays.stream(Legendre.normalised(highest, 0, direction[1]))
+            return Arrays.stream(Legendre.normalised(highest, Math.abs(ambient.harmonic()), direction[1]))
                     .map(value -> value / Math.sqrt(2 * Math.PI))
                     .toArray();
         }

@@ -8,8 +8,10 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Validity;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -47,7 +49,7 @@ public record Hardy(
 
         @Option("The error to aim for in the impedance of the harmonics that radiate.")
         double tolerance)
-        implements Exterior {
+        implements Exterior, FollowsWavenumber {
     private static final int RESONANCE_ORDER = 30;
 
     @NullUnmarked
@@ -89,6 +91,11 @@ public record Hardy(
     @Override
     public int offerPrecedence() {
         return 30;
+    }
+
+    @Override
+    public boolean follows(Ambient ambient) {
+        return ambient.axisymmetric();
     }
 
     @Override

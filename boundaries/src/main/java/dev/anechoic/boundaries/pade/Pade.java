@@ -10,7 +10,9 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.Validity;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
@@ -38,7 +40,7 @@ public record Pade(
                         "The turn of the root's branch cut, which lets evanescent waves out; 0 gives the real approximant.",
                 unit = "degree")
         double angle)
-        implements Exterior {
+        implements Exterior, FollowsWavenumber {
     private static final String NAME = "pade";
 
     /** The curvature terms fail below this kR. */
@@ -66,6 +68,11 @@ public record Pade(
 
     public Pade angle(double degrees) {
         return new Pade(order, degrees);
+    }
+
+    @Override
+    public boolean follows(Ambient ambient) {
+        return ambient.axisymmetric();
     }
 
     @Override

@@ -14,6 +14,7 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.space.Space;
@@ -65,7 +66,7 @@ public record Pml(
 
         @Option("Whether the stretch is interpolated from complex node coordinates, and not evaluated exactly.")
         boolean complexNodes)
-        implements Exterior {
+        implements Exterior, FollowsWavenumber {
     private static final double REFLECTION = 1e-6;
     /** A transient comparison counts thickness in units of so many nodes. */
     private static final double NODES_IN_TIME = 12;

@@ -6,7 +6,9 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -38,7 +40,7 @@ public record HardyPort(
 
         @Option("The reflection of travelling waves to aim for.")
         double tolerance)
-        implements Exterior {
+        implements Exterior, FollowsWavenumber {
     public HardyPort {
         Require.between("order", Objects.requireNonNullElse(order, 1), 1, 1000);
         poles = List.copyOf(poles);
@@ -77,6 +79,12 @@ public record HardyPort(
     @Override
     public int offerPrecedence() {
         return 20;
+    }
+
+    /** The modes of a sum's terms have no one table. */
+    @Override
+    public boolean follows(Ambient ambient) {
+        return !ambient.summed();
     }
 
     @Override

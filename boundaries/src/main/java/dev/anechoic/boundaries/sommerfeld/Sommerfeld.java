@@ -13,6 +13,7 @@ import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.operator.Blocks;
 import dev.anechoic.fem.space.Face;
@@ -30,7 +31,7 @@ import org.hipparchus.complex.Complex;
 public record Sommerfeld(
         @Option("Whether a scalar wave gets the curvature term, which is exact for a monopole in a sphere.")
         boolean curvature)
-        implements Exterior {
+        implements Exterior, FollowsWavenumber {
     public Sommerfeld() {
         this(true);
     }

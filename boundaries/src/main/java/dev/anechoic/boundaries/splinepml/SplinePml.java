@@ -10,6 +10,7 @@ import dev.anechoic.elements.nurbs.Knots;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
@@ -47,7 +48,7 @@ public record SplinePml(
 
         @Option("The echo of a normal wave that a bounded absorption aims for.")
         double reflection)
-        implements Exterior {
+        implements Exterior, FollowsWavenumber {
     private static final int MOST_LAYERS = 12;
 
     public SplinePml {

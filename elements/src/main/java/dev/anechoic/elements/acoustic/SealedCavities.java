@@ -69,6 +69,7 @@ final class SealedCavities {
     static boolean areSmall(Assembly assembly) {
         Band band = assembly.band();
         return band.reference() == null
+                && assembly.ambient().wavenumber() == null
                 && band.lowest() > 0
                 && band.sectionLevel() == 0
                 && PeriodicBorders.of(assembly.layout()).vectors().isEmpty()

@@ -173,6 +173,13 @@ public final class OpenSpace {
                 .filter(mirror -> reflector == null || !mirror.equals(reflector.plane()))
                 .toList();
         if (reflector != null) {
+            if (!ambient().axisymmetric()
+                    && ambient().wavenumber() != null
+                    && (ambient().varies() || ambient().summed())) {
+                throw InputException.of(
+                        "%s needs one fluid, and hard or soft walls, at the open boundary of a section whose field varies along z.",
+                        what);
+            }
             double[] normal = reflector.plane().normal();
             if ((ambient().axisymmetric() && Math.abs(normal[0]) > ReflectingPlane.FLATNESS)
                     || simple.stream()
@@ -219,7 +226,7 @@ public final class OpenSpace {
     public IncidentWave.Values pointSource(double[] source, List<Image> images, Complex omega) {
         int dimension = ambient().physicalDimension();
         return reflector == null
-                ? FreeWaves.point(source, dimension, medium.wavenumber(source, omega), images)
+                ? FreeWaves.point(source, dimension, ambient().inPlane(medium.wavenumber(source, omega)), images)
                 : Image.sum(images, reflector.pointSource(source, dimension, omega));
     }
 

@@ -22,6 +22,7 @@ public final class OutgoingField {
     private static final double[] FAR_AWAY = {1e100, 0, 0};
 
     private final HelmholtzSurface surface;
+    private final Ambient ambient;
     private final Complex omega;
     private final DenseMatrix field;
     private final DenseMatrix outflow;
@@ -34,6 +35,7 @@ public final class OutgoingField {
     /** @param flux the nodal flux out through all the openings */
     public OutgoingField(HelmholtzSurface surface, Solution solution, DenseMatrix flux) {
         this.surface = surface;
+        ambient = solution.problem().space().ambient();
         omega = solution.omega();
         int[] rows = solution.problem().unknowns().of(surface.spaces().get(0).field(), surface.nodes());
         int[] column = {0};
@@ -64,12 +66,12 @@ public final class OutgoingField {
         if (part == null) {
             return Complex.ZERO;
         }
-        Ambient ambient = surface.ambient();
+
         ScalarMedium medium = part.space().mediumAt(point);
-        Complex k = medium.wavenumber(point, omega);
+        Complex k = ambient.inPlane(medium.wavenumber(point, omega));
         Complex sum = Complex.ZERO;
         for (Image image : part.images()) {
-            double[] observer = inMeridian(image.move(point));
+            double[] observer = ambient.inMesh(image.move(point));
             Kernel kernel = part.space()
                     .reflector()
                     .map(plane -> Kernel.of(
@@ -80,7 +82,7 @@ public final class OutgoingField {
                     .orElseGet(() -> Kernel.near(ambient, k, observer));
             sum = sum.add(integrate(kernel, part).multiply(image.sign()));
         }
-        return sum.divide(medium.conductance(point, omega));
+        return sum.multiply(ambient.phase(point)).divide(medium.conductance(point, omega));
     }
 
     /** The F for which the field tends to F exp(ikr) / r in 3D, or F exp(ikr) / √r in 2D, along a unit vector. */
@@ -89,9 +91,9 @@ public final class OutgoingField {
         if (part == null) {
             return Complex.ZERO;
         }
-        Ambient ambient = surface.ambient();
+
         ScalarMedium medium = part.space().mediumAlong(direction);
-        Complex k = medium.wavenumber(new double[3], omega);
+        Complex k = ambient.inPlane(medium.wavenumber(new double[3], omega));
         Complex sum = Complex.ZERO;
         for (Image image : part.images()) {
             // The observer's image is r d' + t, at a distance r + d'·t from the origin.
@@ -103,18 +105,17 @@ public final class OutgoingField {
             Kernel kernel = part.space()
                     .reflector()
                     .map(plane -> Kernel.of(
-                            ambient, k.norm(), FAR_AWAY, plane.planeWave(Vectors.times(-1, inMeridian(turned)), omega)))
+                            ambient,
+                            k.norm(),
+                            FAR_AWAY,
+                            plane.planeWave(Vectors.times(-1, ambient.inMesh(turned)), omega)))
                     .orElseGet(() -> Kernel.far(ambient, k, turned));
             sum = sum.add(integrate(kernel, part).multiply(delay).multiply(image.sign()));
         }
-        sum = sum.divide(medium.conductance(new double[3], omega));
+        sum = sum.multiply(ambient.phase(direction)).divide(medium.conductance(new double[3], omega));
         return ambient.physicalDimension() == 3
                 ? sum.divide(4 * Math.PI)
                 : sum.multiply(Complex.I.divide(k.multiply(8 * Math.PI)).sqrt());
-    }
-
-    private double[] inMeridian(double[] point) {
-        return surface.ambient().axisymmetric() ? Vectors.of(Math.hypot(point[0], point[2]), point[1]) : point;
     }
 
     /** ∫ a (u ∂G/∂n - G ∂u/∂n) over the faces of one space. */

@@ -41,7 +41,7 @@ public interface Sheet extends Physics {
 
     @Override
     default List<Quantity> quantities(Ambient ambient) {
-        return SheetQuantities.of(this);
+        return SheetQuantities.of(this, ambient);
     }
 
     /** That of bending waves in a thin flat plate. */

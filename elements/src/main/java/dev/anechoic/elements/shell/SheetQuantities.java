@@ -7,6 +7,7 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.FieldPoint;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Quantity;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Location;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -22,8 +23,9 @@ final class SheetQuantities {
 
     private SheetQuantities() {}
 
-    static List<Quantity> of(Sheet sheet) {
-        List<Quantity> quantities = new ArrayList<>(Motion.quantities(sheet.translation()));
+    static List<Quantity> of(Sheet sheet, Ambient ambient) {
+        List<Quantity> quantities =
+                new ArrayList<>(Motion.quantities(sheet.fields(ambient).get(0)));
         for (Freedom freedom : Motion.freedomsOf(sheet.rotation())) {
             quantities.add(Quantity.of(freedom.key(), "rad", point -> rotation(sheet, point, freedom.axis())));
         }
@@ -49,6 +51,9 @@ final class SheetQuantities {
     /** Without rotations of its own, a surface turns by Σ ∇(u · n) × n. */
     private static Complex rotation(Sheet sheet, FieldPoint point, int axis) {
         Location location = point.location().orElseThrow();
+        if (SweptShell.serves(location.element().ambient())) {
+            return new SweptShell(sheet, location.element().ambient()).rotation(point, Freedom.ROTATIONS.get(axis));
+        }
         if (!Midsurface.isSpline(location.element())) {
             return point.value(sheet.rotation(), axis);
         }
@@ -78,6 +83,10 @@ final class SheetQuantities {
                 throw new InputException(
                         "A shell's stresses are read on its surface, not along its edges. Name a point or a group of its cells.");
             }
+            if (SweptShell.serves(element.ambient())) {
+                SweptShell swept = new SweptShell(sheet, element.ambient());
+                return of(new ShellSection(sheet, element), point, swept.frameAt(point), swept.strainsAt(point));
+            }
             double[] reference = location.reference();
             if (element.basis() instanceof SpanBasis basis
                     && IntStream.range(0, 4).anyMatch(basis::isCollapsed)) {
@@ -93,10 +102,13 @@ final class SheetQuantities {
             DenseMatrix strains = DenseMatrix.of(
                             6, columns.length, (row, k) -> new Complex(sample.rows()[row][columns[k]]))
                     .times(values);
-            ShellSection section = new ShellSection(sheet, element);
+            return of(new ShellSection(sheet, element), point, sample.frame(), strains);
+        }
+
+        private static Resultants of(ShellSection section, FieldPoint point, SurfaceFrame frame, DenseMatrix strains) {
             List<DenseMatrix> moduli = section.thinStiffness(point.position(), point.omega());
             return new Resultants(
-                    sample.frame(),
+                    frame,
                     section.thickness(point.position(), point.omega()),
                     List.of(
                             moduli.get(0).times(strains.block(0, 0, 3, 1)),

@@ -4,8 +4,13 @@ import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.FollowsWavenumber;
+import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * A shell on a surface in space. On Lagrange cells it has three displacements and three rotations at each node, with mixed interpolation against shear and membrane locking.
  * On splines it is a Kirchhoff-Love shell with displacements alone.
  */
-@Plugin(name = "shell", summary = "A curved or folded shell, on triangles, quadrilaterals or NURBS surfaces.")
+@Plugin(
+        name = "shell",
+        summary =
+                "A curved or folded shell, on triangles, quadrilaterals or NURBS surfaces; or on the lines of a meridian or a section.")
 public record Shell(
         @Option(
                 value = "The solid. If it is not isotropic, its first axis is projected on the surface.",
@@ -26,7 +34,7 @@ public record Shell(
 
         @Option("By default mindlin on Lagrange cells, and kirchhoff on splines.") @Nullable
         Theory theory)
-        implements Sheet {
+        implements Sheet, FollowsWavenumber {
     public Shell {
         thickness.requirePositive("thickness");
     }
@@ -41,6 +49,20 @@ public record Shell(
 
     public Shell theory(Theory chosen) {
         return new Shell(material, thickness, chosen);
+    }
+
+    @Override
+    public List<Field> fields(Ambient ambient) {
+        return List.of(SweptShell.serves(ambient) ? new SweptShell(this, ambient).translation() : translation());
+    }
+
+    @Override
+    public void addTo(Region region, Assembly assembly) {
+        if (SweptShell.serves(assembly.ambient())) {
+            new SweptShell(this, assembly.ambient()).add(region, assembly);
+        } else {
+            Sheet.super.addTo(region, assembly);
+        }
     }
 
     @Override

@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class ElasticForm {
     private static final List<String> STRESSES = List.of("sxx", "syy", "szz", "syz", "sxz", "sxy");
     private static final int HOOP = 2;
+    private static final int TWIST = 4;
     private static final double FACE_SLACK = 0.02;
 
     private final Elasticity physics;
@@ -151,11 +152,11 @@ final class ElasticForm {
         return constant != null ? constant : SplitModuli.of(physics, position, omega);
     }
 
-    /** C_ijkl ∂_j v_i ∂_l u_k. About an axis, u_x / x takes the place of the strain zz. */
+    /** C_ijkl ∂_j v_i ∂_l u_k. About an axis, the strain zz gains u_x / x, and the strain xz loses u_z / x. */
     private void stiffness(IntegrationPoint point, Coefficients form) {
         SplitModuli split = moduliAt(point.position(), point.omega());
         DenseMatrix moduli = split.rest();
-        int directions = axisymmetric ? 2 : 3;
+        int directions = axisymmetric ? axes.length : 3;
         Complex curvature = axisymmetric ? point.coordinate(0).reciprocal() : Complex.ZERO;
         for (int i = 0; i < axes.length; i++) {
             for (int j = 0; j < directions; j++) {
@@ -172,20 +173,25 @@ final class ElasticForm {
                                 moduli.imaginary(row, column));
                     }
                 }
-                if (axisymmetric) {
-                    Complex mixed = moduli.get(row, HOOP).multiply(curvature);
-                    form.add(i, Derivative.along(j), 0, Derivative.VALUE, mixed);
-                    form.add(0, Derivative.VALUE, i, Derivative.along(j), mixed);
+                for (int k = 0; axisymmetric && k < axes.length; k += 2) {
+                    Complex mixed =
+                            moduli.get(row, turning(k)).multiply(curvature).multiply(1 - k);
+                    form.add(i, Derivative.along(j), k, Derivative.VALUE, mixed);
+                    form.add(k, Derivative.VALUE, i, Derivative.along(j), mixed);
                 }
             }
         }
-        if (axisymmetric) {
-            form.add(
-                    0,
-                    Derivative.VALUE,
-                    0,
-                    Derivative.VALUE,
-                    moduli.get(HOOP, HOOP).multiply(curvature.square()));
+        for (int i = 0; axisymmetric && i < axes.length; i += 2) {
+            for (int k = 0; k < axes.length; k += 2) {
+                form.add(
+                        i,
+                        Derivative.VALUE,
+                        k,
+                        Derivative.VALUE,
+                        moduli.get(turning(i), turning(k))
+                                .multiply(curvature.square())
+                                .multiply(i == k ? 1 : -1));
+            }
         }
         if (constant == null || !split.excess().isZero()) {
             List<Partial> dilatation = new ArrayList<>();
@@ -197,6 +203,11 @@ final class ElasticForm {
             }
             form.addPenalty(split.excess(), dilatation, dilatation);
         }
+    }
+
+    /** The strain that the radial component, 0, or the twist, 2, adds to because its direction turns round the axis. */
+    private static int turning(int component) {
+        return component == 0 ? HOOP : TWIST;
     }
 
     /** √Γ. The loss of an anisotropic solid is one factor, so Γ is a multiple of a real matrix. */
@@ -295,13 +306,8 @@ final class ElasticForm {
                 strain.add(Voigt.index(axes[i], j), 0, point.derivative(field, i, j));
             }
         }
-        if (axisymmetric) {
-            // On the axis u / r tends to ∂u/∂r.
-            double radius = point.position()[0];
-            double size = point.location()
-                    .map(location -> location.element().meanEdge())
-                    .orElse(0.0);
-            strain.set(HOOP, 0, radius > 1e-7 * size ? point.value(field, 0).divide(radius) : strain.get(0, 0));
+        for (int k = 0; axisymmetric && k < axes.length; k += 2) {
+            strain.add(turning(k), 0, point.overRadius(field, k).multiply(1 - k));
         }
         return strain;
     }

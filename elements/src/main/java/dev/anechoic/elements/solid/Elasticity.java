@@ -20,6 +20,11 @@ public interface Elasticity extends Continuum {
     }
 
     @Override
+    default boolean follows(Ambient ambient) {
+        return field(ambient).components() == 3;
+    }
+
+    @Override
     default List<WeakTerm> terms(Ambient ambient) {
         return new ElasticForm(this, ambient).terms();
     }

@@ -7,7 +7,8 @@ import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 
 /**
- * An elastic solid. In an axisymmetric model it has the radial and axial displacements. Otherwise it has all three, so
+ * An elastic solid. In an axisymmetric model it has the radial and axial displacements, and with a harmonic the twist.
+ * Otherwise it has all three, so
  * a 2D mesh is the section of a long body and a 1D mesh a stack of layers.
  */
 @Plugin(name = "solid", summary = "An elastic solid in 3D or axisymmetric form, or the section of a long one.")
@@ -23,7 +24,7 @@ public record Solid(
 
     @Override
     public Field field(Ambient ambient) {
-        return Motion.displacement(ambient.axisymmetric() ? 2 : 3);
+        return Motion.displacement(ambient.axisymmetric() && ambient.wavenumber() == null ? 2 : 3);
     }
 
     @Override

@@ -94,13 +94,7 @@ final class LumpedTerms {
 
     /** An element whose integrals are the integrand's value at one point. About an axis, that is the whole ring's. */
     private static Element concentrated(Element element, double[] reference) {
-        Element flat = new Element(
-                element.basis(),
-                element.nodes(),
-                element.mapping(),
-                element.rule(),
-                element.orientation(),
-                new Ambient(element.ambient().dimension(), false));
+        Element flat = element.in(new Ambient(element.ambient().dimension(), false));
         double measure = flat.at(reference).weightReal();
         return flat.withRule(
                 new QuadratureRule(element.shape(), new double[][] {reference}, new double[] {1 / measure}));

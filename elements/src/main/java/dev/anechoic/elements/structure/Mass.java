@@ -5,6 +5,7 @@ import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Addition;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
@@ -24,7 +25,7 @@ public record Mass(
 
         @Option(value = "The moment of inertia about every axis, on a structure with rotations.", unit = "kg·m²")
         double rotaryInertia)
-        implements Addition {
+        implements Addition, FollowsWavenumber {
     @NullUnmarked
     public Mass {
         Require.notNegative("mass", mass);

@@ -1,6 +1,7 @@
 package dev.anechoic.elements.structure;
 
 import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Quantity;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Unknowns;
@@ -10,11 +11,13 @@ import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -64,6 +67,16 @@ public final class Motion {
     public static boolean isStructure(Region region, Ambient ambient) {
         return region.physics().fields(ambient).stream()
                 .anyMatch(field -> !freedomsOf(field).isEmpty());
+    }
+
+    /** The unknowns of a problem that move along some freedoms, those of its layers included. */
+    public static BitSet unknownsAlong(Problem problem, Freedom... freedoms) {
+        BitSet found = new BitSet();
+        for (int node = 0; node < problem.space().nodeCount(); node++) {
+            Map<Freedom, Integer> own = unknownsAt(problem.unknowns(), node);
+            Stream.of(freedoms).map(own::get).filter(Objects::nonNull).forEach(found::set);
+        }
+        return problem.constraints().withCopies(found);
     }
 
     /** The unknowns of a node, by freedom. */

@@ -5,6 +5,7 @@ import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Addition;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
@@ -38,7 +39,7 @@ public record Spring(
 
         @Option("The direction along and about which it acts; by default all.")
         double @Nullable [] direction)
-        implements Addition {
+        implements Addition, FollowsWavenumber {
     @NullUnmarked
     public Spring {
         Map.of(

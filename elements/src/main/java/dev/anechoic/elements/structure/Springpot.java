@@ -4,6 +4,7 @@ import dev.anechoic.fem.form.FractionalDerivative;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Addition;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
@@ -27,7 +28,7 @@ public record Springpot(
 
         @Option(value = "The order of that derivative: 0 is a spring, and 1 a dashpot.", required = true)
         double order)
-        implements Addition {
+        implements Addition, FollowsWavenumber {
     public Springpot {
         at = Vectors.checked("at", at);
         direction = Vectors.direction("direction", direction);

@@ -115,8 +115,8 @@ public record Monopole(
         Ambient ambient = assembly.ambient();
         Require.that(
                 "at",
-                !ambient.axisymmetric() || (at[0] == 0 && at[2] == 0),
-                "must be on the axis, x = 0, in an axisymmetric model");
+                !ambient.axisymmetric() || (at[0] == 0 && at[2] == 0 && !ambient.varies()),
+                "must be on the axis, x = 0, in an axisymmetric model, where a monopole drives only the harmonic 0. For any other, write axisymmetric: {harmonics: auto}");
         Optional<Location> found = layout.locate(at, region -> region.physics() instanceof ScalarMedium);
         if (found.isPresent()) {
             ScalarMedium medium = (ScalarMedium)
@@ -189,7 +189,7 @@ public record Monopole(
             return FreeWaves.point(
                             source.at,
                             layout.space().ambient().physicalDimension(),
-                            medium.wavenumber(source.at, omega),
+                            layout.space().ambient().inPlane(medium.wavenumber(source.at, omega)),
                             images)
                     .times(source.strength(medium, layout.space().ambient(), omega));
         }
@@ -197,7 +197,10 @@ public record Monopole(
         @Override
         public double errorLeft(int cell) {
             // A film has no volume to hold the singular part.
-            return FilmSpace.isFilm(layout.space(), location.cell()) ? 1 : patch().errorLeft(cell);
+            return FilmSpace.isFilm(layout.space(), location.cell())
+                            || layout.space().ambient().varies()
+                    ? 1
+                    : patch().errorLeft(cell);
         }
 
         @Override

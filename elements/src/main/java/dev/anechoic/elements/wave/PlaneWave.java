@@ -48,6 +48,9 @@ public record PlaneWave(
     /** A wave within this angle of a wall, in radians, runs along it. */
     private static final double GRAZING = 1e-4;
 
+    /** The share of its wavenumber by which it may miss that of a section. */
+    private static final double TRACE = 1e-4;
+
     public PlaneWave {
         direction = Vectors.direction("direction", direction);
         Require.finite("amplitude", amplitude);
@@ -76,19 +79,15 @@ public record PlaneWave(
     @Override
     public void addTo(Assembly assembly) {
         Ambient ambient = assembly.ambient();
-        Require.that(
-                "direction",
-                !ambient.axisymmetric() || Math.abs(direction[1]) > 1 - 1e-12,
-                "must be along the axis, [0, 1] or [0, -1], in an axisymmetric model");
-        for (int axis = ambient.dimension(); axis < 3; axis++) {
-            Require.that(
-                    "direction",
-                    Math.abs(direction[axis]) < 1e-9,
-                    "must lie in the space of this " + ambient.dimension() + "D model");
-        }
+        requireSymmetry(ambient);
         if (wave != null) {
             Require.that(
                     "wave", !ambient.axisymmetric() || wave == ElasticWave.P, "must be 'p' in an axisymmetric model");
+            Require.that(
+                    "wave",
+                    ambient.wavenumber() == null
+                            || !(ambient.varies() || ambient.summed() || Math.abs(direction[2]) > 1e-9),
+                    "of a plane wave cannot be given with a harmonic, or with a wavenumber along z. Use a 3D mesh");
             GroundWave.admit(wave, direction, amplitude, assembly);
             return;
         }
@@ -101,6 +100,7 @@ public record PlaneWave(
                         || assembly.unknowns().fields().stream().anyMatch(Field::isPressure),
                 "must be given in a solid: p, sv, sh or rayleigh");
         List<OpenSpace> spaces = OpenSpace.allOf(assembly.layout(), "A plane wave");
+        requireTrace(spaces.get(0), assembly);
         for (Layout.Condition entry : assembly.layout().conditions()) {
             if (entry.condition() instanceof Bloch sides) {
                 for (Complex omega : List.of(
@@ -150,6 +150,37 @@ public record PlaneWave(
                 List.of(),
                 omega -> IncidentWave.Values.sum(
                         parts.stream().map(part -> part.apply(omega)).toList())));
+    }
+
+    private void requireSymmetry(Ambient ambient) {
+        Require.that(
+                "direction",
+                !ambient.axisymmetric() || (Math.abs(direction[1]) > 1 - 1e-12 && !ambient.varies()),
+                "must be along the axis, [0, 1] or [0, -1], in an axisymmetric model, where a plane wave drives only the harmonic 0. For any other, write axisymmetric: {harmonics: auto}");
+        for (int axis = ambient.dimension(); axis < (ambient.wavenumber() == null ? 3 : 2); axis++) {
+            Require.that(
+                    "direction",
+                    Math.abs(direction[axis]) < 1e-9,
+                    "must lie in the space of this " + ambient.dimension() + "D model");
+        }
+    }
+
+    /** On a section, the wave must vary along z as all the fields do. */
+    private void requireTrace(OpenSpace space, Assembly assembly) {
+        Ambient ambient = assembly.ambient();
+        if (ambient.axisymmetric() || ambient.wavenumber() == null) {
+            return;
+        }
+        for (double omega :
+                new double[] {assembly.band().lowest(), assembly.band().highest()}) {
+            Complex k = space.mediumAlong(Vectors.times(-1, direction)).wavenumber(new double[3], new Complex(omega));
+            Require.that(
+                    "direction",
+                    k.multiply(direction[2]).subtract(ambient.axialWavenumber()).norm() < TRACE * k.norm(),
+                    Text.format(
+                            "gives this plane wave the wavenumber %.6g along z at %s Hz, which must be the analysis's 'wavenumber'",
+                            k.getReal() * direction[2], Text.number(omega / (2 * Math.PI))));
+        }
     }
 
     /** The wave with all its reflections in a space. */

@@ -24,6 +24,8 @@ final class PulledBackForm implements Coefficients {
     private double weightRe;
     private double weightIm;
     private boolean stretched;
+    private boolean modulated;
+    private Complex slopeAlongZ = Complex.ZERO;
 
     /** From a physical channel (the row) to the reference channels. */
     private final double[] mapRe = new double[CHANNELS * CHANNELS];
@@ -45,6 +47,7 @@ final class PulledBackForm implements Coefficients {
         symmetric = isSymmetric;
         dimension = element.shape().dimension();
         ambient = element.ambient().dimension();
+        modulated = element.ambient().varies();
         pointCount = points;
         int parts = 2 * components * components;
         if (used.length < parts) {
@@ -60,6 +63,7 @@ final class PulledBackForm implements Coefficients {
         weightRe = at.weightReal();
         weightIm = at.weightImaginary();
         stretched = at.isStretched();
+        slopeAlongZ = modulated ? at.slopeAlongZ() : Complex.ZERO;
         for (int axis = 0; axis < ambient; axis++) {
             for (int d = 0; d < dimension; d++) {
                 mapRe[CHANNELS * (axis + 1) + d + 1] = at.inverseReal(d, axis);
@@ -75,6 +79,18 @@ final class PulledBackForm implements Coefficients {
 
     @Override
     public void add(int row, Derivative test, int column, Derivative trial, double real, double imaginary) {
+        if (modulated && (test == Derivative.Z || trial == Derivative.Z)) {
+            boolean onTest = test == Derivative.Z;
+            double sign = onTest ? -1 : 1;
+            add(
+                    row,
+                    onTest ? Derivative.VALUE : test,
+                    column,
+                    onTest ? trial : Derivative.VALUE,
+                    sign * (real * slopeAlongZ.getReal() - imaginary * slopeAlongZ.getImaginary()),
+                    sign * (real * slopeAlongZ.getImaginary() + imaginary * slopeAlongZ.getReal()));
+            return;
+        }
         int from = test.ordinal();
         int to = trial.ordinal();
         if ((symmetric && column < row) || from > ambient || to > ambient || (real == 0 && imaginary == 0)) {

@@ -9,6 +9,7 @@ import dev.anechoic.fem.space.Tabulation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -63,6 +64,11 @@ final class CellSamples {
         return centre;
     }
 
+    /** A value over the length of a unit step in s. */
+    private Complex overArc(FieldPoint point, Field field, int component) {
+        return element.ambient().axisymmetric() ? point.overRadius(field, component) : point.value(field, component);
+    }
+
     private boolean isIncident(Field field) {
         List<IncidentWave> waves = solution.loadCase().waves();
         return !waves.isEmpty() && waves.get(0).field().equals(field);
@@ -96,6 +102,11 @@ final class CellSamples {
 
         @Override
         public Complex derivative(Field field, int component, int axis) {
+            if (axis == 2 && element.ambient().varies()) {
+                return overArc(this, field, component)
+                        .multiply(Objects.requireNonNull(element.ambient().wavenumber()))
+                        .multiplyPlusI();
+            }
             Complex sum = illuminated ? incident(field, component, axis + 1) : Complex.ZERO;
             geometry.moveTo(point);
             if (FilmSpace.isFilm(solution.problem().space(), cell)) {

@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
  * A physics of one field that fills its space and is a plain weak form. A layer can continue it by stretching the
  * coordinates, and knows nothing else about it.
  */
-public interface Continuum extends Physics {
+public interface Continuum extends Physics, FollowsWavenumber {
     Field field(Ambient ambient);
 
     List<WeakTerm> terms(Ambient ambient);
@@ -46,13 +46,7 @@ public interface Continuum extends Physics {
                     Plugins.nameOf(this), region.name(), region.dimension(), ambient.dimension(), ambient.dimension());
         }
         assembly.add(fields(ambient), region.elements(), terms(ambient));
-        if (ambient.axisymmetric() && componentsFixedOnAxis().length > 0) {
-            for (int node : region.nodesOnAxis()) {
-                for (int component : componentsFixedOnAxis()) {
-                    assembly.constraints().fix(assembly.unknowns().at(field(ambient), node, component));
-                }
-            }
-        }
+        region.holdAxis(field(ambient), componentsFixedOnAxis(), assembly);
     }
 
     @Override

@@ -16,6 +16,13 @@ public interface FieldPoint {
     /** The derivative along an axis of space; on a surface or a curve, its tangential part. */
     Complex derivative(Field field, int component, int axis);
 
+    /** About an axis, a value over the radius. On the axis it is the radial derivative, which is what such terms tend to together. */
+    default Complex overRadius(Field field, int component) {
+        double radius = position()[0];
+        double size = location().map(location -> location.element().meanEdge()).orElse(0.0);
+        return radius > 1e-7 * size ? value(field, component).divide(radius) : derivative(field, component, 0);
+    }
+
     /** The value of a scalar field without the incident waves and the free fields of point sources. */
     Complex scattered(Field field);
 

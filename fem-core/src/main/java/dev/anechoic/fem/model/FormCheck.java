@@ -1,5 +1,6 @@
 package dev.anechoic.fem.model;
 
+import dev.anechoic.fem.form.Derivative;
 import dev.anechoic.fem.form.WeakTerm;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
@@ -26,12 +28,15 @@ final class FormCheck {
         Complex omega = new Complex(band.highest() > 0 ? band.highest() : 1);
         Element sample = element.apply(omega);
         List<DenseMatrix> moving = coefficients(term, sample, unknowns, omega);
+        // A single derivative along z is a factor of one sign on the trial function, and of the other on the test
+        // function.
+        boolean skew = sample.ambient().varies() && moving.stream().anyMatch(FormCheck::isOddAlongZ);
         boolean varies = term.varies()
                 || !Arrays.deepEquals(bits(moving), bits(coefficients(term, sample, unknowns, Complex.ZERO)));
         return new WeakTerm(
                 term.factor(),
                 term.integrand(),
-                term.symmetric() && moving.stream().allMatch(FormCheck::isSymmetric),
+                term.symmetric() && !skew && moving.stream().allMatch(FormCheck::isSymmetric),
                 varies);
     }
 
@@ -63,5 +68,14 @@ final class FormCheck {
                                         * (d.get(i, j).norm()
                                                 + Math.sqrt(d.get(i, i).norm()
                                                         * d.get(j, j).norm()))));
+    }
+
+    private static boolean isOddAlongZ(DenseMatrix d) {
+        int channels = Derivative.values().length;
+        IntPredicate alongZ = index -> index % channels == Derivative.Z.ordinal();
+        return IntStream.range(0, d.rows())
+                .filter(alongZ)
+                .anyMatch(i -> IntStream.range(0, d.rows())
+                        .anyMatch(j -> !alongZ.test(j) && !d.get(i, j).isZero()));
     }
 }

@@ -23,4 +23,9 @@ public record Quantity(String name, String unit, String array, Function<FieldPoi
     public Quantity shownIn(String vector) {
         return new Quantity(name, unit, vector, value);
     }
+
+    /** Whether it is the size of other quantities, and so has no phase. */
+    public boolean isModulus() {
+        return name.equals("von_mises");
+    }
 }

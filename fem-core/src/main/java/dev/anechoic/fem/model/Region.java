@@ -1,10 +1,13 @@
 package dev.anechoic.fem.model;
 
 import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.operator.Constraints;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Space;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 
 /** The cells of one group with their physics. */
 public final class Region {
@@ -70,6 +73,32 @@ public final class Region {
         return Arrays.stream(nodes())
                 .filter(node -> Math.abs(positions[3 * node]) < negligible)
                 .toArray();
+    }
+
+    /**
+     * Makes a field single-valued on the axis, if there is one. With a harmonic other than zero it vanishes there, but for
+     * a vector at m = ±1: that crosses the axis, with a twist of im times its radial part.
+     *
+     * @param fixedAtZero the components that vanish if the field does not depend on the angle, besides a vector's twist
+     */
+    public void holdAxis(Field field, int[] fixedAtZero, Assembly assembly) {
+        int harmonic = space.ambient().harmonic();
+        boolean vector = field.components() == 3;
+        Constraints constraints = assembly.constraints();
+        for (int node : space.ambient().axisymmetric() ? nodesOnAxis() : new int[0]) {
+            int first = assembly.unknowns().at(field, node, 0);
+            if (harmonic == 0) {
+                Arrays.stream(fixedAtZero).forEach(component -> constraints.fix(first + component));
+                if (vector) {
+                    constraints.fix(first + 2);
+                }
+            } else if (vector && Math.abs(harmonic) == 1) {
+                constraints.fix(first + 1);
+                constraints.tie(first + 2, first, new Complex(0, harmonic));
+            } else {
+                IntStream.range(first, first + field.components()).forEach(constraints::fix);
+            }
+        }
     }
 
     @Override

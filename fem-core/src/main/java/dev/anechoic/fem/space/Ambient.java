@@ -4,6 +4,8 @@ import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The space that a model lies in.
@@ -11,8 +13,16 @@ import dev.anechoic.solvers.support.Text;
  * @param dimension 1 for the x axis, 2 for the xy plane, or 3
  * @param axisymmetric whether the plane is a meridian, with x the radius and y the axis; every integral
  *     then runs around the whole ring
+ * @param wavenumber if given, fields vary as exp(i wavenumber s), where s is z, or about an axis the angle from x towards z.
+ *     Test functions vary as exp(-i wavenumber s), and a form's derivative along z becomes a factor.
+ * @param summed whether the model is one term of a sum, to which each three-dimensional source gives only its share
  */
-public record Ambient(int dimension, boolean axisymmetric) {
+public record Ambient(
+        int dimension, boolean axisymmetric, @Nullable Complex wavenumber, boolean summed) {
+    public Ambient(int dimension, boolean axisymmetric) {
+        this(dimension, axisymmetric, null, false);
+    }
+
     /** The fewest axes that hold the mesh. */
     public static Ambient of(Mesh mesh, boolean axisymmetric) {
         double[] extent = new double[3];
@@ -44,5 +54,56 @@ public record Ambient(int dimension, boolean axisymmetric) {
     /** The dimension that waves spread in: 3 for an axisymmetric model. */
     public int physicalDimension() {
         return axisymmetric ? 3 : dimension;
+    }
+
+    /** Whether fields change out of the plane of the mesh. */
+    public boolean varies() {
+        return wavenumber != null && !wavenumber.isZero();
+    }
+
+    /** The m of exp(imθ); zero unless it is axisymmetric. */
+    public int harmonic() {
+        return axisymmetric && wavenumber != null ? (int) wavenumber.getReal() : 0;
+    }
+
+    /** The wavenumber along z; zero about an axis. */
+    public Complex axialWavenumber() {
+        return axisymmetric || wavenumber == null ? Complex.ZERO : wavenumber;
+    }
+
+    /** What is left of a medium's wavenumber in the plane of the mesh, √(k² - kz²): the root that travels or fades outwards. */
+    public Complex inPlane(Complex k) {
+        if (axialWavenumber().isZero()) {
+            return k;
+        }
+        Complex root = k.square().subtract(axialWavenumber().square()).sqrt();
+        return root.getReal() + root.getImaginary() < 0 ? root.negate() : root;
+    }
+
+    /** The point of the mesh's plane that turns, or slides along z, into a point of space. */
+    public double[] inMesh(double[] point) {
+        if (axisymmetric) {
+            return Vectors.of(Math.hypot(point[0], point[2]), point[1]);
+        }
+        return wavenumber == null ? point : Vectors.of(point[0], point[1]);
+    }
+
+    /** The s of a point: its z, or about an axis its angle. */
+    public double station(double[] point) {
+        return !axisymmetric ? point[2] : point[0] == 0 && point[2] == 0 ? 0 : Math.atan2(point[2], point[0]);
+    }
+
+    /** exp(i wavenumber s) at a point. */
+    public Complex phase(double[] point) {
+        return wavenumber == null
+                ? Complex.ONE
+                : wavenumber.multiplyPlusI().multiply(station(point)).exp();
+    }
+
+    /** A point or a direction, turned about the y axis from x towards z. */
+    public static double[] turned(double[] vector, double angle) {
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
+        return new double[] {cos * vector[0] - sin * vector[2], vector[1], sin * vector[0] + cos * vector[2]};
     }
 }

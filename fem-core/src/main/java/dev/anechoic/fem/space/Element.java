@@ -30,6 +30,10 @@ public record Element(
         return new Element(basis, nodes, mapping, other, orientation, ambient);
     }
 
+    public Element in(Ambient other) {
+        return new Element(basis, nodes, mapping, rule, orientation, other);
+    }
+
     /** The nodes of some elements, each once, rising. */
     public static int[] nodesOf(List<Element> elements) {
         BitSet used = new BitSet();

@@ -60,6 +60,19 @@ public final class IntegrationPoint {
         return new Complex(mapped.real()[at], imaginary == null ? 0 : imaginary[at]);
     }
 
+    /** What ∂/∂z makes of a trial function: i kz, or im/r about an axis. Of a test function it makes the opposite. */
+    public Complex slopeAlongZ() {
+        Ambient ambient = element.ambient();
+        Complex slope =
+                Objects.requireNonNullElse(ambient.wavenumber(), Complex.ZERO).multiplyPlusI();
+        return ambient.axisymmetric() && ambient.varies() ? slope.divide(coordinate(0)) : slope;
+    }
+
+    /** Its coordinates in the reference cell. */
+    public double[] reference() {
+        return rule.point(index);
+    }
+
     /** The real parts of the coordinates. In a layer, they differ from {@link #position}. */
     public double[] coordinates() {
         return mapped.position(index);

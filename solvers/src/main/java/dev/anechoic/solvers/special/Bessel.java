@@ -30,6 +30,40 @@ public final class Bessel {
         return j(n, new Complex(x)).realParts();
     }
 
+    /** Jₙ(x) and its derivative for one order, by Miller's recurrence in real arithmetic, for inner loops. */
+    public static double[] jAndDerivative(int n, double x) {
+        double size = Math.abs(x);
+        if (size < 1e-20) {
+            return new double[] {n == 0 ? 1 : 0, n == 1 ? 0.5 : 0};
+        }
+        double step = 2 / x;
+        double above = 0;
+        double current = 1;
+        double evens = 0;
+        double value = 0;
+        double next = 0;
+        for (int order = (int) (Math.max(n, size) + 10 * Math.cbrt(size)) + 10; order > 0; order--) {
+            double below = order * step * current - above;
+            above = current;
+            current = below;
+            evens += order % 2 == 1 ? current : 0;
+            if (order == n + 1) {
+                value = current;
+                next = above;
+            }
+            if (Math.abs(current) > 1e200) {
+                above *= 1e-200;
+                current *= 1e-200;
+                evens *= 1e-200;
+                value *= 1e-200;
+                next *= 1e-200;
+            }
+        }
+        // J₀ + 2 J₂ + 2 J₄ + ... = 1.
+        double scale = 1 / (2 * evens - current);
+        return new double[] {scale * value, scale * (n * value / x - next)};
+    }
+
     public static ComplexOrders y(int n, Complex z) {
         return orders(CYLINDRICAL, CYLINDRICAL::irregular, n, z);
     }

@@ -24,6 +24,7 @@ import dev.anechoic.studies.internal.tuning.AdaptiveSweep;
 import dev.anechoic.studies.internal.tuning.SteadyRun;
 import dev.anechoic.studies.model.Model;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Solves Z(ω) u = f at each frequency, for every load case on one factorisation. */
 @Plugin(name = "harmonic", summary = "The steady response at given frequencies.")
@@ -42,7 +43,10 @@ public record Harmonic(
 
         @Option(
                 "For insertion losses: regions and boundaries to compare with and without, each with the one that replaces it, or none.")
-        Map<String, String> without)
+        Map<String, String> without,
+
+        @Option(value = "The kz of a section whose loads and fields vary as exp(i kz z).", unit = "rad/m") @Nullable
+        Double wavenumber)
         implements Analysis {
 
     /** A reduced sweep adds at most a tenth of a model's tolerance. */
@@ -53,6 +57,15 @@ public record Harmonic(
                 "sweep_tolerance",
                 sweepTolerance >= 1e-5 && sweepTolerance < 1,
                 "must lie between 1e-5 and 1; for less, use 'sweep: direct'");
+    }
+
+    public Harmonic(
+            Frequencies frequencies,
+            Sweep sweep,
+            double sweepTolerance,
+            boolean errorEstimate,
+            Map<String, String> without) {
+        this(frequencies, sweep, sweepTolerance, errorEstimate, without, null);
     }
 
     public Harmonic(Frequencies frequencies, Sweep sweep, double sweepTolerance, boolean errorEstimate) {
@@ -73,21 +86,25 @@ public record Harmonic(
     }
 
     public Harmonic sweep(Sweep route) {
-        return new Harmonic(frequencies, route, sweepTolerance, errorEstimate, without);
+        return Options.with(this, "sweep", route);
     }
 
     public Harmonic sweepTolerance(double tolerance) {
-        return new Harmonic(frequencies, sweep, tolerance, errorEstimate, without);
+        return Options.with(this, "sweep_tolerance", tolerance);
     }
 
     public Harmonic errorEstimate(boolean wanted) {
-        return new Harmonic(frequencies, sweep, sweepTolerance, wanted, without);
+        return Options.with(this, "error_estimate", wanted);
+    }
+
+    /** Takes the mesh as a section whose loads and fields vary as exp(i kz z), with kz in rad/m. */
+    public Harmonic wavenumber(double kz) {
+        return Options.with(this, "wavenumber", kz);
     }
 
     /** Has {@link #run} solve the model again with a group replaced by another, or by {@code none}, for the insertion loss. */
     public Harmonic without(String group, String replacement) {
-        return new Harmonic(
-                frequencies, sweep, sweepTolerance, errorEstimate, Settings.and(without, group, replacement));
+        return Options.with(this, "without", Settings.and(without, group, replacement));
     }
 
     /** Solves the model and keeps every field in memory. For long sweeps of large models, use {@link #run}. */
@@ -127,7 +144,12 @@ public record Harmonic(
 
     private SteadyRun steadyRun(Model model, Outputs outputs) {
         return new SteadyRun(
-                model, outputs, frequencies.values(), frequencies.band(), this::assemble, new AdaptiveSweep.Route() {
+                wavenumber == null ? model : model.wavenumber(wavenumber),
+                outputs,
+                frequencies.values(),
+                frequencies.band(),
+                this::assemble,
+                new AdaptiveSweep.Route() {
                     @Override
                     public boolean reduces(Sweeper sweeper) {
                         return sweep == Sweep.REDUCED || (sweep == Sweep.AUTO && sweeper.reductionPays());

@@ -6,6 +6,7 @@ import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.model.Addition;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.LoadCase;
@@ -13,10 +14,13 @@ import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Source;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Discretisation;
+import dev.anechoic.fem.space.ModulatedSpace;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.sparse.Supernodal;
+import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,10 +28,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
+import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +41,14 @@ import org.jspecify.annotations.Nullable;
  * variants can share a start. Naming a group again replaces what it had.
  */
 public final class Model {
+    private static final int HIGHEST_HARMONIC = 1000;
+
     private final Discretisation discretisation;
     private OptionalInt order = OptionalInt.empty();
     private boolean automaticOrder;
     private OptionalDouble tolerance = OptionalDouble.empty();
     private boolean axisymmetric;
+    private @Nullable Complex wavenumber;
     private SparseSolver solver = Supernodal.defaults();
     private final Map<String, Physics> regions = new LinkedHashMap<>();
     private final Map<String, BoundaryCondition> boundaries = new LinkedHashMap<>();
@@ -123,7 +132,26 @@ public final class Model {
     public Model axisymmetric() {
         Model copy = copy();
         copy.axisymmetric = true;
+        copy.wavenumber = null;
         copy.space = new AtomicReference<>();
+        return copy;
+    }
+
+    /** The same, with loads and fields that vary as exp(imθ), where θ turns from x towards z. A solid then also has the twist uz. */
+    public Model harmonic(int m) {
+        Model copy = axisymmetric();
+        copy.wavenumber = new Complex(Require.between("harmonic", m, -HIGHEST_HARMONIC, HIGHEST_HARMONIC));
+        return copy;
+    }
+
+    /** Takes the mesh as a section of a long body, with loads and fields that vary as exp(i kz z); kz is in rad/m. */
+    public Model wavenumber(double kz) {
+        Require.that(
+                "wavenumber",
+                !axisymmetric,
+                "is for a section along z, and not for an axisymmetric model. There, give axisymmetric: {harmonic: m}");
+        Model copy = copy();
+        copy.wavenumber = Require.finite("wavenumber", new Complex(kz));
         return copy;
     }
 
@@ -240,7 +268,29 @@ public final class Model {
                     : discretisation.space(order, axisymmetric);
             space.set(known);
         }
-        return known;
+        return modulated(known);
+    }
+
+    private Space modulated(Space plain) {
+        if (axisymmetric
+                && plain.mesh().dimension() == 1
+                && !regions.isEmpty()
+                && regions.values().stream().allMatch(Continuum.class::isInstance)) {
+            // A radial line stands for pipes or a rod that go on along y.
+            Space line = discretisation.space(order, false);
+            if (line.ambient().dimension() == 1) {
+                return new ModulatedSpace(
+                        line, new Ambient(1, true, Objects.requireNonNullElse(wavenumber, Complex.ZERO), false));
+            }
+        }
+        Ambient ambient = plain.ambient();
+        if (wavenumber != null && ambient.dimension() == 3) {
+            throw new InputException("A wavenumber along z needs a section: a mesh in the plane z = 0.")
+                    .under("analysis");
+        }
+        return wavenumber == null
+                ? plain
+                : new ModulatedSpace(plain, new Ambient(ambient.dimension(), axisymmetric, wavenumber, false));
     }
 
     /** Checks the model and turns it into algebra for a band of frequencies. No matrix is computed yet. */
@@ -283,6 +333,7 @@ public final class Model {
         copy.order = order;
         copy.automaticOrder = automaticOrder;
         copy.axisymmetric = axisymmetric;
+        copy.wavenumber = wavenumber;
         copy.solver = solver;
         copy.space = space;
         copy.regions.putAll(regions);

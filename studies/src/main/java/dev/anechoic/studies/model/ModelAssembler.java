@@ -34,10 +34,12 @@ final class ModelAssembler {
         this.model = model;
         this.band = band;
         this.log = log;
+        AssumedSymmetry.requireFollowers(model, band);
         layout = Placement.of(model, log);
     }
 
     Problem examined() {
+        AssumedSymmetry.requireUniform(model, layout, band);
         Examination.ofLayout(layout, Model.isCell(layout), log);
         if (model.discretisation() instanceof MeshGeometry geometry) {
             FlatFacets.report(geometry, layout, log);
@@ -104,6 +106,7 @@ final class ModelAssembler {
             Plugins.all(Exterior.class).forEach((name, other) -> {
                 if (!name.equals(opening.origin().type())
                         && !other.ladder().isEmpty()
+                        && AssumedSymmetry.admits(other, assembly.ambient())
                         && serves(new Opening(opening.boundary(), other))) {
                     others.add(name);
                 }

@@ -399,6 +399,10 @@ public final class GuideEnd {
                         + Text.point(wall.face().trace().centre()));
             }
         }
+        if (surface.ambient().varies()
+                && (isRim(surface) || surface.fields().stream().anyMatch(field -> field.components() > 1))) {
+            return Optional.of("ends a solid, or faces away from the axis, in a model with a harmonic or a wavenumber");
+        }
         if (isRim(surface)) {
             if (Vectors.distance(axis, Vectors.of(1)) > SKEW) {
                 return Optional.of("faces neither along the axis nor straight away from it");

@@ -35,7 +35,7 @@ public final class LayerPlan {
     private final int order;
     private final int count;
     private final double firstCell;
-    private final @Nullable SectionScaling scaling;
+    private final @Nullable DepthScaling scaling;
 
     public LayerPlan(OpenSurface surface, Settings settings) {
         this(surface, settings, surface.cellSize());
@@ -51,11 +51,12 @@ public final class LayerPlan {
         // A resonance grows towards the layer, which magnifies the layer's error.
         boolean resonant = assembly.band().reference() != null
                 && assembly.band().lowest() == assembly.band().highest();
-        scaling = SectionScaling.applies(assembly.band(), settings) ? new SectionScaling(surface) : null;
-        order = scaling != null
-                ? scaling.order(settings.order)
-                : Objects.requireNonNullElse(settings.order, Math.max(meshOrder, LEAST_ORDER))
-                        + (resonant && settings.order == null ? 4 : 0);
+        int plain = Objects.requireNonNullElse(settings.order, Math.max(meshOrder, LEAST_ORDER))
+                + (resonant && settings.order == null ? 4 : 0);
+        scaling = SectionScaling.applies(assembly.band(), settings)
+                ? new SectionScaling(surface)
+                : ObliqueScaling.applies(surface, settings) ? new ObliqueScaling(surface, plain) : null;
+        order = scaling != null ? scaling.order(settings.order) : plain;
         firstCell = cellSize * Math.sqrt((double) order / meshOrder);
         double lowest = tuning(new Complex(assembly.band().lowest())).norm();
         double reach = surface.fastestSpeed(lowest) / lowest;
@@ -63,13 +64,14 @@ public final class LayerPlan {
         while (span(GROWTH, needed) * firstCell < 1.5 * reach) {
             needed++;
         }
-        count = scaling != null ? scaling.count() : Objects.requireNonNullElse(settings.layers, needed);
+        count = scaling != null ? scaling.count(assembly.band()) : Objects.requireNonNullElse(settings.layers, needed);
         ComplexDepths deepest = at(new Complex(lowest));
         assembly.resolve("layers", count);
         assembly.resolve("order", order);
         assembly.resolve("thickness", deepest.thickness());
         double first = deepest.ends()[1] * Math.hypot(1, reach / deepest.thickness());
-        if (assembly.band().sectionLevel() == 0
+        if (scaling == null
+                && assembly.band().sectionLevel() == 0
                 && count < needed
                 && (first > 6 * firstCell || growth(reach, firstCell) > 8)) {
             assembly.warn(
@@ -91,6 +93,7 @@ public final class LayerPlan {
         surface.requireFrequency();
         Band band = surface.assembly().band();
         boolean serves = surface.isRounded()
+                && surface.ambient().axialWavenumber().isZero()
                 && band.reference() == null
                 && surface.fastestSpeed(band.lowest()) / band.lowest() <= SINGLE_CELL_REACH * surface.cellSize();
         int order = Objects.requireNonNullElse(chosen, Math.max(LEAST_ORDER, orderOn(surface) + 1));
@@ -130,7 +133,7 @@ public final class LayerPlan {
         Complex tuned = tuning(omega);
         if (scaling != null) {
             double depth = scaling.depth(tuned.norm());
-            return SectionScaling.turned(ends(depth, growth(depth, scaling.first(tuned.norm()))));
+            return scaling.turned(ends(depth, growth(depth, scaling.first(tuned.norm()))));
         }
         Complex reach = new Complex(surface.fastestSpeed(tuned.norm())).divide(tuned);
         double thickness = Objects.requireNonNullElse(settings.thickness, Math.hypot(count * firstCell, reach.norm()));

@@ -2,9 +2,7 @@ package dev.anechoic.boundaries.internal.layer;
 
 import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.model.Band;
-import java.util.Arrays;
 import java.util.Objects;
-import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +10,8 @@ import org.jspecify.annotations.Nullable;
  * up to that of the slowest medium, real if it leaks and imaginary if it is trapped. So the depth is turned by one angle
  * into the complex plane, which makes both kinds fade, and the cells grow geometrically from the one scale to the other.
  */
-final class SectionScaling {
+final class SectionScaling implements DepthScaling {
     private static final double ANGLE = Math.toRadians(55);
-    private static final double GROWTH = 3;
 
     /** The first cell, and the whole depth at the first level, in units of c/ω for the slowest and the fastest wave. */
     private static final double FIRST = 2;
@@ -25,8 +22,6 @@ final class SectionScaling {
     private static final double DEEPER_ON_A_LINE = 16;
 
     private static final double DEEPER_EACH_LEVEL = 3;
-
-    private static final AbsorptionProfile UNIFORM = AbsorptionProfile.polynomial(0, Math.exp(-2));
 
     private final OpenSurface surface;
     private final int level;
@@ -42,19 +37,13 @@ final class SectionScaling {
         return band.sectionLevel() > (free ? 0 : 1);
     }
 
-    int order(@Nullable Integer least) {
+    @Override
+    public int order(@Nullable Integer least) {
         return Math.max(Objects.requireNonNullElse(least, 0), 3 + 2 * level);
     }
 
-    /** The cells that span the scales all over the band. */
-    int count() {
-        Band band = surface.assembly().band();
-        double ratio =
-                Math.max(depth(band.lowest()) / first(band.lowest()), depth(band.highest()) / first(band.highest()));
-        return Math.max(2, (int) Math.ceil(Math.log(1 + (GROWTH - 1) * ratio) / Math.log(GROWTH)));
-    }
-
-    double first(double omega) {
+    @Override
+    public double first(double omega) {
         double slowest = surface.faces().stream()
                 .mapToDouble(face -> surface.mediumOf(face)
                         .speeds(face.trace().centre(), omega)
@@ -64,7 +53,8 @@ final class SectionScaling {
         return Math.min(surface.cellSize(), FIRST * slowest / omega);
     }
 
-    double depth(double omega) {
+    @Override
+    public double depth(double omega) {
         return DEPTH
                 * (surface.ambient().dimension() == 1 ? DEEPER_ON_A_LINE : 1)
                 * Math.pow(DEEPER_EACH_LEVEL, level - 1)
@@ -72,12 +62,8 @@ final class SectionScaling {
                 / omega;
     }
 
-    /** The turned depths, for cells that end at these lengths. */
-    static ComplexDepths turned(double[] ends) {
-        return new ComplexDepths(
-                Arrays.stream(ends).map(end -> end * Math.cos(ANGLE)).toArray(),
-                new Complex(ends[ends.length - 1] * Math.sin(ANGLE)),
-                UNIFORM,
-                false);
+    @Override
+    public double angle() {
+        return ANGLE;
     }
 }

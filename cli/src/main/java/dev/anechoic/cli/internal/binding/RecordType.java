@@ -139,7 +139,7 @@ public record RecordType(Class<?> type) implements ValueType {
 
     private static Node spelledOut(Node node, List<Entry> options) {
         List<Entry> required = options.stream().filter(Entry::required).toList();
-        if (Node.keyword(node.text()).equals("true")) {
+        if (ScalarType.YES.contains(Node.keyword(node.text()))) {
             return Node.map(Map.of(), node.origin());
         }
         if (required.size() == 1 && !node.isEmpty()) {
@@ -208,7 +208,7 @@ public record RecordType(Class<?> type) implements ValueType {
                     && !(type instanceof PluginType)
                     && javaType != String.class
                     && javaType != Order.class;
-            boolean absent = word.equals("false") && type instanceof RecordType;
+            boolean absent = ScalarType.NO.contains(word) && type instanceof RecordType;
             return nullable && (automatic || absent) ? null : type.read(key, node, scope);
         }
     }

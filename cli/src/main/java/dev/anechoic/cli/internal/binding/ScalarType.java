@@ -6,6 +6,7 @@ import dev.anechoic.meshio.text.ScanTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param jsonTypes the JSON types that may stand for it; none for any
  */
 record ScalarType(String name, List<String> jsonTypes, BiFunction<Node, Scope, Object> reader) implements ValueType {
+    static final Set<String> YES = Set.of("true", "yes", "on");
+    static final Set<String> NO = Set.of("false", "no", "off");
+
     static final ScalarType NUMBER = new ScalarType(
             "number",
             List.of("number", "string"),
@@ -88,10 +92,10 @@ record ScalarType(String name, List<String> jsonTypes, BiFunction<Node, Scope, O
     }
 
     private static boolean flag(Node node) {
-        return switch (Node.keyword(node.text())) {
-            case "true", "yes", "on" -> true;
-            case "false", "no", "off" -> false;
-            default -> throw node.mismatch("true or false");
-        };
+        String word = Node.keyword(node.text());
+        if (!YES.contains(word) && !NO.contains(word)) {
+            throw node.mismatch("true or false");
+        }
+        return YES.contains(word);
     }
 }

@@ -59,8 +59,8 @@ public record StudyFile(
         @Nullable
         Double tolerance,
 
-        @Option("Whether the mesh is a meridian of a body of revolution, with x the radius and y the axis.")
-        boolean axisymmetric,
+        @Option("Whether the mesh is a meridian of a body of revolution, with x the radius and y the axis.") @Nullable
+        Axisymmetry axisymmetric,
 
         @Option("The time factor of every complex input and output.")
         Convention convention,
@@ -135,7 +135,7 @@ public record StudyFile(
                 null,
                 null,
                 null,
-                false,
+                null,
                 Convention.MINUS,
                 null,
                 Map.of(),
@@ -245,7 +245,7 @@ public record StudyFile(
             model = degree == null ? model.automaticOrder() : model.order(degree);
         }
         model = tolerance == null ? model : model.tolerance(tolerance);
-        model = axisymmetric ? model.axisymmetric() : model;
+        model = axisymmetric == null ? model : axisymmetric.applyTo(model);
         for (var region : regions.entrySet()) {
             model = model.region(region.getKey(), region.getValue());
         }

@@ -6,10 +6,9 @@ import static dev.anechoic.elements.internal.bem.SurfacePanel.STRIDE;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.IncidentWave;
 import dev.anechoic.fem.space.Ambient;
-import dev.anechoic.solvers.special.Bessel;
-import dev.anechoic.solvers.special.ComplexOrders;
 import java.util.Arrays;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** A Green's function for one observer, as a function of the source point on a surface. It owns scratch space. */
 public abstract class Kernel {
@@ -19,19 +18,22 @@ public abstract class Kernel {
     /** The kernel for an observer at a point. At k = 0 it is Laplace's, of which in 2D only ∂G/∂n is given. */
     public static Kernel near(Ambient ambient, Complex k, double[] observer) {
         return ambient.axisymmetric()
-                ? new NearRing(new Near(3, k, Vectors.of(Math.hypot(observer[0], observer[2]), observer[1])), k.norm())
+                ? new NearRing(
+                        new Near(3, k, Vectors.of(Math.hypot(observer[0], observer[2]), observer[1])),
+                        k.norm(),
+                        ambient)
                 : new Near(ambient.dimension(), k, observer);
     }
 
     /** Any Green's function, which is singular at a focus. About an axis, that lies in the plane z = 0. */
     public static Kernel of(Ambient ambient, double wavenumber, double[] focus, IncidentWave.Values green) {
         Kernel given = new GivenKernel(focus, green);
-        return ambient.axisymmetric() ? new NearRing(given, wavenumber) : given;
+        return ambient.axisymmetric() ? new NearRing(given, wavenumber, ambient) : given;
     }
 
     /** exp(-ik d·y), for an observer far away along d. */
     public static Kernel far(Ambient ambient, Complex k, double[] direction) {
-        return new Far(ambient.axisymmetric(), k, direction);
+        return new Far(ambient, k, direction);
     }
 
     /** The point of the mesh's space near which it is singular. */
@@ -96,14 +98,16 @@ public abstract class Kernel {
         }
     }
 
-    /** The mean of a 3D kernel round a ring. */
+    /** The mean of a 3D kernel times exp(imφ) round a ring. */
     private static final class NearRing extends Kernel {
         private final Kernel space;
+        private final int harmonic;
         private final RingRule arcs;
 
-        NearRing(Kernel space, double wavenumber) {
+        NearRing(Kernel space, double wavenumber, Ambient ambient) {
             this.space = space;
-            arcs = new RingRule(wavenumber);
+            harmonic = Math.abs(ambient.harmonic());
+            arcs = new RingRule(wavenumber, harmonic);
         }
 
         @Override
@@ -116,20 +120,26 @@ public abstract class Kernel {
             Arrays.fill(values, 0);
             arcs.forEach(focus(), 0, geometry, at, (cosine, weight) -> {
                 space.evaluate(arcs.turned, 0);
+                double share = harmonic == 0
+                        ? weight
+                        : weight * Math.cos(harmonic * Math.acos(Math.max(-1, Math.min(1, cosine))));
                 for (int i = 0; i < values.length; i++) {
-                    values[i] += weight * space.values[i];
+                    values[i] += share * space.values[i];
                 }
             });
         }
     }
 
     private static final class Far extends Kernel {
-        private final boolean ring;
+        private final @Nullable ConicalWave ring;
+        private final double[] sums = new double[8];
         private final Complex k;
         private final double[] direction;
 
-        Far(boolean ring, Complex k, double[] direction) {
-            this.ring = ring;
+        Far(Ambient ambient, Complex k, double[] direction) {
+            ring = ambient.axisymmetric()
+                    ? new ConicalWave(k, Vectors.times(-1, ambient.inMesh(direction)), ambient.harmonic())
+                    : null;
             this.k = k;
             this.direction = direction;
         }
@@ -141,8 +151,8 @@ public abstract class Kernel {
 
         @Override
         void evaluate(double[] geometry, int at) {
-            if (ring) {
-                aroundRing(geometry, at);
+            if (ring != null) {
+                aroundRing(ring, geometry, at);
                 return;
             }
             double along =
@@ -156,20 +166,13 @@ public abstract class Kernel {
             values[3] = cosine * (k.getImaginary() * values[1] - k.getReal() * values[0]);
         }
 
-        /** The mean round a ring is J₀(k r sin θ) exp(-iky cos θ). */
-        private void aroundRing(double[] geometry, int at) {
-            Complex radial = k.multiply(Math.hypot(direction[0], direction[2]));
-            Complex axial = k.multiplyMinusI().multiply(direction[1]);
-            ComplexOrders bessel = Bessel.j(1, radial.multiply(geometry[at]));
-            Complex phase = axial.multiply(geometry[at + 1]).exp();
-            Complex value = bessel.value(0).multiply(phase);
-            Complex slope = value.multiply(axial)
-                    .multiply(geometry[at + 4])
-                    .subtract(bessel.value(1).multiply(radial).multiply(phase).multiply(geometry[at + 3]));
-            values[0] = value.getReal();
-            values[1] = value.getImaginary();
-            values[2] = slope.getReal();
-            values[3] = slope.getImaginary();
+        private void aroundRing(ConicalWave wave, double[] geometry, int at) {
+            Arrays.fill(sums, 0);
+            wave.addAt(geometry[at], geometry[at + 1], sums);
+            for (int part = 0; part < 2; part++) {
+                values[part] = sums[part];
+                values[2 + part] = sums[2 + part] * geometry[at + 3] + sums[4 + part] * geometry[at + 4];
+            }
         }
     }
 }

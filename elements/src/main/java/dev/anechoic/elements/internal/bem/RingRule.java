@@ -11,12 +11,19 @@ final class RingRule {
     private static final double NARROWEST_ARC = 1e-9;
 
     private final double wavenumber;
+    private final int harmonic;
     private final double[] turn = new double[2];
     /** The position and the normal of the source at the angle in hand. */
     final double[] turned = new double[6];
 
     RingRule(double wavenumber) {
+        this(wavenumber, 0);
+    }
+
+    /** For a mean that is weighted by cos mφ. */
+    RingRule(double wavenumber, int harmonic) {
         this.wavenumber = wavenumber;
+        this.harmonic = harmonic;
     }
 
     /** Each point is its position and then its normal, from some place of an array. Half the ring stands for the whole. */
@@ -24,7 +31,8 @@ final class RingRule {
         double gapX = source[from] - observer[at];
         double gapY = source[from + 1] - observer[at + 1];
         double widest = Math.min(
-                Math.PI / 2, PHASE_IN_AN_ARC / (wavenumber * Math.abs(Math.min(source[from], observer[at])) + 1e-9));
+                Math.PI / 2,
+                PHASE_IN_AN_ARC / (wavenumber * Math.abs(Math.min(source[from], observer[at])) + harmonic + 1e-9));
         double width =
                 Math.max(NARROWEST_ARC, Math.sqrt((gapX * gapX + gapY * gapY) / Math.abs(source[from] * observer[at])));
         turned[1] = source[from + 1];

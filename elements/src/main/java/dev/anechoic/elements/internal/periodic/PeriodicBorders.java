@@ -2,6 +2,7 @@ package dev.anechoic.elements.internal.periodic;
 
 import dev.anechoic.fem.model.Addition;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.Layout;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +43,7 @@ public final class PeriodicBorders {
     }
 
     /** Marks a model as one cell, by the vectors to its neighbours, one of each opposite pair. */
-    public record Neighbours(List<double[]> vectors) implements Addition {
+    public record Neighbours(List<double[]> vectors) implements Addition, FollowsWavenumber {
         @Override
         public void addTo(Assembly assembly) {
             // It has no terms: the parts that cross a border add their own.

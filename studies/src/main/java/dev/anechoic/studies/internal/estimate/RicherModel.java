@@ -2,6 +2,7 @@ package dev.anechoic.studies.internal.estimate;
 
 import dev.anechoic.elements.lagrange.LagrangeSpace;
 import dev.anechoic.elements.lagrange.MeshGeometry;
+import dev.anechoic.elements.shell.Sheet;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.model.Band;
@@ -40,7 +41,9 @@ public final class RicherModel {
     /** Whether a model has elements whose order matters: any but exact members. */
     public static boolean applies(Layout layout) {
         return layout.regions().stream()
-                        .anyMatch(region -> region.physics() instanceof Continuum || region.dimension() > 1)
+                        .anyMatch(region -> region.physics() instanceof Continuum
+                                || region.physics() instanceof Sheet
+                                || region.dimension() > 1)
                 || layout.regions().isEmpty();
     }
 

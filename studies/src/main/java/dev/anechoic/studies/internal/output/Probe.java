@@ -1,7 +1,6 @@
 package dev.anechoic.studies.internal.output;
 
 import dev.anechoic.elements.background.HelmholtzSurface;
-import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Quantity;
 import dev.anechoic.fem.model.Region;
@@ -43,7 +42,7 @@ public record Probe(
     /** The probes of some quantities at a point; with no names, of the field of the region there. */
     public static List<Probe> at(Layout layout, double[] point, List<String> names) {
         names.forEach(name -> Quantities.require(layout, name));
-        double[] inMesh = inMeshSpace(layout, point);
+        double[] inMesh = layout.space().ambient().inMesh(point);
         Location anywhere = layout.locate(inMesh, region -> true).orElse(null);
         Region holder = anywhere == null
                 ? regionBeyond(layout, point)
@@ -102,22 +101,20 @@ public record Probe(
     }
 
     public Complex read(OutputContext reading) {
-        return quantity.value()
-                .apply(
-                        location == null
-                                ? new ExteriorPoint(reading, point)
-                                : reading.solution().at(location));
-    }
-
-    /** In an axisymmetric model, the point of the meridian that turns into this one. */
-    private static double[] inMeshSpace(Layout layout, double[] point) {
-        return layout.space().ambient().axisymmetric() ? Vectors.of(Math.hypot(point[0], point[2]), point[1]) : point;
+        if (location == null) {
+            return quantity.value().apply(new ExteriorPoint(reading, point));
+        }
+        Complex value = quantity.value().apply(reading.solution().at(location));
+        return quantity.isModulus()
+                ? value
+                : value.multiply(location.element().ambient().phase(point));
     }
 
     private static Region regionBeyond(Layout layout, double[] point) {
         String place = "The probe at " + Text.point(point);
         try {
             if (layout.space().ambient().physicalDimension() == 2
+                    && layout.space().ambient().wavenumber() == null
                     && Math.abs(point[2] - layout.space().mesh().coordinate(0, 2)) > 1e-9) {
                 throw InputException.of("%s is off the plane of this 2D mesh. Give it the mesh's z.", place);
             }

@@ -12,6 +12,7 @@ import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.sparse.SparseSolver;
@@ -21,7 +22,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A uniform guide whose cross-section is the model (Damljanović and Weaver, "Elastic waves in cylindrical waveguides of
- * arbitrary cross-section"). It runs along z, or along y if the mesh is a line.
+ * arbitrary cross-section"). It runs along z, or along y if the mesh is a line. About an axis, that line is the radius of a rod or of pipes.
  */
 public final class SectionGuide implements Waveguide {
     private static final double STEP = 1e-5;
@@ -52,6 +52,9 @@ public final class SectionGuide implements Waveguide {
     private final BitSet fluid;
     private final BitSet axial;
 
+    /** The unknowns that change sign with a radial line's harmonic. */
+    private final BitSet twist;
+
     /** The unknowns of the mesh, which come before those of the layers. */
     private final int meshed;
 
@@ -70,12 +73,8 @@ public final class SectionGuide implements Waveguide {
                 .mapToInt(term -> term.support().length())
                 .max()
                 .orElse(0);
-        BitSet moving = new BitSet();
-        IntStream.range(0, problem.space().nodeCount())
-                .mapToObj(node -> Motion.unknownsAt(problem.unknowns(), node).get(Freedom.TRANSLATIONS.get(dimension)))
-                .filter(Objects::nonNull)
-                .forEach(moving::set);
-        axial = problem.constraints().withCopies(moving);
+        axial = Motion.unknownsAlong(problem, Freedom.TRANSLATIONS.get(dimension));
+        twist = problem.space().ambient().varies() ? Motion.unknownsAlong(problem, Freedom.UZ) : new BitSet();
         section = new WaveguideSection(
                 problem.operator(),
                 problem.forms(),
@@ -95,7 +94,13 @@ public final class SectionGuide implements Waveguide {
     public List<Double> cutOffs(double highest) {
         return problem.operator().firstNonPolynomial().isPresent()
                 ? List.of()
-                : Waveguide.vibrationsUpTo(Spectrum.polynomial(problem, "dispersion", ""), highest, solver).stream()
+                : Waveguide.vibrationsUpTo(
+                                Spectrum.polynomial(problem, "dispersion", "").stream()
+                                        .map(this::inPhase)
+                                        .toList(),
+                                highest,
+                                solver)
+                        .stream()
                         .map(vibration -> vibration.omega().getReal())
                         .toList();
     }
@@ -112,6 +117,20 @@ public final class SectionGuide implements Waveguide {
                     Complex::norm);
         }
         return search(omega, count).waves;
+    }
+
+    /** A matrix on the free unknowns, with the twist turned by a quarter of a period: then only its loss is imaginary. */
+    private SparseMatrix inPhase(SparseMatrix matrix) {
+        if (twist.isEmpty()) {
+            return matrix;
+        }
+        BitSet turned = problem.reduction().freeAmong(twist);
+        SparseBuilder builder = SparseMatrix.builder(matrix.size(), false);
+        matrix.forEach((row, column, re, im) -> {
+            int turn = (turned.get(column) ? 1 : 0) - (turned.get(row) ? 1 : 0);
+            builder.add(row, column, turn == 0 ? re : -turn * im, turn == 0 ? im : turn * re);
+        });
+        return builder.build();
     }
 
     /** The trapped and leaky waves nearest the wanted speed. */
@@ -236,7 +255,7 @@ public final class SectionGuide implements Waveguide {
         return IntStream.range(0, waves.size())
                 .filter(i -> {
                     GuidedWave wave = waves.get(i);
-                    DenseMatrix left = balanced(omega, mirrored(wave.shape()));
+                    DenseMatrix left = balanced(omega, reversed(wave.shape()));
                     double change = left.transposeTimes(detuned.get(i).minus(tuned.get(i)))
                                     .norm()
                             / LayerFilter.DETUNING;
@@ -296,7 +315,7 @@ public final class SectionGuide implements Waveguide {
                 || Math.abs(wave.wavenumber().getImaginary())
                         > 1e-8 * wave.wavenumber().norm();
         return lossy && hasMirror(matrices, wave)
-                ? mirrored(wave.shape())
+                ? reversed(wave.shape())
                 : wave.shape().conjugate();
     }
 
@@ -317,6 +336,11 @@ public final class SectionGuide implements Waveguide {
 
     private DenseMatrix mirrored(DenseMatrix shape) {
         return shape.scaleRows(row -> axial.get(row) ? -1 : 1);
+    }
+
+    /** The mirror image that also turns the other way round the axis. */
+    private DenseMatrix reversed(DenseMatrix shape) {
+        return mirrored(shape).scaleRows(row -> twist.get(row) ? -1 : 1);
     }
 
     private DenseMatrix balanced(double omega, DenseMatrix left) {
@@ -340,7 +364,7 @@ public final class SectionGuide implements Waveguide {
         Ambient ambient = problem.space().ambient();
         if (ambient.dimension() == 3 || (ambient.dimension() == 2 && ambient.axisymmetric())) {
             throw new InputException(
-                            "A cross-section must be a mesh in the plane z = 0, or a line along x. If this mesh is one period of the guide, give its 'lattice'.")
+                            "A cross-section must be a mesh in the plane z = 0, or a line along x, which about an axis is a radius. If this mesh is one period of the guide, give its 'lattice'.")
                     .under("analysis", "lattice");
         }
         for (Region region : problem.layout().regions()) {
