@@ -11,6 +11,7 @@ import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 public record Force(
         @Option(value = "Where it acts.", unit = "m") double @Nullable [] at,
 
-        @Option("A group of points that each take it, in place of 'at'.") @Nullable
+        @Option("A rigid group, or a group of points that each take it, in place of 'at'.") @Nullable
         String group,
 
         @Option(value = "Its components along x, y and z.", unit = "N")
         List<Property> value,
 
-        @Option(value = "The moments about x, y and z, on a structure with rotations.", unit = "N·m")
+        @Option(value = "The moments about x, y and z, on a rigid group or a structure with rotations.", unit = "N·m")
         List<Property> moment)
         implements Source.Concentrated {
     @NullUnmarked
@@ -57,6 +58,11 @@ public record Force(
 
     @Override
     public void addTo(Assembly assembly) {
+        Optional<RigidGroup> body = RigidGroup.named(at == null ? group : null, assembly);
+        if (body.isPresent()) {
+            body.get().load(new ForceAndMoment(value, moment, null), assembly);
+            return;
+        }
         if (group == null && at != null && CarriedLoads.load(assembly, at, new ForceAndMoment(value, moment, null))) {
             return;
         }
@@ -64,7 +70,7 @@ public record Force(
         Require.that(
                 "group",
                 group == null || site.get(0).shape() == Shape.POINT,
-                "must hold points; a 'traction' loads lines, faces and cells");
+                "must hold points, or be 'rigid'; a 'traction' loads lines, faces and cells");
         ForceAndMoment loading = new ForceAndMoment(value, moment, null);
         loading.addTo(assembly, site);
         if (site.stream().allMatch(point -> loading.isHeldAt(assembly, point))) {

@@ -28,12 +28,17 @@ record ForceAndMoment(
     /** The load as a function of position, on a structure that has the freedoms of an element. */
     LoadCarrier.Wrench wrench(Assembly assembly, Element element) {
         List<Freedom> present = Motion.freedomsOf(Motion.fieldsOn(assembly.unknowns(), element));
-        requireValid();
+        List<Property> parts = parts(present);
         requireWithin(present);
-        List<Property> parts = Stream.of(Freedom.values())
+        return (position, omega) -> DenseMatrix.of(6, 1, (i, j) -> parts.get(i).at(position, omega));
+    }
+
+    /** Its six components, on a structure with some freedoms. */
+    List<Property> parts(List<Freedom> present) {
+        requireValid();
+        return Stream.of(Freedom.values())
                 .map(freedom -> along(freedom, present))
                 .toList();
-        return (position, omega) -> DenseMatrix.of(6, 1, (i, j) -> parts.get(i).at(position, omega));
     }
 
     void addTo(Assembly assembly, List<Element> elements) {

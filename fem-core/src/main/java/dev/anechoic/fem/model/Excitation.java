@@ -28,14 +28,7 @@ public final class Excitation {
         reduction = problem.reduction(omega);
         DenseMatrix offset = null;
         if (!loadCase.waves().isEmpty() && !loadCase.waves().get(0).regions().isEmpty()) {
-            List<String> crossed =
-                    loadCase.waves().get(0).regions().stream().map(Region::name).toList();
-            Operator others = problem.operator()
-                    .where(term -> switch (term.origin().kind()) {
-                        case EXTERIOR -> false;
-                        case REGION -> !crossed.contains(term.origin().group());
-                        default -> true;
-                    });
+            Operator others = actingOnIncident(problem, loadCase);
             if (!others.terms().isEmpty() || !reduction.isIdentity()) {
                 offset = interpolateIncident(problem, loadCase, omega);
                 forces.add(Complex.MINUS_ONE, others.times(omega, offset));
@@ -59,6 +52,17 @@ public final class Excitation {
         DenseMatrix values = reduction.expand(free);
         return problem.inspected(
                 new Solution(problem, loadCase, omega, lift == null ? values : values.plus(lift), true));
+    }
+
+    /** The terms that act on u + g. */
+    static Operator actingOnIncident(Problem problem, LoadCase loadCase) {
+        List<String> crossed =
+                loadCase.waves().get(0).regions().stream().map(Region::name).toList();
+        return problem.operator().where(term -> switch (term.origin().kind()) {
+            case EXTERIOR -> false;
+            case REGION -> !crossed.contains(term.origin().group());
+            default -> true;
+        });
     }
 
     /** The vector g. */

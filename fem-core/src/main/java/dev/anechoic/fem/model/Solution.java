@@ -74,6 +74,17 @@ public final class Solution {
         return outgoing;
     }
 
+    /** Z u - f on all the unknowns: the forces that the constraints put on them. */
+    public DenseMatrix constraintForces() {
+        DenseMatrix forces = problem.operator()
+                .times(omega, values)
+                .minus(problem.loads(loadCase, omega).forces());
+        return loadCase.waves().isEmpty()
+                ? forces
+                : forces.plus(Excitation.actingOnIncident(problem, loadCase)
+                        .times(omega, totalValues().minus(values)));
+    }
+
     /** The sum of the incident waves. */
     public IncidentWave.Values incident() {
         return incident;

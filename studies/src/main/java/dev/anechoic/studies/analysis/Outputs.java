@@ -37,16 +37,20 @@ public record Outputs(
         Panel transmissionLoss,
 
         @Option("A plane on which to give the pressure, in the mesh and beyond it.") @Nullable
-        FieldPlane plane) {
+        FieldPlane plane,
+
+        @Option("Supports and rigid groups whose force and moment on the structure to give.")
+        List<String> reactions) {
     private static final double IN_AIR = 20e-6;
 
     public Outputs {
         Require.positive("reference_pressure", referencePressure);
         radiation = List.copyOf(radiation);
+        reactions = List.copyOf(reactions);
     }
 
     public Outputs(@Nullable Probes probes, @Nullable Directions farField, @Nullable Averages averages, boolean field) {
-        this(probes, farField, averages, field, IN_AIR, false, false, List.of(), null, null);
+        this(probes, farField, averages, field, IN_AIR, false, false, List.of(), null, null, List.of());
     }
 
     public Outputs() {
@@ -90,6 +94,10 @@ public record Outputs(
         return Options.with(this, "radiation", groups);
     }
 
+    public Outputs reactions(String... groups) {
+        return Options.with(this, "reactions", List.of(groups));
+    }
+
     public Outputs transmissionLoss(String panel, String into) {
         return Options.with(this, "transmission_loss", new Panel(panel, into));
     }
@@ -109,8 +117,13 @@ public record Outputs(
         }
     }
 
-    /** Refuses what only a steady sound field has. */
+    /** Refuses what only a steady sound field has, and reactions, which only a steady response has. */
     public void requireNoneOfSound(String analysis) {
+        if (!reactions.isEmpty()) {
+            throw InputException.of(
+                            "'%s' gives no reactions. Remove them, or use a static or a harmonic analysis.", analysis)
+                    .under("outputs", "reactions");
+        }
         if (intensity || dissipation || !radiation.isEmpty() || transmissionLoss != null || plane != null) {
             throw InputException.of(
                             "'%s' gives no 'intensity', 'dissipation', 'radiation', 'transmission_loss' or 'plane'. Remove that, or use a harmonic analysis.",

@@ -1,6 +1,7 @@
 package dev.anechoic.studies.harmonic;
 
 import dev.anechoic.elements.background.HelmholtzSurface;
+import dev.anechoic.elements.structure.Reactions;
 import dev.anechoic.fem.mesh.SampledField;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Layout;
@@ -49,6 +50,15 @@ public final class Response {
                 .get(0)
                 .read(solution())
                 .value();
+    }
+
+    /** What a support or a rigid group puts on the structure: the forces along x, y and z, and the moments about its centre. */
+    public List<Complex> reactions(String group) {
+        return Reactions.of(solution().problem(), List.of(group)).stream()
+                .filter(own -> own.group().equals(group))
+                .findFirst()
+                .orElseThrow()
+                .in(solution());
     }
 
     public FarField farField() {

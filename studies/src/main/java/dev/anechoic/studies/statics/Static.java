@@ -61,7 +61,7 @@ public record Static(
     }
 
     private static SteadyRun steadyRun(Model model, Outputs outputs) {
-        outputs.requireNoneOfSound("static");
+        outputs.reactions(new String[0]).requireNoneOfSound("static");
         if (outputs.farField() != null) {
             throw new InputException("A static analysis has no far field. Remove it.").under("outputs", "far_field");
         }

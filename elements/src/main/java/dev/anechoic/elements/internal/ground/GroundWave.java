@@ -31,6 +31,7 @@ import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -94,7 +95,10 @@ public final class GroundWave implements IncidentWave {
         GroundWave wave =
                 new GroundWave(kind, direction, amplitude, layout, Strata.of(layout, walls, direction, omega));
         wave.requirePossible();
-        walls.forEach(wall -> wave.requireMet(wall, omega, assembly));
+        BitSet open = new BitSet();
+        layout.openings()
+                .forEach(opening -> Arrays.stream(opening.boundary().nodes()).forEach(open::set));
+        walls.forEach(wall -> wave.requireMet(wall, open, omega, assembly));
         assembly.illuminate(wave);
         assembly.load(wave.scattering(assembly.unknowns()));
     }
@@ -197,7 +201,7 @@ public final class GroundWave implements IncidentWave {
     }
 
     /** A wall that meets the open boundary goes on for ever, so the free field must meet its condition. */
-    private void requireMet(Wall wall, Complex omega, Assembly assembly) {
+    private void requireMet(Wall wall, BitSet open, Complex omega, Assembly assembly) {
         Element trace = wall.face().trace();
         double[] at = trace.centre();
         GroundField free = freeField(omega);
@@ -209,8 +213,14 @@ public final class GroundWave implements IncidentWave {
                     .minus(motion.times(sides.factor(layout, omega)))
                     .norm();
         } else {
+            int onRim = Arrays.stream(trace.nodes())
+                    .filter(open::get)
+                    .boxed()
+                    .min(Comparator.comparingDouble(
+                            node -> Vectors.distance(layout.space().nodePosition(node), at)))
+                    .orElseThrow();
             Reduction held = assembly.constraints()
-                    .restrictedTo(assembly.unknowns().of(field(), new int[] {trace.nodes()[trace.nodes().length - 1]}))
+                    .restrictedTo(assembly.unknowns().of(field(), new int[] {onRim}))
                     .eliminate(axes.length);
             Complex[] traction = free.traction(at, wall.face().normal());
             misfit = motion.minus(held.constrain(motion)).norm()

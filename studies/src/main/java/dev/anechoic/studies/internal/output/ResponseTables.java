@@ -2,6 +2,7 @@ package dev.anechoic.studies.internal.output;
 
 import dev.anechoic.elements.background.HelmholtzSurface;
 import dev.anechoic.elements.background.OutgoingField;
+import dev.anechoic.elements.structure.Reactions;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Gauge;
 import dev.anechoic.fem.model.LoadCase;
@@ -26,6 +27,7 @@ public final class ResponseTables {
     private final List<Average> averages;
     private final @Nullable Directions directions;
     private final SoundTables sound;
+    private final List<Reactions> reactions;
 
     public ResponseTables(Problem problem, Outputs outputs) {
         this.problem = problem;
@@ -33,6 +35,11 @@ public final class ResponseTables {
         averages = Average.all(problem.layout(), outputs.averages());
         directions = outputs.farField();
         sound = new SoundTables(problem, outputs, probes);
+        try {
+            reactions = Reactions.of(problem, outputs.reactions());
+        } catch (InputException e) {
+            throw e.under("outputs", "reactions");
+        }
         try {
             if (directions != null) {
                 problem.cases().forEach(loadCase -> directionsOf(directions, loadCase));
@@ -103,7 +110,8 @@ public final class ResponseTables {
         if (frequency > 0) {
             tables.addAll(sound.of(frequency, reading, probed));
         }
-        for (Gauge gauge : Stream.concat(problem.gauges().stream(), sound.gauges().stream())
+        for (Gauge gauge : Stream.of(problem.gauges(), sound.gauges(), reactions)
+                .<Gauge>flatMap(List::stream)
                 .toList()) {
             tables.add(new Table(
                     gauge.name(),
