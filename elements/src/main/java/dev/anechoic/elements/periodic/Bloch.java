@@ -1,6 +1,7 @@
 package dev.anechoic.elements.periodic;
 
 import dev.anechoic.elements.internal.periodic.PeriodicNodePairs;
+import dev.anechoic.elements.internal.periodic.PeriodicTie;
 import dev.anechoic.elements.scalar.ScalarMedium;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
@@ -15,6 +16,7 @@ import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -94,7 +96,8 @@ public record Bloch(
         }
         PeriodicNodePairs partners = new PeriodicNodePairs(layout, assembly.unknowns(), Vectors.norm(period));
         partners.refuseRounded(period);
-        List<int[]> pairs = partners.along(period);
+        List<int[]> pairs = new ArrayList<>(partners.coinciding(period));
+        pairs.addAll(PeriodicTie.add(partners, period, assembly));
         Set<Side> named = alike.stream()
                 .flatMap(entry -> entry.boundary().faces().stream())
                 .map(Face::side)

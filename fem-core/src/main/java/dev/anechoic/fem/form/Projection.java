@@ -56,7 +56,12 @@ public final class Projection {
 
     /** The value at a reference point, for one column of coefficients. */
     public Complex at(double[] reference, DenseMatrix coefficients) {
-        return polynomials.at(reference).times(coefficients).get(0, 0);
+        return polynomialsAt(reference).times(coefficients).get(0, 0);
+    }
+
+    /** The polynomials at a reference point, as one row. */
+    public DenseMatrix polynomialsAt(double[] reference) {
+        return polynomials.at(reference);
     }
 
     /** ∫ modulus ψᵢ ψⱼ, for a modulus that is given at the points of the rule. */

@@ -36,6 +36,7 @@ public final class Layout {
     private final @Nullable Region[] owners;
     private final List<Condition> conditions;
     private final List<Opening> openings;
+    private final List<Tie> ties;
     private final Map<Side, BoundaryCondition> conditionAt = new HashMap<>();
     private final Set<Side> open = new HashSet<>();
     private final Map<Region, Locator> locators = new ConcurrentHashMap<>();
@@ -44,10 +45,12 @@ public final class Layout {
 
     /** Regions alone, with no conditions or openings yet. Regions must not overlap. */
     public Layout(Space space, List<Region> regions) {
-        this(space, regions, List.of(), List.of());
+        this(space, regions, List.of(), List.of(), List.of());
     }
 
-    private Layout(Space space, List<Region> regions, List<Condition> conditions, List<Opening> openings) {
+    private Layout(
+            Space space, List<Region> regions, List<Condition> conditions, List<Opening> openings, List<Tie> ties) {
+        this.ties = List.copyOf(ties);
         this.space = space;
         this.regions = List.copyOf(regions);
         this.conditions = List.copyOf(conditions);
@@ -84,7 +87,15 @@ public final class Layout {
 
     /** The same regions with these conditions and openings. */
     public Layout with(List<Condition> newConditions, List<Opening> newOpenings) {
-        return new Layout(space, regions, newConditions, newOpenings);
+        return new Layout(space, regions, newConditions, newOpenings, ties);
+    }
+
+    public Layout withTies(List<Tie> newTies) {
+        return new Layout(space, regions, conditions, openings, newTies);
+    }
+
+    public List<Tie> ties() {
+        return ties;
     }
 
     public Space space() {

@@ -55,6 +55,7 @@ public final class Model {
     private final Map<String, String> boundaryCases = new LinkedHashMap<>();
     private final Map<String, Exterior> exteriors = new LinkedHashMap<>();
     private final List<CaseSource> sources = new ArrayList<>();
+    private final List<List<String>> ties = new ArrayList<>();
     private final List<Addition> additions = new ArrayList<>();
 
     /** The space, once it is built; models that differ only in other things share it. */
@@ -211,13 +212,26 @@ public final class Model {
         return copy;
     }
 
-    /** The same model with no physics and no condition on a group. */
+    /** The same model with no physics, condition or tie on a group. */
     public Model without(String group) {
         Model copy = copy();
         copy.regions.remove(group);
         copy.boundaries.remove(group);
         copy.boundaryCases.remove(group);
+        copy.ties.removeIf(pair -> pair.contains(group));
         return copy;
+    }
+
+    /** Joins two groups that were meshed apart, wherever they touch. Each is a group of faces, a region or a shell. */
+    public Model tie(String first, String second) {
+        Model copy = copy();
+        copy.ties.add(List.of(first, second));
+        return copy;
+    }
+
+    /** The pairs of groups that are tied. */
+    public List<List<String>> ties() {
+        return Collections.unmodifiableList(ties);
     }
 
     /** Adds an attachment, or terms of one's own. */
@@ -341,6 +355,7 @@ public final class Model {
         copy.boundaryCases.putAll(boundaryCases);
         copy.exteriors.putAll(exteriors);
         copy.sources.addAll(sources);
+        copy.ties.addAll(ties);
         copy.additions.addAll(additions);
         return copy;
     }

@@ -11,6 +11,7 @@ import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.model.Tie;
 import dev.anechoic.fem.model.UnsuitableException;
 import dev.anechoic.fem.operator.Origin;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -81,6 +82,10 @@ final class ModelAssembler {
         }
         for (Coupling coupling : ServiceLoader.load(Coupling.class)) {
             coupling.couple(assembly.as(new Origin(Origin.Kind.ADDITION, "interfaces", Plugins.nameOf(coupling))));
+        }
+        for (int i = 0; i < layout.ties().size(); i++) {
+            Tie tie = layout.ties().get(i);
+            Placement.under(() -> tie.addTo(assembly), "ties", Integer.toString(i));
         }
         for (int i = 0; i < model.additions().size(); i++) {
             Addition addition = model.additions().get(i);

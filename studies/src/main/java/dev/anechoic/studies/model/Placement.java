@@ -126,7 +126,7 @@ final class Placement {
         model.exteriors()
                 .forEach((name, exterior) ->
                         under(() -> join(openings, new Opening(openBoundary(bare, name), exterior)), "exterior", name));
-        Layout layout = bare.with(conditions, openings);
+        Layout layout = TiedGroups.place(model.ties(), bare.with(conditions, openings), log);
         PeriodicBorders.mark(layout, model.additions());
         conditions.forEach(condition -> requireClosed(layout, condition.boundary()));
         return layout;

@@ -224,6 +224,7 @@ public record Trefftz(
     }
 
     private static void requireSupported(Model model) {
+        Require.that("ties", model.ties().isEmpty(), "do not serve 'trefftz', which has no weak form; use 'harmonic'");
         Stream.of(
                         model.boundaries().values().stream()
                                 .filter(condition -> !(condition instanceof EssentialCondition)),

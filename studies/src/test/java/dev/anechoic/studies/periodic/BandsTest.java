@@ -12,6 +12,7 @@ import dev.anechoic.boundaries.port.PortMode;
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.periodic.Bloch;
+import dev.anechoic.elements.shell.Plate;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.solid.Solid;
 import dev.anechoic.elements.wave.PlaneWave;
@@ -178,10 +179,10 @@ class BandsTest {
     }
 
     @Test
-    void sidesThatDoNotMatchGetTheGmshLine() {
+    void sidesThatMustMatchAndDoNotGetTheGmshLine() {
         Mesh skewed = Meshes.moved(
                 Grids.square(0.5, 2, (x, y) -> "air"), x -> Vectors.of(x[0], x[0] > 0.4 && x[1] == 0 ? 0.1 : x[1]));
-        assertThatThrownBy(() -> Bands.on(X, Y).solve(Model.on(skewed).region("all", UNIT)))
+        assertThatThrownBy(() -> Bands.on(X, Y).solve(Model.on(skewed).region("all", Plate.of(Elastic.STEEL, 0.01))))
                 .hasMessageContaining("has no partner")
                 .hasMessageContaining("Periodic Curve");
         assertThatThrownBy(() -> Bands.on(new double[] {0.5, 0}).solve(inclusion(4)))

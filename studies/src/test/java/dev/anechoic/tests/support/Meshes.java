@@ -10,6 +10,7 @@ import dev.anechoic.fem.space.Side;
 import dev.anechoic.fem.space.Topology;
 import dev.anechoic.meshio.shapes.Annulus;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -38,6 +39,29 @@ public final class Meshes {
                             builder.addCell(CellType.of(mesh.shape(cell).sideShape(index), 1), side.vertices(mesh)));
                 }
             }
+        }
+        return builder.build();
+    }
+
+    /** Two meshes in one, with no node in common. Their cells are {@code a} and {@code b}, and their groups {@code a.xmin} and so on. */
+    public static Mesh apart(Mesh first, Mesh second) {
+        MeshBuilder builder = Mesh.builder("apart");
+        for (String part : List.of("a", "b")) {
+            Mesh mesh = part.equals("a") ? first : second;
+            int[] nodes = IntStream.range(0, mesh.nodeCount())
+                    .map(node -> builder.addNode(mesh.node(node)))
+                    .toArray();
+            int[] cells = IntStream.range(0, mesh.cellCount())
+                    .map(cell -> builder.addCell(
+                            mesh.type(cell),
+                            Arrays.stream(mesh.nodes(cell))
+                                    .map(node -> nodes[node])
+                                    .toArray()))
+                    .toArray();
+            Arrays.stream(mesh.cells(mesh.dimension())).forEach(cell -> builder.addToGroup(part, cells[cell]));
+            mesh.groups()
+                    .forEach(group -> Arrays.stream(group.cells())
+                            .forEach(cell -> builder.addToGroup(part + "." + group.name(), cells[cell])));
         }
         return builder.build();
     }

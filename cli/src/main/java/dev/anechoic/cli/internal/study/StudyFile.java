@@ -76,6 +76,10 @@ public record StudyFile(
         @Option("The condition on each boundary group. By default a fluid's is hard and a structure's is free.")
         Map<String, InCase<BoundaryCondition>> boundaries,
 
+        @Option(
+                "Pairs of groups that were meshed apart, such as [[left, right]]. Each pair is joined wherever it touches.")
+        List<List<String>> ties,
+
         @Option("What lies beyond each open boundary group.")
         Map<String, Exterior> exterior,
 
@@ -119,6 +123,10 @@ public record StudyFile(
                 "mesh",
                 mesh != null || analysis == null || !analysis.needsModel(),
                 "is missing: give a file, a shape, or nodes and lines");
+        Require.that(
+                "ties",
+                ties.stream().allMatch(pair -> pair.size() == 2),
+                "must be a list of pairs of groups, such as [[left, right]]");
         for (int i = 0; i < expect.size(); i++) {
             try {
                 expect.get(i).requireComplete();
@@ -141,6 +149,7 @@ public record StudyFile(
                 Map.of(),
                 Map.of(),
                 Map.of(),
+                List.of(),
                 Map.of(),
                 List.of(),
                 List.of(),
@@ -258,6 +267,9 @@ public record StudyFile(
             model = caseName == null
                     ? model.boundary(boundary.getKey(), condition)
                     : model.boundary(boundary.getKey(), condition, caseName);
+        }
+        for (List<String> pair : ties) {
+            model = model.tie(pair.get(0), pair.get(1));
         }
         for (var opening : exterior.entrySet()) {
             model = model.exterior(opening.getKey(), opening.getValue());

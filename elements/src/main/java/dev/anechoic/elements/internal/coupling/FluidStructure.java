@@ -79,10 +79,10 @@ public record FluidStructure() implements Coupling {
                                 .anyMatch(region -> Motion.isStructure(region, assembly.ambient())))
                 .map(Face::trace)
                 .toList();
-        if (wetted.isEmpty()) {
+        if (wetted.isEmpty() && layout.ties().isEmpty()) {
             assembly.log()
                     .warn(
-                            "No fluid shares a face with a structure, so they are not coupled. If they should be, mesh them together: in Gmsh, with BooleanFragments or Coherence.");
+                            "No fluid shares a face with a structure, so they are not coupled. If they should be, mesh them together: in Gmsh, with BooleanFragments or Coherence. Or join them under 'ties'.");
         }
         for (Field field : assembly.unknowns().fields()) {
             List<Freedom> freedoms = Motion.freedomsOf(field);
@@ -116,7 +116,9 @@ public record FluidStructure() implements Coupling {
     @Override
     public List<WeakTerm> terms(Field first, Field second, Normal normal) {
         List<Freedom> freedoms = Motion.freedomsOf(second);
-        if (!first.equals(Acoustic.PRESSURE) || freedoms.isEmpty()) {
+        if (!first.equals(Acoustic.PRESSURE)
+                || freedoms.isEmpty()
+                || freedoms.get(0).isRotation()) {
             return List.of();
         }
         WeakTerm load = WeakTerm.of(Factor.STIFFNESS, (point, form) -> {

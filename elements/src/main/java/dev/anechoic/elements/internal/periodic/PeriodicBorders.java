@@ -1,5 +1,6 @@
 package dev.anechoic.elements.internal.periodic;
 
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Addition;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.FollowsWavenumber;
@@ -42,11 +43,18 @@ public final class PeriodicBorders {
         return List.copyOf(joints);
     }
 
-    /** Marks a model as one cell, by the vectors to its neighbours, one of each opposite pair. */
+    /** Marks a model as one cell, by the vectors to its neighbours, one of each opposite pair. It ties sides that do not match. */
     public record Neighbours(List<double[]> vectors) implements Addition, FollowsWavenumber {
         @Override
         public void addTo(Assembly assembly) {
-            // It has no terms: the parts that cross a border add their own.
+            Layout layout = assembly.layout();
+            double shortest = vectors.stream().mapToDouble(Vectors::norm).min().orElseThrow();
+            PeriodicNodePairs partners = new PeriodicNodePairs(layout, assembly.unknowns(), shortest);
+            for (int i = 0; i < vectors.size(); i++) {
+                for (int[] pair : PeriodicTie.add(partners, vectors.get(i), assembly)) {
+                    of(layout).join(new Joint(pair[0], pair[1], i));
+                }
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package dev.anechoic.elements.internal.periodic;
 
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Unknowns;
@@ -12,11 +13,14 @@ import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /** Pairs the nodes of a model that lie a lattice vector apart. */
 public final class PeriodicNodePairs {
@@ -39,6 +43,9 @@ public final class PeriodicNodePairs {
     private final List<Face> surface;
     private final Locator locator;
 
+    /** A tie serves Lagrange cells of fluids and solids. These are the nodes of all else, and those from which an exterior goes on. */
+    private final BitSet untiable = new BitSet();
+
     /** The length is that of the shortest period, by which rounding is judged. */
     public PeriodicNodePairs(Layout layout, Unknowns unknowns, double length) {
         this.layout = layout;
@@ -59,6 +66,15 @@ public final class PeriodicNodePairs {
                 filling.stream()
                         .flatMapToInt(region -> Arrays.stream(region.cells()))
                         .toArray());
+        Stream.concat(
+                        layout.regions().stream()
+                                .filter(region -> !(region.physics() instanceof Continuum)
+                                        || region.elements().get(0).basis().isSmooth())
+                                .map(Region::nodes),
+                        layout.openings().stream()
+                                .map(opening -> opening.boundary().nodes()))
+                .flatMapToInt(Arrays::stream)
+                .forEach(untiable::set);
         for (Face face : surface) {
             double[] centre = space.element(face.cell()).centre();
             for (int node : face.trace().nodes()) {
@@ -88,8 +104,24 @@ public final class PeriodicNodePairs {
      * @throws InputException if sides that the vector joins have different nodes or different physics
      */
     public List<int[]> along(double[] vector) {
-        requireMatch(vector);
-        requireMatch(Vectors.times(-1, vector));
+        requireMatch(vector, node -> true);
+        return coinciding(vector);
+    }
+
+    /** Whether the sides that a vector joins have different nodes, and a {@link PeriodicTie} can make up for that. */
+    boolean needTie(double[] vector) {
+        int[] lone = Stream.of(vector, Vectors.times(-1, vector))
+                .flatMapToInt(way -> facesMovedBy(way).stream()
+                        .flatMapToInt(face -> Arrays.stream(face.trace().nodes()))
+                        .filter(node -> nodesAt(Vectors.plus(space.nodePosition(node), 1, way))
+                                .isEmpty()))
+                .toArray();
+        return lone.length > 0 && Arrays.stream(lone).noneMatch(untiable::get);
+    }
+
+    /** The same pairs as {@link #along}, where a tie joins the rest of the sides. */
+    public List<int[]> coinciding(double[] vector) {
+        requireMatch(vector, untiable::get);
         List<int[]> pairs = new ArrayList<>();
         for (int node = 0; node < space.nodeCount(); node++) {
             List<Integer> found = nodesAt(Vectors.plus(space.nodePosition(node), 1, vector));
@@ -151,7 +183,12 @@ public final class PeriodicNodePairs {
                 });
     }
 
-    private void requireMatch(double[] vector) {
+    private void requireMatch(double[] vector, IntPredicate strict) {
+        requireImages(vector, strict);
+        requireImages(Vectors.times(-1, vector), strict);
+    }
+
+    private void requireImages(double[] vector, IntPredicate strict) {
         for (Face face : facesMovedBy(vector)) {
             if (locator.locate(Vectors.plus(space.element(face.cell()).centre(), 1, vector), 0)
                     .isPresent()) {
@@ -161,7 +198,7 @@ public final class PeriodicNodePairs {
             }
             for (int node : face.trace().nodes()) {
                 double[] image = Vectors.plus(space.nodePosition(node), 1, vector);
-                if (nodesAt(image).isEmpty()) {
+                if (strict.test(node) && nodesAt(image).isEmpty()) {
                     throw InputException.of(
                             "The opposite sides do not match: the node at %s has no partner at %s. In Gmsh, add this line with the tags of those two sides: Periodic %s {COPY} = {SOURCE} Translate {%s, %s, %s};",
                             Text.point(space.nodePosition(node)),

@@ -142,18 +142,20 @@ final class Contacts {
         } else {
             log.warnAt(
                     places,
-                    "%s touch %s but share no nodes on %s, so they are not joined and nothing passes between them. Join them, in Gmsh with %s If a thin wall or a crack is meant, give it a group and a condition of its own.",
+                    "%s touch %s but share no nodes on %s, so they are not joined and nothing passes between them. Join them, in Gmsh with %s Or keep the meshes, and add %s. If a thin wall or a crack is meant, give it a group and a condition of its own.",
                     parts,
                     Wording.near(places),
                     Wording.faces(places.size()),
-                    fragments());
+                    fragments(),
+                    tie(layout.regionOf(contacts.get(0).face), contacts.get(0).other));
         }
     }
 
     /** A sheet is joined to the cells whose faces it covers, and to no others. */
     private void warnIfLoose(Region sheet, Locator locator, Log log) {
         List<Location> inside = Arrays.stream(sheet.cells())
-                .filter(cell -> space.topology().sidesUnder(cell).isEmpty())
+                .filter(cell ->
+                        space.topology().sidesUnder(cell).isEmpty() && !skin.isCovered(new Side(cell, Side.FRONT)))
                 .mapToObj(cell -> locator.locate(space.element(cell).centre(), TOUCHING))
                 .flatMap(Optional::stream)
                 .toList();
@@ -163,13 +165,18 @@ final class Contacts {
                     .toList();
             log.warnAt(
                     places,
-                    "%d cells of '%s' lie in or on %s %s but share no faces with it, so they are not joined there. Mesh them together, in Gmsh with BooleanFragments.",
+                    "%d cells of '%s' lie in or on %s %s but share no faces with it, so they are not joined there. Mesh them together, in Gmsh with BooleanFragments; or if they lie on its surface, add %s.",
                     places.size(),
                     sheet,
                     Wording.names(
                             inside.stream().map(at -> layout.regionOf(at.cell()).orElseThrow())),
-                    Wording.near(places));
+                    Wording.near(places),
+                    tie(sheet, inside.get(0).cell()));
         }
+    }
+
+    private String tie(Region one, int otherCell) {
+        return Text.format("ties: [[%s, %s]]", one, layout.regionOf(otherCell).orElseThrow());
     }
 
     private String fragments() {

@@ -60,6 +60,7 @@ final class Skin {
                         sheets().flatMapToInt(region -> Arrays.stream(region.cells())),
                         Arrays.stream(Role.SCREEN.cellsOf(mesh)))
                 .forEach(cell -> covered.addAll(space.topology().sidesUnder(cell)));
+        layout.ties().forEach(tie -> covered.addAll(tie.sides()));
         layout.conditions().forEach(entry -> entry.boundary().faces().forEach(face -> conditioned.add(face.side())));
         layout.conditions().stream()
                 .filter(entry -> entry.condition().partsFluid())
@@ -101,7 +102,7 @@ final class Skin {
                 .filter(region -> region.dimension() == layout.space().mesh().dimension() - 1);
     }
 
-    /** Whether a sheet or a screen lies on a side. */
+    /** Whether a sheet, a screen or a tie lies on a side. */
     boolean isCovered(Side side) {
         return covered.contains(side);
     }

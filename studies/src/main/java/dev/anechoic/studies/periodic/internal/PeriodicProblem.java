@@ -43,7 +43,7 @@ public final class PeriodicProblem {
                     new PeriodicNodePairs(problem.layout(), problem.unknowns(), lattice.shortest());
             lattice.vectors().forEach(partners::refuseRounded);
             for (int[] step : lattice.neighbours()) {
-                partners.along(lattice.translation(
+                partners.coinciding(lattice.translation(
                                 Arrays.stream(step).asDoubleStream().toArray()))
                         .forEach(pair -> links.add(new Tiling.Link(pair[0], pair[1], step)));
             }
