@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** The surface of all a model's shells and plates, which gives each element its kinematics. */
@@ -25,6 +26,7 @@ final class Midsurface {
 
     private final Space space;
     private final Map<Integer, List<double[]>> normals = new HashMap<>();
+    private final Map<Sheet, ShellSection> sections = new ConcurrentHashMap<>();
 
     private Midsurface(Layout layout) {
         space = layout.space();
@@ -51,6 +53,10 @@ final class Midsurface {
 
     static boolean isSpline(Element element) {
         return element.basis() instanceof SpanBasis;
+    }
+
+    ShellSection section(Sheet sheet, Element element) {
+        return sections.computeIfAbsent(sheet, unused -> new ShellSection(sheet, element));
     }
 
     Kinematics kinematics(Sheet sheet, Element element) {

@@ -1,6 +1,7 @@
 package dev.anechoic.elements.shell;
 
 import dev.anechoic.elements.solid.Elastic;
+import dev.anechoic.elements.solid.Layup;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
@@ -18,6 +19,11 @@ public interface Sheet extends Physics {
     Elastic material();
 
     Property thickness();
+
+    /** Its plies, if it has any. Its material is then that of the first. */
+    default @Nullable Layup layup() {
+        return null;
+    }
 
     /** The theory asked for, or null for the one that suits the cells. */
     @Nullable
@@ -48,9 +54,10 @@ public interface Sheet extends Physics {
     @Override
     default OptionalDouble wavelength(double[] position, double omega) {
         Complex at = new Complex(omega);
-        double speedSquared =
-                material().planeStressModuli(position, at).get(0, 0).norm()
-                        / material().densityAt(position, at).norm();
+        double speedSquared = layup() == null
+                ? material().planeStressModuli(position, at).get(0, 0).norm()
+                        / material().densityAt(position, at).norm()
+                : Laminate.of(Laminate.pliesOf(this), position, at).leastSpeedSquared();
         return theory() == Theory.MEMBRANE
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(2

@@ -71,7 +71,7 @@ final class SheetQuantities {
     }
 
     /** The forces and then the moments, each as 11, 22 and 12 along the frame's axes. */
-    private record Resultants(SurfaceFrame frame, double thickness, List<DenseMatrix> parts) {
+    private record Resultants(SurfaceFrame frame, DenseMatrix parts, List<DenseMatrix> stresses) {
         /** Curvature has no value at a pole itself, so points keep this far inside a span's collapsed side. */
         private static final double INSET = 1e-3;
 
@@ -85,7 +85,7 @@ final class SheetQuantities {
             }
             if (SweptShell.serves(element.ambient())) {
                 SweptShell swept = new SweptShell(sheet, element.ambient());
-                return of(new ShellSection(sheet, element), point, swept.frameAt(point), swept.strainsAt(point));
+                return of(sheet, element, point, swept.frameAt(point), swept.strainsAt(point));
             }
             double[] reference = location.reference();
             if (element.basis() instanceof SpanBasis basis
@@ -102,35 +102,32 @@ final class SheetQuantities {
             DenseMatrix strains = DenseMatrix.of(
                             6, columns.length, (row, k) -> new Complex(sample.rows()[row][columns[k]]))
                     .times(values);
-            return of(new ShellSection(sheet, element), point, sample.frame(), strains);
+            return of(sheet, element, point, sample.frame(), strains);
         }
 
-        private static Resultants of(ShellSection section, FieldPoint point, SurfaceFrame frame, DenseMatrix strains) {
-            List<DenseMatrix> moduli = section.thinStiffness(point.position(), point.omega());
+        private static Resultants of(
+                Sheet sheet, Element element, FieldPoint point, SurfaceFrame frame, DenseMatrix strains) {
+            ShellSection section =
+                    Midsurface.of(point.solution().problem().layout()).section(sheet, element);
             return new Resultants(
                     frame,
-                    section.thickness(point.position(), point.omega()),
-                    List.of(
-                            moduli.get(0).times(strains.block(0, 0, 3, 1)),
-                            moduli.get(1).times(strains.block(3, 0, 3, 1))));
+                    section.thinStiffness(point.position(), point.omega()).times(strains),
+                    section.stresses(point.position(), point.omega(), strains));
         }
 
         Complex inSpace(int part, int i, int j) {
             double[][] e = frame.axes;
-            DenseMatrix own = parts.get(part);
+            DenseMatrix own = parts.block(3 * part, 0, 3, 1);
             return own.get(0, 0)
                     .multiply(e[0][i] * e[0][j])
                     .add(own.get(1, 0).multiply(e[1][i] * e[1][j]))
                     .add(own.get(2, 0).multiply(e[0][i] * e[1][j] + e[1][i] * e[0][j]));
         }
 
-        /** The larger von Mises stress of the two faces, where σ = N/t ± 6M/t². */
+        /** The largest von Mises stress on a face of the sheet, or of a ply. */
         double surfaceStress() {
-            return IntStream.of(-1, 1)
-                    .mapToDouble(face -> {
-                        DenseMatrix stress = parts.get(0)
-                                .plus(parts.get(1).times(6 * face / thickness))
-                                .times(1 / thickness);
+            return stresses.stream()
+                    .mapToDouble(stress -> {
                         double difference =
                                 stress.get(0, 0).subtract(stress.get(1, 0)).norm();
                         return Math.sqrt((difference * difference

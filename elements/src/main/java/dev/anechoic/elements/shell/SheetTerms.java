@@ -36,7 +36,7 @@ final class SheetTerms {
         this.sheet = sheet;
         elements = region.elements();
         surface = Midsurface.of(layout);
-        section = new ShellSection(sheet, elements.get(0));
+        section = surface.section(sheet, elements.get(0));
         spline = Midsurface.isSpline(elements.get(0));
     }
 
@@ -48,6 +48,14 @@ final class SheetTerms {
         }
         SheetTerms terms = new SheetTerms(sheet, region, assembly.layout());
         terms.check();
+        Require.that(
+                "layup",
+                sheet.translation().components() > 1
+                        || sheet.layup() == null
+                        || !terms.section.isCoupled(
+                                region.elements().get(0).centre(),
+                                new Complex(assembly.band().highest())),
+                "is not symmetric about its middle, so bending stretches it, which a 'plate' cannot follow. Use 'shell', or add 'symmetric: true' if these are half the plies");
         assembly.resolve("theory", terms.section.theory().name().toLowerCase(Locale.ROOT));
         if (!terms.spline) {
             assembly.unknowns().allocate(sheet.rotation(), region.nodes());
@@ -129,9 +137,9 @@ final class SheetTerms {
                         stiffness ? kinematics.strains(rule.point(q)) : kinematics.motions(rule.point(q));
                 double[] at = sample.frame().position;
                 List<DenseMatrix> moduli = !stiffness
-                        ? section.inertia(at, omega)
+                        ? section.inertia(at, omega, sample.frame().axes)
                         : spline
-                                ? section.thinStiffness(at, omega)
+                                ? List.of(section.thinStiffness(at, omega))
                                 : section.mixedStiffness(at, omega, size, linearTriangle);
                 products.add(sample.rows(), moduli, factor.multiply(rule.weight(q) * sample.frame().area));
             }

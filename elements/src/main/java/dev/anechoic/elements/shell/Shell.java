@@ -1,6 +1,7 @@
 package dev.anechoic.elements.shell;
 
 import dev.anechoic.elements.solid.Elastic;
+import dev.anechoic.elements.solid.Layup;
 import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.Property;
@@ -8,6 +9,7 @@ import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.solvers.plugin.Alternative;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import java.util.List;
@@ -27,16 +29,28 @@ public record Shell(
         @Option(
                 value = "The solid. If it is not isotropic, its first axis is projected on the surface.",
                 required = true)
+        @Alternative("layup")
         Elastic material,
 
-        @Option(value = "The thickness.", unit = "m", required = true)
+        @Option(value = "The thickness.", unit = "m", required = true) @Alternative("layup")
         Property thickness,
 
         @Option("By default mindlin on Lagrange cells, and kirchhoff on splines.") @Nullable
-        Theory theory)
+        Theory theory,
+
+        @Option("Plies, in place of a material and a thickness.") @Nullable
+        Layup layup)
         implements Sheet, FollowsWavenumber {
     public Shell {
+        if (layup != null) {
+            material = layup.inPlaceOf(material);
+            thickness = layup.inPlaceOf(thickness);
+        }
         thickness.requirePositive("thickness");
+    }
+
+    public Shell(Elastic material, Property thickness, @Nullable Theory theory) {
+        this(material, thickness, theory, null);
     }
 
     public Shell() {
@@ -47,8 +61,12 @@ public record Shell(
         return new Shell(material, Property.of(thickness), null);
     }
 
+    public static Shell of(Layup layup) {
+        return new Shell(layup.material().get(0), Property.of(layup.total()), null, layup);
+    }
+
     public Shell theory(Theory chosen) {
-        return new Shell(material, thickness, chosen);
+        return new Shell(material, thickness, chosen, layup);
     }
 
     @Override

@@ -19,6 +19,7 @@ import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.fem.space.Location;
+import dev.anechoic.solvers.dense.Lu;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
@@ -45,6 +46,7 @@ final class SweptShell {
 
     private static final int CHANNELS = Derivative.values().length;
     private static final double[] ALONG_Z = {0, 0, 1};
+    private static final double[][] OWN_AXES = {{1, 0, 0}, {0, 1, 0}};
 
     private final Sheet sheet;
     private final Ambient ambient;
@@ -79,6 +81,14 @@ final class SweptShell {
         Require.that("theory", sheet.theory() != Theory.MEMBRANE, "cannot be membrane on a meridian or a section");
         List<Element> elements = region.elements();
         ShellSection section = new ShellSection(sheet, elements.get(0));
+        Require.that(
+                "layup",
+                sheet.layup() == null
+                        || ambient.wavenumber() != null
+                        || !section.twists(
+                                elements.get(0).centre(),
+                                new Complex(assembly.band().highest())),
+                "twists when it is stretched or bent, which 'axisymmetric: true' leaves out. Write axisymmetric: {harmonic: 0}");
         assembly.resolve("theory", section.theory().name().toLowerCase(Locale.ROOT));
         assembly.unknowns().allocate(fields.get(1), region.nodes());
         fields.forEach(field -> region.holdAxis(field, new int[] {0}, assembly));
@@ -119,17 +129,29 @@ final class SweptShell {
             double[][] rows = stiffness ? strains(element, point, frame) : motions(frame);
             List<DenseMatrix> moduli = stiffness
                     ? section.mixedStiffness(frame.position, point.omega(), element.meanEdge(), false)
-                    : section.inertia(frame.position, point.omega());
-            for (int block = 0; block < moduli.size(); block++) {
+                    : section.inertia(frame.position, point.omega(), OWN_AXES);
+            List<DenseMatrix> blocks = stiffness ? withBendingApart(moduli) : moduli;
+            for (int block = 0; block < blocks.size(); block++) {
                 if (reduced == (stiffness && block % 2 == 0 && !element.basis().isSmooth())) {
                     DenseMatrix part =
-                            matrixOf(rows, BLOCKS[block], moduli.get(block).rows());
+                            matrixOf(rows, BLOCKS[block], blocks.get(block).rows());
                     addTo(
                             form.times(scale),
-                            part.transposeTimes(moduli.get(block).times(part)));
+                            part.transposeTimes(blocks.get(block).times(part)));
                 }
             }
         };
+    }
+
+    /** Where stretching bends a laminate, only D - B A⁻¹ B is pure bending. */
+    private static List<DenseMatrix> withBendingApart(List<DenseMatrix> moduli) {
+        DenseMatrix thin = moduli.get(0);
+        DenseMatrix bending = thin.block(3, 3, 3, 3)
+                .minus(thin.block(3, 0, 3, 3)
+                        .times(Lu.of(thin.block(0, 0, 3, 3)).solve(thin.block(0, 3, 3, 3))));
+        DenseMatrix stretching = thin.copy();
+        stretching.setBlock(3, 3, thin.block(3, 3, 3, 3).minus(bending));
+        return List.of(stretching, bending, moduli.get(1), moduli.get(2));
     }
 
     private static DenseMatrix matrixOf(double[][] rows, int first, int count) {

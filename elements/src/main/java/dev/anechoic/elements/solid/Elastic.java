@@ -1,14 +1,18 @@
 package dev.anechoic.elements.solid;
 
 import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Material;
+import dev.anechoic.solvers.dense.HermitianEigensystem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
+import dev.anechoic.solvers.plugin.Overflow;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +48,15 @@ public record Elastic(
         @Option("The directions of the material's first two axes; by default x and y.") @Nullable
         List<double[]> axes,
 
-        @Option("The loss factor of the stiffness.") Property lossFactor)
+        @Option("The loss factor of the stiffness.") Property lossFactor,
+
+        @Option(
+                value =
+                        "The losses C'' of a stiffness C' - iC''. A study may write 'stiffness' with complex numbers instead.",
+                unit = "Pa")
+        @Overflow("stiffness")
+        @Nullable
+        List<double[]> stiffnessLoss)
         implements Material {
     /** Structural steel. */
     public static final Elastic STEEL = of(7850, 210e9, 0.3);
@@ -84,6 +96,10 @@ public record Elastic(
         if (stiffness != null) {
             Voigt.requireStable("stiffness", Voigt.of(stiffness));
         }
+        if (stiffnessLoss != null) {
+            Require.that("stiffness_loss", stiffness != null, "needs a 'stiffness'");
+            Voigt.requireSymmetric("stiffness", Voigt.of(stiffnessLoss));
+        }
         if (axes != null) {
             Voigt.frame(axes);
         }
@@ -91,6 +107,29 @@ public record Elastic(
             Require.notNegative(
                     "loss_factor", lossFactor.at(new double[3], Complex.ZERO).getReal());
         }
+    }
+
+    public Elastic(
+            Property density,
+            @Nullable Property youngsModulus,
+            @Nullable Property poissonRatio,
+            @Nullable Property pressureSpeed,
+            @Nullable Property shearSpeed,
+            @Nullable Orthotropic orthotropic,
+            @Nullable List<double[]> stiffness,
+            @Nullable List<double[]> axes,
+            Property lossFactor) {
+        this(
+                density,
+                youngsModulus,
+                poissonRatio,
+                pressureSpeed,
+                shearSpeed,
+                orthotropic,
+                stiffness,
+                axes,
+                lossFactor,
+                null);
     }
 
     /** A density with no stiffness yet, which a study file completes. */
@@ -135,6 +174,25 @@ public record Elastic(
         return Options.with(this, "axes", List.of(first, second));
     }
 
+    /** With the stiffness C' - iC'', given the rows of C''. */
+    public Elastic stiffnessLoss(List<double[]> rows) {
+        return Options.with(this, "stiffness_loss", rows);
+    }
+
+    /** The same solid, turned about a unit vector by an angle in radians. */
+    Elastic turned(double[] about, double angle) {
+        if (isIsotropic()) {
+            return this;
+        }
+        double[][] own = Voigt.frame(axes == null ? List.of(Vectors.of(1), Vectors.of(0, 1)) : axes);
+        UnaryOperator<double[]> turn = axis -> {
+            double[] across = Vectors.cross(about, axis);
+            return Vectors.plus(
+                    Vectors.plus(axis, Math.sin(angle), across), 1 - Math.cos(angle), Vectors.cross(about, across));
+        };
+        return axes(turn.apply(own[0]), turn.apply(own[1]));
+    }
+
     public boolean isIsotropic() {
         return orthotropic == null && stiffness == null;
     }
@@ -142,8 +200,13 @@ public record Elastic(
     /** A passive solid has Im ρ ≥ 0, and loses energy in shear and in compression. */
     @Override
     public boolean gains(double[] position, Complex omega) {
-        Stream<Complex> moduli = Stream.of(loss(position, omega));
-        if (isIsotropic()) {
+        Stream<Complex> moduli;
+        if (!isIsotropic()) {
+            DenseMatrix all = moduli(position, omega);
+            double[] gains = HermitianEigensystem.of(all.times(Complex.MINUS_I).hermitianPart())
+                    .values();
+            moduli = Stream.of(new Complex(all.norm(), gains[gains.length - 1]));
+        } else {
             Complex shear = shearModulusAt(position, omega);
             Complex ratio = poissonRatioAt(position, omega);
             moduli = Stream.of(
@@ -212,6 +275,9 @@ public record Elastic(
                 orthotropic != null ? orthotropic.stiffness() : stiffness != null ? Voigt.of(stiffness) : null;
         if (own == null) {
             return Voigt.isotropic(shearModulusAt(position, omega), poissonRatioAt(position, omega));
+        }
+        if (stiffnessLoss != null) {
+            own.add(Complex.MINUS_I, Voigt.of(stiffnessLoss));
         }
         return (axes == null ? own : Voigt.rotated(own, Voigt.frame(axes))).times(loss(position, omega));
     }

@@ -7,12 +7,19 @@ import dev.anechoic.fem.model.Quantity;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.plugin.Plugins;
+import dev.anechoic.solvers.support.InputException;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 
 /** An elastic continuum: ∫ ε(v) : C : ε(u) - ω² ρ u·v. Its variants differ in their components and in C. */
 public interface Elasticity extends Continuum {
     Elastic material();
+
+    /** The same with its material turned about x, from y towards z, as a stack of layers on a line can be. */
+    default Elasticity turnedAboutX(double degrees) {
+        throw InputException.of("'%s' cannot be turned. Use 'solid'.", Plugins.nameOf(this));
+    }
 
     /** The 6 by 6 stiffness C that its equations use. */
     default DenseMatrix moduli(double[] position, Complex omega) {

@@ -1,10 +1,14 @@
 package dev.anechoic.elements.solid;
 
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.dense.Lu;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Overflow;
 import dev.anechoic.solvers.support.Require;
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.hipparchus.complex.Complex;
 
 /** The engineering constants of a material with three planes of symmetry, along its own axes 1, 2 and 3. */
 public record Orthotropic(
@@ -15,7 +19,17 @@ public record Orthotropic(
         double[] shearModuli,
 
         @Option(value = "ν23, ν13 and ν12, where νij is the contraction along j under a pull along i.", required = true)
-        double[] poissonRatios) {
+        double[] poissonRatios,
+
+        @Option(
+                value =
+                        "The losses E'' of moduli E' - iE''. A study may write 'youngs_moduli' with complex numbers instead.",
+                unit = "Pa")
+        @Overflow("youngs_moduli")
+        double[] youngsLosses,
+
+        @Option(value = "The same for the shear moduli.", unit = "Pa") @Overflow("shear_moduli")
+        double[] shearLosses) {
     public Orthotropic {
         Require.that(
                 "youngs_moduli",
@@ -26,7 +40,21 @@ public record Orthotropic(
                 shearModuli.length == 3 && Arrays.stream(shearModuli).allMatch(value -> value > 0),
                 "needs three positive numbers");
         Require.that("poisson_ratios", poissonRatios.length == 3, "needs three numbers");
-        Voigt.requireStable("poisson_ratios", compliance(youngsModuli, shearModuli, poissonRatios));
+        Require.that(
+                "youngs_losses",
+                youngsLosses.length == 3 && Double.isFinite(Vectors.norm(youngsLosses)),
+                "needs three numbers");
+        Require.that(
+                "shear_losses",
+                shearLosses.length == 3 && Double.isFinite(Vectors.norm(shearLosses)),
+                "needs three numbers");
+        Voigt.requireStable(
+                "poisson_ratios",
+                compliance(i -> new Complex(youngsModuli[i]), i -> new Complex(shearModuli[i]), poissonRatios));
+    }
+
+    public Orthotropic(double[] youngsModuli, double[] shearModuli, double[] poissonRatios) {
+        this(youngsModuli, shearModuli, poissonRatios, new double[3], new double[3]);
     }
 
     public Orthotropic() {
@@ -34,16 +62,20 @@ public record Orthotropic(
     }
 
     DenseMatrix stiffness() {
-        return Lu.of(compliance(youngsModuli, shearModuli, poissonRatios)).inverse();
+        return Lu.of(compliance(
+                        i -> new Complex(youngsModuli[i], -youngsLosses[i]),
+                        i -> new Complex(shearModuli[i], -shearLosses[i]),
+                        poissonRatios))
+                .inverse();
     }
 
-    private static DenseMatrix compliance(double[] youngs, double[] shear, double[] poisson) {
+    private static DenseMatrix compliance(IntFunction<Complex> youngs, IntFunction<Complex> shear, double[] poisson) {
         DenseMatrix compliance = new DenseMatrix(6, 6);
         for (int i = 0; i < 3; i++) {
-            compliance.set(i, i, 1 / youngs[i], 0);
-            compliance.set(3 + i, 3 + i, 1 / shear[i], 0);
+            compliance.set(i, i, youngs.apply(i).reciprocal());
+            compliance.set(3 + i, 3 + i, shear.apply(i).reciprocal());
             for (int j = i + 1; j < 3; j++) {
-                compliance.set(i, j, -poisson[3 - i - j] / youngs[i], 0);
+                compliance.set(i, j, compliance.get(i, i).multiply(-poisson[3 - i - j]));
                 compliance.set(j, i, compliance.get(i, j));
             }
         }

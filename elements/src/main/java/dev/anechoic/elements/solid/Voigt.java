@@ -27,8 +27,12 @@ final class Voigt {
         return DenseMatrix.of(6, 6, (i, j) -> new Complex(rows.get(i)[j]));
     }
 
-    static void requireStable(String key, DenseMatrix matrix) {
+    static void requireSymmetric(String key, DenseMatrix matrix) {
         Require.that(key, matrix.minus(matrix.transpose()).norm() <= 1e-9 * matrix.norm(), "must be symmetric");
+    }
+
+    static void requireStable(String key, DenseMatrix matrix) {
+        requireSymmetric(key, matrix);
         Require.that(
                 key, HermitianEigensystem.of(matrix).values()[0] > 0, "must give a positive energy for every strain");
     }

@@ -2,6 +2,7 @@ package dev.anechoic.fem.model;
 
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.AlsoListedAs;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -14,6 +15,11 @@ public interface Physics {
 
     /** Adds the region's terms. */
     void addTo(Region region, Assembly assembly);
+
+    /** The regions that it makes of a group's cells: one, unless it stands for several materials. */
+    default List<Region> regions(String name, Space space, int[] cells) {
+        return List.of(new Region(name, this, space, cells));
+    }
 
     /** What probes and field files can ask of it. */
     List<Quantity> quantities(Ambient ambient);

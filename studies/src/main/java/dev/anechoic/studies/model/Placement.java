@@ -94,7 +94,7 @@ final class Placement {
                                         "The group '%s' of %s has no cells. Check its definition.", name, mesh.name());
                             }
                             if (cells.length > 0) {
-                                regions.add(new Region(name, physics, space, cells));
+                                regions.addAll(physics.regions(name, space, cells));
                             }
                         },
                         "regions",

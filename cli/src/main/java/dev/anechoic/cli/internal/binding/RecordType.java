@@ -60,7 +60,7 @@ public record RecordType(Class<?> type) implements ValueType {
      */
     Object read(Node node, Scope scope, List<String> otherKeys, @Nullable Record base) {
         List<Entry> options = options();
-        Node mapping = node.isMap() ? node : spelledOut(node, options);
+        Node mapping = Overflows.moved(type, node.isMap() ? node : spelledOut(node, options), scope);
         checkKeys(
                 mapping,
                 Stream.concat(otherKeys.stream(), options.stream().map(Entry::key))
