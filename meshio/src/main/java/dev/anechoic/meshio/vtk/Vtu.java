@@ -15,6 +15,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
@@ -36,13 +37,21 @@ public final class Vtu {
         IntStream.Builder offsets = IntStream.builder();
         IntStream.Builder regions = IntStream.builder();
         ByteArrayOutputStream types = new ByteArrayOutputStream();
+        List<int[]> centres = new ArrayList<>();
         int end = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             for (VtkCell part : known.computeIfAbsent(mesh.type(cell), VtkCell::of)) {
                 for (int place : part.places()) {
                     connectivity.add(mesh.node(cell, place));
                 }
-                end += part.places().length;
+                for (int[] face : part.centres()) {
+                    int[] nodes = mesh.nodes(cell);
+                    connectivity.add(mesh.nodeCount() + centres.size());
+                    centres.add(Arrays.stream(face)
+                            .map(at -> nodes[part.places()[at]])
+                            .toArray());
+                }
+                end += part.places().length + part.centres().size();
                 offsets.add(end);
                 regions.add(groupOf[cell]);
                 types.write(part.type());
@@ -58,14 +67,18 @@ public final class Vtu {
                     out,
                     Text.format(
                             "<UnstructuredGrid>\n<Piece NumberOfPoints=\"%d\" NumberOfCells=\"%d\">\n<PointData>",
-                            mesh.nodeCount(), types.size()));
+                            mesh.nodeCount() + centres.size(), types.size()));
             for (SampledField.Values values : field.arrays()) {
-                array(out, values.name(), values.components(), values.data());
+                array(
+                        out,
+                        values.name(),
+                        values.components(),
+                        withCentres(values.data(), values.components(), centres));
             }
             text(out, "</PointData>\n<CellData>");
             array(out, "region", regions);
             text(out, "</CellData>\n<Points>");
-            array(out, "Points", 3, points);
+            array(out, "Points", 3, withCentres(points, 3, centres));
             text(out, "</Points>\n<Cells>");
             array(out, "connectivity", connectivity);
             array(out, "offsets", offsets);
@@ -74,6 +87,19 @@ public final class Vtu {
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write " + file, e);
         }
+    }
+
+    /** Adds the values at the centres of serendipity faces: half of each mid-side node's, less a quarter of each corner's. */
+    private static double[] withCentres(double[] values, int components, List<int[]> faces) {
+        double[] all = Arrays.copyOf(values, values.length + components * faces.size());
+        for (int at = 0; at < all.length - values.length; at++) {
+            int[] face = faces.get(at / components);
+            for (int i = 0; i < face.length; i++) {
+                all[values.length + at] +=
+                        (i < face.length / 2 ? -0.25 : 0.5) * values[components * face[i] + at % components];
+            }
+        }
+        return all;
     }
 
     /** Writes a {@code .pvd} file, which ParaView opens as one series to step through. */

@@ -36,8 +36,6 @@ class VtuTest {
                     values = grid.GetPointData().GetArray('a<b')
                     value = sum(w * values.GetValue(cell.GetPointId(i)) for i, w in enumerate(weights))
                     exact = [p if axis < cell.GetCellDimension() else 0 for axis, p in enumerate(point)]
-                    if cell.GetCellType() in (13, 26):
-                        exact[:2] = exact[1], exact[0]
                     if max(abs(a - b) for a, b in zip(x, exact)) + abs(value - exact[0] - 2 * exact[1]) > 1e-9:
                         print('misplaced', cell.GetCellType(), cell.GetNumberOfPoints())
             sizes = vtk.vtkCellSizeFilter()

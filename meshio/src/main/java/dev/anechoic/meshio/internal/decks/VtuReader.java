@@ -27,9 +27,11 @@ final class VtuReader {
     private static final Map<Integer, NodeOrder> FIXED = new HashMap<>(Map.of(
             8, NodeOrder.of(Shape.QUADRILATERAL, "0 1 3 2"),
             11, NodeOrder.of(Shape.HEXAHEDRON, "0 1 3 2 4 5 7 6"),
+            13, NodeOrder.of(Shape.PRISM, "0 2 1 3 5 4"),
             21, NodeOrder.usual(Shape.LINE, 2),
             22, NodeOrder.usual(Shape.TRIANGLE, 2),
             24, NodeOrder.usual(Shape.TETRAHEDRON, 2),
+            26, NodeOrder.of(Shape.PRISM, "0 2 1 3 5 4 02 21 10 35 54 43 03 25 14"),
             28, NodeOrder.complete(Shape.QUADRILATERAL, "0123"),
             29, NodeOrder.complete(Shape.HEXAHEDRON, "0374 1265 0154 3267 0123 4567 06"),
             32, NodeOrder.of(Shape.PRISM, "0 2 1 3 5 4 02 21 10 35 54 43 03 25 14 0253 2145 1034")));

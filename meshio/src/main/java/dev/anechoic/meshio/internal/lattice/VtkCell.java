@@ -12,8 +12,17 @@ import java.util.stream.Stream;
  * One VTK cell that draws a cell of ours, or a part of one.
  *
  * @param places for each node in VTK's order, its place in ours
+ * @param centres the nodes that follow those and that ours lacks. Each is the centre of a face, given by the places in VTK's
+ *     order of its four corners and then its four mid-side nodes.
  */
-public record VtkCell(int type, int[] places) {
+public record VtkCell(int type, int[] places, List<int[]> centres) {
+    /** The only wedge that all versions read alike: VTK 9.7 turned the linear and quadratic ones inside out. */
+    private static final int LAGRANGE_WEDGE = 73;
+
+    private VtkCell(int type, int[] places) {
+        this(type, places, List.of());
+    }
+
     /** The VTK cells of a type: one, except that a pyramid of 14 nodes becomes two tetrahedra. */
     public static List<VtkCell> of(CellType cell) {
         Shape shape = cell.shape();
@@ -25,11 +34,11 @@ public record VtkCell(int type, int[] places) {
                 case QUADRILATERAL -> 9;
                 case TETRAHEDRON -> 10;
                 case HEXAHEDRON -> 12;
-                case PRISM -> 13;
+                case PRISM -> LAGRANGE_WEDGE;
                 case PYRAMID -> 14;
             };
             int[] vertices = IntStream.range(0, shape.vertexCount()).toArray();
-            return List.of(new VtkCell(type, shape == Shape.PRISM ? mirrored(vertices) : vertices));
+            return List.of(new VtkCell(type, vertices));
         }
         if (cell.serendipity() || shape == Shape.PYRAMID) {
             return quadratic(cell);
@@ -40,15 +49,9 @@ public record VtkCell(int type, int[] places) {
             case QUADRILATERAL -> 70;
             case TETRAHEDRON -> 71;
             case HEXAHEDRON -> 72;
-            default -> 73;
+            default -> LAGRANGE_WEDGE;
         };
         return List.of(new VtkCell(type, NodeList.places(cell, lagrange(shape, cell.order()))));
-    }
-
-    /** VTK's older wedges, unlike its Lagrange wedge, have their first triangle facing outwards. */
-    private static int[] mirrored(int[] wedge) {
-        System.arraycopy(new int[] {0, 2, 1, 3, 5, 4}, 0, wedge, 0, 6);
-        return wedge;
     }
 
     private static List<VtkCell> quadratic(CellType cell) {
@@ -82,10 +85,14 @@ public record VtkCell(int type, int[] places) {
                                                 .points()));
                     case PRISM ->
                         new VtkCell(
-                                26,
-                                mirrored(NodeList.places(
+                                LAGRANGE_WEDGE,
+                                NodeList.places(
                                         cell,
-                                        list.edges("02 21 10 35 54 43 03 25 14").points())));
+                                        list.edges("01 12 20 34 45 53 03 14 25").points()),
+                                List.of(
+                                        new int[] {0, 1, 4, 3, 6, 13, 9, 12},
+                                        new int[] {1, 2, 5, 4, 7, 14, 10, 13},
+                                        new int[] {2, 0, 3, 5, 8, 12, 11, 14}));
                     default ->
                         new VtkCell(
                                 27,
