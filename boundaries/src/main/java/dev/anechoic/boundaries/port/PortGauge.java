@@ -56,7 +56,8 @@ final class PortGauge implements Gauge {
                 "outgoing_im",
                 "incident_power",
                 "outgoing_power",
-                "power_ratio");
+                "power_ratio",
+                "name");
     }
 
     @Override
@@ -75,7 +76,8 @@ final class PortGauge implements Gauge {
                         passage.outgoing.getImaginary(),
                         passage.incidentPower,
                         passage.outgoingPower,
-                        incident > 0 ? passage.outgoingPower / incident : Double.NaN))
+                        incident > 0 ? passage.outgoingPower / incident : Double.NaN,
+                        passage.name))
                 .toList();
     }
 
@@ -104,12 +106,13 @@ final class PortGauge implements Gauge {
                 modes.amplitudes(solution.values().selectRows(guide.unknowns()), flux.selectRows(guide.unknowns()));
         double copies = solution.problem().layout().symmetricCopies();
         List<Passage> passages = new ArrayList<>();
+        List<String> names = modes.names(modes.outgoing());
         for (int i = 0; i < modes.outgoing().size(); i++) {
             Complex incident = Complex.ZERO;
             for (Load load : solution.loadCase().loads()) {
                 if (load instanceof PortMode.Incidence given
                         && given.guide().name().equals(guide.name())
-                        && given.source().mode() == i + 1) {
+                        && given.placeAmong(modes) == i) {
                     incident = incident.add(given.source().amplitude());
                 }
             }
@@ -119,6 +122,7 @@ final class PortGauge implements Gauge {
             passages.add(new Passage(
                     guide.name(),
                     i + 1,
+                    names.get(i),
                     wave.wavenumber(),
                     incident,
                     amplitudes.get(i, 0),
@@ -131,6 +135,7 @@ final class PortGauge implements Gauge {
     private record Passage(
             String port,
             int mode,
+            String name,
             Complex wavenumber,
             Complex incident,
             Complex outgoing,

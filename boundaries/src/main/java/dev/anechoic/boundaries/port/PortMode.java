@@ -10,13 +10,16 @@ import dev.anechoic.fem.model.Source;
 import dev.anechoic.fem.operator.Operator;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Overflow;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** A mode that comes in along a guide. The guide may end in any exterior; {@code hardy_port} also reports what leaves. */
 @Plugin(name = "port_mode", summary = "A travelling mode that comes in along a straight guide.")
@@ -28,11 +31,24 @@ public record PortMode(
         int mode,
 
         @Option("Its peak pressure or displacement on the port.")
-        Complex amplitude)
+        Complex amplitude,
+
+        @Option(
+                "Its name in a plate, a rod or a pipe, such as A0 or \"L(0,2)\". A study may also write it as the 'mode'.")
+        @Overflow("mode")
+        @Nullable
+        String name)
         implements Source {
     public PortMode {
         Require.between("mode", mode, 1, 10_000);
+        Require.that("name", name == null || !name.isBlank(), "must not be empty");
         Require.finite("amplitude", amplitude);
+        Require.that(
+                "name", name == null || mode == 1, "stands in place of the mode's number, so give only one of them");
+    }
+
+    public PortMode(String port, int mode, Complex amplitude) {
+        this(port, mode, amplitude, null);
     }
 
     public PortMode() {
@@ -43,8 +59,12 @@ public record PortMode(
         return new PortMode(port, mode, Complex.ONE);
     }
 
+    public static PortMode of(String port, String name) {
+        return new PortMode(port, 1, Complex.ONE, name);
+    }
+
     public PortMode amplitude(double value) {
-        return new PortMode(port, mode, new Complex(value));
+        return new PortMode(port, mode, new Complex(value), name);
     }
 
     @Override
@@ -67,6 +87,19 @@ public record PortMode(
                 this,
                 guides.get(0),
                 assembly.operator().where(term -> term.origin().equals(opening.origin())));
+        if (name != null && incidence.wave(assembly.band().highest()).isEmpty()) {
+            PortModes modes = PortModes.of(guides.get(0), assembly.band().highest());
+            throw InputException.of(
+                            "No mode '%s' travels through '%s' at %s Hz. Those with names are %s; any can be asked for by its number.",
+                            name,
+                            port,
+                            Text.number(assembly.band().highest() / (2 * Math.PI)),
+                            modes.names(modes.incoming()).stream()
+                                    .filter(known -> !known.isEmpty())
+                                    .distinct()
+                                    .toList())
+                    .under("mode");
+        }
         if (mode > 1 && incidence.wave(assembly.band().highest()).isEmpty()) {
             throw InputException.of(
                             "Mode %d of '%s' does not travel at %s Hz. Ask for a lower mode or a higher frequency.",
@@ -79,9 +112,26 @@ public record PortMode(
     /** The exterior must act on the outgoing part alone, so the load is the mode's flux plus the exterior's answer to its trace. */
     record Incidence(PortMode source, GuideEnd guide, Operator exterior) implements IncidentMode {
         Optional<GuidedWave> wave(double omega) {
-            return PortModes.of(guide, omega).incoming().stream()
-                    .skip(source.mode - 1L)
-                    .findFirst();
+            PortModes modes = PortModes.of(guide, omega);
+            int place = placeAmong(modes);
+            return place < 0
+                    ? Optional.empty()
+                    : modes.incoming().stream().skip(place).findFirst();
+        }
+
+        /** Counted from 0; -1 if no mode has its name. */
+        int placeAmong(PortModes modes) {
+            String name = source.name;
+            return name == null
+                    ? source.mode - 1
+                    : modes.names(modes.incoming()).stream()
+                            .map(Incidence::plain)
+                            .toList()
+                            .indexOf(plain(name));
+        }
+
+        private static String plain(String name) {
+            return name.replace(" ", "").toLowerCase(Locale.ROOT);
         }
 
         @Override
@@ -92,8 +142,8 @@ public record PortMode(
                         .assembly()
                         .log()
                         .warn(
-                                "Mode %d of '%s' is below its cut-off at some of the frequencies, and brings nothing in there.",
-                                source.mode, source.port);
+                                "Mode %s of '%s' is below its cut-off at some of the frequencies, and brings nothing in there.",
+                                source.name != null ? source.name : source.mode, source.port);
                 return;
             }
             int[] rows = guide.unknowns();

@@ -2,8 +2,13 @@ package dev.anechoic.boundaries.port;
 
 import dev.anechoic.boundaries.internal.guide.GuideEnd;
 import dev.anechoic.boundaries.internal.guide.GuidedWave;
+import dev.anechoic.boundaries.surface.OpenSurface;
+import dev.anechoic.elements.solid.ModeNames;
+import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Face;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +25,26 @@ record PortModes(GuideEnd guide, double omega, List<GuidedWave> outgoing, List<G
 
     static PortModes of(GuideEnd guide, double omega) {
         return new PortModes(guide, omega, numbered(guide, omega, true), numbered(guide, omega, false));
+    }
+
+    /** The usual names of the incoming or the outgoing modes of a solid; empty where they have none. */
+    List<String> names(List<GuidedWave> modes) {
+        OpenSurface surface = guide.surface();
+        if (surface.fields().size() > 1 || surface.field().isPressure()) {
+            return Collections.nCopies(modes.size(), "");
+        }
+        List<Element> cells = Face.traces(surface.faces());
+        return new ModeNames(
+                        surface.field(),
+                        cells,
+                        cells.stream()
+                                .map(cell -> guide.placesOf(surface.fields(), cell))
+                                .toList(),
+                        guide.axis(),
+                        guide.section().reduction(omega))
+                .of(
+                        modes.stream().map(GuidedWave::wavenumber).toList(),
+                        modes.stream().map(GuidedWave::shape).toList());
     }
 
     /** The amplitudes of the outgoing modes in a state (u, q) of the section. */

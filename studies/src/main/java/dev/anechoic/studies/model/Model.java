@@ -234,6 +234,16 @@ public final class Model {
         return Collections.unmodifiableList(ties);
     }
 
+    /** The same regions, with no boundary conditions, exteriors or attachments. */
+    public Model withoutSurroundings() {
+        Model copy = copy();
+        copy.boundaries.clear();
+        copy.boundaryCases.clear();
+        copy.exteriors.clear();
+        copy.additions.clear();
+        return copy;
+    }
+
     /** Adds an attachment, or terms of one's own. */
     public Model add(Addition addition) {
         Model copy = copy();

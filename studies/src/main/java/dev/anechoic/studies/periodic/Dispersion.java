@@ -1,7 +1,9 @@
 package dev.anechoic.studies.periodic;
 
+import dev.anechoic.elements.solid.Elasticity;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Log;
+import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -11,7 +13,6 @@ import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.sparse.Supernodal;
 import dev.anechoic.solvers.support.InputException;
-import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.analysis.Analysis;
 import dev.anechoic.studies.analysis.Forecast;
@@ -19,7 +20,6 @@ import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
-import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.internal.estimate.Eigenvalues;
 import dev.anechoic.studies.internal.estimate.Judgement;
 import dev.anechoic.studies.internal.output.ModeShapeWriter;
@@ -27,11 +27,11 @@ import dev.anechoic.studies.internal.tuning.SpectralRun;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.periodic.internal.Lattice;
 import dev.anechoic.studies.periodic.internal.PeriodicProblem;
-import dev.anechoic.studies.periodic.internal.waveguide.BranchTracker;
 import dev.anechoic.studies.periodic.internal.waveguide.CutOnGuide;
 import dev.anechoic.studies.periodic.internal.waveguide.OpenSection;
 import dev.anechoic.studies.periodic.internal.waveguide.PeriodicGuide;
 import dev.anechoic.studies.periodic.internal.waveguide.SectionGuide;
+import dev.anechoic.studies.periodic.internal.waveguide.SectionNames;
 import dev.anechoic.studies.periodic.internal.waveguide.Waveguide;
 import dev.anechoic.studies.periodic.internal.waveguide.WavevectorLine;
 import java.util.ArrayList;
@@ -41,8 +41,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -87,15 +85,30 @@ public record Dispersion(
         @Option("The matrices of one period, in place of a mesh.") @Nullable
         CellMatrices matrices,
 
-        @Option(SpectralRun.OPTION) @Nullable Boolean errorEstimate)
+        @Option(SpectralRun.OPTION) @Nullable Boolean errorEstimate,
+
+        @Option(
+                value = "In a plate that is meshed as a line, the direction of travel, from y towards z.",
+                unit = "degree")
+        double angle,
+
+        @Option(
+                value =
+                        "The frequencies at which the field holds the waves' shapes; by default the highest. They are solved too.",
+                unit = "Hz")
+        List<Double> shapes)
         implements Analysis {
-    private static final int SIDE_BY_SIDE = 50_000;
 
     /** The search that judges another finds so many waves more. */
     private static final int SPARE = 4;
 
+    private static final double SAME = 1e-9;
+
     public Dispersion {
         Require.between("count", count, 1, 1000);
+        Require.that("angle", Double.isFinite(angle), "must be finite");
+        shapes = List.copyOf(shapes);
+        shapes.forEach(frequency -> Require.positive("shapes", frequency));
         Require.that(
                 "correlation",
                 correlation == null || (correlation > 0 && correlation <= 1),
@@ -126,7 +139,9 @@ public record Dispersion(
                 synthesis,
                 nearSpeed,
                 matrices,
-                null);
+                null,
+                0,
+                List.of());
     }
 
     public Dispersion() {
@@ -187,6 +202,16 @@ public record Dispersion(
         return Options.with(this, "matrices", files);
     }
 
+    /** The direction of travel in a plate, in degrees from y towards z. */
+    public Dispersion angle(double degrees) {
+        return Options.with(this, "angle", degrees);
+    }
+
+    /** The frequencies, in Hz, at which {@link #run} writes the waves' shapes. */
+    public Dispersion shapes(double... hertz) {
+        return Options.with(this, "shapes", Frequencies.of(hertz).values());
+    }
+
     /** Whether {@link #run} estimates the error. */
     public Dispersion errorEstimate(boolean wanted) {
         return Options.with(this, "error_estimate", wanted);
@@ -206,16 +231,26 @@ public record Dispersion(
                     @Override
                     public Found solve(Model variant, boolean generous, Log own) {
                         Problem problem = assemble(variant, own);
-                        Map<DispersionCurves.Wave, DenseMatrix> shapes = new LinkedHashMap<>();
+                        Map<DispersionCurves.Wave, DenseMatrix> kept = new LinkedHashMap<>();
                         Dispersion wider = generous ? count(count + SPARE) : Dispersion.this;
                         return new Found(
                                 problem,
-                                wider.sweep(wider.guide(variant, problem, own), own, (wave, found) -> {
-                                    if (!generous && shaped.test(wave)) {
-                                        shapes.put(wave, found.values().get());
-                                    }
-                                }),
-                                shapes);
+                                new DispersionSweep(frequencies, wider.count)
+                                        .solve(
+                                                wider.guide(variant, problem, own),
+                                                generous || !lattice.isEmpty()
+                                                        ? null
+                                                        : SectionNames.of(variant, problem)
+                                                                .orElse(null),
+                                                own,
+                                                (wave, found) -> {
+                                                    if (!generous && shaped.test(wave)) {
+                                                        kept.put(
+                                                                wave,
+                                                                found.values().get());
+                                                    }
+                                                }),
+                                kept);
                     }
 
                     @Override
@@ -254,15 +289,38 @@ public record Dispersion(
                 log);
     }
 
+    /** A plate's materials are turned, so that its waves still travel along y. */
     private Model cellOf(Model model) {
-        return lattice.isEmpty() ? model : PeriodicProblem.asCell(model, vectors());
+        if (angle == 0) {
+            return lattice.isEmpty() ? model : PeriodicProblem.asCell(model, vectors());
+        }
+        if (!lattice.isEmpty() || model.space().ambient().physicalDimension() != 1) {
+            throw new InputException(
+                            "'angle' serves a plate that is meshed as a line through its thickness. For another guide, turn the material's 'axes'.")
+                    .under("analysis", "angle");
+        }
+        Model turned = model;
+        for (Map.Entry<String, Physics> region : model.regions().entrySet()) {
+            if (region.getValue() instanceof Elasticity solid) {
+                turned = turned.region(region.getKey(), solid.turnedAboutX(-angle));
+            }
+        }
+        return turned;
+    }
+
+    /** The one of its frequencies that differs from a given one only by rounding, or else that one. */
+    private double solvedAs(double frequency) {
+        return frequencies.values().stream()
+                .filter(own -> Math.abs(own - frequency) < SAME * own)
+                .findFirst()
+                .orElse(frequency);
     }
 
     /** The curves of {@link #matrices}, which need no model. */
     public DispersionCurves solve() {
         Require.that("matrices", matrices != null, "must be given, or else a model");
         Log log = new Log();
-        return sweep(guide(null, null, log), log, (wave, found) -> {});
+        return new DispersionSweep(frequencies, count).solve(guide(null, null, log), null, log, (wave, found) -> {});
     }
 
     @Override
@@ -273,50 +331,44 @@ public record Dispersion(
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
         if (matrices != null) {
-            DispersionCurves curves = sweep(guide(null, null, recorder.log()), recorder.log(), (wave, found) -> {});
-            record(curves, Judgement.withEigenvalueErrors(curves.table(), null), recorder);
+            DispersionCurves curves = new DispersionSweep(frequencies, count)
+                    .solve(guide(null, null, recorder.log()), null, recorder.log(), (wave, found) -> {});
+            DispersionSweep.record(curves, Judgement.withEigenvalueErrors(curves.table(), null), recorder);
             return;
         }
         ModeShapeWriter.check(model, outputs, "dispersion");
-        double top = Collections.max(frequencies.values());
-        Predicate<DispersionCurves.Wave> drawn = wave -> outputs.field() && wave.frequency() == top;
+        List<Double> shown = shapes.isEmpty()
+                ? List.of(Collections.max(frequencies.values()))
+                : shapes.stream().map(this::solvedAs).toList();
+        Dispersion all = frequencies.values().containsAll(shown)
+                ? this
+                : Options.with(
+                        this,
+                        "frequencies",
+                        new Frequencies(Stream.concat(frequencies.values().stream(), shown.stream())
+                                .distinct()
+                                .sorted()
+                                .toList()));
+        Predicate<DispersionCurves.Wave> drawn = wave -> outputs.field() && shown.contains(wave.frequency());
         SpectralRun<Found> run =
-                search(model, errorEstimate, drawn.or(wave -> outputs.probes() != null), recorder.log());
+                all.search(model, errorEstimate, drawn.or(wave -> outputs.probes() != null), recorder.log());
         Problem problem = run.found().problem;
-        ModeShapeWriter shapes = new ModeShapeWriter(problem.layout(), outputs, "dispersion");
+        ModeShapeWriter writer = new ModeShapeWriter(problem.layout(), outputs, "dispersion");
         run.found().shapes.forEach((wave, values) -> {
             Solution shape = problem.vibration(
                     new Complex(2 * Math.PI * wave.frequency()), ModeShapeWriter.withUnitPeak(problem, values));
-            shapes.probe(recorder, "branch " + wave.branch(), shape);
+            writer.probe(recorder, "branch " + wave.branch(), shape);
             if (drawn.test(wave)) {
-                shapes.draw(recorder, "mode", wave.branch(), shape);
+                writer.draw(
+                        recorder,
+                        shown.size() == 1 ? "mode" : "mode" + (shown.indexOf(wave.frequency()) + 1),
+                        wave.branch(),
+                        shape);
             }
         });
-        record(run.found().curves, run.withErrors(run.found().curves.table()), recorder);
+        DispersionSweep.record(
+                run.found().curves, run.withErrors(run.found().curves.table()), recorder);
         run.summarise(recorder);
-    }
-
-    private static void record(DispersionCurves curves, Table wavenumbers, Recorder recorder) {
-        Table travelling = Table.of("waves", "frequency", "branch", "phase_velocity", "attenuation_db", "residual");
-        for (DispersionCurves.Wave wave : curves.waves()) {
-
-            if (wave.groupVelocity() != 0) {
-                travelling.add(
-                        wave.frequency(), wave.branch(), wave.phaseVelocity(), wave.attenuation(), wave.residual());
-            }
-        }
-        Table cutOffs = Table.of("cut_offs", "mode", "cut_off");
-        curves.cutOffs().forEach(frequency -> cutOffs.add(cutOffs.rows().size() + 1, frequency));
-        recorder.rows(wavenumbers);
-        Stream.of(travelling, cutOffs).filter(table -> !table.rows().isEmpty()).forEach(recorder::rows);
-        recorder.summary("unknowns", curves.unknowns());
-        recorder.summary(
-                "residual",
-                curves.waves().stream()
-                        .filter(wave -> wave.groupVelocity() != 0)
-                        .mapToDouble(DispersionCurves.Wave::residual)
-                        .max()
-                        .orElse(0));
     }
 
     @Override
@@ -383,47 +435,6 @@ public record Dispersion(
         } catch (InputException e) {
             throw e.place().size() == 1 && !e.place().contains("boundaries") ? e.under("analysis") : e;
         }
-    }
-
-    /** Solves a few frequencies at a time, and numbers their branches in order. */
-    private DispersionCurves sweep(
-            Waveguide guide, Log log, BiConsumer<DispersionCurves.Wave, Waveguide.Wave> receiver) {
-        List<DispersionCurves.Wave> waves = new ArrayList<>();
-        BranchTracker branches = new BranchTracker();
-        List<Double> values = frequencies.values();
-        int width = guide.unknowns() < SIDE_BY_SIDE ? 4 * Parallel.threads() : 1;
-        for (int first = 0; first < values.size(); first += width) {
-            List<Double> batch = values.subList(first, Math.min(first + width, values.size()));
-            Map<Integer, List<Waveguide.Wave>> found = new ConcurrentHashMap<>();
-            log.run(
-                    "eigenvalues",
-                    () -> Parallel.forEach(
-                            batch.size(), i -> found.put(i, guide.at(2 * Math.PI * batch.get(i), count))));
-            for (int i = 0; i < batch.size(); i++) {
-                List<Waveguide.Wave> own = Objects.requireNonNull(found.get(i));
-                int[] numbers = branches.next(own);
-                for (int j = 0; j < numbers.length; j++) {
-                    waves.add(new DispersionCurves.Wave(
-                            batch.get(i),
-                            numbers[j],
-                            own.get(j).wavenumber(),
-                            own.get(j).groupVelocity(),
-                            own.get(j).residual()));
-                    receiver.accept(waves.get(waves.size() - 1), own.get(j));
-                }
-            }
-        }
-        if (waves.isEmpty()) {
-            log.warn("No wave was found. With a layer round a section, move 'near_speed'.");
-        }
-        return new DispersionCurves(
-                waves,
-                log.time("cut_offs", () -> guide.cutOffs(frequencies.band().highest())).stream()
-                        .map(omega -> Math.abs(omega) / (2 * Math.PI))
-                        .sorted()
-                        .toList(),
-                guide.unknowns(),
-                log);
     }
 
     private record Found(Problem problem, DispersionCurves curves, Map<DispersionCurves.Wave, DenseMatrix> shapes) {}
