@@ -109,6 +109,24 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <!-- The Javadoc of all the modules as one, for the archive. -->
+              <execution>
+                <id>whole-api</id>
+                <phase>prepare-package</phase>
+                <goals><goal>javadoc-no-fork</goal></goals>
+                <configuration>
+                  <sourcepath>../solvers/src/main/java;../fem-core/src/main/java;../elements/src/main/java;../boundaries/src/main/java;../meshio/src/main/java;../studies/src/main/java;src/main/java</sourcepath>
+                  <outputDirectory>${project.build.directory}/whole-api</outputDirectory>
+                  <doctitle>Anechoic ${project.version}</doctitle>
+                  <windowtitle>Anechoic</windowtitle>
+                  <use>false</use>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.8.0</version>
             <executions>

@@ -10,6 +10,11 @@
   <artifactId>anechoic-examples</artifactId>
   <description>Runnable studies and Java scripts.</description>
 
+  <properties>
+    <!-- It has no public classes to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.anechoic</groupId>

@@ -10,6 +10,11 @@
   <artifactId>anechoic-tests</artifactId>
   <description>Checks across modules against exact solutions and papers, and benchmarks.</description>
 
+  <properties>
+    <!-- It has no public classes to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.anechoic</groupId>

@@ -34,11 +34,16 @@
       <includes><include>anechoic.py</include></includes>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/whole-api/apidocs</directory>
+      <outputDirectory>javadoc</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>examples/README.md</include>
         <include>examples/*/*</include>
       </includes>
       <excludes>

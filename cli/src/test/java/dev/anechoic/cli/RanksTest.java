@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs under {@code mpirun} with two local ranks. */
@@ -74,6 +75,39 @@ class RanksTest {
         assertThat(onTwoRanks(block + "solver: " + solver).succeeded().err())
                 .contains("MUMPS factorises across 2 ranks");
         Studies.assertTravellingWave(Studies.table(folder.resolve("ranks"), "probes"));
+    }
+
+    private ProcessBuilder underMpich(String study) throws IOException {
+        ProcessBuilder job = new ProcessBuilder(
+                Tools.conda("mpich").resolve("bin/mpiexec").toString(),
+                "-launcher",
+                "fork",
+                "-hosts",
+                "localhost",
+                "-n",
+                "2");
+        job.command()
+                .addAll(Studies.command(
+                        List.of(), "run", Studies.write(folder, study), "--out", folder.resolve("ranks")));
+        return job;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"supernodal,2 ranks share", "mumps,MUMPS factorises across 2 ranks"})
+    void mpichAndItsMumpsAreFoundBesideItsLauncher(String solver, String words) throws Exception {
+        assertThat(Studies.finish(underMpich(SWEEP + "solver: " + solver), folder)
+                        .succeeded()
+                        .err())
+                .contains(words);
+        Studies.assertTravellingWave(Studies.table(folder.resolve("ranks"), "probes"));
+    }
+
+    @Test
+    void aLibraryThatDoesNotKnowTheJobIsRefused() throws Exception {
+        Tools.require("mpirun.openmpi", "mpirun");
+        ProcessBuilder alone = new ProcessBuilder(Studies.command(List.of(), "run", Studies.write(folder, SWEEP)));
+        alone.environment().put("PMI_SIZE", "2");
+        Studies.finish(alone, folder).refused("The launcher started 2 processes", "counts 1");
     }
 
     @Test

@@ -41,6 +41,13 @@ public final class Tools {
         return found.orElseThrow();
     }
 
+    /** A conda environment that {@code .ci/run} makes. */
+    public static Path conda(String name) {
+        Path prefix = Path.of(System.getenv().getOrDefault("ANECHOIC_CI_TOOLS", "."), name);
+        assume(Files.isDirectory(prefix.resolve("conda-meta")), "ANECHOIC_CI_TOOLS holds no environment " + name);
+        return prefix;
+    }
+
     /** A file or folder of the reference material that may lie beside the checkout, in {@code ../shared}. */
     public static Path shared(String path) {
         Path found = root().resolveSibling("shared").resolve(path);

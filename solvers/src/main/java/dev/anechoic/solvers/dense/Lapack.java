@@ -25,8 +25,7 @@ final class Lapack {
             all[i + 1] =
                     arguments[i] instanceof Character letter ? Byte.valueOf((byte) letter.charValue()) : arguments[i];
         }
-        int status =
-                NativeLibraries.openBlas().getFunction("LAPACKE_" + routine).invokeInt(all);
+        int status = NativeLibraries.lapacke().getFunction("LAPACKE_" + routine).invokeInt(all);
         if (status < 0) {
             throw new SolverException("LAPACK's " + routine
                     + (status == OUT_OF_MEMORY ? " ran out of memory." : " refused its argument " + -status + "."));

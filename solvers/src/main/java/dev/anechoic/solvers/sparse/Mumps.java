@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Mumps(
         @Option("Whether to keep the factors on disk.") boolean outOfCore,
 
-        @Option("The folder for those files; by default the system's temporary one.") @Nullable
+        @Option("The folder for those files; by default TMPDIR, or else the system's temporary one.") @Nullable
         String scratch,
 
         @Option("Whether to compress the factors in low-rank blocks. Exact ones replace them if refinement stalls.")
@@ -74,6 +74,10 @@ public record Mumps(
 
     @Override
     public Plan analyse(SparsePattern pattern) {
+        String temporary = System.getenv().getOrDefault("TMPDIR", "");
+        if (outOfCore && scratch == null && new File(temporary).isDirectory()) {
+            return onDisk(Path.of(temporary)).analyse(pattern);
+        }
         String folder = scratch == null ? System.getProperty("java.io.tmpdir") : scratch;
         return new MumpsPlan(
                 pattern,

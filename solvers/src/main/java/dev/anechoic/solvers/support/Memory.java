@@ -33,6 +33,11 @@ public final class Memory {
             return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class)
                     .getTotalMemorySize();
         }
+        // Under 'ulimit -v', what Java has reserved counts too.
+        long addresses = number(Path.of("/proc/self/limits"), "Max address space");
+        if (addresses >= 0) {
+            free = Math.min(free, Math.max(0, addresses - 1024 * number(Path.of("/proc/self/status"), "VmSize:")));
+        }
         return Math.min(free, leftInControlGroups(Path.of("/sys/fs/cgroup"), lines(Path.of("/proc/self/cgroup"))));
     }
 
@@ -92,8 +97,7 @@ public final class Memory {
         for (String line : lines(file)) {
             if (line.startsWith(label)) {
                 try {
-                    return Long.parseLong(
-                            line.substring(label.length()).replace("kB", "").strip());
+                    return Long.parseLong(line.substring(label.length()).strip().split("\\s", 2)[0]);
                 } catch (NumberFormatException unlimited) {
                     return -1;
                 }

@@ -21,7 +21,12 @@ public final class Parallel {
         thread.setDaemon(true);
         return thread;
     });
-    private static volatile int threads = Runtime.getRuntime().availableProcessors();
+
+    /** OpenBLAS is built for this many callers at once. */
+    private static final int MOST_THREADS = 64;
+
+    private static volatile int threads =
+            Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
 
     private Parallel() {}
 
@@ -30,9 +35,9 @@ public final class Parallel {
         return INSIDE.get() ? 1 : threads;
     }
 
-    /** Sets the threads that later work uses; the default is one per processor. */
+    /** Sets the threads that later work uses; the default is one per processor. No more than 64 are used. */
     public static void useThreads(int count) {
-        threads = Require.between("threads", count, 1, 4096);
+        threads = Math.min(MOST_THREADS, Require.between("threads", count, 1, 4096));
     }
 
     /** Does some work with its loops on the calling thread, for steps too small to be worth sharing. */

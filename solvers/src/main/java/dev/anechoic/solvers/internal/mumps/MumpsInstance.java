@@ -46,26 +46,41 @@ public final class MumpsInstance implements AutoCloseable {
     private final boolean symmetric;
     private final byte[] scratch;
 
+    /** Any serves for the first members, until MUMPS has started and told its version. */
+    private StructLayout layout = StructLayout.UNTIL_5_6;
+
     private MumpsInstance(int number, boolean real, boolean symmetric, byte[] scratch, boolean distributed) {
         this.number = number;
         this.real = real;
         this.symmetric = symmetric;
         this.scratch = scratch;
         String name = real ? "dmumps" : "zmumps";
+        String function = name + "_c";
         entry = (distributed
-                        ? NativeLibraries.system(List.of(name), "MUMPS for MPI", "libmumps-dev")
-                        : NativeLibraries.system(List.of(name + "_seq"), "MUMPS", "libmumps-seq-dev"))
-                .getFunction(name + "_c");
+                        ? Ranks.current()
+                                .orElseThrow()
+                                .load(
+                                        name,
+                                        function,
+                                        "MUMPS for MPI",
+                                        "libmumps-dev (Debian) or mumps-mpi (conda-forge)")
+                        : NativeLibraries.system(
+                                List.of(name + "_seq"),
+                                List.of(),
+                                function,
+                                "MUMPS",
+                                "libmumps-seq-dev (Debian) or mumps-seq (conda-forge)"))
+                .getFunction(function);
         structure.clear();
         set("sym", symmetric ? 2 : 0);
         set("par", 1);
         set("comm_fortran", ALL_RANKS);
         run(START);
-        StructLayout.verify(structure.getByteArray(0, StructLayout.ROOM));
+        layout = StructLayout.recognise(structure.getByteArray(0, StructLayout.ROOM));
         for (int stream = 1; stream <= 4; stream++) {
             control(stream, 0);
         }
-        structure.write(StructLayout.of("ooc_tmpdir"), scratch, 0, scratch.length);
+        structure.write(layout.of("ooc_tmpdir"), scratch, 0, scratch.length);
         ALIVE.put(number, this);
     }
 
@@ -147,17 +162,17 @@ public final class MumpsInstance implements AutoCloseable {
     }
 
     void set(String member, int value) {
-        structure.setInt(StructLayout.of(member), value);
+        structure.setInt(layout.of(member), value);
     }
 
     void entryCount(long count) {
-        structure.setLong(StructLayout.of("nnz"), count);
+        structure.setLong(layout.of("nnz"), count);
     }
 
     /** Points a member at a new array, which lives until it is replaced or the instance ends. */
     Memory array(String member, long bytes) {
         Memory array = new Memory(Math.max(8, bytes));
-        structure.setPointer(StructLayout.of(member), array);
+        structure.setPointer(layout.of(member), array);
         Memory earlier = arrays.put(member, array);
         if (earlier != null) {
             earlier.close();
@@ -167,7 +182,7 @@ public final class MumpsInstance implements AutoCloseable {
 
     /** Sets ICNTL. */
     void control(int index, int value) {
-        structure.setInt(StructLayout.of("icntl") + 4L * (index - 1), value);
+        structure.setInt(layout.of("icntl") + 4L * (index - 1), value);
     }
 
     /**
@@ -175,22 +190,22 @@ public final class MumpsInstance implements AutoCloseable {
      * with a graph that it has not initialised, and SCOTCH 7 crashes on that.
      */
     void cutBlocksInOrder() {
-        structure.setInt(StructLayout.of("keep") + 4L * 481, 3);
+        structure.setInt(layout.of("keep") + 4L * 481, 3);
     }
 
     /** Sets CNTL. */
     void threshold(int index, double value) {
-        structure.setDouble(StructLayout.of("cntl") + 8L * (index - 1), value);
+        structure.setDouble(layout.of("cntl") + 8L * (index - 1), value);
     }
 
     /** INFOG. */
     int info(int index) {
-        return structure.getInt(StructLayout.of("infog") + 4L * (index - 1));
+        return structure.getInt(layout.of("infog") + 4L * (index - 1));
     }
 
     /** RINFOG. */
     double measure(int index) {
-        return structure.getDouble(StructLayout.of("rinfog") + 8L * (index - 1));
+        return structure.getDouble(layout.of("rinfog") + 8L * (index - 1));
     }
 
     @Override

@@ -8,14 +8,19 @@ import java.io.OutputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.net.URLConnection;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
 
 /** Files on the class path that must be real files, side by side, before they can be loaded. */
 final class BundledFiles {
+    private static final int BLOCK_BYTES = 1 << 18;
+
     private final Map<String, URLConnection> sources = new LinkedHashMap<>();
 
     /** Takes those of the resources that exist. */
@@ -72,8 +77,22 @@ final class BundledFiles {
         return folder;
     }
 
-    private static boolean isComplete(Path file, URLConnection source) {
-        return file.toFile().length() == source.getContentLengthLong();
+    /** A damaged library would crash the process, so its checksum must be the jar's. */
+    private static boolean isComplete(Path file, URLConnection source) throws IOException {
+        if (file.toFile().length() != source.getContentLengthLong()) {
+            return false;
+        }
+        if (!(source instanceof JarURLConnection jar)) {
+            return true;
+        }
+        CRC32 checksum = new CRC32();
+        try (FileChannel channel = FileChannel.open(file)) {
+            ByteBuffer block = ByteBuffer.allocateDirect(BLOCK_BYTES);
+            while (channel.read(block.clear()) >= 0) {
+                checksum.update(block.flip());
+            }
+        }
+        return checksum.getValue() == jar.getJarEntry().getCrc();
     }
 
     /** Renames a finished copy into place, so that another process never sees half a file. */

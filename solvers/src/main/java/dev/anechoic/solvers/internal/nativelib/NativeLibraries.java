@@ -1,11 +1,11 @@
 package dev.anechoic.solvers.internal.nativelib;
 
-import com.sun.jna.Library;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import dev.anechoic.solvers.internal.system.CacheFolder;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.SolverException;
+import dev.anechoic.solvers.support.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,10 +13,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bundled OpenBLAS and ARPACK. Bind to one with {@code Native.register(type, library)}. Other code
+ * OpenBLAS and ARPACK: those that are bundled, or if the system is too old for them, its own. Bind to one with {@code Native.register(type, library)}. Other code
  * that uses JNA should ask for one of them first, so that JNA too starts from the cache.
  */
 public final class NativeLibraries {
@@ -31,8 +33,11 @@ public final class NativeLibraries {
             List.of("libgcc_s.1.1.dylib", "libquadmath.0.dylib", "libgfortran.5.dylib", "libgfortran.dylib"),
             List.of());
 
-    /** Also keeps the libraries reachable: JNA unloads one that is not. */
-    private static final Map<String, NativeLibrary> LOADED = new HashMap<>();
+    private static final String BLAS_FUNCTION = "openblas_set_num_threads";
+    private static final String LAPACKE_FUNCTION = "LAPACKE_zgetrf";
+
+    /** By the function that each was sought for. */
+    private static final Map<String, NativeLibrary> FOUND = new HashMap<>();
 
     private static @Nullable Path folder;
 
@@ -48,75 +53,103 @@ public final class NativeLibraries {
 
     /** BLAS and LAPACK with 32-bit integers. Each call runs on the calling thread alone. */
     public static synchronized NativeLibrary openBlas() {
-        NativeLibrary library = LOADED.get(OPENBLAS);
+        NativeLibrary library = FOUND.get(BLAS_FUNCTION);
         if (library == null) {
-            for (String name : FORTRAN_RUNTIME) {
-                if (Files.exists(folder().resolve(name))) {
-                    load(name);
-                }
-            }
-            requireBundled(OPENBLAS);
-            library = OpenBlasSettings.during(() -> load(OPENBLAS));
-            library.getFunction("openblas_set_num_threads").invokeVoid(new Object[] {1});
+            Path bundled = folder();
+            library = OpenBlasSettings.during(() -> numerical("OpenBLAS", List.of(OPENBLAS), BLAS_FUNCTION, bundled));
+            library.getFunction(BLAS_FUNCTION).invokeVoid(new Object[] {1});
         }
         return library;
+    }
+
+    /** LAPACK's C interface, which some systems keep apart from OpenBLAS. */
+    public static synchronized NativeLibrary lapacke() {
+        NativeLibrary blas = openBlas();
+        if (!FOUND.containsKey(LAPACKE_FUNCTION) && LibrarySearch.has(blas, LAPACKE_FUNCTION)) {
+            FOUND.put(LAPACKE_FUNCTION, blas);
+        }
+        return numerical("LAPACKE", List.of("liblapacke.so.3"), LAPACKE_FUNCTION, folder());
     }
 
     /** ARPACK, which is not re-entrant. */
     public static synchronized NativeLibrary arpack() {
         openBlas();
-        requireBundled(ARPACK);
-        return load(ARPACK);
+        return numerical("ARPACK", List.of(ARPACK), "znaupd_", folder());
+    }
+
+    private static NativeLibrary numerical(String title, List<String> names, String function, Path bundled) {
+        return FOUND.computeIfAbsent(function, unused -> {
+            LibrarySearch search = new LibrarySearch();
+            for (String candidate : LibrarySearch.candidates(names, List.of(bundled))) {
+                if (candidate.startsWith(bundled.toString())) {
+                    // The system's own copy may serve for one that fails, as libgcc_s does under glibc 2.34.
+                    FORTRAN_RUNTIME.forEach(name ->
+                            new LibrarySearch().load(bundled.resolve(name).toString(), false));
+                }
+                Optional<NativeLibrary> library = search.first(List.of(candidate), function, false);
+                if (library.isPresent()) {
+                    return library.get();
+                }
+            }
+            throw new SolverException(explain(title, search.reasons(), Files.exists(bundled.resolve(OPENBLAS))));
+        });
+    }
+
+    static String explain(String title, String reasons, boolean bundled) {
+        String install =
+                "install OpenBLAS, LAPACKE and ARPACK from the system's packages. Or, without root: micromamba create -p DIR -c conda-forge libopenblas arpack, and set "
+                        + LibrarySearch.CHOSEN + "=DIR/lib.";
+        if (!bundled) {
+            return Text.format(
+                    "The class path has no %s for %s. Build Anechoic with -Dnative.platform=%s, or %s",
+                    title, PLATFORM, PLATFORM, install);
+        }
+        String cure = reasons.contains("GLIBC_")
+                ? "This system's glibc is older than the bundled libraries need, so " + install
+                : reasons.contains("failed to map segment")
+                        ? "Set ANECHOIC_CACHE to a folder from which programs may run, and raise any 'ulimit -v'."
+                        : "To use other libraries, " + install;
+        return Text.format("%s cannot be loaded: %s. %s", title, reasons.isEmpty() ? "there is none" : reasons, cure);
     }
 
     /**
-     * The first of some libraries that the system has. It calls the bundled BLAS, whichever one it was linked to.
+     * The first library of some names that the system has. It calls our BLAS, whichever one it was linked to.
      *
-     * @param debianPackage what to suggest installing if there is none
+     * @param names file names, or short ones such as {@code mpi}
+     * @param folders where to look first
+     * @param packages what to suggest installing if there is none
      */
-    public static synchronized NativeLibrary system(List<String> names, String title, String debianPackage) {
-        openBlas();
-        // Open MPI's components need its symbols to be global, and the same puts our BLAS ahead of the system's.
-        Map<String, Integer> lazyAndGlobal = Map.of(Library.OPTION_OPEN_FLAGS, Platform.isMac() ? 0x9 : 0x101);
-        LOADED.computeIfAbsent(
-                "global " + OPENBLAS,
-                key -> NativeLibrary.getInstance(folder().resolve(OPENBLAS).toString(), lazyAndGlobal));
-        UnsatisfiedLinkError failure = new UnsatisfiedLinkError();
-        for (String name : names) {
-            try {
-                return LOADED.computeIfAbsent(name, key -> NativeLibrary.getInstance(key, lazyAndGlobal));
-            } catch (UnsatisfiedLinkError e) {
-                failure = e;
-            }
-        }
-        throw new InputException(
-                title + " cannot be loaded: there is no working library '" + names.get(0)
-                        + "'. Install it (on Debian or Ubuntu: apt install " + debianPackage
-                        + "), or add its folder to LD_LIBRARY_PATH.",
-                failure);
+    public static synchronized NativeLibrary system(
+            List<String> names, List<Path> folders, String function, String title, String packages) {
+        NativeLibrary blas = openBlas();
+        return FOUND.computeIfAbsent(names + function, unused -> {
+            // Open MPI's components need its symbols to be global, and the same puts our BLAS ahead of the system's.
+            LibrarySearch search = new LibrarySearch();
+            search.load(blas.getFile().getPath(), true);
+            List<String> files = names.stream()
+                    .map(name -> name.contains(".") ? name : System.mapLibraryName(name))
+                    .toList();
+            // From a short name, JNA also finds a file that has only a version's suffix.
+            List<String> candidates = Stream.concat(LibrarySearch.candidates(files, folders).stream(), names.stream())
+                    .toList();
+            return search.first(candidates, function, true)
+                    .orElseThrow(() -> InputException.of(
+                            "%s cannot be loaded: %s. Install %s, and set %s to its folder if that is not the system's.",
+                            title,
+                            search.reasons().isEmpty() ? "there is no " + files.get(0) : search.reasons(),
+                            packages,
+                            LibrarySearch.CHOSEN));
+        });
     }
 
-    private static void requireBundled(String name) {
-        if (!Files.exists(folder().resolve(name))) {
-            throw new SolverException("The class path has no " + name + " for " + PLATFORM
-                    + ". Build Anechoic on this kind of machine, or with -Dnative.platform=" + PLATFORM + ".");
-        }
+    public static boolean has(NativeLibrary library, String symbol) {
+        return LibrarySearch.has(library, symbol);
     }
 
-    /** Loads by full path and with private symbols, so that the system's own copy plays no part. */
-    private static NativeLibrary load(String name) {
-        int lazyAndLocal = Platform.isMac() ? 5 : 1;
-        Map<String, Integer> options =
-                Platform.isWindows() ? Map.of() : Map.of(Library.OPTION_OPEN_FLAGS, lazyAndLocal);
-        try {
-            return LOADED.computeIfAbsent(
-                    name, key -> NativeLibrary.getInstance(folder().resolve(key).toString(), options));
-        } catch (UnsatisfiedLinkError e) {
-            throw new SolverException(
-                    "Cannot load " + folder().resolve(name)
-                            + ". Delete that folder, or set ANECHOIC_CACHE to one from which programs may run.",
-                    e);
-        }
+    /** Sets an environment variable, for the libraries that are loaded later. */
+    public static synchronized void setVariable(String name, String value) {
+        folder();
+        OpenBlasSettings.set(name, value);
     }
 
     private static Path folder() {

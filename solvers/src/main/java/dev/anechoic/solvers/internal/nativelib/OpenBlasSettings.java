@@ -56,7 +56,7 @@ final class OpenBlasSettings {
         }
     }
 
-    private static void set(String name, @Nullable String value) {
+    static void set(String name, @Nullable String value) {
         if (Platform.isWindows()) {
             NativeLibrary.getInstance("kernel32")
                     .getFunction("SetEnvironmentVariableA")

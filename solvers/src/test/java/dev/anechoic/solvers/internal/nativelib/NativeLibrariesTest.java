@@ -1,6 +1,7 @@
 package dev.anechoic.solvers.internal.nativelib;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,12 +31,25 @@ class NativeLibrariesTest {
     }
 
     @Test
-    void aTruncatedFileIsUnpackedAgain(@TempDir Path cache) throws IOException {
+    void aTruncatedOrDamagedFileIsUnpackedAgain(@TempDir Path cache) throws IOException {
         Path file = new BundledFiles(RESOURCES).unpack(cache).resolve("Native.class");
         byte[] whole = Files.readAllBytes(file);
-        Files.write(file, new byte[3]);
-        new BundledFiles(RESOURCES).unpack(cache);
-        assertThat(file).startsWith(cache).hasBinaryContent(whole);
+        for (int length : new int[] {3, whole.length}) {
+            Files.write(file, new byte[length]);
+            new BundledFiles(RESOURCES).unpack(cache);
+            assertThat(file).startsWith(cache).hasBinaryContent(whole);
+        }
+    }
+
+    @Test
+    void aFailureKeepsTheLoadersReasonAndAnOldGlibcGetsItsCure(@TempDir Path folder) throws IOException {
+        Path broken = Files.writeString(folder.resolve("libbroken.so"), "not a library");
+        assertThatThrownBy(() -> NativeLibraries.system(List.of("broken"), List.of(folder), "f", "Broken", "it"))
+                .hasMessageContaining(broken + ": file too short");
+        assertThatThrownBy(() -> NativeLibraries.system(List.of("absent"), List.of(folder), "f", "Absent", "it"))
+                .hasMessageContaining("there is no libabsent.so");
+        assertThat(NativeLibraries.explain("OpenBLAS", "version `GLIBC_2.34' not found", true))
+                .contains("GLIBC_2.34", "glibc is older", "conda-forge");
     }
 
     @Test
