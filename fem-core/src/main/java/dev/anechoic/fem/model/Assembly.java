@@ -196,7 +196,9 @@ public final class Assembly {
     public void during(Signal signal, Runnable work) {
         contents.signal = signal;
         try {
+            LoadCase before = contents.soFar(caseName);
             work.run();
+            contents.noteTimedWaves(before, contents.soFar(caseName));
         } finally {
             contents.signal = null;
         }

@@ -36,6 +36,7 @@ final class AssemblyContents {
     Signal signal;
 
     final Set<Validity> validities = new CopyOnWriteArraySet<>(Set.of(Validity.SOUND));
+    final List<LoadCase> timedWaves = new ArrayList<>();
     final List<Gauge> gauges = new ArrayList<>();
     final List<Consumer<Solution>> inspections = new ArrayList<>();
     final List<Element> grown = new ArrayList<>();
@@ -72,6 +73,23 @@ final class AssemblyContents {
     LoadCase loadCase(String name) {
         return cases.computeIfAbsent(
                 name, unused -> new LoadCase(name, new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+    }
+
+    /** A copy of the loads and the incident waves that a case has of its own. */
+    LoadCase soFar(@Nullable String name) {
+        LoadCase own = cases.getOrDefault(name, LoadCase.NONE);
+        return new LoadCase(own.name(), List.copyOf(own.loads()), List.copyOf(own.waves()), List.of());
+    }
+
+    /** Keeps the incident waves that a case has gained, with the loads that came with them. */
+    void noteTimedWaves(LoadCase before, LoadCase after) {
+        if (after.waves().size() > before.waves().size()) {
+            timedWaves.add(new LoadCase(
+                    after.name(),
+                    after.loads().subList(before.loads().size(), after.loads().size()),
+                    after.waves().subList(before.waves().size(), after.waves().size()),
+                    List.of()));
+        }
     }
 
     /** The cases in the order that they were named, each with the loads that act in all. */

@@ -113,6 +113,11 @@ public final class Problem {
         return cases;
     }
 
+    /** Each incident wave that follows a signal, as a case of its own with the loads that let it in. */
+    public List<LoadCase> timedWaves() {
+        return List.copyOf(contents.timedWaves);
+    }
+
     public List<Gauge> gauges() {
         return List.copyOf(contents.gauges);
     }

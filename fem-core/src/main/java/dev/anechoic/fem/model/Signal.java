@@ -2,7 +2,7 @@ package dev.anechoic.fem.model;
 
 import java.util.OptionalDouble;
 
-/** How a load or a prescribed value varies in time: a plug-in, chosen by the {@code type} of a {@code signal}. Only a transient analysis reads it. */
+/** How a load or a prescribed value varies in time: a plug-in, chosen by the {@code type} of a {@code signal}. Only the analyses in time read it. */
 public interface Signal {
     /** The factor on the load at a time, in s. */
     double at(double time);

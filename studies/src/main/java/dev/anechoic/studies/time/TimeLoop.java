@@ -71,7 +71,15 @@ final class TimeLoop {
             history.energy(stepper, time, energies);
         }
         if (frames > 0 && (count == 0 || isMark(count, frames))) {
-            recorder.field("field", time, history.field(stepper));
+            recorder.field(
+                    "field",
+                    time,
+                    history.field(
+                            stepper,
+                            time,
+                            IntStream.rangeClosed(count + 1, stepper.steps())
+                                    .filter(later -> isMark(later, frames))
+                                    .mapToDouble(later -> later * stepper.step())));
         }
     }
 

@@ -148,6 +148,7 @@ public record Transient(
                             () -> stepper.start(
                                     InitialState.of(problem, "initial", initial),
                                     InitialState.of(problem, "initial_rate", initialRate)));
+            history.add(stepper.incident());
             new TimeLoop(stepper, history, recorder, outputs.field() ? frames : 0).run();
         }
         history.peaks(baseline).ifPresent(recorder::rows);
@@ -187,7 +188,7 @@ public record Transient(
         if (initial.isEmpty() && initialRate.isEmpty()) {
             new Parts(problem).warnOfUndriven();
         }
-        if (stepper.signals().isEmpty() && initial.isEmpty() && initialRate.isEmpty()) {
+        if (stepper.signals().isEmpty() && stepper.incident().isEmpty() && initial.isEmpty() && initialRate.isEmpty()) {
             stepper.close();
             throw new InputException("Nothing drives the model. Add a source with a signal, or an initial state.")
                     .under("sources");

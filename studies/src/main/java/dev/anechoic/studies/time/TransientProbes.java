@@ -13,17 +13,26 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.internal.output.FieldSampler;
 import dev.anechoic.studies.internal.output.Probe;
+import dev.anechoic.studies.time.internal.IncidentHistory;
 import dev.anechoic.studies.time.internal.Stepper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /** Reads probes, fields and energies from the present state of a run. */
 final class TransientProbes {
+    /** The free field is summed for so many frames at once. */
+    private static final int FRAMES_AHEAD = 48;
+
     private final Problem problem;
     private final List<Probe> probes;
     private final int[] probed;
@@ -31,6 +40,12 @@ final class TransientProbes {
     private final BitSet pressures;
     /** Each probe's largest size so far, and then the time of each. */
     private final double[] peaks;
+
+    private List<IncidentHistory> incident = List.of();
+    /** For each incident wave, its history at the probed unknowns; and their sum at some frames to come. */
+    private List<List<DoubleUnaryOperator>> freeField = List.of();
+
+    private final Map<Double, double[]> freeFrames = new HashMap<>();
 
     TransientProbes(Problem problem, Outputs outputs) {
         this.problem = problem;
@@ -72,6 +87,29 @@ final class TransientProbes {
         return problem;
     }
 
+    /** Has the outputs add the free fields that the steps leave out. */
+    void add(List<IncidentHistory> waves) {
+        incident = waves;
+        freeField = probes.isEmpty()
+                ? List.of()
+                : waves.stream().map(wave -> wave.at(probed)).toList();
+        for (Probe probe : probes) {
+            if (isScattered(probe)
+                    && !waves.stream()
+                            .allMatch(wave -> wave.crosses(
+                                    Objects.requireNonNull(probe.location()).cell()))) {
+                throw InputException.of(
+                                "In time, '%s' is known only where the plane wave passes undisturbed, and %s is not there. Ask for the total field.",
+                                probe.quantity().name(), Text.point(probe.point()))
+                        .under("outputs", "probes");
+            }
+        }
+    }
+
+    private static boolean isScattered(Probe probe) {
+        return probe.quantity().name().startsWith("scattered");
+    }
+
     double[] state() {
         return peaks;
     }
@@ -80,10 +118,16 @@ final class TransientProbes {
         for (int row : probed) {
             values.set(row, 0, stepper.value(row), 0);
         }
-        Solution solution = problem.vibration(Complex.ZERO, values);
+        double[] read = readAll();
+        for (List<DoubleUnaryOperator> wave : freeField) {
+            for (int i = 0; i < probed.length; i++) {
+                values.add(probed[i], 0, wave.get(i).applyAsDouble(time), 0);
+            }
+        }
+        double[] total = freeField.isEmpty() ? read : readAll();
         for (int i = 0; i < probes.size(); i++) {
             Probe probe = probes.get(i);
-            double value = probe.read(solution).getReal();
+            double value = isScattered(probe) ? read[i] : total[i];
             table.add(time, probe.quantity().name(), probe.point(), value);
             if (Math.abs(value) > Math.abs(peaks[i])) {
                 peaks[i] = value;
@@ -92,13 +136,29 @@ final class TransientProbes {
         }
     }
 
+    private double[] readAll() {
+        Solution solution = problem.vibration(Complex.ZERO, values);
+        return probes.stream()
+                .mapToDouble(probe -> probe.read(solution).getReal())
+                .toArray();
+    }
+
     void energy(Stepper stepper, double time, Table table) {
         double[] energies = stepper.energies(pressures);
         table.add(time, energies[0], energies[1], energies[0] + energies[1]);
     }
 
-    SampledField field(Stepper stepper) {
-        IntStream.range(0, values.rows()).forEach(row -> values.set(row, 0, stepper.value(row), 0));
+    /** @param later the times of the frames to come */
+    SampledField field(Stepper stepper, double time, DoubleStream later) {
+        if (!incident.isEmpty() && !freeFrames.containsKey(time)) {
+            DoubleStream.concat(DoubleStream.of(time), later)
+                    .limit(FRAMES_AHEAD)
+                    .forEach(each -> freeFrames.put(each, new double[values.rows()]));
+            incident.forEach(wave -> wave.addTo(freeFrames));
+        }
+        double[] free = freeFrames.remove(time);
+        IntStream.range(0, values.rows())
+                .forEach(row -> values.set(row, 0, stepper.value(row) + (free == null ? 0 : free[row]), 0));
         SampledField complex = FieldSampler.of(problem.layout()).sample(problem.vibration(Complex.ZERO, values));
         return new SampledField(
                 complex.mesh(),

@@ -38,7 +38,7 @@ class PairsTest {
             `PairsTest` tries each pair on small models, and writes this page. A dash is a refusal that gives its reason, and
             "exact" means that a member needs `method: exact`. An exterior is tried with `harmonic`, or `added_mass` with `modes`;
             an analysis is tried on a model with no exterior, unless it compares them, and in the last table with each.
-            `rib_waves` needs no model, and `sine_series` serves only a simply supported `piezo_plate`.
+            `harmonic_transient` serves what `harmonic` does, `rib_waves` needs no model, and `sine_series` serves only a simply supported `piezo_plate`.
             """;
     private static final boolean UPDATE = Boolean.getBoolean("update");
 

@@ -8,6 +8,7 @@ import dev.anechoic.boundaries.sommerfeld.Sommerfeld;
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.signal.Ricker;
+import dev.anechoic.elements.signal.Step;
 import dev.anechoic.elements.wave.Monopole;
 import dev.anechoic.elements.wave.PlaneWave;
 import dev.anechoic.fem.form.Factor;
@@ -53,9 +54,10 @@ class StoppedRunsTest {
                         "Use 'pml'",
                         driven.exterior("outer", Hardy.defaults()),
                         "loss factor",
-                        driven.region("all", Acoustic.of(Fluid.of(1, 1).lossFactor(0.1))),
-                        "wave from beyond",
-                        square.exterior("outer", Sommerfeld.defaults()).source(PULSE.drive(PlaneWave.along(1))))
+                        square.source(new Step().drive(Monopole.at(0.5, 0.5)))
+                                .region("all", Acoustic.of(Fluid.of(1, 1).lossFactor(0.1))),
+                        "each need",
+                        square.exterior("outer", Sommerfeld.defaults()).source(PlaneWave.along(1)))
                 .forEach((words, model) -> assertThatThrownBy(
                                 () -> Transient.until(1).solve(model, List.of()))
                         .isInstanceOf(InputException.class)

@@ -52,12 +52,12 @@ final class ExplicitSubdomain extends Subdomain {
                 .toArray();
         before = new double[moved.length];
         List<ExplicitCell> placed = new ArrayList<>();
-        for (WeakForm form : problem.forms()) {
+        for (SubdomainTerms.Cells own : share.cells) {
             collect(
-                    form,
-                    share.cells.getOrDefault(form, new int[0]),
+                    own.form(),
+                    own.blocks(),
                     maker,
-                    problem.stretching(form.origin()).orElse(null),
+                    problem.stretching(own.form().origin()).orElse(null),
                     placed);
         }
         ThinCells.warn(placed, forces.length, problem.log());
@@ -96,8 +96,8 @@ final class ExplicitSubdomain extends Subdomain {
         }
         Arrays.fill(forces, 0);
         for (SignalLoads drive : drives) {
-            drive.prescribed().addTo(displacement, drive.value(0));
-            drive.addLoads(0, step, forces);
+            drive.prescribed().addTo(displacement, drive.value(startTime));
+            drive.addLoads(startTime, step, forces);
         }
         cells.subtract(displacement, velocity, forces, false);
         subtractPieces();

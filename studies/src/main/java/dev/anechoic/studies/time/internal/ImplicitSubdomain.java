@@ -71,9 +71,9 @@ final class ImplicitSubdomain extends Subdomain {
         }
         factors = solver.forManySolves().factorise(effective);
         for (SignalLoads drive : drives) {
-            drive.prescribed().addTo(displacement, drive.value(0));
+            drive.prescribed().addTo(displacement, drive.value(startTime));
         }
-        System.arraycopy(respondAt(0, new double[forces.length]), 0, acceleration, 0, forces.length);
+        System.arraycopy(respondAt(startTime, new double[forces.length]), 0, acceleration, 0, forces.length);
     }
 
     @Override
@@ -88,7 +88,7 @@ final class ImplicitSubdomain extends Subdomain {
         double[] known = new double[moved ? forces.length : 0];
         for (SignalLoads drive : moved ? drives : new SignalLoads[0]) {
             double old = drive.value(time - step);
-            double oldRate = time < 1.5 * step ? 0 : drive.slope(time - step, step);
+            double oldRate = time < startTime + 1.5 * step ? 0 : drive.slope(time - step, step);
             drive.prescribed().addTo(displacement, drive.value(time) - old - step * oldRate);
             drive.prescribed().addTo(velocity, drive.slope(time, step) - oldRate);
             drive.prescribed().addTo(known, (drive.value(time + step) - 2 * drive.value(time) + old) / (step * step));

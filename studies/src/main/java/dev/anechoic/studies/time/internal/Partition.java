@@ -33,6 +33,7 @@ final class Partition {
     private final Problem problem;
     private final SteppingScheme scheme;
     private final ExplicitCellBuilder maker;
+    private final MatchedDamping damping;
     private final List<SubdomainTerms> shares = List.of(
             new SubdomainTerms(false, false),
             new SubdomainTerms(true, false),
@@ -42,10 +43,11 @@ final class Partition {
     private final boolean constrained;
     private final boolean allImplicit;
 
-    private Partition(Problem problem, SteppingScheme scheme, ExplicitCellBuilder maker) {
+    private Partition(Problem problem, SteppingScheme scheme, ExplicitCellBuilder maker, MatchedDamping damping) {
         this.problem = problem;
         this.scheme = scheme;
         this.maker = maker;
+        this.damping = damping;
         size = problem.operator().size();
         for (Term term : problem.operator().terms()) {
             if (term.varies() || term.factor().power().orElse(3) > 2) {
@@ -61,6 +63,7 @@ final class Partition {
         if (problem.constraints().varies()) {
             throw new InputException("'transient' cannot follow constraints that depend on frequency. Use 'harmonic'.");
         }
+
         Reduction reduction = problem.reduction();
         constrained = IntStream.range(0, size).anyMatch(row -> reduction.freeIndex(row) < 0 && !reduction.isFixed(row));
         Optional<Term> awkward =
@@ -77,8 +80,9 @@ final class Partition {
         }
     }
 
-    static List<SubdomainTerms> of(Problem problem, SteppingScheme scheme, ExplicitCellBuilder maker) {
-        return new Partition(problem, scheme, maker).deal();
+    static List<SubdomainTerms> of(
+            Problem problem, SteppingScheme scheme, ExplicitCellBuilder maker, MatchedDamping damping) {
+        return new Partition(problem, scheme, maker, damping).deal();
     }
 
     static InputException notReal(Origin origin) {
@@ -87,7 +91,7 @@ final class Partition {
                 origin,
                 origin.kind() == Origin.Kind.EXTERIOR
                         ? LAYERS
-                        : "A loss factor or a complex value has no meaning in time: remove it, or use 'harmonic'.");
+                        : "Only the loss factor of a region can be stepped, under a signal that has a frequency. Remove the complex value, or use 'harmonic_transient'.");
     }
 
     private List<SubdomainTerms> deal() {
@@ -95,7 +99,7 @@ final class Partition {
                 .filter(form -> !form.unknowns().isEmpty())
                 .collect(Collectors.partitioningBy(this::fillsSpace));
         forms.getOrDefault(true, List.of()).forEach(this::dealCells);
-        List<Term> loose = problem.termsOutsideForms();
+        List<Term> loose = damping.of(problem.termsOutsideForms());
         for (Term term : loose) {
             if (term.origin().kind() == Origin.Kind.REGION) {
                 SubdomainTerms share = shareOf(true, isFine(term.origin(), false));
@@ -115,7 +119,7 @@ final class Partition {
                             block -> holderOf(form.unknowns().get(block)), LinkedHashMap::new, Collectors.toList()))
                     .forEach((share, blocks) -> assemble(
                             share,
-                            form,
+                            damping.of(form),
                             blocks.stream().mapToInt(Integer::intValue).toArray()));
         }
         loose.stream()
@@ -161,6 +165,7 @@ final class Partition {
                                 .filter(term -> term.factor().power().orElse(0) == 1)
                                 .count()
                         > 1;
+        WeakForm damped = damping.of(form);
         for (int[] blocks : List.of(explicit, implicit)) {
             SubdomainTerms share = shareOf(blocks == implicit, isFine(origin, stiffDamping && blocks == explicit));
             if (blocks.length > 0) {
@@ -169,9 +174,9 @@ final class Partition {
                         .forEach(block ->
                                 Arrays.stream(form.unknowns().get(block)).forEach(share.unknowns::set));
                 if (share.implicit) {
-                    assemble(share, form, blocks);
+                    assemble(share, damped, blocks);
                 } else {
-                    share.cells.put(form, blocks);
+                    share.cells.add(new SubdomainTerms.Cells(damped, blocks));
                 }
             }
         }

@@ -21,16 +21,20 @@ import org.hipparchus.complex.Complex;
 
 /** Everything that follows one signal g: the loads F₀ g + F₁ dg/dt, and the prescribed values U g. */
 record SignalLoads(Signal signal, Sparse steady, Sparse rate, Sparse prescribed) {
-    /** Reads the problem's loads at two frequencies: they must be F₀ - iω F₁ with real parts. */
+    private static final String NEEDS_SIGNAL =
+            "and boundary values each need a 'signal' in a transient analysis, such as signal: {type: ricker, period: 0.5}";
+
+    /** Reads the problem's loads, but for those of incident waves, at two frequencies: they must be F₀ - iω F₁ with real parts. */
     static List<SignalLoads> allOf(Problem problem) {
         Require.that("sources", problem.cases().size() <= 1, "must all be in one case in a transient analysis");
         Map<Optional<Signal>, List<Load>> bySignal = new LinkedHashMap<>();
         for (LoadCase loadCase : problem.cases()) {
             Require.that(
-                    "sources",
-                    loadCase.waves().isEmpty(),
-                    "cannot hold a wave from beyond the mesh in a transient analysis. Use a monopole in the mesh, or a boundary with a velocity");
-            bySignal.putAll(TimedLoad.bySignal(loadCase.loads()));
+                    "sources", loadCase.waves().size() == problem.timedWaves().size(), NEEDS_SIGNAL);
+            bySignal.putAll(TimedLoad.bySignal(loadCase.loads().stream()
+                    .filter(load -> problem.timedWaves().stream()
+                            .noneMatch(wave -> wave.loads().contains(load)))
+                    .toList()));
         }
         List<SignalLoads> drives = new ArrayList<>();
         bySignal.forEach((signal, loads) -> {
@@ -54,10 +58,7 @@ record SignalLoads(Signal signal, Sparse steady, Sparse rate, Sparse prescribed)
                             && low.prescribed().values().stream().allMatch(value -> value.getImaginary() == 0),
                     "and boundary values must be real, and not depend on frequency, in a transient analysis");
             if (low.forces().norm() + lift.norm() > 0) {
-                Require.that(
-                        "sources",
-                        signal.isPresent(),
-                        "and boundary values each need a 'signal' in a transient analysis, such as signal: {type: ricker, period: 0.5}");
+                Require.that("sources", signal.isPresent(), NEEDS_SIGNAL);
                 drives.add(new SignalLoads(
                         signal.orElseThrow(),
                         Sparse.of(size, row -> low.forces().real(row, 0)),
@@ -71,6 +72,12 @@ record SignalLoads(Signal signal, Sparse steady, Sparse rate, Sparse prescribed)
     /** The loads on the unknowns of one set, and the values on those of another. */
     SignalLoads on(BitSet loaded, BitSet held) {
         return new SignalLoads(signal, steady.on(loaded), rate.on(loaded), prescribed.on(held));
+    }
+
+    /** The same, but at rest before the time zero. */
+    SignalLoads fromZero() {
+        return new SignalLoads(
+                new DerivedSignal(signal, time -> time < 0 ? 0 : signal.at(time)), steady, rate, prescribed);
     }
 
     /** A difference over one step, so that a jump gives its whole impulse. */

@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +27,14 @@ public final class Stepper implements AutoCloseable {
     private final Problem problem;
     private final WorkerPool team;
     private final List<SignalLoads> drives;
+    private final List<IncidentHistory> incident;
     private final Subdomain[] parts;
     private final double step;
     private final int substeps;
     private final int steps;
+    /** The steps before the time zero, in which an incident wave is scattered already. */
+    private final int early;
+
     private final SparseSolver solver;
     private @Nullable SubdomainCoupling joint;
 
@@ -38,8 +43,19 @@ public final class Stepper implements AutoCloseable {
         this.problem = problem;
         solver = scheme.solver();
         ExplicitCellBuilder maker = new ExplicitCellBuilder();
-        List<SubdomainTerms> shares = Partition.of(problem, scheme, maker);
-        drives = SignalLoads.allOf(problem);
+        MatchedDamping damping = new MatchedDamping(problem, scheme.end());
+        List<SubdomainTerms> shares = Partition.of(problem, scheme, maker, damping);
+        List<SignalLoads> given = SignalLoads.allOf(problem);
+        incident = problem.timedWaves().stream()
+                .map(wave -> new IncidentHistory(
+                        problem, wave, scheme.end(), new SteppedOperator(problem, damping, shares, maker)))
+                .toList();
+        double onset =
+                incident.stream().mapToDouble(IncidentHistory::onset).min().orElse(0);
+        drives = Stream.concat(
+                        given.stream().map(drive -> onset < 0 ? drive.fromZero() : drive),
+                        incident.stream().flatMap(wave -> wave.drives().stream()))
+                .toList();
         team = new WorkerPool(problem.operator().size() < PARALLEL_UNKNOWNS ? 1 : Parallel.threads());
         try {
             BitSet taken = new BitSet();
@@ -74,13 +90,14 @@ public final class Stepper implements AutoCloseable {
             substeps = asked.orElse((int) Math.max(1, Math.ceil(step / (MARGIN * fine))));
             Require.that(
                     "end",
-                    scheme.end() / step < MOST_STEPS,
+                    (scheme.end() - onset) / step < MOST_STEPS,
                     "would take more than two thousand million steps of " + Text.number(step) + " s");
         } catch (RuntimeException e) {
             team.close();
             throw e;
         }
         steps = (int) Math.ceil(scheme.end() / step - 1e-9);
+        early = (int) Math.ceil(-onset / step);
         problem.log().resolve("analysis.step", step);
         for (SubdomainTerms share : shares) {
             problem.log()
@@ -104,6 +121,10 @@ public final class Stepper implements AutoCloseable {
         return drives.stream().map(SignalLoads::signal).toList();
     }
 
+    public List<IncidentHistory> incident() {
+        return incident;
+    }
+
     /** The memory of the state, roughly. */
     public long bytes() {
         return Arrays.stream(parts)
@@ -114,7 +135,15 @@ public final class Stepper implements AutoCloseable {
 
     /** Starts from the values of all the unknowns and their rates. Those of fixed unknowns are passed over. */
     public void start(double[] values, double[] rates) {
+        if (early > 0
+                && Stream.of(values, rates).flatMapToDouble(Arrays::stream).anyMatch(value -> value != 0)) {
+            throw InputException.of(
+                            "The plane wave is scattered from %s s before the initial state. Add so much to its signal's 'delay'.",
+                            Text.number(early * step))
+                    .under("sources");
+        }
         for (Subdomain part : parts) {
+            part.startTime = -early * step;
             for (int row : part.own) {
                 part.displacement[row] = problem.reduction().isFixed(row) ? 0 : values[row];
                 part.velocity[row] = problem.reduction().isFixed(row) ? 0 : rates[row];
@@ -131,6 +160,7 @@ public final class Stepper implements AutoCloseable {
             Arrays.stream(parts).forEach(part -> part.start(part.share.fine ? step / substeps : step));
             joint = new DualInterface(List.of(parts), problem.reduction(), solver);
         }
+        IntStream.rangeClosed(1 - early, 0).forEach(this::advanceTo);
     }
 
     /** Takes the step that ends at this multiple of the step's length. */

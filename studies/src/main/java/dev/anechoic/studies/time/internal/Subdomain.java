@@ -18,6 +18,7 @@ abstract class Subdomain {
 
     final double[] forces;
     double step;
+    double startTime;
 
     Subdomain(SubdomainTerms share, List<SignalLoads> drives, int size) {
         this.share = share;

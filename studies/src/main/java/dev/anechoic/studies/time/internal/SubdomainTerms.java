@@ -4,10 +4,8 @@ import dev.anechoic.fem.model.WeakForm;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** The part of a problem that one subdomain integrates. All subdomains number the unknowns as the problem does. */
@@ -20,12 +18,15 @@ final class SubdomainTerms {
     final Set<String> names = new LinkedHashSet<>();
     final List<Piece> matrices = new ArrayList<>();
     /** The cells of each form that need no matrix. */
-    final Map<WeakForm, int[]> cells = new IdentityHashMap<>();
+    final List<Cells> cells = new ArrayList<>();
 
     SubdomainTerms(boolean implicit, boolean fine) {
         this.implicit = implicit;
         this.fine = fine;
     }
+
+    /** Some elements of a form. */
+    record Cells(WeakForm form, int[] blocks) {}
 
     /** A real matrix that multiplies a derivative in time; it is physical if it counts towards the model's energy. */
     record Piece(int power, SparseMatrix matrix, boolean physical) {
