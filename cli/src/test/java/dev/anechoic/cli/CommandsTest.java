@@ -145,6 +145,23 @@ class CommandsTest {
     }
 
     @Test
+    void aScriptNeedsNoImportsAndNoClassAndKeepsItsOwnNames() {
+        String script = """
+                import java.lang.reflect.*; // This Field is not ours; void main( is only a comment.
+                record Box(double side) {}
+                double twice(Box box) { return 2 * box.side(); }
+                Field own = Box.class.getDeclaredField("side");
+                List<Complex> values = List.of(new Complex(twice(new Box(Line.of(0, 3).mesh().dimension()))));
+                throw new Error(own.getName() + values.get(0).getReal() + args[0] + '}');
+                """;
+        assertThat(Invocation.of("script", Studies.write(folder, "Bare.java", script), "!")
+                        .err())
+                .contains("side2.0!}", "Bare.java:6");
+        Invocation.of("script", Studies.write(folder, "Bare.java", "Model a = null;\r\nAml b = a;"))
+                .refused("Bare.java:2: incompatible types", "    Aml b = a;");
+    }
+
+    @Test
     void bashCompletesCommandsAndOptions() {
         Path script = Studies.write(
                 folder, "completion.sh", Invocation.of("completion").succeeded().out());

@@ -4,16 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anechoic.tests.support.Invocation;
 import dev.anechoic.tests.support.Tools;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -23,8 +20,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Runs the manual. A YAML block that has a mesh and an analysis is run as a study; a Java block is compiled, and run if
- * it is a sequence of statements. Those that name a file of the reader's own are only parsed or compiled.
+ * Runs the manual. A YAML block that has a mesh and an analysis is run as a study; a Java block is run as it stands, as a
+ * script. Those that name a file of the reader's own are only parsed or compiled.
  */
 class SnippetsTest {
     private static final Pattern BLOCK =
@@ -83,61 +80,12 @@ class SnippetsTest {
     }
 
     private void java(String text) throws IOException {
-        if (text.contains("void main(")) {
-            Invocation.of(
-                            "script",
-                            Files.writeString(
-                                    Files.createTempDirectory(folder, "script").resolve("Snippet.java"), text))
-                    .succeeded();
-            return;
-        }
-        boolean whole = Pattern.compile("^(public )?(final )?(record|class) ", Pattern.MULTILINE)
-                .matcher(text)
-                .find();
-        String body = text.replaceAll("(?m)^import .*\\n", "");
-        String members = whole
-                ? body + "\npublic static void main(String[] a) {}"
-                : "static Model model;\nstatic void go() throws Exception {\n" + body
-                        + "}\npublic static void main(String[] a) throws Exception {"
-                        + (OWN_FILE.matcher(text).find()
-                                        || (text.matches("(?s).*\\bmodel\\b.*") && !text.matches("(?s).*\\bmodel =.*"))
-                                ? ""
-                                : "go();")
-                        + "}";
-        Path file = Files.writeString(
-                Files.createTempDirectory(folder, "script").resolve("Snippet.java"),
-                importsFor(members) + "public class Snippet {\n" + members + "}\n");
-        Invocation.of("script", file).succeeded();
-    }
-
-    /** An import for each public class outside the internal packages that the text names. */
-    private static String importsFor(String text) throws IOException {
-        Map<String, String> imports = new TreeMap<>();
-        for (String module : List.of("cli", "meshio", "solvers", "fem-core", "boundaries", "elements", "studies")) {
-            Path sources = Tools.root().resolve(module).resolve("src/main/java");
-            try (Stream<Path> files = Files.walk(sources)) {
-                for (Path file : files.filter(each -> each.toString().endsWith(".java")
-                                && !each.toString().contains("internal"))
-                        .toList()) {
-                    String name = file.getFileName().toString().replace(".java", "");
-                    if (Pattern.compile("(?<![\\w.])" + name + "\\b")
-                                    .matcher(text)
-                                    .find()
-                            && Files.readString(file).contains("\npublic ")) {
-                        imports.put(
-                                name,
-                                "import "
-                                        + sources.relativize(file)
-                                                .toString()
-                                                .replace(".java", "")
-                                                .replace(File.separatorChar, '.')
-                                        + ";\n");
-                    }
-                }
-            }
-        }
-        return String.join("", imports.values())
-                + "import java.nio.file.*;\nimport java.util.*;\nimport org.hipparchus.complex.Complex;\n";
+        String script = OWN_FILE.matcher(text).find() ? "if (false) {\n" + text + "}" : text;
+        Invocation.of(
+                        "script",
+                        Files.writeString(
+                                Files.createTempDirectory(folder, "script").resolve("Snippet.java"), script))
+                .succeeded();
     }
 
     private static List<Path> pages() throws IOException {

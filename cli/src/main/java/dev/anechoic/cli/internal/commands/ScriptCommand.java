@@ -4,9 +4,9 @@ import dev.anechoic.cli.internal.run.Console;
 import dev.anechoic.meshio.internal.files.TextFiles;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.SolverException;
+import dev.anechoic.solvers.support.Text;
 import java.io.File;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -16,17 +16,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import picocli.CommandLine;
 
 /** {@code anechoic script}. */
 @CommandLine.Command(name = "script", description = "Runs a single Java file against the library.")
 final class ScriptCommand extends Action {
-    @CommandLine.Parameters(index = "0", paramLabel = "FILE.java", description = "A class with a main method.")
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "FILE.java",
+            description = "Statements, or a class with a main method. It needs no imports.")
     private Path file = Path.of("");
 
     @CommandLine.Parameters(index = "1..*", paramLabel = "ARGUMENT", description = "What to pass to it.")
@@ -46,7 +57,7 @@ final class ScriptCommand extends Action {
         }
     }
 
-    private void compile(String source, Path classes) {
+    private void compile(String source, Path classes) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
             throw new InputException("Scripts need a JDK, but this Java has no compiler. Point JAVA_HOME at a JDK.");
@@ -55,10 +66,11 @@ final class ScriptCommand extends Action {
                         Stream.of(System.getProperty("java.class.path")),
                         plugins().stream().map(Path::toString))
                 .collect(Collectors.joining(File.pathSeparator));
-        var unit = new javax.tools.SimpleJavaFileObject(file.toUri(), javax.tools.JavaFileObject.Kind.SOURCE) {
+        String whole = new ScriptSource(source).unit(libraryClasses(compiler, classPath));
+        var unit = new SimpleJavaFileObject(file.toUri(), JavaFileObject.Kind.SOURCE) {
             @Override
             public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-                return source;
+                return whole;
             }
 
             @Override
@@ -66,17 +78,37 @@ final class ScriptCommand extends Action {
                 return true;
             }
         };
-        StringWriter messages = new StringWriter();
-        if (!compiler.getTask(
-                        messages,
-                        null,
-                        null,
-                        List.of("-d", classes.toString(), "-cp", classPath, "-proc:none", "-implicit:none", "-g"),
-                        null,
-                        List.of(unit))
-                .call()) {
+        DiagnosticCollector<JavaFileObject> faults = new DiagnosticCollector<>();
+        List<String> options =
+                List.of("-d", classes.toString(), "-cp", classPath, "-proc:none", "-implicit:none", "-g");
+        if (!compiler.getTask(null, null, faults, options, null, List.of(unit)).call()) {
             throw InputException.of(
-                    "%s does not compile:%n%s", file, messages.toString().strip());
+                    "%s does not compile:%n%s",
+                    file,
+                    faults.getDiagnostics().stream()
+                            .filter(fault -> fault.getKind() == Diagnostic.Kind.ERROR)
+                            .map(fault -> describe(fault, source.lines().toList()))
+                            .collect(Collectors.joining(System.lineSeparator())));
+        }
+    }
+
+    /** Quotes the line as it was written, without what was added to it. */
+    private String describe(Diagnostic<?> fault, List<String> lines) {
+        int line = (int) Math.max(1, Math.min(lines.size(), fault.getLineNumber()));
+        return Text.format(
+                "%s:%d: %s%n    %s",
+                file, line, fault.getMessage(Locale.ROOT), lines.get(line - 1).strip());
+    }
+
+    private static List<String> libraryClasses(JavaCompiler compiler, String classPath) throws IOException {
+        try (JavaFileManager files = compiler.getStandardFileManager(null, null, null)) {
+            files.handleOption("-cp", List.of(classPath).iterator());
+            List<String> names = new ArrayList<>();
+            files.list(StandardLocation.CLASS_PATH, "dev.anechoic", Set.of(JavaFileObject.Kind.CLASS), true)
+                    .forEach(type -> names.add(files.inferBinaryName(StandardLocation.CLASS_PATH, type)));
+            return names.stream()
+                    .filter(name -> !name.matches(".*\\.(internal|tests)\\..*"))
+                    .toList();
         }
     }
 
@@ -113,7 +145,7 @@ final class ScriptCommand extends Action {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("Cannot start " + file, e);
         }
-        throw InputException.of("%s has no method 'public static void main(String[] args)'.", file);
+        throw InputException.of("%s has no statements, and no method 'public static void main(String[] args)'.", file);
     }
 
     /** Shows a script's own exception, without the frames of this command below it. */
