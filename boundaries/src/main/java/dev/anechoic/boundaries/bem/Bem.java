@@ -11,7 +11,6 @@ import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Boundary;
-import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.fem.model.Layout;
@@ -218,7 +217,7 @@ public record Bem(
                 extraPoints,
                 tolerance);
         for (Mirror mirror : space.mirrors()) {
-            if (mirror.reflection() == BoundaryCondition.Reflection.ODD) {
+            if (mirror.sign() < 0) {
                 holdOn(mirror, faces, space.field(), assembly);
             }
         }

@@ -75,7 +75,8 @@ public record ImagePlane(
     }
 
     private Mirror mirror(List<Element> wetted) {
-        Mirror mirror = new Mirror(Vectors.times(-1, normal), -Vectors.dot(normal, point), type.reflection);
+        Mirror mirror = new Mirror(Vectors.times(-1, normal), -Vectors.dot(normal, point), type.reflection)
+                .in(wetted.get(0).ambient());
         if (wetted.get(0).ambient().dimension() == 2 && normal[2] != 0) {
             throw new InputException("A plane's normal must lie in the xy plane of this 2D model.").under("planes");
         }

@@ -53,7 +53,7 @@ final class Wetting {
         name = String.join(",", groups);
         cells = groups.stream().flatMapToInt(this::cellsOf).distinct().sorted().toArray();
         int dimension = mesh.shape(cells[0]).dimension();
-        ambient = new Ambient(dimension + 1, space.ambient().axisymmetric());
+        ambient = space.ambient().withDimension(dimension + 1);
         if (dimension == 0
                 || ambient.dimension() > (ambient.axisymmetric() ? 2 : 3)
                 || ambient.dimension() < space.ambient().dimension()

@@ -4,6 +4,7 @@ import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.EssentialCondition;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import java.util.Optional;
 @Plugin(name = "pressure", summary = "A prescribed pressure on a fluid.")
 public record Pressure(
         @Option(value = "The pressure.", unit = "Pa", required = true)
-        Property value) implements EssentialCondition {
+        Property value) implements EssentialCondition, FollowsWavenumber {
     public Pressure() {
         this(Property.of(1));
     }

@@ -70,6 +70,7 @@ final class SealedCavities {
         Band band = assembly.band();
         return band.reference() == null
                 && assembly.ambient().wavenumber() == null
+                && assembly.ambient().oddPlanes() == null
                 && band.lowest() > 0
                 && band.sectionLevel() == 0
                 && PeriodicBorders.of(assembly.layout()).vectors().isEmpty()

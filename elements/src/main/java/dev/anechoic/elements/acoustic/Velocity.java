@@ -7,6 +7,7 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.space.IntegrationPoint;
@@ -39,7 +40,7 @@ public record Velocity(
 
         @Option("A table of velocities at scattered points, in place of a value.") @Nullable
         VelocityScan file)
-        implements BoundaryCondition {
+        implements BoundaryCondition, FollowsWavenumber {
     @NullUnmarked
     public Velocity {
         Require.that("value", (value == null) != (file == null), "or 'file' must be given, and not both");
@@ -87,6 +88,10 @@ public record Velocity(
                             "'%s' has fluid on both sides, and moves into both at once. Give it a 'direction' if it is to move to and fro.",
                             boundary);
         }
+        Require.that(
+                "file",
+                file == null || !assembly.ambient().summed(),
+                "cannot be read round an axis. Give a 'value', or use a 3D mesh");
         ScanFit fit = file == null ? null : new ScanFit(file, faces);
         if (fit != null) {
             fit.warnOfGaps(boundary.name(), assembly.log());

@@ -86,8 +86,8 @@ public final class Background {
     public void admit(IncidentWave wave, Assembly assembly) {
         assembly.illuminate(wave);
         Unknowns unknowns = assembly.unknowns();
-        assembly.load((vector, omega) -> {
-            IncidentWave.Values values = wave.at(omega);
+        assembly.load((IncidentWave.WallLoad) (vector, omega) -> {
+            IncidentWave.Values values = wave.at(omega).shareIn(assembly.ambient());
             Complex factor = conductance(omega).negate();
             for (SurfacePanel panel : walls()) {
                 addFlux(

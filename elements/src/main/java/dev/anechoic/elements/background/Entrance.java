@@ -25,7 +25,7 @@ public final class Entrance implements IncidentMode {
     /** @param wave g at each frequency */
     public Entrance(OpenSpace space, Function<Complex, IncidentWave.Values> wave, Assembly assembly) {
         this.space = space;
-        this.wave = wave;
+        this.wave = omega -> wave.apply(omega).shareIn(assembly.ambient());
         this.assembly = assembly;
         exteriors = assembly.operator().where(term -> term.origin().kind() == Origin.Kind.EXTERIOR);
     }

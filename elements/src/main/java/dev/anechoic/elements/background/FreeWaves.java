@@ -1,9 +1,11 @@
 package dev.anechoic.elements.background;
 
+import dev.anechoic.elements.internal.bem.ConicalWave;
 import dev.anechoic.elements.internal.bem.FreeSpaceGreen;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.IncidentWave;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /** Unit waves in a uniform medium, with their images in plane walls. */
@@ -18,7 +20,7 @@ public final class FreeWaves {
         double[][] origins =
                 images.stream().map(image -> image.move(new double[3])).toArray(double[][]::new);
         double[] signs = images.stream().mapToDouble(Image::sign).toArray();
-        return (position, sums) -> {
+        IncidentWave.Values waves = (position, sums) -> {
             for (int i = 0; i < headings.length; i++) {
                 double path = Vectors.dot(headings[i], position) - Vectors.dot(headings[i], origins[i]);
                 double size = signs[i] * (ik.getReal() == 0 ? 1 : Math.exp(ik.getReal() * path));
@@ -30,6 +32,28 @@ public final class FreeWaves {
                     sums[2 + 2 * axis] += headings[i][axis] * (ik.getReal() * re - ik.getImaginary() * im);
                     sums[3 + 2 * axis] += headings[i][axis] * (ik.getReal() * im + ik.getImaginary() * re);
                 }
+            }
+        };
+        return new IncidentWave.Values() {
+            @Override
+            public void addAt(double[] position, double[] sums) {
+                waves.addAt(position, sums);
+            }
+
+            @Override
+            public IncidentWave.Values harmonic(int m) {
+                return IncidentWave.Values.sum(IntStream.range(0, headings.length)
+                        .mapToObj(i -> {
+                            ConicalWave cone = new ConicalWave(
+                                    k,
+                                    headings[i],
+                                    m,
+                                    ik.multiply(-Vectors.dot(headings[i], origins[i]))
+                                            .exp()
+                                            .multiply(signs[i]));
+                            return (IncidentWave.Values) (position, sums) -> cone.addAt(position[0], position[1], sums);
+                        })
+                        .toList());
             }
         };
     }

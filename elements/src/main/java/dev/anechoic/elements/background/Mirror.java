@@ -5,6 +5,7 @@ import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.FilmSpace;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Wall;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.space.IntegrationPoint;
@@ -43,11 +44,14 @@ public record Mirror(double[] normal, double offset, BoundaryCondition.Reflectio
                 continue;
             }
             if (mirrors.stream()
-                    .noneMatch(known -> known.reflection == wall.reflection()
+                    .noneMatch(known -> (known.reflection == wall.reflection()
+                                    || (known.reflection.isSymmetry()
+                                            && wall.reflection().isSymmetry()))
                             && Vectors.dot(known.normal, centre.normal()) > 1 - 1e-8
                             && Math.abs(known.depthOf(centre.position())) < tolerance)) {
-                mirrors.add(new Mirror(
-                        centre.normal(), Vectors.dot(centre.normal(), centre.position()), wall.reflection()));
+                mirrors.add(
+                        new Mirror(centre.normal(), Vectors.dot(centre.normal(), centre.position()), wall.reflection())
+                                .in(trace.ambient()));
             }
         }
         return mirrors;
@@ -69,7 +73,18 @@ public record Mirror(double[] normal, double offset, BoundaryCondition.Reflectio
         return Vectors.dot(normal, other.normal) < FLATNESS - 1 && offset + other.offset < tolerance;
     }
 
-    double sign() {
-        return reflection == BoundaryCondition.Reflection.ODD ? -1 : 1;
+    /** The same plane in one part of a sum, whose field may be odd about it. */
+    public Mirror in(Ambient ambient) {
+        return reflection.isSymmetry() && ambient.isOddAbout(normal)
+                ? new Mirror(normal, offset, BoundaryCondition.Reflection.ANTISYMMETRIC)
+                : this;
+    }
+
+    /** The factor of an image in it. */
+    public double sign() {
+        return reflection == BoundaryCondition.Reflection.ODD
+                        || reflection == BoundaryCondition.Reflection.ANTISYMMETRIC
+                ? -1
+                : 1;
     }
 }

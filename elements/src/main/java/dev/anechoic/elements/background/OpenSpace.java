@@ -235,7 +235,7 @@ public final class OpenSpace {
     }
 
     private Stream<Mirror> baffles() {
-        return mirrors.stream().filter(mirror -> mirror.reflection() != BoundaryCondition.Reflection.SYMMETRIC);
+        return mirrors.stream().filter(mirror -> !mirror.reflection().isSymmetry());
     }
 
     private record Known(List<OpenSpace> spaces) {}

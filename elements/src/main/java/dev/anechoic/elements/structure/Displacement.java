@@ -4,6 +4,7 @@ import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.EssentialCondition;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Options;
@@ -40,7 +41,7 @@ public record Displacement(
 
         @Option(value = "The rotation about z.", unit = "rad") @Nullable
         Property rz)
-        implements EssentialCondition {
+        implements EssentialCondition, FollowsWavenumber {
     public Displacement {
         value = List.copyOf(value);
         Require.that("value", value.size() <= 3, "takes at most three components");
@@ -70,6 +71,10 @@ public record Displacement(
             int[] nodes = Element.nodesOf(elements);
             given.forEach((freedom, amount) -> {
                 if (!amount.equals(Property.of(0))) {
+                    Require.that(
+                            value.isEmpty() ? freedom.key() : "value",
+                            freedom.axis() == 1 || !assembly.ambient().takesHarmonics(),
+                            "can move a body only along the axis with 'harmonics: auto'. Across it, give 'harmonic: 1', with uz = i ux");
                     Motion.requireFreedom(
                             value.isEmpty() ? freedom.key() : "value", freedom, Motion.freedomsOf(fields));
                 }

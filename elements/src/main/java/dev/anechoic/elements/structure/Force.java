@@ -4,7 +4,9 @@ import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.Source;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
@@ -27,13 +29,24 @@ public record Force(
         List<Property> value,
 
         @Option(value = "The moments about x, y and z, on a rigid group or a structure with rotations.", unit = "N·m")
-        List<Property> moment)
-        implements Source.Concentrated {
+        List<Property> moment,
+
+        @Option(
+                value =
+                        "Its speed along z, with 'invariant: z'. The frequency is then its own, and the probes move with it.",
+                unit = "m/s")
+        double speed)
+        implements Source.Concentrated, FollowsWavenumber {
     @NullUnmarked
     public Force {
         at = at == null ? null : Vectors.checked("at", at);
+        Require.that("speed", Double.isFinite(speed), "must be a finite number");
         value = List.copyOf(value);
         moment = List.copyOf(moment);
+    }
+
+    public Force(double @Nullable [] at, @Nullable String group, List<Property> value, List<Property> moment) {
+        this(at, group, value, moment, 0);
     }
 
     public Force() {
@@ -49,15 +62,31 @@ public record Force(
     }
 
     public Force value(double... components) {
-        return new Force(at, group, ForceAndMoment.constants(components), moment);
+        return new Force(at, group, ForceAndMoment.constants(components), moment, speed);
     }
 
     public Force moment(double... components) {
-        return new Force(at, group, value, ForceAndMoment.constants(components));
+        return new Force(at, group, value, ForceAndMoment.constants(components), speed);
+    }
+
+    /** Has it move along z, at so many m/s. */
+    public Force speed(double alongZ) {
+        return new Force(at, group, value, moment, alongZ);
     }
 
     @Override
     public void addTo(Assembly assembly) {
+        Ambient ambient = assembly.ambient();
+        Require.that(
+                "speed",
+                speed == 0 || (ambient.summed() && !ambient.axisymmetric()),
+                "needs a harmonic analysis of a section, with 'invariant: z'");
+        if (at != null && ambient.summed()) {
+            new ForceAndMoment(value, moment, null)
+                    .shareAt(at, ambient)
+                    .addTo(assembly, LumpedTerms.site(assembly, group, ambient.inMesh(at)));
+            return;
+        }
         Optional<RigidGroup> body = RigidGroup.named(at == null ? group : null, assembly);
         if (body.isPresent()) {
             body.get().load(new ForceAndMoment(value, moment, null), assembly);
@@ -73,7 +102,7 @@ public record Force(
                 "must hold points, or be 'rigid'; a 'traction' loads lines, faces and cells");
         ForceAndMoment loading = new ForceAndMoment(value, moment, null);
         loading.addTo(assembly, site);
-        if (site.stream().allMatch(point -> loading.isHeldAt(assembly, point))) {
+        if (!ambient.summed() && site.stream().allMatch(point -> loading.isHeldAt(assembly, point))) {
             assembly.log()
                     .warn(
                             "The force %s acts only along what is held there, and moves nothing. Check its direction; a beam on the x axis takes [0, F].",

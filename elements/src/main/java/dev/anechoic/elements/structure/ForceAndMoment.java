@@ -5,6 +5,7 @@ import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.JumpQuadrature;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -12,6 +13,8 @@ import dev.anechoic.solvers.support.Require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +68,23 @@ record ForceAndMoment(
         });
     }
 
+    /** What one term of a sum over wavenumbers takes of it, if it acts at a point of space: in the axes of the mesh, with that point's phase. */
+    ForceAndMoment shareAt(double[] point, Ambient ambient) {
+        requireValid();
+        UnaryOperator<List<Property>> share = parts -> IntStream.range(0, parts.isEmpty() ? 0 : 3)
+                .<Property>mapToObj(axis -> {
+                    double[] unit = new double[3];
+                    unit[axis] = 1;
+                    return new Component(
+                            parts,
+                            point,
+                            Ambient.turned(unit, ambient.axisymmetric() ? ambient.station(point) : 0),
+                            ambient.phase(point).reciprocal());
+                })
+                .toList();
+        return new ForceAndMoment(share.apply(force), share.apply(moment), null);
+    }
+
     /** Whether it has some parts, and each acts on a freedom that is fixed all over an element. */
     boolean isHeldAt(Assembly assembly, Element element) {
         List<Freedom> present = Motion.freedomsOf(Motion.fieldsOn(assembly.unknowns(), element));
@@ -109,5 +129,27 @@ record ForceAndMoment(
         return pressure == null || freedom.isRotation()
                 ? Complex.ZERO
                 : pressure.at(point).multiply(-point.normal()[freedom.axis()]);
+    }
+
+    /** A vector at a point, along a direction, times a factor. */
+    private record Component(List<Property> vector, double[] point, double[] direction, Complex factor)
+            implements Property {
+        @Override
+        public Complex at(double[] position, Complex omega) {
+            return IntStream.range(0, vector.size())
+                    .mapToObj(axis -> vector.get(axis).at(point, omega).multiply(direction[axis]))
+                    .reduce(Complex.ZERO, Complex::add)
+                    .multiply(factor);
+        }
+
+        @Override
+        public boolean dependsOnPosition() {
+            return false;
+        }
+
+        @Override
+        public boolean dependsOnFrequency() {
+            return vector.stream().anyMatch(Property::dependsOnFrequency);
+        }
     }
 }

@@ -19,7 +19,7 @@ public record Moment(
 
         @Option(value = "Its components about x, y and z.", unit = "N·m", required = true)
         List<Property> value)
-        implements Source, FollowsWavenumber {
+        implements Source.Point, FollowsWavenumber {
     public Moment() {
         this(null, null, List.of());
     }

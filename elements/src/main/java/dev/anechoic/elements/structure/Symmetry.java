@@ -1,5 +1,6 @@
 package dev.anechoic.elements.structure;
 
+import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
@@ -63,11 +64,19 @@ public record Symmetry(
                 "normal",
                 rigidRim || !boundary.faces().isEmpty(),
                 "must be given for a group that holds no faces of a region");
+        for (Element side : assembly.ambient().oddPlanes() == null ? List.<Element>of() : boundary.elements()) {
+            // The sides of a meshed layer are the faces of no region.
+            if (side.shape().dimension() == assembly.ambient().dimension() - 1
+                    && assembly.ambient().isOddAbout(side.middle().normal())) {
+                hold(side.nodes(), side.middle().normal(), assembly);
+            }
+        }
         for (Face face : boundary.faces()) {
             // A fluid's face may hold the edge of a shell.
-            if (Arrays.stream(face.trace().nodes())
-                    .anyMatch(node ->
-                            !Motion.unknownsAt(assembly.unknowns(), node).isEmpty())) {
+            if (assembly.ambient().isOddAbout(face.normal())
+                    || Arrays.stream(face.trace().nodes())
+                            .anyMatch(node -> !Motion.unknownsAt(assembly.unknowns(), node)
+                                    .isEmpty())) {
                 hold(face.trace().nodes(), normalOf(face, assembly.space()), assembly);
             }
         }
@@ -119,15 +128,25 @@ public record Symmetry(
         return trace.nodes().length == 1 || heights.getMax() - heights.getMin() <= slack * trace.meanEdge();
     }
 
-    /** u·n = 0 and θ × n = 0. */
+    /** u·n = 0 and θ × n = 0. Where the field is odd, u × n = 0, θ·n = 0 and p = 0. */
     private static void hold(int[] nodes, double[] plane, Assembly assembly) {
+        boolean odd = assembly.ambient().isOddAbout(plane);
         for (int node : nodes) {
+            for (Field field : odd ? assembly.unknowns().fields() : List.<Field>of()) {
+                if (field.isPressure() && assembly.unknowns().has(field, node)) {
+                    assembly.constraints().fix(assembly.unknowns().at(field, node, 0));
+                }
+            }
             Map<Freedom, Integer> unknowns = Motion.unknownsAt(assembly.unknowns(), node);
-            forbid(unknowns, Freedom.TRANSLATIONS, plane, assembly.constraints());
+            forbid(unknowns, odd ? Freedom.ROTATIONS : Freedom.TRANSLATIONS, plane, assembly.constraints());
             for (int axis = 0; axis < 3; axis++) {
                 double[] unit = new double[3];
                 unit[axis] = 1;
-                forbid(unknowns, Freedom.ROTATIONS, Vectors.cross(unit, plane), assembly.constraints());
+                forbid(
+                        unknowns,
+                        odd ? Freedom.TRANSLATIONS : Freedom.ROTATIONS,
+                        Vectors.cross(unit, plane),
+                        assembly.constraints());
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.anechoic.elements.structure;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.Source;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.solvers.plugin.Option;
@@ -25,7 +26,7 @@ public record Traction(
 
         @Option(value = "The moments about x, y and z, per unit of the group.", unit = "N")
         List<Property> moment)
-        implements Source {
+        implements Source, FollowsWavenumber {
     public Traction {
         value = List.copyOf(value);
         moment = List.copyOf(moment);

@@ -2,6 +2,7 @@ package dev.anechoic.elements.wave;
 
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Source;
 import dev.anechoic.fem.space.Ambient;
@@ -26,7 +27,7 @@ public record Dipole(
                         "F, for which the free field in 3D is F cos θ (1/r - ik) exp(ikr) / (4πr). In 2D, for each metre.",
                 unit = "N")
         Complex amplitude)
-        implements Source.Point {
+        implements Source.Point, FollowsWavenumber {
     /** The monopoles are this share of a cell apart, which leaves an error of that order. */
     private static final double APART = 1e-5;
 
@@ -51,13 +52,15 @@ public record Dipole(
                 "direction",
                 IntStream.range(0, 3)
                         .allMatch(axis -> direction[axis] == 0
-                                || (ambient.axisymmetric() ? axis == 1 : axis < ambient.dimension())),
+                                || (ambient.axisymmetric()
+                                        ? axis == 1 || ambient.summed()
+                                        : axis < ambient.dimension())),
                 ambient.axisymmetric()
-                        ? "must be along the axis, y, in an axisymmetric model"
+                        ? "must be along the axis, y, in an axisymmetric model. For any other, write axisymmetric: {harmonics: auto}"
                         : "must lie in the space of the model");
         Layout layout = assembly.layout();
         double step = APART
-                * layout.locate(at, region -> true)
+                * layout.locate(ambient.inMesh(at), region -> true)
                         .map(Location::element)
                         .orElse(layout.regions().get(0).elements().get(0))
                         .meanEdge();

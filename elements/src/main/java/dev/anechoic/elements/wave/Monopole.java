@@ -12,6 +12,7 @@ import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.FilmSpace;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.IncidentWave;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Region;
@@ -53,7 +54,7 @@ public record Monopole(
                 unit = "W")
         @Nullable
         Property power)
-        implements Source.Point {
+        implements Source.Point, FollowsWavenumber {
     public Monopole {
         at = Vectors.checked("at", at);
         Require.finite("amplitude", amplitude);
@@ -99,7 +100,7 @@ public record Monopole(
                     : volumeFlow.at(at, omega).multiply(omega.multiplyMinusI()).multiply(density);
         }
         double k = medium.wavenumber(at, omega).norm();
-        double spreading = switch (ambient.physicalDimension()) {
+        double spreading = switch (dimensionIn(ambient)) {
             case 1 -> 4 * k * k;
             case 2 -> 8 * k;
             default -> 8 * Math.PI;
@@ -109,25 +110,37 @@ public record Monopole(
                 * density.multiply(medium.speed(at, omega)).norm()));
     }
 
+    /** On a section it is a line source, unless the wavenumbers along z are summed. */
+    private static int dimensionIn(Ambient ambient) {
+        return ambient.summed() ? 3 : ambient.physicalDimension();
+    }
+
     @Override
     public void addTo(Assembly assembly) {
         Layout layout = assembly.layout();
         Ambient ambient = assembly.ambient();
         Require.that(
                 "at",
-                !ambient.axisymmetric() || (at[0] == 0 && at[2] == 0 && !ambient.varies()),
+                !ambient.axisymmetric() || ambient.summed() || (at[0] == 0 && at[2] == 0 && !ambient.varies()),
                 "must be on the axis, x = 0, in an axisymmetric model, where a monopole drives only the harmonic 0. For any other, write axisymmetric: {harmonics: auto}");
-        Optional<Location> found = layout.locate(at, region -> region.physics() instanceof ScalarMedium);
+        Optional<Location> found = layout.locate(
+                ambient.summed() ? ambient.inMesh(at) : at, region -> region.physics() instanceof ScalarMedium);
         if (found.isPresent()) {
             ScalarMedium medium = (ScalarMedium)
                     layout.regionOf(found.get().cell()).orElseThrow().physics();
             assembly.load((vector, omega) -> vector.addAt(
                     medium.field(ambient),
                     found.get(),
-                    strength(medium, ambient, omega).multiply(medium.conductance(at, omega))));
+                    strength(medium, ambient, omega)
+                            .multiply(medium.conductance(ambient.inMesh(at), omega))
+                            .divide(ambient.summed() ? ambient.phase(at) : Complex.ONE)));
             assembly.radiate(new Direct(this, medium, layout, found.get()));
             return;
         }
+        Require.that(
+                "at",
+                ambient.axisymmetric() || !ambient.summed(),
+                "of a monopole must lie in a meshed fluid, with 'invariant: z'");
         String place = "The monopole at " + Text.point(at);
         HelmholtzSurface envelope =
                 HelmholtzSurface.of(layout, place + " is in no fluid region, and one beyond the mesh");
@@ -188,7 +201,7 @@ public record Monopole(
         private Values with(List<Image> images, Complex omega) {
             return FreeWaves.point(
                             source.at,
-                            layout.space().ambient().physicalDimension(),
+                            dimensionIn(layout.space().ambient()),
                             layout.space().ambient().inPlane(medium.wavenumber(source.at, omega)),
                             images)
                     .times(source.strength(medium, layout.space().ambient(), omega));
@@ -199,6 +212,7 @@ public record Monopole(
             // A film has no volume to hold the singular part.
             return FilmSpace.isFilm(layout.space(), location.cell())
                             || layout.space().ambient().varies()
+                            || layout.space().ambient().summed()
                     ? 1
                     : patch().errorLeft(cell);
         }

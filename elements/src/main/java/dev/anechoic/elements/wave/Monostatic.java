@@ -1,12 +1,16 @@
 package dev.anechoic.elements.wave;
 
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.Source;
 import dev.anechoic.solvers.plugin.Option;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Plane waves from a fan of directions, each a load case of its own that is named for its azimuth. */
@@ -25,7 +29,7 @@ public record Monostatic(
 
         @Option(value = "The elevation that they come from, above the xy plane.", unit = "degree")
         double elevation)
-        implements Source {
+        implements Source, FollowsWavenumber {
     public Monostatic {
         Require.between("count", count, 1, 100_000);
         Require.that("to", to == null || count == 1 || Math.abs(to - from) >= 1e-5 * count, "must differ from 'from'");
@@ -45,13 +49,26 @@ public record Monostatic(
                 .filter(name -> !name.equals(LoadCase.DEFAULT))
                 .map(name -> name + " ")
                 .orElse("");
-        double up = Math.toRadians(elevation);
+        List<double[]> directions = directions();
         for (int i = 0; i < count; i++) {
-            double azimuth = from + (to == null ? 360.0 * i / count : (to - from) * i / Math.max(1, count - 1));
-            double round = Math.toRadians(azimuth);
-            PlaneWave.along(-Math.cos(up) * Math.cos(round), -Math.cos(up) * Math.sin(round), -Math.sin(up))
+            double azimuth = azimuth(i);
+            PlaneWave.along(directions.get(i))
                     .addTo(assembly.inCase(
                             prefix + "azimuth " + Text.format("%.6f", azimuth).replaceFirst("\\.?0+$", "")));
         }
+    }
+
+    @Override
+    public List<double[]> directions() {
+        double up = Math.toRadians(elevation);
+        return IntStream.range(0, count)
+                .mapToDouble(i -> Math.toRadians(azimuth(i)))
+                .mapToObj(round ->
+                        Vectors.of(-Math.cos(up) * Math.cos(round), -Math.cos(up) * Math.sin(round), -Math.sin(up)))
+                .toList();
+    }
+
+    private double azimuth(int wave) {
+        return from + (to == null ? 360.0 * wave / count : (to - from) * wave / Math.max(1, count - 1));
     }
 }

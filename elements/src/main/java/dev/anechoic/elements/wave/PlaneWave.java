@@ -14,6 +14,7 @@ import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.BoundaryCondition;
+import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.IncidentWave;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Region;
@@ -44,7 +45,7 @@ public record PlaneWave(
 
         @Option("In a solid, its kind: p, sv, sh or rayleigh.") @Nullable
         ElasticWave wave)
-        implements Source.Plane {
+        implements Source.Plane, FollowsWavenumber {
     /** A wave within this angle of a wall, in radians, runs along it. */
     private static final double GRAZING = 1e-4;
 
@@ -83,6 +84,10 @@ public record PlaneWave(
         if (wave != null) {
             Require.that(
                     "wave", !ambient.axisymmetric() || wave == ElasticWave.P, "must be 'p' in an axisymmetric model");
+            Require.that(
+                    "direction",
+                    ambient.oddPlanes() == null,
+                    "of a wave in a solid must be parallel to the planes of symmetry");
             Require.that(
                     "wave",
                     ambient.wavenumber() == null
@@ -155,7 +160,9 @@ public record PlaneWave(
     private void requireSymmetry(Ambient ambient) {
         Require.that(
                 "direction",
-                !ambient.axisymmetric() || (Math.abs(direction[1]) > 1 - 1e-12 && !ambient.varies()),
+                !ambient.axisymmetric()
+                        || ambient.summed()
+                        || (Math.abs(direction[1]) > 1 - 1e-12 && !ambient.varies()),
                 "must be along the axis, [0, 1] or [0, -1], in an axisymmetric model, where a plane wave drives only the harmonic 0. For any other, write axisymmetric: {harmonics: auto}");
         for (int axis = ambient.dimension(); axis < (ambient.wavenumber() == null ? 3 : 2); axis++) {
             Require.that(
@@ -187,17 +194,21 @@ public record PlaneWave(
     private Function<Complex, IncidentWave.Values> in(OpenSpace space) {
         List<Mirror> reflecting =
                 space.mirrors().stream().filter(this::reflects).toList();
+        long planes = reflecting.stream()
+                .filter(mirror -> mirror.reflection().isSymmetry())
+                .count();
         Require.that(
                 "direction",
-                reflecting.stream().noneMatch(mirror -> mirror.reflection() == BoundaryCondition.Reflection.SYMMETRIC),
-                "must be parallel to the planes of symmetry");
+                planes == 0 || space.faces().get(0).trace().ambient().oddPlanes() != null,
+                "must be parallel to the planes of symmetry, in any analysis but 'harmonic'");
+        // The part of a wave that is even or odd about a plane is half of it, and half of its image.
         List<Image> images = space.images(reflecting, "A plane wave that meets a wall");
-        return omega -> space.planeWave(direction, images, omega).times(amplitude);
+        return omega -> space.planeWave(direction, images, omega).times(amplitude.divide(1 << planes));
     }
 
     private boolean comesFromBehind(Mirror mirror) {
         return mirror.reflection() != BoundaryCondition.Reflection.PERIODIC
-                && mirror.reflection() != BoundaryCondition.Reflection.SYMMETRIC
+                && !mirror.reflection().isSymmetry()
                 && Vectors.dot(mirror.normal(), direction) < -GRAZING;
     }
 

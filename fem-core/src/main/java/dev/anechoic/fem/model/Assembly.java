@@ -211,7 +211,12 @@ public final class Assembly {
 
     /** Adds an incident wave. Its flux through the walls of its regions is a load that the source adds as well. */
     public void illuminate(IncidentWave wave) {
-        contents.loadCase(caseName().orElse(LoadCase.DEFAULT)).waves().add(wave);
+        contents.loadCase(caseName().orElse(LoadCase.DEFAULT))
+                .waves()
+                .add(
+                        ambient().takesHarmonics()
+                                ? new RingHarmonic.Wave(wave, ambient().harmonic())
+                                : wave);
     }
 
     /** Names the free field of a source inside the mesh, so that outputs can tell it from the scattered field. */

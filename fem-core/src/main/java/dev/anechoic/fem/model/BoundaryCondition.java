@@ -40,6 +40,13 @@ public interface BoundaryCondition {
         /** No wall at all: the model repeats beyond it. */
         PERIODIC,
         /** No simple image. */
-        PARTIAL
+        PARTIAL,
+        /** A plane of symmetry, in the part of a sum whose field is odd about it. */
+        ANTISYMMETRIC;
+
+        /** Whether the rest of the body lies behind the wall. */
+        public boolean isSymmetry() {
+            return this == SYMMETRIC || this == ANTISYMMETRIC;
+        }
     }
 }

@@ -102,6 +102,15 @@ final class CellSamples {
 
         @Override
         public Complex derivative(Field field, int component, int axis) {
+            Optional<Solution> slope = axis == 2 ? solution.slope() : Optional.empty();
+            if (slope.isPresent()) {
+                return overArc(
+                        slope.get()
+                                .at(cell, element, QuadratureRule.at(element.shape(), rule.point(point)))
+                                .get(0),
+                        field,
+                        component);
+            }
             if (axis == 2 && element.ambient().varies()) {
                 return overArc(this, field, component)
                         .multiply(Objects.requireNonNull(element.ambient().wavenumber()))

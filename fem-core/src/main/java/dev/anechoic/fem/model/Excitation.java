@@ -2,6 +2,7 @@ package dev.anechoic.fem.model;
 
 import dev.anechoic.fem.operator.Operator;
 import dev.anechoic.fem.operator.Reduction;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.List;
 import org.hipparchus.complex.Complex;
@@ -29,7 +30,7 @@ public final class Excitation {
         DenseMatrix offset = null;
         if (!loadCase.waves().isEmpty() && !loadCase.waves().get(0).regions().isEmpty()) {
             Operator others = actingOnIncident(problem, loadCase);
-            if (!others.terms().isEmpty() || !reduction.isIdentity()) {
+            if (!others.terms().isEmpty() || !(reduction.isIdentity() || holdsOnlyTheAxis(problem))) {
                 offset = interpolateIncident(problem, loadCase, omega);
                 forces.add(Complex.MINUS_ONE, others.times(omega, offset));
             }
@@ -40,6 +41,14 @@ public final class Excitation {
             forces.add(Complex.MINUS_ONE, problem.operator().times(omega, lift));
         }
         rightHandSide = reduction.reduce(forces);
+    }
+
+    /** A wave's harmonics vanish on the axis by themselves. */
+    private static boolean holdsOnlyTheAxis(Problem problem) {
+        Ambient ambient = problem.space().ambient();
+        return ambient.takesHarmonics()
+                && problem.layout().conditions().stream()
+                        .allMatch(entry -> entry.condition().reflection() == BoundaryCondition.Reflection.EVEN);
     }
 
     /** One column over the free unknowns. */

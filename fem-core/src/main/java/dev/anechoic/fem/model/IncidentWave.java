@@ -1,6 +1,7 @@
 package dev.anechoic.fem.model;
 
 import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Location;
 import dev.anechoic.fem.space.Space;
@@ -41,6 +42,11 @@ public interface IncidentWave {
 
     Values at(Complex omega);
 
+    /** The wave in three dimensions, if {@link #at} is only one of its harmonics round an axis. */
+    default Values whole(Complex omega) {
+        return at(omega);
+    }
+
     /** The direction that it travels in, if it is a plane wave. */
     default Optional<double[]> direction() {
         return Optional.empty();
@@ -64,6 +70,10 @@ public interface IncidentWave {
         return 1;
     }
 
+    /** A load by which a wave acts on the walls that it meets. */
+    @FunctionalInterface
+    interface WallLoad extends Load {}
+
     /** The wave at one frequency. */
     @FunctionalInterface
     interface Values {
@@ -78,15 +88,34 @@ public interface IncidentWave {
             addAt(position, sums);
         }
 
+        /** The harmonic m of a scalar wave round the y axis, at points of the meridian. */
+        default Values harmonic(int m) {
+            return RingHarmonic.of(m, this);
+        }
+
+        /** What acts of it in a model: all of it, or its harmonic. */
+        default Values shareIn(Ambient ambient) {
+            return ambient.takesHarmonics() ? harmonic(ambient.harmonic()) : this;
+        }
+
         default Values times(Complex factor) {
+            Values plain = this;
             return factor.equals(Complex.ONE)
                     ? this
-                    : (position, sums) -> {
-                        double[] own = new double[sums.length];
-                        addAt(position, own);
-                        for (int i = 0; i < own.length; i += 2) {
-                            sums[i] += factor.getReal() * own[i] - factor.getImaginary() * own[i + 1];
-                            sums[i + 1] += factor.getReal() * own[i + 1] + factor.getImaginary() * own[i];
+                    : new Values() {
+                        @Override
+                        public void addAt(double[] position, double[] sums) {
+                            double[] own = new double[sums.length];
+                            plain.addAt(position, own);
+                            for (int i = 0; i < own.length; i += 2) {
+                                sums[i] += factor.getReal() * own[i] - factor.getImaginary() * own[i + 1];
+                                sums[i + 1] += factor.getReal() * own[i + 1] + factor.getImaginary() * own[i];
+                            }
+                        }
+
+                        @Override
+                        public Values harmonic(int m) {
+                            return plain.harmonic(m).times(factor);
                         }
                     };
         }

@@ -3,6 +3,7 @@ package dev.anechoic.fem.model;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.quadrature.QuadratureRule;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.fem.space.Location;
@@ -56,7 +57,13 @@ public final class LoadVector {
 
     /** Gives one fixed unknown of each node the value that interpolates a property. */
     public void prescribe(int[] rows, Space space, int[] nodes, Property value) {
-        DenseMatrix samples = DenseMatrix.of(nodes.length, 1, (i, j) -> value.at(space.nodePosition(nodes[i]), omega));
+        DenseMatrix samples = DenseMatrix.of(
+                nodes.length,
+                1,
+                (i, j) -> space.ambient().takesHarmonics()
+                        ? RingHarmonic.of(space.ambient().harmonic(), angle ->
+                                new Complex[] {value.at(Ambient.turned(space.nodePosition(nodes[i]), angle), omega)})[0]
+                        : value.at(space.nodePosition(nodes[i]), omega));
         DenseMatrix values = space.interpolate(nodes, samples);
         for (int i = 0; i < rows.length; i++) {
             prescribe(rows[i], values.get(i, 0));
@@ -71,7 +78,13 @@ public final class LoadVector {
             IntegrationPoint point = new IntegrationPoint(element, rule, omega);
             int[] rows = unknowns.of(field, element.nodes());
             for (int q = 0; q < rule.size(); q++) {
-                spread(rows, table, q, density.apply(point.moveTo(q)), point.weight());
+                point.moveTo(q);
+                Complex[] values = element.ambient().takesHarmonics()
+                        ? RingHarmonic.of(
+                                element.ambient().harmonic(),
+                                angle -> RingHarmonic.cylindrical(density.apply(point.turnTo(angle)), angle))
+                        : density.apply(point);
+                spread(rows, table, q, values, point.weight());
             }
         }
     }

@@ -7,6 +7,10 @@ import dev.anechoic.fem.space.Location;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +23,8 @@ public final class Solution {
     private final boolean steady;
     private final IncidentWave.Values incident;
     private volatile @Nullable DenseMatrix total;
+    private @Nullable Supplier<Solution> slope;
+    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>(0);
 
     Solution(Problem problem, LoadCase loadCase, Complex omega, DenseMatrix values) {
         this(problem, loadCase, omega, values, false);
@@ -32,6 +38,22 @@ public final class Solution {
         this.omega = omega;
         this.values = values;
         incident = loadCase.incident(omega);
+    }
+
+    /** The same values as a slice through a sum over wavenumbers, whose derivative by z, or by the angle, is another solution. */
+    public Solution withSlope(Supplier<Solution> derivative) {
+        Solution slice = new Solution(problem, loadCase, omega, values);
+        slice.slope = () -> slice.remember(Solution.class, derivative);
+        return slice;
+    }
+
+    Optional<Solution> slope() {
+        return Optional.ofNullable(slope).map(Supplier::get);
+    }
+
+    /** Keeps one thing of a kind that goes with this solution, for all who need it. */
+    public <T> T remember(Class<T> kind, Supplier<T> compute) {
+        return kind.cast(derived.computeIfAbsent(kind, unused -> compute.get()));
     }
 
     public Problem problem() {

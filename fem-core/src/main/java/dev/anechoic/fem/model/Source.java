@@ -10,6 +10,11 @@ public interface Source {
     /** Adds its loads. Everything else is in place. */
     void addTo(Assembly assembly);
 
+    /** The directions that its plane waves travel in, if it is made of such. */
+    default List<double[]> directions() {
+        return List.of();
+    }
+
     /** A source that is one incident plane wave. Analyses without a mesh read it as such. */
     interface Plane extends Source {
         /** A unit vector. */
@@ -17,12 +22,22 @@ public interface Source {
 
         /** Its value at the origin. */
         Complex amplitude();
+
+        @Override
+        default List<double[]> directions() {
+            return List.of(direction());
+        }
     }
 
     /** A source that may act at one point, towards which cells are graded. */
     interface Point extends Source {
         /** The point where it acts, if it is given by one. */
         double @Nullable [] at();
+
+        /** The speed at which it moves along z, in m/s. */
+        default double speed() {
+            return 0;
+        }
     }
 
     /** A source that is a force and a moment, by their components. Analyses in closed form read it as such. */

@@ -19,7 +19,7 @@ record SymmetryPlanes(List<double[]> normals) {
     static SymmetryPlanes of(Layout layout) {
         Ambient ambient = layout.space().ambient();
         List<double[]> normals = FilmSpace.planesOf(layout.space()).stream()
-                .filter(plane -> plane.reflection() == BoundaryCondition.Reflection.SYMMETRIC)
+                .filter(plane -> plane.reflection().isSymmetry())
                 .map(FilmSpace.Plane::normal)
                 .collect(Collectors.toCollection(ArrayList::new));
         for (Layout.Condition entry : layout.conditions()) {

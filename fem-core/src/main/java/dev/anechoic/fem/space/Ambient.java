@@ -4,6 +4,7 @@ import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
+import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +16,18 @@ import org.jspecify.annotations.Nullable;
  *     then runs around the whole ring
  * @param wavenumber if given, fields vary as exp(i wavenumber s), where s is z, or about an axis the angle from x towards z.
  *     Test functions vary as exp(-i wavenumber s), and a form's derivative along z becomes a factor.
- * @param summed whether the model is one term of a sum, to which each three-dimensional source gives only its share
+ * @param summed whether the model is one term of a sum over wavenumbers, to which each three-dimensional source gives only its share
+ * @param oddPlanes if given, the model is one of the problems whose fields are even or odd about its planes of symmetry, and
+ *     which add up to the whole. These are the normals of the planes about which it is odd.
  */
 public record Ambient(
-        int dimension, boolean axisymmetric, @Nullable Complex wavenumber, boolean summed) {
+        int dimension,
+        boolean axisymmetric,
+        @Nullable Complex wavenumber,
+        boolean summed,
+        @Nullable List<double[]> oddPlanes) {
     public Ambient(int dimension, boolean axisymmetric) {
-        this(dimension, axisymmetric, null, false);
+        this(dimension, axisymmetric, null, false, null);
     }
 
     /** The fewest axes that hold the mesh. */
@@ -54,6 +61,28 @@ public record Ambient(
     /** The dimension that waves spread in: 3 for an axisymmetric model. */
     public int physicalDimension() {
         return axisymmetric ? 3 : dimension;
+    }
+
+    public Ambient withDimension(int other) {
+        return new Ambient(other, axisymmetric, wavenumber, summed, oddPlanes);
+    }
+
+    /** One term of a sum over wavenumbers. */
+    public Ambient term(Complex other) {
+        return new Ambient(dimension, axisymmetric, other, true, oddPlanes);
+    }
+
+    public Ambient oddAbout(List<double[]> normals) {
+        return new Ambient(dimension, axisymmetric, wavenumber, summed, normals);
+    }
+
+    public boolean isOddAbout(double[] normal) {
+        return oddPlanes != null && oddPlanes.stream().anyMatch(odd -> Math.abs(Vectors.dot(odd, normal)) > 0.999);
+    }
+
+    /** Whether it is one term of a sum round an axis, so that a load is given all round and only its harmonic acts. */
+    public boolean takesHarmonics() {
+        return axisymmetric && summed;
     }
 
     /** Whether fields change out of the plane of the mesh. */

@@ -14,6 +14,7 @@ public final class IntegrationPoint {
     private final Complex omega;
     private final Jacobian jacobian;
     private int index = -1;
+    private double turn;
     private double weightReal;
     private double weightImaginary;
 
@@ -50,7 +51,15 @@ public final class IntegrationPoint {
     /** Where to evaluate materials and loads. In a grown layer this is the foot point on the boundary. */
     public double[] position() {
         double[] anchors = mapped.anchors();
-        return anchors == null ? mapped.position(index) : Arrays.copyOfRange(anchors, 3 * index, 3 * index + 3);
+        double[] position =
+                anchors == null ? mapped.position(index) : Arrays.copyOfRange(anchors, 3 * index, 3 * index + 3);
+        return turn == 0 ? position : Ambient.turned(position, turn);
+    }
+
+    /** Turns its position and its normal about the y axis, from x towards z, so that a load can be read all round a ring. */
+    public IntegrationPoint turnTo(double angle) {
+        turn = angle;
+        return this;
     }
 
     /** One coordinate of the point itself, which in a layer is complex. */
@@ -90,7 +99,8 @@ public final class IntegrationPoint {
             case 1 -> Vectors.cross(tangent(0), Vectors.of(0, 0, 1));
             default -> Vectors.cross(tangent(0), tangent(1));
         };
-        return Vectors.times(element.orientation() / Vectors.norm(normal), normal);
+        return Vectors.times(
+                element.orientation() / Vectors.norm(normal), turn == 0 ? normal : Ambient.turned(normal, turn));
     }
 
     /** One component of that normal, continued into complex geometry. Times the weight, it is t₀ × t₁ or t₀ × z. */

@@ -2,6 +2,7 @@ package dev.anechoic.studies.harmonic;
 
 import dev.anechoic.elements.background.HelmholtzSurface;
 import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.internal.output.OutputContext;
 import dev.anechoic.studies.internal.output.ResponseTables;
@@ -25,7 +26,12 @@ public final class FarField {
                 "direction",
                 unit[2] == 0 || reading.solution().problem().space().ambient().physicalDimension() == 3,
                 "must lie in the plane of a 2D model");
-        return reading.outgoing().farAlong(unit);
+        Ambient ambient = reading.solution().problem().space().ambient();
+        Require.that(
+                "direction",
+                ambient.axisymmetric() || !ambient.summed(),
+                "has no far field with 'invariant: z'. Use a probe");
+        return reading.farAlong(unit);
     }
 
     /** 20 log₁₀ |F / A| along a direction, in dB, where A is the amplitude of the plane wave. */

@@ -18,6 +18,7 @@ import dev.anechoic.studies.internal.examination.Parts;
 import dev.anechoic.studies.internal.output.CombinedResponses;
 import dev.anechoic.studies.internal.output.ResponseTables;
 import dev.anechoic.studies.internal.output.Settings;
+import dev.anechoic.studies.internal.sum.Summation;
 import dev.anechoic.studies.internal.sweep.Responses;
 import dev.anechoic.studies.internal.sweep.Sweeper;
 import dev.anechoic.studies.internal.tuning.AdaptiveSweep;
@@ -46,13 +47,21 @@ public record Harmonic(
         Map<String, String> without,
 
         @Option(value = "The kz of a section whose loads and fields vary as exp(i kz z).", unit = "rad/m") @Nullable
-        Double wavenumber)
+        Double wavenumber,
+
+        @Option(
+                "With z, the mesh is the section of a long body, and its point sources and probes are three-dimensional.")
+        Invariance invariant)
         implements Analysis {
 
     /** A reduced sweep adds at most a tenth of a model's tolerance. */
     private static final double TOLERANCE_PER_SWEEP = 10;
 
     public Harmonic {
+        Require.that(
+                "wavenumber",
+                wavenumber == null || invariant == Invariance.NONE,
+                "cannot be given with 'invariant', which integrates over it");
         Require.that(
                 "sweep_tolerance",
                 sweepTolerance >= 1e-5 && sweepTolerance < 1,
@@ -65,7 +74,7 @@ public record Harmonic(
             double sweepTolerance,
             boolean errorEstimate,
             Map<String, String> without) {
-        this(frequencies, sweep, sweepTolerance, errorEstimate, without, null);
+        this(frequencies, sweep, sweepTolerance, errorEstimate, without, null, Invariance.NONE);
     }
 
     public Harmonic(Frequencies frequencies, Sweep sweep, double sweepTolerance, boolean errorEstimate) {
@@ -100,6 +109,11 @@ public record Harmonic(
     /** Takes the mesh as a section whose loads and fields vary as exp(i kz z), with kz in rad/m. */
     public Harmonic wavenumber(double kz) {
         return Options.with(this, "wavenumber", kz);
+    }
+
+    /** Takes the mesh as the section of a long body, whose point sources and probes are three-dimensional. */
+    public Harmonic invariantAlongZ() {
+        return Options.with(this, "invariant", Invariance.Z);
     }
 
     /** Has {@link #run} solve the model again with a group replaced by another, or by {@code none}, for the insertion loss. */
@@ -144,7 +158,9 @@ public record Harmonic(
 
     private SteadyRun steadyRun(Model model, Outputs outputs) {
         return new SteadyRun(
-                wavenumber == null ? model : model.wavenumber(wavenumber),
+                invariant == Invariance.Z
+                        ? Summation.alongZ(model)
+                        : wavenumber == null ? model : model.wavenumber(wavenumber),
                 outputs,
                 frequencies.values(),
                 frequencies.band(),
@@ -186,5 +202,11 @@ public record Harmonic(
         AUTO,
         DIRECT,
         REDUCED
+    }
+
+    /** The axis along which a model goes on for ever, if its sources do not. */
+    public enum Invariance {
+        NONE,
+        Z
     }
 }

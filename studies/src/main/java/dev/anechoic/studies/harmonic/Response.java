@@ -6,11 +6,15 @@ import dev.anechoic.fem.mesh.SampledField;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Solution;
+import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.solvers.support.Require;
+import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.internal.output.Average;
-import dev.anechoic.studies.internal.output.FieldSampler;
 import dev.anechoic.studies.internal.output.OutputContext;
 import dev.anechoic.studies.internal.output.Probe;
+import dev.anechoic.studies.internal.output.Superposition;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /** The field of one load case at one frequency, with what can be read from it. */
@@ -21,7 +25,7 @@ public final class Response {
     /** Wraps a solution at a frequency in Hz. */
     public Response(double frequency, Solution solution) {
         this.frequency = frequency;
-        reading = new OutputContext(solution);
+        reading = solution.remember(OutputContext.class, () -> new OutputContext(solution));
     }
 
     /** In Hz. */
@@ -46,6 +50,7 @@ public final class Response {
 
     /** The mean of a quantity over a group of cells or faces. */
     public Complex average(String quantity, String group) {
+        Superposition.requireReadable(solution().problem(), Outputs.none().averages(List.of(group)));
         return Average.over(layout(), group, List.of(quantity))
                 .get(0)
                 .read(solution())
@@ -54,11 +59,17 @@ public final class Response {
 
     /** What a support or a rigid group puts on the structure: the forces along x, y and z, and the moments about its centre. */
     public List<Complex> reactions(String group) {
-        return Reactions.of(solution().problem(), List.of(group)).stream()
-                .filter(own -> own.group().equals(group))
-                .findFirst()
-                .orElseThrow()
-                .in(solution());
+        Superposition.requireReadable(solution().problem(), Outputs.none().reactions(group));
+        return reading.gauged().stream()
+                .map(term -> Reactions.of(term.problem(), List.of(group)).stream()
+                        .filter(own -> own.group().equals(group))
+                        .findFirst()
+                        .orElseThrow()
+                        .in(term))
+                .reduce((sum, term) -> IntStream.range(0, sum.size())
+                        .mapToObj(i -> sum.get(i).add(term.get(i)))
+                        .toList())
+                .orElseThrow();
     }
 
     public FarField farField() {
@@ -67,6 +78,8 @@ public final class Response {
 
     /** The mean power that the scattered or radiated field carries out of the mesh and its images in planes of symmetry, in W; in 2D, in W/m. */
     public double power() {
+        Ambient ambient = layout().space().ambient();
+        Require.that("invariant", ambient.axisymmetric() || !ambient.summed(), "leaves no power to be read");
         return reading.powers().values().stream()
                 .mapToDouble(Double::doubleValue)
                 .sum();
@@ -74,7 +87,7 @@ public final class Response {
 
     /** The field, ready to be written for ParaView or Gmsh. */
     public SampledField field() {
-        return FieldSampler.of(layout()).sample(solution());
+        return reading.field();
     }
 
     private Layout layout() {

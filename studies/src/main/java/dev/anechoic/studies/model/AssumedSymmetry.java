@@ -5,7 +5,9 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.Layout;
+import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.model.Source;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.solvers.plugin.Options;
@@ -41,6 +43,21 @@ final class AssumedSymmetry {
         if (ambient.wavenumber() == null) {
             return;
         }
+        if (model.hasAllHarmonics()) {
+            throw new InputException(
+                            "Only 'harmonic' and 'static' analyses sum the harmonics. Give one, as in axisymmetric: {harmonic: 1}, or sweep 'axisymmetric.harmonic'.")
+                    .under("axisymmetric");
+        }
+        for (int i = 0; ambient.summed() && i < model.sources().size(); i++) {
+            Source source = model.sources().get(i).source();
+            if (!ambient.axisymmetric() && !(source instanceof Source.Point)) {
+                throw InputException.of(
+                                "With 'invariant: z' the sources are points, which '%s' is not. Give the analysis its 'wavenumber' instead.",
+                                Plugins.nameOf(source))
+                        .under("sources", Integer.toString(i));
+            }
+            require(source, ambient, "Use a 3D mesh.", "sources", Integer.toString(i));
+        }
         if (band.stepped()) {
             throw new InputException(
                             "A transient analysis takes no harmonic. Write 'axisymmetric: true', or use a 3D mesh.")
@@ -59,6 +76,14 @@ final class AssumedSymmetry {
                     "Mesh it, or use a 3D model.",
                     "attachments",
                     Integer.toString(i));
+            if (ambient.summed()
+                    && model.additions().get(i) instanceof Record options
+                    && Options.valuesOf(options).get("at") != null) {
+                throw InputException.of(
+                                "A '%s' at one point breaks the symmetry that this model assumes. Spread it over a 'group', which goes on %s, or use a 3D mesh.",
+                                Plugins.nameOf(options), ambient.axisymmetric() ? "round the axis" : "along z")
+                        .under("attachments", Integer.toString(i));
+            }
         }
     }
 
@@ -103,6 +128,10 @@ final class AssumedSymmetry {
     }
 
     private void check(Object part, List<Element> elements, String... place) {
+        // In a sum, loads are three-dimensional.
+        if (ambient.summed() && part instanceof FollowsWavenumber && !(part instanceof Physics)) {
+            return;
+        }
         List<double[]> points = IntStream.iterate(0, i -> i < elements.size(), i -> i + 1 + elements.size() / SAMPLES)
                 .mapToObj(i -> elements.get(i).centre())
                 .toList();

@@ -49,6 +49,12 @@ public final class Model {
     private OptionalDouble tolerance = OptionalDouble.empty();
     private boolean axisymmetric;
     private @Nullable Complex wavenumber;
+    private boolean allHarmonics;
+    /** The ambient of one term of a sum, in place of the model's own. */
+    private @Nullable Ambient term;
+
+    private OptionalDouble sumTolerance = OptionalDouble.empty();
+
     private SparseSolver solver = Supernodal.defaults();
     private final Map<String, Physics> regions = new LinkedHashMap<>();
     private final Map<String, BoundaryCondition> boundaries = new LinkedHashMap<>();
@@ -99,6 +105,7 @@ public final class Model {
         Require.that("tolerance", relative >= 1e-10 && relative < 1, "must lie between 1e-10 and 1");
         Model copy = copy();
         copy.tolerance = OptionalDouble.of(relative);
+        copy.sumTolerance = copy.tolerance;
         return copy;
     }
 
@@ -134,6 +141,7 @@ public final class Model {
         Model copy = copy();
         copy.axisymmetric = true;
         copy.wavenumber = null;
+        copy.allHarmonics = false;
         copy.space = new AtomicReference<>();
         return copy;
     }
@@ -143,6 +151,30 @@ public final class Model {
         Model copy = axisymmetric();
         copy.wavenumber = new Complex(Require.between("harmonic", m, -HIGHEST_HARMONIC, HIGHEST_HARMONIC));
         return copy;
+    }
+
+    /** The same, with as many harmonics as its sources need. Sources, probes and directions are then three-dimensional. */
+    public Model allHarmonics() {
+        Model copy = harmonic(0);
+        copy.allHarmonics = true;
+        return copy;
+    }
+
+    public boolean hasAllHarmonics() {
+        return allHarmonics;
+    }
+
+    /** For an analysis: the model as one term of a sum, which an ambient like that of its space describes. */
+    public Model term(Ambient ambient) {
+        Model copy = copy();
+        copy.term = ambient;
+        copy.allHarmonics = false;
+        return copy;
+    }
+
+    /** The tolerance that such a sum serves. Unlike {@link #tolerance()}, it stays when the cells have been chosen. */
+    public OptionalDouble sumTolerance() {
+        return sumTolerance;
     }
 
     /** Takes the mesh as a section of a long body, with loads and fields that vary as exp(i kz z); kz is in rad/m. */
@@ -292,7 +324,7 @@ public final class Model {
                     : discretisation.space(order, axisymmetric);
             space.set(known);
         }
-        return modulated(known);
+        return term == null ? modulated(known) : new ModulatedSpace(known, term);
     }
 
     private Space modulated(Space plain) {
@@ -304,7 +336,7 @@ public final class Model {
             Space line = discretisation.space(order, false);
             if (line.ambient().dimension() == 1) {
                 return new ModulatedSpace(
-                        line, new Ambient(1, true, Objects.requireNonNullElse(wavenumber, Complex.ZERO), false));
+                        line, new Ambient(1, true, Objects.requireNonNullElse(wavenumber, Complex.ZERO), false, null));
             }
         }
         Ambient ambient = plain.ambient();
@@ -314,7 +346,7 @@ public final class Model {
         }
         return wavenumber == null
                 ? plain
-                : new ModulatedSpace(plain, new Ambient(ambient.dimension(), axisymmetric, wavenumber, false));
+                : new ModulatedSpace(plain, new Ambient(ambient.dimension(), axisymmetric, wavenumber, false, null));
     }
 
     /** Checks the model and turns it into algebra for a band of frequencies. No matrix is computed yet. */
@@ -358,6 +390,9 @@ public final class Model {
         copy.automaticOrder = automaticOrder;
         copy.axisymmetric = axisymmetric;
         copy.wavenumber = wavenumber;
+        copy.allHarmonics = allHarmonics;
+        copy.term = term;
+        copy.sumTolerance = sumTolerance;
         copy.solver = solver;
         copy.space = space;
         copy.regions.putAll(regions);

@@ -2,6 +2,8 @@ package dev.anechoic.studies.shells;
 
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.solid.Elastic;
+import dev.anechoic.solvers.dense.Lu;
+import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.special.Bessel;
 import dev.anechoic.solvers.special.ComplexOrders;
 import dev.anechoic.solvers.special.Legendre;
@@ -47,6 +49,38 @@ public final class ElasticSpheres {
         double share = n == 0 ? 0 : -2 * (p[1] - p[0]) / (s[2] + (big - 2) * s[0]);
         return (p[1] + share * big * s[0])
                 / (lambda * (p[2] + 2 * p[1] - big * p[0]) + 2 * mu * (p[2] + share * big * (s[1] - s[0])));
+    }
+
+    /** A hollow one: two pressure and two shear waves, which leave its inner surface free. */
+    public static double hollow(double k, int n, double inner) {
+        double mu = MODULUS / (2 + 2 * POISSON);
+        double lambda = 2 * mu * POISSON / (1 - 2 * POISSON);
+        double big = n * (n + 1.0);
+        int waves = n == 0 ? 2 : 4;
+        DenseMatrix stresses = new DenseMatrix(waves, waves);
+        DenseMatrix outwards = new DenseMatrix(1, waves);
+        for (int wave = 0; wave < waves; wave++) {
+            double x = k * SOUND_SPEED * Math.sqrt(DENSITY / (wave < 2 ? lambda + 2 * mu : mu));
+            for (int face = 0; face < 2; face++) {
+                double r = face == 0 ? 1 : inner;
+                RealOrders kind = wave % 2 == 0 ? Bessel.sphericalJ(n + 1, x * r) : Bessel.sphericalY(n + 1, x * r);
+                double f = kind.value(n);
+                double slope = x * r * kind.derivative(n);
+                double bend = -2 * slope - (x * x * r * r - big) * f;
+                // The normal and then the shear stress, times r².
+                stresses.set(
+                        face,
+                        wave,
+                        wave < 2 ? 2 * mu * bend - lambda * x * x * r * r * f : 2 * mu * big * (slope - f),
+                        0);
+                if (n > 0) {
+                    stresses.set(2 + face, wave, mu * (wave < 2 ? 2 * (slope - f) : bend + (big - 2) * f), 0);
+                }
+                outwards.add(0, wave, face > 0 ? 0 : wave < 2 ? slope : big * f, 0);
+            }
+        }
+        return outwards.times(Lu.of(stresses).solve(DenseMatrix.identity(waves).column(0)))
+                .real(0, 0);
     }
 
     /** A thin shell, empty or filled with the same water. */

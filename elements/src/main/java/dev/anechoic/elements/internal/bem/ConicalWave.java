@@ -14,11 +14,13 @@ public final class ConicalWave {
     private final Complex axial;
     private final Complex factor;
 
-    public ConicalWave(Complex k, double[] direction, int harmonic) {
+    public ConicalWave(Complex k, double[] direction, int harmonic, Complex amplitude) {
         order = Math.abs(harmonic);
         radial = k.multiply(Math.hypot(direction[0], direction[2]));
         axial = k.multiplyPlusI().multiply(direction[1]);
-        factor = new Complex(0, order * Math.PI / 2 - harmonic * Math.atan2(direction[2], direction[0])).exp();
+        factor = new Complex(0, order * Math.PI / 2 - harmonic * Math.atan2(direction[2], direction[0]))
+                .exp()
+                .multiply(amplitude);
     }
 
     /** Adds the real and imaginary parts of the value, and then of its derivatives along the radius and the axis, to six sums. */

@@ -2,10 +2,14 @@ package dev.anechoic.elements.internal.bem;
 
 import dev.anechoic.solvers.special.Bessel;
 import dev.anechoic.solvers.special.ComplexOrders;
+import java.util.Arrays;
 import org.hipparchus.complex.Complex;
 
 /** The outgoing solution of ∇²G + k²G = -δ in free space. */
 public final class FreeSpaceGreen {
+    /** After so many nepers a wave underflows. */
+    private static final double FADED = 600;
+
     private FreeSpaceGreen() {}
 
     /** Writes the real and imaginary parts of G(r), and then of dG/dr. */
@@ -42,6 +46,8 @@ public final class FreeSpaceGreen {
             out[1] = first / 4;
             out[2] = k.getReal() * out[3] / 4;
             out[3] = -k.getReal() * second / 4;
+        } else if (k.getImaginary() * r > FADED) {
+            Arrays.fill(out, 0, 4, 0);
         } else {
             ComplexOrders hankel = Bessel.hankel(1, k.multiply(r));
             Complex slope = hankel.derivative(0).multiply(k);

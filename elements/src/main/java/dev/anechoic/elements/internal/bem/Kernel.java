@@ -138,7 +138,7 @@ public abstract class Kernel {
 
         Far(Ambient ambient, Complex k, double[] direction) {
             ring = ambient.axisymmetric()
-                    ? new ConicalWave(k, Vectors.times(-1, ambient.inMesh(direction)), ambient.harmonic())
+                    ? new ConicalWave(k, Vectors.times(-1, ambient.inMesh(direction)), ambient.harmonic(), Complex.ONE)
                     : null;
             this.k = k;
             this.direction = direction;

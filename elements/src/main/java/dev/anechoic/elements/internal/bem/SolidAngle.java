@@ -1,5 +1,6 @@
 package dev.anechoic.elements.internal.bem;
 
+import dev.anechoic.fem.space.Ambient;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
@@ -12,7 +13,9 @@ public final class SolidAngle {
     public static boolean encloses(List<SurfacePanel> faces, List<? extends Isometry> images, double[] point) {
         double[] turns = {0};
         for (Isometry image : images) {
-            Kernel kernel = Kernel.near(faces.get(0).face().ambient(), Complex.ZERO, image.move(point));
+            Ambient ambient = faces.get(0).face().ambient();
+            Kernel kernel = Kernel.near(
+                    new Ambient(ambient.dimension(), ambient.axisymmetric()), Complex.ZERO, image.move(point));
             for (SurfacePanel whole : faces) {
                 whole.visitClearOf(kernel.focus(), panel -> {
                     double[] one = new double[2 * panel.size()];

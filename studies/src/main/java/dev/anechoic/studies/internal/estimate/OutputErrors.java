@@ -6,12 +6,14 @@ import dev.anechoic.studies.analysis.ErrorEstimate;
 import dev.anechoic.studies.internal.output.Probe;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /** The error of a run's outputs, from its answers in the order of {@link ErrorSums}. */
@@ -55,12 +57,19 @@ final class OutputErrors {
         double floor = ROUNDING * leastPeak(own.solution());
         List<ErrorSums> seen =
                 sums.values().stream().filter(sum -> sum.size() > floor).toList();
-        ErrorEstimate worst = (seen.isEmpty()
-                        ? CellErrors.ofFields(
-                                answers.stream().map(Answer::solution).toList())
-                        : seen)
+        ErrorEstimate worst = (seen.isEmpty() ? ofFields(answers) : seen)
                 .stream().map(ErrorSums::relative).reduce(ErrorEstimate::max).orElse(new ErrorEstimate(0, 0, ""));
         return new Judgement(worst, rows, answers.get(ErrorSums.RICHEST).solution());
+    }
+
+    private static List<ErrorSums> ofFields(List<Answer> answers) {
+        List<List<Solution>> slices =
+                answers.stream().map(answer -> answer.reading().slices()).toList();
+        return IntStream.range(0, slices.get(0).size())
+                .mapToObj(i -> CellErrors.ofFields(
+                        slices.stream().map(own -> own.get(i)).toList()))
+                .flatMap(Collection::stream)
+                .toList();
     }
 
     /** Where the richer model is singular, this one all but resonates, and each value is as large as its error. */

@@ -13,6 +13,7 @@ import dev.anechoic.solvers.support.SolverException;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.internal.output.OutputContext;
 import dev.anechoic.studies.internal.output.ResponseTables;
+import dev.anechoic.studies.internal.sum.Summation;
 import dev.anechoic.studies.internal.system.FrequencySystem;
 import dev.anechoic.studies.internal.system.SharedSolves;
 import dev.anechoic.studies.model.Model;
@@ -32,12 +33,16 @@ final class Variant {
 
     private static final int PLAIN_ITERATION_SOLVES = 15;
 
+    /** A sum with higher orders is also so many times more exact, so that what the model's own leaves out shows. */
+    private static final double STRICTER_SUM = 5;
+
     private final Problem problem;
     private final SparseSolver solver;
     private final boolean enriched;
     private @Nullable NodalTransfer transfer;
     private final FrequencySystem system;
     private final ResponseTables tables;
+    private final @Nullable Summation sum;
     private final Problem own;
     private final FrequencySystem ownSystem;
 
@@ -49,6 +54,8 @@ final class Variant {
         enriched = problem.space().nodeCount() > own.space().nodeCount();
         system = new FrequencySystem(problem, solver);
         tables = new ResponseTables(problem, outputs);
+        sum = Summation.of(model, problem, tables, outputs, enriched ? STRICTER_SUM : 1)
+                .orElse(null);
     }
 
     Problem problem() {
@@ -95,6 +102,7 @@ final class Variant {
         private final FrequencySystem.Factorised ownFactors;
         private FrequencySystem.@Nullable Factorised factors;
         private @Nullable TwoLevelSolver iteration;
+        private Summation.@Nullable Session terms;
         private boolean direct = isDirect();
         private final SharedSolves shared = new SharedSolves(this::solveDirectly);
 
@@ -105,6 +113,12 @@ final class Variant {
 
         /** The variant's answer to the case of each of the problem's own. */
         List<OutputContext> solve(List<OutputContext> answers) {
+            if (sum != null) {
+                terms = terms == null ? sum.at(omega, null) : terms;
+                return terms.solve(answers.stream()
+                        .map(answer -> caseOf(answer.solution()))
+                        .toList());
+            }
             List<Excitation> loads = Parallel.map(
                     answers.size(), i -> problem.excite(caseOf(answers.get(i).solution()), omega));
             DenseMatrix sides = DenseMatrix.beside(
@@ -156,6 +170,10 @@ final class Variant {
 
         @Override
         public void close() {
+            if (terms != null) {
+                terms.close();
+                terms = null;
+            }
             if (factors != null) {
                 factors.close();
                 factors = null;

@@ -2,7 +2,6 @@ package dev.anechoic.studies.internal.output;
 
 import dev.anechoic.elements.background.HelmholtzSurface;
 import dev.anechoic.elements.background.OpenSpace;
-import dev.anechoic.elements.background.OutgoingField;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.space.Ambient;
@@ -64,7 +63,7 @@ final class Directivity {
                         .mediumAt(place)
                         .wavenumber(place, omega)
                         .norm();
-        boolean round = ambient.dimension() == 2;
+        boolean round = isRound();
         int count = FEWEST_DIRECTIONS + (int) Math.min(MOST_DIRECTIONS, round ? 4 * phase : 2 * phase * phase);
         if ((double) count
                         * surface.spaces().stream()
@@ -73,8 +72,8 @@ final class Directivity {
                 > mostWork) {
             return Double.NaN;
         }
-        OutgoingField outgoing = reading.outgoing();
-        ToDoubleFunction<double[]> intensity = direction -> intensity(outgoing, direction, omega);
+        reading.prepareBeyond();
+        ToDoubleFunction<double[]> intensity = direction -> intensity(reading, direction, omega);
         double spacing = round ? 2 * Math.PI / count : Math.sqrt(4 * Math.PI / count);
         List<Peak> samples = Parallel.map(count, i -> {
             double z = round ? 0 : 1 - (2.0 * i + 1) / count;
@@ -92,6 +91,11 @@ final class Directivity {
         return (ambient.physicalDimension() == 3 ? 4 : 2) * Math.PI * strongest;
     }
 
+    /** Whether the directions in the xy plane stand for all. */
+    private boolean isRound() {
+        return ambient.dimension() == 2 && !ambient.summed();
+    }
+
     /** A compass search over the directions. */
     private double climb(Peak start, double spacing, ToDoubleFunction<double[]> intensity) {
         Peak best = start;
@@ -100,7 +104,7 @@ final class Directivity {
             double[] first =
                     Vectors.unit(Vectors.cross(Math.abs(from[2]) < 0.5 ? Vectors.of(0, 0, 1) : Vectors.of(1), from));
             double step = Math.scalb(spacing, -halvings);
-            Peak next = (ambient.dimension() == 2 ? Stream.of(first) : Stream.of(first, Vectors.cross(from, first)))
+            Peak next = (isRound() ? Stream.of(first) : Stream.of(first, Vectors.cross(from, first)))
                     .flatMap(along -> Stream.of(step, -step).map(by -> Vectors.unit(Vectors.plus(from, by, along))))
                     .map(direction -> new Peak(direction, intensity.applyAsDouble(direction)))
                     .max(Comparator.comparingDouble(Peak::intensity))
@@ -112,12 +116,12 @@ final class Directivity {
     }
 
     /** |F|² / 2ρc. */
-    private double intensity(OutgoingField outgoing, double[] direction, Complex omega) {
+    private double intensity(OutputContext reading, double[] direction, Complex omega) {
         double[] origin = new double[3];
         return surface.spaces().stream()
                 .filter(space -> space.isVisible(direction))
                 .map(space -> space.mediumAlong(direction))
-                .mapToDouble(medium -> Math.pow(outgoing.farAlong(direction).norm(), 2)
+                .mapToDouble(medium -> Math.pow(reading.farAlong(direction).norm(), 2)
                         * medium.conductance(origin, omega)
                                 .multiply(medium.wavenumber(origin, omega))
                                 .getReal()

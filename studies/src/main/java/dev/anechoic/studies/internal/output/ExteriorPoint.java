@@ -6,7 +6,6 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.FieldPoint;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Solution;
-import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Location;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
@@ -44,12 +43,7 @@ record ExteriorPoint(OutputContext reading, double[] position) implements FieldP
 
     @Override
     public Complex scattered(Field field) {
-        return reading.outgoing()
-                .at(position)
-                .subtract(solution()
-                        .loadCase()
-                        .directAt(flat(position), omega())
-                        .multiply(ambient().phase(position)));
+        return reading.outgoingAt(position).subtract(reading.directAt(position));
     }
 
     @Override
@@ -63,19 +57,6 @@ record ExteriorPoint(OutputContext reading, double[] position) implements FieldP
     }
 
     private Complex totalAt(double[] point) {
-        double[] sums = new double[8];
-        solution().incident().addAt(flat(point), sums);
-        return reading.outgoing()
-                .at(point)
-                .add(new Complex(sums[0], sums[1]).multiply(ambient().phase(point)));
-    }
-
-    /** Where the known waves are given: with a wavenumber, in the plane of the mesh. */
-    private double[] flat(double[] point) {
-        return ambient().varies() ? ambient().inMesh(point) : point;
-    }
-
-    private Ambient ambient() {
-        return solution().problem().space().ambient();
+        return reading.outgoingAt(point).add(reading.incidentAt(point));
     }
 }

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -116,15 +117,18 @@ public final class FieldSampler {
 
     /** Each shown quantity as {@code name_re} and {@code name_im}, and a scalar's modulus as {@code name_abs}. */
     public SampledField sample(Solution solution) {
+        return sample(solution, UnaryOperator.identity());
+    }
+
+    /** The same, with the quantities of each region changed. */
+    SampledField sample(Solution solution, UnaryOperator<List<Quantity>> change) {
         Map<Region, Map<String, List<Quantity>>> shown = new HashMap<>();
         Map<String, Integer> widths = new LinkedHashMap<>();
         for (Region region : layout.regions()) {
-            Map<String, List<Quantity>> arrays = region
-                    .physics()
-                    .quantities(layout.space().ambient())
-                    .stream()
-                    .filter(quantity -> !quantity.array().isEmpty())
-                    .collect(Collectors.groupingBy(Quantity::array, LinkedHashMap::new, Collectors.toList()));
+            Map<String, List<Quantity>> arrays =
+                    change.apply(region.physics().quantities(layout.space().ambient())).stream()
+                            .filter(quantity -> !quantity.array().isEmpty())
+                            .collect(Collectors.groupingBy(Quantity::array, LinkedHashMap::new, Collectors.toList()));
             shown.put(region, arrays);
             arrays.forEach((name, parts) -> widths.merge(name, parts.size() == 2 ? 3 : parts.size(), Math::max));
         }

@@ -3,12 +3,17 @@ package dev.anechoic.studies.internal.output;
 import dev.anechoic.elements.background.HelmholtzSurface;
 import dev.anechoic.elements.background.OutgoingField;
 import dev.anechoic.fem.form.Field;
+import dev.anechoic.fem.mesh.SampledField;
 import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.model.IncidentWave;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Opening;
+import dev.anechoic.fem.model.Quantity;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.fem.model.Unknowns;
+import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.fem.space.Location;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -20,7 +25,7 @@ import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** A solution with the costly things that several outputs share, each computed when it is first needed. */
-public final class OutputContext {
+public sealed class OutputContext permits Superposition {
     private final Solution solution;
     private @Nullable List<DenseMatrix> fluxes;
     private @Nullable OutgoingField outgoing;
@@ -39,6 +44,52 @@ public final class OutputContext {
         return read.computeIfAbsent(output, unused -> reader.get());
     }
 
+    /** The solutions that show its field: its own, or some slices through a sum. */
+    public List<Solution> slices() {
+        return List.of(solution);
+    }
+
+    /** The solutions whose gauges add up to its own. */
+    public List<Solution> gauged() {
+        return List.of(solution);
+    }
+
+    public SampledField field() {
+        return FieldSampler.of(solution.problem().layout()).sample(solution);
+    }
+
+    /** A quantity at a point of space that lies in, or turns into, a cell. */
+    Complex read(Quantity quantity, double[] point, Location location) {
+        Complex value = quantity.value().apply(solution.at(location));
+        return quantity.isModulus() ? value : value.multiply(ambient().phase(point));
+    }
+
+    /** The scattered or radiated field at a point beyond the mesh. */
+    Complex outgoingAt(double[] point) {
+        return outgoing().at(point);
+    }
+
+    public Complex farAlong(double[] direction) {
+        return outgoing().farAlong(direction);
+    }
+
+    Complex incidentAt(double[] point) {
+        double[] sums = new double[IncidentWave.Values.SUMS];
+        solution.incident().addAt(ambient().varies() ? ambient().inMesh(point) : point, sums);
+        return new Complex(sums[0], sums[1]).multiply(ambient().phase(point));
+    }
+
+    /** The free fields of the sources in the mesh. */
+    Complex directAt(double[] point) {
+        return solution.loadCase()
+                .directAt(point, solution.omega())
+                .multiply(ambient().phase(point));
+    }
+
+    Ambient ambient() {
+        return solution.problem().space().ambient();
+    }
+
     public synchronized OutgoingField outgoing() {
         if (outgoing == null) {
             HelmholtzSurface envelope = HelmholtzSurface.of(solution.problem().layout(), "The field beyond the mesh");
@@ -48,6 +99,11 @@ public final class OutputContext {
                     fluxes().stream().reduce(DenseMatrix::plus).orElseThrow());
         }
         return outgoing;
+    }
+
+    /** Computes what points beyond the mesh share, before they are read side by side. */
+    void prepareBeyond() {
+        outgoing();
     }
 
     /** The mean power of the scattered or radiated field through each opening of the whole symmetric body, in W; in 2D, in W/m. */

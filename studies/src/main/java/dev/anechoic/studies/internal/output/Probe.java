@@ -42,7 +42,7 @@ public record Probe(
     /** The probes of some quantities at a point; with no names, of the field of the region there. */
     public static List<Probe> at(Layout layout, double[] point, List<String> names) {
         names.forEach(name -> Quantities.require(layout, name));
-        double[] inMesh = layout.space().ambient().inMesh(point);
+        double[] inMesh = Slices.of(layout).inMesh(point);
         Location anywhere = layout.locate(inMesh, region -> true).orElse(null);
         Region holder = anywhere == null
                 ? regionBeyond(layout, point)
@@ -101,13 +101,9 @@ public record Probe(
     }
 
     public Complex read(OutputContext reading) {
-        if (location == null) {
-            return quantity.value().apply(new ExteriorPoint(reading, point));
-        }
-        Complex value = quantity.value().apply(reading.solution().at(location));
-        return quantity.isModulus()
-                ? value
-                : value.multiply(location.element().ambient().phase(point));
+        return location == null
+                ? quantity.value().apply(new ExteriorPoint(reading, point))
+                : reading.read(quantity, point, location);
     }
 
     private static Region regionBeyond(Layout layout, double[] point) {
@@ -120,7 +116,7 @@ public record Probe(
             }
             HelmholtzSurface envelope =
                     HelmholtzSurface.of(layout, place + " is in no region, and a probe beyond the mesh");
-            if (!envelope.isBeyond(point)) {
+            if (!envelope.isBeyond(layout.space().ambient().inMesh(point))) {
                 throw InputException.of("%s is inside the body, or behind a wall. Move it into the fluid.", place);
             }
             return envelope.spaceAt(point).regionLike(point);

@@ -1,7 +1,6 @@
 package dev.anechoic.studies.internal.output;
 
 import dev.anechoic.elements.background.HelmholtzSurface;
-import dev.anechoic.elements.background.OutgoingField;
 import dev.anechoic.elements.structure.Reactions;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Gauge;
@@ -16,6 +15,7 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +31,7 @@ public final class ResponseTables {
 
     public ResponseTables(Problem problem, Outputs outputs) {
         this.problem = problem;
+        Superposition.requireReadable(problem, outputs);
         probes = Probe.all(problem.layout(), outputs.probes());
         averages = Average.all(problem.layout(), outputs.averages());
         directions = outputs.farField();
@@ -56,7 +57,7 @@ public final class ResponseTables {
     /** The value of each row of the probes. */
     public List<Complex> probeValues(OutputContext reading) {
         if (probes.stream().anyMatch(probe -> probe.location() == null)) {
-            reading.outgoing();
+            reading.prepareBeyond();
         }
         return reading.valuesOf(
                 probes, () -> Parallel.map(probes.size(), i -> probes.get(i).read(reading)));
@@ -64,14 +65,18 @@ public final class ResponseTables {
 
     /** The value of each row of the far field. */
     public List<Complex> farValues(OutputContext reading) {
+        return farValues(reading, reading.solution().loadCase());
+    }
+
+    /** The same in the directions of a load case. */
+    public List<Complex> farValues(OutputContext reading, LoadCase loadCase) {
         Directions asked = directions;
         return asked == null
                 ? List.of()
                 : reading.valuesOf(asked, () -> {
-                    List<double[]> vectors =
-                            directionsOf(asked, reading.solution().loadCase());
-                    OutgoingField outgoing = reading.outgoing();
-                    return Parallel.map(vectors.size(), i -> outgoing.farAlong(vectors.get(i)));
+                    List<double[]> vectors = directionsOf(asked, loadCase);
+                    reading.prepareBeyond();
+                    return Parallel.map(vectors.size(), i -> reading.farAlong(vectors.get(i)));
                 });
     }
 
@@ -110,19 +115,63 @@ public final class ResponseTables {
         if (frequency > 0) {
             tables.addAll(sound.of(frequency, reading, probed));
         }
-        for (Gauge gauge : Stream.of(problem.gauges(), sound.gauges(), reactions)
-                .<Gauge>flatMap(List::stream)
-                .toList()) {
-            tables.add(new Table(
-                    gauge.name(),
-                    Stream.concat(Stream.of("frequency", "case"), gauge.columns().stream())
-                            .toList(),
-                    gauge.read(solution).stream()
-                            .map(row -> Stream.concat(Stream.<Object>of(frequency, name), row.stream())
-                                    .toList())
-                            .toList()));
-        }
+        reading.gauged().stream()
+                .map(term -> gauged(frequency, term))
+                .reduce(ResponseTables::added)
+                .ifPresent(tables::addAll);
         return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+    }
+
+    /** The tables of the gauges of one solution, which may be a term of a sum, and so of another problem. */
+    private List<Table> gauged(double frequency, Solution term) {
+        Problem own = term.problem();
+        return Stream.of(
+                        own.gauges(),
+                        sound.gauges(),
+                        own.space().equals(problem.space())
+                                ? reactions
+                                : Reactions.of(
+                                        own,
+                                        reactions.stream().map(Reactions::group).toList()))
+                .<Gauge>flatMap(List::stream)
+                .map(gauge -> new Table(
+                        gauge.name(),
+                        Stream.concat(Stream.of("frequency", "case"), gauge.columns().stream())
+                                .toList(),
+                        gauge.read(term).stream()
+                                .map(row -> Stream.concat(
+                                                Stream.<Object>of(
+                                                        frequency,
+                                                        term.loadCase().name()),
+                                                row.stream())
+                                        .toList())
+                                .toList()))
+                .toList();
+    }
+
+    /** The same rows, with their complex values added. */
+    private static List<Table> added(List<Table> sums, List<Table> terms) {
+        return IntStream.range(0, sums.size())
+                .mapToObj(i -> {
+                    Table sum = sums.get(i);
+                    return new Table(
+                            sum.name(),
+                            sum.columns(),
+                            IntStream.range(0, sum.rows().size())
+                                    .mapToObj(row -> {
+                                        List<Object> cells =
+                                                new ArrayList<>(sum.rows().get(row));
+                                        Stream.of("re", "im")
+                                                .filter(sum.columns()::contains)
+                                                .forEach(part -> cells.set(
+                                                        sum.columns().indexOf(part),
+                                                        sum.numbers(part)[row]
+                                                                + terms.get(i).numbers(part)[row]));
+                                        return cells;
+                                    })
+                                    .toList());
+                })
+                .toList();
     }
 
     /** 20 log₁₀ of a far field over the amplitude of the case's plane wave, or over 1 if it has not just one. */

@@ -12,6 +12,8 @@ import dev.anechoic.studies.internal.estimate.CellErrors;
 import dev.anechoic.studies.internal.estimate.Judgement;
 import dev.anechoic.studies.internal.estimate.WorstError;
 import dev.anechoic.studies.internal.output.FieldSampler;
+import dev.anechoic.studies.internal.output.OutputContext;
+import dev.anechoic.studies.internal.output.Superposition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -71,16 +73,20 @@ public final class Recording implements Sweeper.Listener<Recording.Rows> {
                     problem,
                     problem.cases().size() == 1 ? "field" : "field_" + name,
                     tables,
-                    withField ? field(solution, judgement) : null,
+                    withField ? field(answer.reading(), judgement) : null,
                     estimate);
         });
     }
 
-    private Supplier<SampledField> field(Solution solution, @Nullable Judgement judgement) {
+    private Supplier<SampledField> field(OutputContext reading, @Nullable Judgement judgement) {
+        Solution solution = reading.solution();
         Layout layout = solution.problem().layout();
         if (!adaptive) {
-            SampledField field = FieldSampler.of(layout).sample(solution);
+            SampledField field = reading.field();
             return () -> field;
+        }
+        if (reading instanceof Superposition) {
+            return reading::field;
         }
         Optional<double[]> surplus = Optional.ofNullable(judgement)
                 .map(Judgement::richer)

@@ -11,6 +11,7 @@ import dev.anechoic.studies.internal.estimate.Judgement;
 import dev.anechoic.studies.internal.examination.PowerBalance;
 import dev.anechoic.studies.internal.output.OutputContext;
 import dev.anechoic.studies.internal.output.ResponseTables;
+import dev.anechoic.studies.internal.sum.Summation;
 import dev.anechoic.studies.internal.system.FrequencySystem;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
@@ -56,6 +57,7 @@ public final class Sweeper {
     private final List<Double> frequencies;
 
     private final @Nullable Estimator estimator;
+    private final @Nullable Summation sum;
     private double reducedResidual;
     private double reductionError;
     private int basisSize;
@@ -71,6 +73,7 @@ public final class Sweeper {
         tables = problem.log().time("outputs", () -> new ResponseTables(problem, outputs));
         system = new FrequencySystem(problem, model.solver());
         balance = new PowerBalance(problem);
+        sum = Summation.of(model, problem, tables, outputs, 1).orElse(null);
         estimator = estimated ? Estimator.of(model, problem, system, outputs).orElse(null) : null;
     }
 
@@ -86,7 +89,8 @@ public final class Sweeper {
     public boolean reductionPays() {
         int windows =
                 1 + (int) (Math.log(problem.band().highest() / problem.band().lowest()) / Math.log(WIDEST_WINDOW));
-        return problem.cases().size() <= MOST_REDUCED_CASES
+        return sum == null
+                && problem.cases().size() <= MOST_REDUCED_CASES
                 && frequencies.size()
                         >= FEWEST_REDUCED_FREQUENCIES
                                 * windows
@@ -102,10 +106,13 @@ public final class Sweeper {
 
     /** Windows that no reduced model can serve are solved directly. */
     public <T> void solveReduced(double tolerance, Listener<T> listener) {
-        if (problem.constraints().varies()) {
+        if (problem.constraints().varies() || sum != null) {
             problem.log()
                     .warn(
-                            "The constraints of this model depend on the frequency, so it cannot be reduced. The sweep is direct.");
+                            "%s, so it cannot be reduced. The sweep is direct.",
+                            sum == null
+                                    ? "The constraints of this model depend on the frequency"
+                                    : "This model is a sum of several problems");
             solveDirectly(listener);
             return;
         }
@@ -132,6 +139,11 @@ public final class Sweeper {
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("unknowns", problem.reduction().freeCount());
         figures.put("residual", Math.max(system.residual(), reducedResidual));
+        if (sum != null) {
+            sum.figures()
+                    .forEach((key, value) ->
+                            figures.merge(key, value, (own, more) -> Math.max((double) own, (double) more)));
+        }
         if (basisSize > 0) {
             figures.put(
                     "reduction",
@@ -218,6 +230,16 @@ public final class Sweeper {
         Complex omega = new Complex(2 * Math.PI * frequencies.get(step));
         try (FrequencySystem.Factorised factors = system.factorise(omega);
                 Estimator.Session session = estimator == null ? null : estimator.at(omega, factors)) {
+            if (sum != null) {
+                sum.solveAll(problem.cases(), omega, factors, block -> {
+                    List<Answer> answers = block.stream()
+                            .map(reading -> new Answer(tables, reading))
+                            .toList();
+                    read(step, answers, session == null ? List.of() : session.judge(answers), listener)
+                            .forEach(receiver);
+                });
+                return;
+            }
             factors.solveAll(block -> {
                 List<Answer> answers = answers(block);
                 read(step, answers, session == null ? List.of() : session.judge(answers), listener)

@@ -7,6 +7,7 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
 import dev.anechoic.studies.internal.output.Probe;
+import dev.anechoic.studies.internal.sum.Summation;
 import dev.anechoic.studies.internal.sweep.Recording;
 import dev.anechoic.studies.internal.sweep.Sweeper;
 import dev.anechoic.studies.model.Model;
@@ -24,6 +25,10 @@ public record SteadyRun(
         Band band,
         Examiner examiner,
         AdaptiveSweep.Route route) {
+    public SteadyRun {
+        model = Summation.firstTerm(model);
+    }
+
     /** The route that factorises at every frequency. */
     public static final AdaptiveSweep.Route DIRECT = new AdaptiveSweep.Route() {
         @Override
