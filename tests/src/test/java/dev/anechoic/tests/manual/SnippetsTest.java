@@ -47,6 +47,18 @@ class SnippetsTest {
         assertThat(pages().stream().filter(page -> !reached.contains(page))).isEmpty();
     }
 
+    @Test
+    void theGalleryListsEveryExample() throws IOException {
+        String gallery = Files.readString(Tools.root().resolve("examples/README.md"));
+        try (Stream<Path> files = Files.walk(Tools.root().resolve("examples"), 2)) {
+            assertThat(files.filter(file -> file.toString().matches(".*\\.(yaml|java|py)"))
+                            .map(file -> String.valueOf(file.getParent().getFileName()))
+                            .filter(name -> !gallery.contains("](" + name + ")")))
+                    .as("the folders that examples/README.md lacks")
+                    .isEmpty();
+        }
+    }
+
     @Tag("validation")
     @TestFactory
     List<DynamicTest> everySnippetWorks() throws IOException {
@@ -91,7 +103,7 @@ class SnippetsTest {
     private static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.walk(Tools.root().resolve("docs"))) {
             return Stream.concat(
-                            Stream.of(Tools.root().resolve("README.md")),
+                            Stream.of("README.md", "examples/README.md").map(Tools.root()::resolve),
                             files.filter(file -> file.toString().endsWith(".md"))
                                     .sorted())
                     .map(Path::normalize)
