@@ -8,6 +8,8 @@ public interface AbsorptionProfile {
     /** df/d(depth). */
     double rate(double depth);
 
+default boolean isHyperbolic() { return false; }
+
     /** f = -strength ln(1 - depth), which is exact for any wave that arrives, and needs no tuning. */
     static AbsorptionProfile hyperbolic(double strength) {
         return new AbsorptionProfile() {
@@ -20,6 +22,9 @@ public interface AbsorptionProfile {
             public double rate(double depth) {
                 return strength / Math.max(1 - depth, 1e-9);
             }
+
+@Override
+public boolean isHyperbolic() { return true; }
         };
     }
 

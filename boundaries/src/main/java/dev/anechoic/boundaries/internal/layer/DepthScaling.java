@@ -21,11 +21,13 @@ interface DepthScaling {
     /** In radians. */
     double angle();
 
+default double growth() { return GROWTH; }
+
     /** The cells that span the scales all over a band. */
     default int count(Band band) {
         double ratio =
                 Math.max(depth(band.lowest()) / first(band.lowest()), depth(band.highest()) / first(band.highest()));
-        return Math.max(2, (int) Math.ceil(Math.log(1 + (GROWTH - 1) * ratio) / Math.log(GROWTH)));
+        return Math.max(2, (int) Math.ceil(Math.log(1 + (growth() - 1) * ratio) / Math.log(growth())));
     }
 
     /** The turned depths, for cells that end at these lengths. */

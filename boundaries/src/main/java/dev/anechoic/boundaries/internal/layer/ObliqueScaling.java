@@ -1,5 +1,12 @@
 package dev.anechoic.boundaries.internal.layer;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import dev.anechoic.fem.model.Continuum;
+import java.util.DoubleSummaryStatistics;
+import dev.anechoic.fem.space.Face;
+import java.util.List;
 import dev.anechoic.boundaries.surface.OpenSurface;
 import dev.anechoic.fem.model.Band;
 import java.util.stream.DoubleStream;
@@ -9,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The cells of a layer round a section whose fields vary along z. A wave crosses it with the wavenumber κ = √(k² - kz²),
  * which is real or imaginary, and tends to zero as the wave turns along z. The layer is as deep as the least κ needs.
+ *
+ * <p>It also serves layered ground. Near a resonance of soft soil, that has waves which fade outwards while their crests run
+ * inwards. They grow in a layer that is turned too far, so the angle falls as the contrast of the speeds rises.
  */
 final class ObliqueScaling implements DepthScaling {
     /** The depth times the least |κ|, for each order across the layer: each order more takes a tenth off the reflection. */
@@ -25,17 +35,35 @@ final class ObliqueScaling implements DepthScaling {
     /** Surface waves have a wavenumber below this many times the slowest bulk wave's. */
     private static final double SURFACE = 1.5;
 
-    private final OpenSurface surface;
+    /** Above this ratio of shear speeds ground counts as layered. The angle, in degrees, is then this over the ratio, within two bounds. */
+private static final double LAYERED = 1.4;
+
+private static final double TURN = 75;
+private static final double LEAST_TURN = 12;
+private static final double MOST_TURN = 45;
+
+private final OpenSurface surface;
     private final int order;
+private final double angle;
+/** For each medium, its slowest and its fastest face. */
+private final List<Face> samples = new ArrayList<>();
 
     ObliqueScaling(OpenSurface surface, int order) {
         this.surface = surface;
         this.order = order;
+double omega = surface.assembly().band().highest();
+for (Continuum medium : surface.media()) {
+List<Face> own = surface.faces().stream().filter(face -> surface.mediumOf(face).equals(medium)).toList();
+Comparator<Face> speed = Comparator.comparingDouble(face -> medium.speeds(face.trace().centre(), omega).slowest());
+samples.addAll(List.of(Collections.min(own, speed), Collections.max(own, speed)));
+}
+angle = Math.toRadians(Math.max(LEAST_TURN, Math.min(MOST_TURN, TURN / contrast(surface))));
     }
 
     /** Whether the layer is to be tuned in this way. */
     static boolean applies(OpenSurface surface, LayerPlan.Settings given) {
-        return !surface.ambient().axialWavenumber().isZero()
+        boolean layered = surface.assembly().band().reference() == null && given.profile().isHyperbolic() && contrast(surface) > LAYERED;
+return (layered || !surface.ambient().axialWavenumber().isZero())
                 && given.layers() == null
                 && given.thickness() == null
                 && given.grading() == null;
@@ -61,7 +89,7 @@ final class ObliqueScaling implements DepthScaling {
         if (along < SURFACE * slowest && surface.fields().stream().anyMatch(field -> !field.isPressure())) {
             least = Math.min(least, Math.max(LEAST_ON_SURFACE * slowest, 2 * (slowest - along)));
         }
-        return DEPTH * order / Math.max(least, LEAST * slowest);
+        return DEPTH * order * flatness() / Math.max(least, LEAST * slowest);
     }
 
     /** Within a band, a wave may turn along z at any frequency. */
@@ -76,8 +104,21 @@ final class ObliqueScaling implements DepthScaling {
 
     @Override
     public double angle() {
-        return Math.PI / 4;
-    }
+        return angle; }
+
+/** A wave fades more slowly at a smaller angle, so the cells must follow it further. */
+@Override
+public double growth() { return 1 + (GROWTH - 1) / flatness(); }
+
+private double flatness() { return Math.sin(Math.toRadians(MOST_TURN)) / Math.sin(angle); }
+
+/** The ratio of the highest shear speed along a surface to the lowest. */
+private static double contrast(OpenSurface surface) {
+double omega = surface.assembly().band().highest();
+DoubleSummaryStatistics speeds = surface.faces().stream().filter(face -> surface.fieldOf(face).components() > 1)
+.mapToDouble(face -> surface.mediumOf(face).speeds(face.trace().centre(), omega).slowest()).summaryStatistics();
+return speeds.getCount() == 0 ? 1 : speeds.getMax() / speeds.getMin();
+}
 
     private double across(double k) {
         return surface.ambient().inPlane(new Complex(k)).norm() + Double.MIN_NORMAL;
@@ -85,15 +126,7 @@ final class ObliqueScaling implements DepthScaling {
 
     /** Those of the slowest and the fastest wave of each medium. */
     private DoubleStream wavenumbers(double omega) {
-        return surface.media().stream()
-                .map(medium -> medium.speeds(
-                        surface.faces().stream()
-                                .filter(face -> surface.mediumOf(face).equals(medium))
-                                .findFirst()
-                                .orElseThrow()
-                                .trace()
-                                .centre(),
-                        omega))
+        return samples.stream().map(face -> surface.mediumOf(face).speeds(face.trace().centre(), omega))
                 .flatMapToDouble(speeds -> DoubleStream.of(omega / speeds.slowest(), omega / speeds.fastest()));
     }
 }
