@@ -36,6 +36,9 @@ public final class ModeNames {
     /** A wave that fades faster than this share of its wavenumber is not counted. */
     private static final double FADING = 0.25;
 
+    /** Two waves whose mean sideways share is further than this from none and from all are mixed. */
+    private static final double COUPLED = 0.02;
+
     private final int[] axes;
     private final double[] along;
     private final Ambient ambient;
@@ -108,19 +111,22 @@ public final class ModeNames {
                 .mapToObj(i -> kindOf(shapes.get(i)))
                 .takeWhile(kind -> kind.order >= 0)
                 .toList();
-        // In an anisotropic solid, the two slowest waves of order 0 may both move as much sideways as not.
+        // In an anisotropic solid, the two slowest waves of order 0 may both move partly sideways. The one that does so
+        // more is SH0.
         int[] slowest = IntStream.range(0, kinds.size())
                 .filter(i -> kinds.get(i).order == 0)
                 .limit(2)
                 .toArray();
-        boolean mixed = slowest.length == 2
-                && outline == Outline.PLATE
-                && Arrays.stream(slowest).allMatch(i -> Math.abs(kinds.get(i).sideways - 0.5) < MOSTLY - 0.5);
-        double divide = mixed ? (kinds.get(slowest[0]).sideways + kinds.get(slowest[1]).sideways) / 2 : 0.5;
+        double mean = Arrays.stream(slowest)
+                .mapToDouble(i -> kinds.get(i).sideways)
+                .average()
+                .orElse(0);
+        int mixedUpTo = slowest.length == 2 && Math.min(mean, 1 - mean) > COUPLED ? slowest[1] : -1;
         Map<String, Integer> counts = new HashMap<>();
         for (int i = 0; i < kinds.size(); i++) {
             int order = kinds.get(i).order;
-            boolean sideways = kinds.get(i).sideways > divide && (order == 0 || outline == Outline.PLATE);
+            boolean sideways = kinds.get(i).sideways > (order == 0 && i <= mixedUpTo ? mean : 0.5)
+                    && (order == 0 || outline == Outline.PLATE);
             int before = counts.merge(order + (sideways ? " sideways" : ""), 1, Integer::sum) - 1;
             String name;
             if (outline == Outline.PLATE) {

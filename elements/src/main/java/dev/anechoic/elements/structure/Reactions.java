@@ -83,6 +83,27 @@ public final class Reactions implements Gauge {
         return IntStream.range(0, 6).mapToObj(i -> sum.get(i, 0)).toList();
     }
 
+    /** The same with the moments over the group's size, so that all six can be weighed together. */
+    public List<Complex> asForces(Solution solution) {
+        List<Complex> own = in(solution);
+        return IntStream.range(0, 6)
+                .mapToObj(i -> own.get(i).divide(i < 3 ? 1 : motions.size))
+                .toList();
+    }
+
+    /** The sum of the sizes of all the nodal forces that the model's constraints and loads put on it. */
+    public double gross(Solution solution) {
+        DenseMatrix forces = solution.constraintForces()
+                .plus(solution.problem()
+                        .loads(solution.loadCase(), solution.omega())
+                        .forces());
+        BitSet pressures = solution.problem().pressures();
+        return IntStream.range(0, forces.rows())
+                .filter(row -> !pressures.get(row))
+                .mapToDouble(row -> forces.get(row, 0).norm())
+                .sum();
+    }
+
     @Override
     public String name() {
         return "reactions";

@@ -3,7 +3,6 @@ package dev.anechoic.elements.structure;
 import dev.anechoic.elements.solid.Elasticity;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.Property;
-import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.Gauge;
@@ -43,7 +42,7 @@ final class RigidGroup implements Gauge {
     private final Rigid options;
     private final Ambient ambient;
     private final RigidMotions motions;
-    private final double size;
+
     /** The motions that it has, and as many places among its unknowns. */
     private final int[] own;
 
@@ -58,11 +57,7 @@ final class RigidGroup implements Gauge {
         group.elements().forEach(element -> Motion.fieldsOn(assembly.unknowns(), element));
         motions = options.motionsOf(group, assembly.space(), assembly.unknowns());
         Require.that("components", motions.rows.length > 0, "names no freedom that the structure has there");
-        double reach = Arrays.stream(group.nodes())
-                .mapToDouble(node -> Vectors.distance(assembly.space().nodePosition(node), motions.centre))
-                .max()
-                .orElse(0);
-        size = reach > 0 ? reach : 1;
+        double size = motions.size;
         // A solid that goes on out of its mesh cannot turn out of it.
         int turns = ambient.physicalDimension() == 3
                         || assembly.layout().regions().stream()

@@ -9,6 +9,7 @@ import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class RigidMotions {
     final double[] centre;
+    /** The distance from there to the furthest node, or one for a point. */
+    final double size;
+
     /** The unknowns, and the freedom of each. */
     final int[] rows;
 
@@ -36,6 +40,11 @@ final class RigidMotions {
         centre = given != null ? given : centroid(group, space.ambient());
         harmonicPart = harmonicPart(space.ambient());
         int[] nodes = group.nodes();
+        double reach = Arrays.stream(nodes)
+                .mapToDouble(node -> Vectors.distance(space.nodePosition(node), centre))
+                .max()
+                .orElse(0);
+        size = reach > 0 ? reach : 1;
         DenseMatrix levers = space.interpolate(
                 nodes,
                 DenseMatrix.of(

@@ -30,6 +30,7 @@ import dev.anechoic.solvers.special.ComplexOrders;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Results;
 import dev.anechoic.studies.harmonic.Harmonic;
+import dev.anechoic.studies.harmonic.HarmonicResult;
 import dev.anechoic.studies.harmonic.Response;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.statics.Static;
@@ -134,6 +135,28 @@ class RigidTest {
                         .boundary("footing", Rigid.of(Freedom.UY).impedance(true)))
                 .response();
         Near.relative(rocked.reactions("footing").get(5), tilt.reciprocal(), 1e-6);
+    }
+
+    /**
+     * Near its resonance, the soil has waves whose crests run backwards. The value is from Galerkin's method for the pressure
+     * under the disk, with the ground's exact flexibility at each wavenumber.
+     */
+    @Test
+    void aSmoothDiskOnSoftSoilHasItsImpedance() {
+        Model model = Model.on(Grids.of(
+                        Grids.graded(Grids.even(0, 4, 2), 0.6, 5, 2),
+                        Grids.graded(Grids.even(-8, 0, 4), 0.6, 5, 0),
+                        (x, y) -> y > -6 ? "soil" : "rock",
+                        (x, y) -> x == 4 || y == -8 ? "open" : y == 0 && x < 2 ? "footing" : ""))
+                .axisymmetric()
+                .order(3)
+                .region("soil", Solid.of(Elastic.ofSpeeds(1800, 300, 150).lossFactor(0.06)))
+                .region("rock", Solid.of(Elastic.ofSpeeds(2100, 900, 450).lossFactor(0.02)))
+                .boundary("footing", Rigid.of(Freedom.UY).impedance(true))
+                .exterior("open", Aml.defaults());
+        HarmonicResult result = Harmonic.at(10).errorEstimate(false).solve(model);
+        Near.relative(result.response().reactions("footing").get(1), 2.97203e8, -1.50372e8, 1e-3);
+        assertThat(result.log().warnings()).isEmpty();
     }
 
     /** Luco, "Dynamic interaction of a shear wall with the soil": a massless half cylinder moves by -4i / (π ka H₁) at any angle. */

@@ -8,7 +8,9 @@ public interface AbsorptionProfile {
     /** df/d(depth). */
     double rate(double depth);
 
-default boolean isHyperbolic() { return false; }
+    default boolean isHyperbolic() {
+        return false;
+    }
 
     /** f = -strength ln(1 - depth), which is exact for any wave that arrives, and needs no tuning. */
     static AbsorptionProfile hyperbolic(double strength) {
@@ -23,8 +25,10 @@ default boolean isHyperbolic() { return false; }
                 return strength / Math.max(1 - depth, 1e-9);
             }
 
-@Override
-public boolean isHyperbolic() { return true; }
+            @Override
+            public boolean isHyperbolic() {
+                return true;
+            }
         };
     }
 

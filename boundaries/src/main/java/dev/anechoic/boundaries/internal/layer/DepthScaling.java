@@ -21,7 +21,9 @@ interface DepthScaling {
     /** In radians. */
     double angle();
 
-default double growth() { return GROWTH; }
+    default double growth() {
+        return GROWTH;
+    }
 
     /** The cells that span the scales all over a band. */
     default int count(Band band) {

@@ -1,14 +1,14 @@
 package dev.anechoic.boundaries.internal.layer;
 
+import dev.anechoic.boundaries.surface.OpenSurface;
+import dev.anechoic.fem.model.Band;
+import dev.anechoic.fem.model.Continuum;
+import dev.anechoic.fem.space.Face;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.anechoic.fem.model.Continuum;
 import java.util.DoubleSummaryStatistics;
-import dev.anechoic.fem.space.Face;
 import java.util.List;
-import dev.anechoic.boundaries.surface.OpenSurface;
-import dev.anechoic.fem.model.Band;
 import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -36,34 +36,39 @@ final class ObliqueScaling implements DepthScaling {
     private static final double SURFACE = 1.5;
 
     /** Above this ratio of shear speeds ground counts as layered. The angle, in degrees, is then this over the ratio, within two bounds. */
-private static final double LAYERED = 1.4;
+    private static final double LAYERED = 1.4;
 
-private static final double TURN = 75;
-private static final double LEAST_TURN = 12;
-private static final double MOST_TURN = 45;
+    private static final double TURN = 75;
+    private static final double LEAST_TURN = 12;
+    private static final double MOST_TURN = 45;
 
-private final OpenSurface surface;
+    private final OpenSurface surface;
     private final int order;
-private final double angle;
-/** For each medium, its slowest and its fastest face. */
-private final List<Face> samples = new ArrayList<>();
+    private final double angle;
+    /** For each medium, its slowest and its fastest face. */
+    private final List<Face> samples = new ArrayList<>();
 
     ObliqueScaling(OpenSurface surface, int order) {
         this.surface = surface;
         this.order = order;
-double omega = surface.assembly().band().highest();
-for (Continuum medium : surface.media()) {
-List<Face> own = surface.faces().stream().filter(face -> surface.mediumOf(face).equals(medium)).toList();
-Comparator<Face> speed = Comparator.comparingDouble(face -> medium.speeds(face.trace().centre(), omega).slowest());
-samples.addAll(List.of(Collections.min(own, speed), Collections.max(own, speed)));
-}
-angle = Math.toRadians(Math.max(LEAST_TURN, Math.min(MOST_TURN, TURN / contrast(surface))));
+        double omega = surface.assembly().band().highest();
+        for (Continuum medium : surface.media()) {
+            List<Face> own = surface.faces().stream()
+                    .filter(face -> surface.mediumOf(face).equals(medium))
+                    .toList();
+            Comparator<Face> speed = Comparator.comparingDouble(
+                    face -> medium.speeds(face.trace().centre(), omega).slowest());
+            samples.addAll(List.of(Collections.min(own, speed), Collections.max(own, speed)));
+        }
+        angle = Math.toRadians(Math.max(LEAST_TURN, Math.min(MOST_TURN, TURN / contrast(surface))));
     }
 
     /** Whether the layer is to be tuned in this way. */
     static boolean applies(OpenSurface surface, LayerPlan.Settings given) {
-        boolean layered = surface.assembly().band().reference() == null && given.profile().isHyperbolic() && contrast(surface) > LAYERED;
-return (layered || !surface.ambient().axialWavenumber().isZero())
+        boolean layered = surface.assembly().band().reference() == null
+                && given.profile().isHyperbolic()
+                && contrast(surface) > LAYERED;
+        return (layered || !surface.ambient().axialWavenumber().isZero())
                 && given.layers() == null
                 && given.thickness() == null
                 && given.grading() == null;
@@ -104,21 +109,30 @@ return (layered || !surface.ambient().axialWavenumber().isZero())
 
     @Override
     public double angle() {
-        return angle; }
+        return angle;
+    }
 
-/** A wave fades more slowly at a smaller angle, so the cells must follow it further. */
-@Override
-public double growth() { return 1 + (GROWTH - 1) / flatness(); }
+    /** A wave fades more slowly at a smaller angle, so the cells must follow it further. */
+    @Override
+    public double growth() {
+        return 1 + (GROWTH - 1) / flatness();
+    }
 
-private double flatness() { return Math.sin(Math.toRadians(MOST_TURN)) / Math.sin(angle); }
+    private double flatness() {
+        return Math.sin(Math.toRadians(MOST_TURN)) / Math.sin(angle);
+    }
 
-/** The ratio of the highest shear speed along a surface to the lowest. */
-private static double contrast(OpenSurface surface) {
-double omega = surface.assembly().band().highest();
-DoubleSummaryStatistics speeds = surface.faces().stream().filter(face -> surface.fieldOf(face).components() > 1)
-.mapToDouble(face -> surface.mediumOf(face).speeds(face.trace().centre(), omega).slowest()).summaryStatistics();
-return speeds.getCount() == 0 ? 1 : speeds.getMax() / speeds.getMin();
-}
+    /** The ratio of the highest shear speed along a surface to the lowest. */
+    private static double contrast(OpenSurface surface) {
+        double omega = surface.assembly().band().highest();
+        DoubleSummaryStatistics speeds = surface.faces().stream()
+                .filter(face -> surface.fieldOf(face).components() > 1)
+                .mapToDouble(face -> surface.mediumOf(face)
+                        .speeds(face.trace().centre(), omega)
+                        .slowest())
+                .summaryStatistics();
+        return speeds.getCount() == 0 ? 1 : speeds.getMax() / speeds.getMin();
+    }
 
     private double across(double k) {
         return surface.ambient().inPlane(new Complex(k)).norm() + Double.MIN_NORMAL;
@@ -126,7 +140,8 @@ return speeds.getCount() == 0 ? 1 : speeds.getMax() / speeds.getMin();
 
     /** Those of the slowest and the fastest wave of each medium. */
     private DoubleStream wavenumbers(double omega) {
-        return samples.stream().map(face -> surface.mediumOf(face).speeds(face.trace().centre(), omega))
+        return samples.stream()
+                .map(face -> surface.mediumOf(face).speeds(face.trace().centre(), omega))
                 .flatMapToDouble(speeds -> DoubleStream.of(omega / speeds.slowest(), omega / speeds.fastest()));
     }
 }

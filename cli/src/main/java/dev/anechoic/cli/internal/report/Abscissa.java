@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param keys the columns that tell its curves apart
  */
 record Abscissa(Columns data, Axis axis, ToDoubleFunction<List<Object>> x, List<String> keys) {
-    private static final int MOST_CURVES = 10;
+    static final int MOST_CURVES = 10;
     private static final int FEWEST_ALONG_A_LINE = 4;
 
     /** Frequencies, and values, that span these ratios go on a logarithmic axis. */

@@ -77,8 +77,13 @@ final class GuidePlots {
                 MOST_BRANCHES);
     }
 
-    /** Branches are told apart unless there are too many. */
+    /** Branches are told apart unless there are too many: by their names, if all have one. */
     private static String[] keys(Columns data) {
+        int named = data.table().columns().indexOf("name");
+        if (named >= 0
+                && data.table().rows().stream().noneMatch(row -> row.get(named).equals(""))) {
+            return new String[] {"member", "name"};
+        }
         return data.curves(data.keys("member", "branch"), "frequency", "branch").size() <= MOST_BRANCHES
                 ? new String[] {"member", "branch"}
                 : new String[] {"member"};

@@ -50,6 +50,7 @@ record Plots(Map<String, Columns> tables, Map<String, String> units, double refe
             case "insertion_loss" -> sound.insertionLoss(data);
             case "transmission" -> SoundPlots.transmission(data);
             case "ports" -> GuidePlots.ports(data);
+            case "reactions", "motions" -> SupportPlots.of(data);
             case "power" -> sound.power(data);
             case "radiation" -> SoundPlots.radiation(data);
             case "dissipation" -> SoundPlots.dissipation(data);

@@ -21,6 +21,9 @@ final class OutputErrors {
     /** An output below this share of the fields is rounding, as on a plane of antisymmetry, and has no relative error. */
     private static final double ROUNDING = 1e-10;
 
+    /** A reaction below this share of all the nodal forces may be a mere balance of them, and is judged against that share. */
+    private static final double BALANCED = 1e-3;
+
     private OutputErrors() {}
 
     /** The rms of the echoes of some load cases; zero unless they are monostatic. */
@@ -59,7 +62,26 @@ final class OutputErrors {
                 sums.values().stream().filter(sum -> sum.size() > floor).toList();
         ErrorEstimate worst = (seen.isEmpty() ? ofFields(answers) : seen)
                 .stream().map(ErrorSums::relative).reduce(ErrorEstimate::max).orElse(new ErrorEstimate(0, 0, ""));
-        return new Judgement(worst, rows, answers.get(ErrorSums.RICHEST).solution());
+        return new Judgement(
+                ofReactions(answers).map(worst::max).orElse(worst),
+                rows,
+                answers.get(ErrorSums.RICHEST).solution());
+    }
+
+    /** Reactions are judged as well as the rest, since those that equilibrium fixes have no error on any mesh. */
+    private static Optional<ErrorEstimate> ofReactions(List<Answer> answers) {
+        Answer own = answers.get(ErrorSums.OWN);
+        return IntStream.range(0, own.tables().reactions().size())
+                .mapToObj(i -> {
+                    ErrorSums sums = new ErrorSums();
+                    compare(
+                            answers,
+                            answer -> answer.tables().reactions().get(i).asForces(answer.solution()),
+                            row -> sums);
+                    sums.atLeast(BALANCED * own.tables().reactions().get(i).gross(own.solution()));
+                    return sums.relative();
+                })
+                .reduce(ErrorEstimate::max);
     }
 
     private static List<ErrorSums> ofFields(List<Answer> answers) {

@@ -50,6 +50,10 @@ public final class ResponseTables {
         }
     }
 
+    public List<Reactions> reactions() {
+        return reactions;
+    }
+
     public List<Probe> probes() {
         return probes;
     }
