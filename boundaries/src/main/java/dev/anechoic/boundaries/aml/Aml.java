@@ -4,6 +4,7 @@ import dev.anechoic.boundaries.internal.guide.GuideCheck;
 import dev.anechoic.boundaries.internal.layer.AbsorptionProfile;
 import dev.anechoic.boundaries.internal.layer.ExtrusionDirections;
 import dev.anechoic.boundaries.internal.layer.GrownLayer;
+import dev.anechoic.boundaries.internal.layer.HullLayer;
 import dev.anechoic.boundaries.internal.layer.LayerPlan;
 import dev.anechoic.boundaries.internal.pml.TransientLayer;
 import dev.anechoic.boundaries.surface.OpenSurface;
@@ -92,6 +93,13 @@ public record Aml(
     }
 
     @Override
+    public Exterior within(double error, Layout layout, Band band) {
+        return HullLayer.within(error, layout, band)
+                .map(cell -> order(cell.order()).strength(Math.max(strength, cell.strength())))
+                .orElse(this);
+    }
+
+    @Override
     public int offerPrecedence() {
         return 10;
     }
@@ -114,7 +122,7 @@ public record Aml(
         LayerPlan.Settings chosen = new LayerPlan.Settings(layers, thickness, order, grading, profile, false);
         LayerPlan plan = new LayerPlan(
                 surface,
-                equals(new Aml(null, null, order, null, Absorption.HYPERBOLIC, defaults().strength))
+                equals(new Aml(null, null, order, null, Absorption.HYPERBOLIC, Math.max(strength, defaults().strength)))
                         ? LayerPlan.singleCell(surface, profile, order).orElse(chosen)
                         : chosen);
         GrownLayer.grow(surface, plan, ExtrusionDirections.columns(surface));
@@ -122,7 +130,16 @@ public record Aml(
 
     @Override
     public Optional<Exterior> refined(Space space) {
+        if (order != null && layers == null && thickness == null && HullLayer.isHull(space.mesh())) {
+            HullLayer finer = new HullLayer(order, strength).refined();
+            return Optional.of(defaults().order(finer.order()).strength(finer.strength()));
+        }
         return Optional.of(defaults().order(LayerPlan.refinedOrder(order, space)));
+    }
+
+    @Override
+    public boolean growsCells() {
+        return true;
     }
 
     @Override

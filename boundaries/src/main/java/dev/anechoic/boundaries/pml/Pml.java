@@ -193,6 +193,11 @@ public record Pml(
     }
 
     @Override
+    public boolean growsCells() {
+        return region == null;
+    }
+
+    @Override
     public List<Exterior> ladder() {
         Pml free = new Pml().coordinates(coordinates);
         return region != null

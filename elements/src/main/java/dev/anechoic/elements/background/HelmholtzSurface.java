@@ -5,34 +5,42 @@ import dev.anechoic.elements.internal.bem.SurfacePanel;
 import dev.anechoic.fem.form.Integrand;
 import dev.anechoic.fem.form.Integrator;
 import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Opening;
+import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.operator.Blocks;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
+import dev.anechoic.fem.space.Face;
+import dev.anechoic.fem.space.Side;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.sparse.Supernodal;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Parallel;
 import java.lang.ref.Cleaner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** All the open boundaries of a model, which with their images enclose it: the surface of the Helmholtz integral. */
+/** The surface of a Helmholtz integral: all the open boundaries of a model, which with their images enclose it; or its walls. */
 public final class HelmholtzSurface {
     private static final Cleaner CLEANER = Cleaner.create();
 
     private final Layout layout;
-    private final List<Part> parts = new ArrayList<>();
+    private final List<Part> parts;
+    private final boolean open;
     private final List<SurfacePanel> panels;
     private final double[] middle;
     private final double cellSize;
@@ -43,21 +51,11 @@ public final class HelmholtzSurface {
 
     private @Nullable Factorisation mass;
 
-    private HelmholtzSurface(Layout layout, String what) {
+    private HelmholtzSurface(Layout layout, List<Part> parts, boolean open) {
         this.layout = layout;
-        List<OpenSpace> spaces = OpenSpace.allOf(layout, what);
-        for (Opening opening : layout.openings()) {
-            if (!opening.exterior().isFreeSpace() || layout.space().ambient().dimension() == 1) {
-                throw InputException.of(
-                        "%s needs free space in 2D or 3D beyond the mesh, which %s is not.", what, opening.origin());
-            }
-        }
-        panels = spaces.stream().flatMap(space -> space.panels().stream()).toList();
-        int first = 0;
-        for (OpenSpace space : spaces) {
-            parts.add(new Part(space, space.images(space.mirrors(), what), space.closure(what), first));
-            first += space.panels().size();
-        }
+        this.parts = parts;
+        this.open = open;
+        panels = parts.stream().flatMap(part -> part.panels.stream()).toList();
         List<Element> faces = panels.stream().map(SurfacePanel::face).toList();
         middle = panels.stream()
                 .map(panel -> Vectors.of(panel.geometry()))
@@ -73,7 +71,94 @@ public final class HelmholtzSurface {
 
     /** @param what the start of a sentence about what needs it, for the refusal */
     public static HelmholtzSurface of(Layout layout, String what) {
-        return layout.remember(HelmholtzSurface.class, () -> new HelmholtzSurface(layout, what));
+        return layout.remember(HelmholtzSurface.class, () -> {
+            List<OpenSpace> spaces = OpenSpace.allOf(layout, what);
+            for (Opening opening : layout.openings()) {
+                if (!opening.exterior().isFreeSpace()
+                        || layout.space().ambient().dimension() == 1) {
+                    throw InputException.of(
+                            "%s needs free space in 2D or 3D beyond the mesh, which %s is not.",
+                            what, opening.origin());
+                }
+            }
+            List<Part> parts = new ArrayList<>();
+            int first = 0;
+            for (OpenSpace space : spaces) {
+                parts.add(new Part(
+                        space, space.panels(), space.images(space.mirrors(), what), space.closure(what), first));
+                first += space.panels().size();
+            }
+            return new HelmholtzSurface(layout, parts, true);
+        });
+    }
+
+    /** The walls and interfaces of the medium round a 3D model, facing it; none unless it is uniform, meshed and has a far field. */
+    public static Optional<HelmholtzSurface> ofWalls(Layout layout) {
+        return layout.remember(Walls.class, () -> {
+                    try {
+                        return new Walls(
+                                layout.space().ambient().dimension() == 3 ? findWalls(layout) : Optional.empty());
+                    } catch (InputException noFreeSpace) {
+                        return new Walls(Optional.empty());
+                    }
+                })
+                .surface;
+    }
+
+    private static Optional<HelmholtzSurface> findWalls(Layout layout) {
+        HelmholtzSurface around = of(layout, "A probe");
+        List<Region> regions = Background.of(layout, "A probe").regions();
+        if (!OpenSpace.arePlain(around.spaces()) || regions.stream().anyMatch(Region::isFilm)) {
+            return Optional.empty();
+        }
+        Set<Side> mirrored = layout.conditions().stream()
+                .filter(entry -> entry.condition().reflection() == BoundaryCondition.Reflection.SYMMETRIC)
+                .flatMap(entry -> entry.boundary().faces().stream().map(Face::side))
+                .collect(Collectors.toSet());
+        List<Face> faces = layout.surfaceOf(regions).stream()
+                .filter(face -> !layout.isOpen(face.side()) && !mirrored.contains(face.side()))
+                .toList();
+        List<SurfacePanel> panels = Parallel.map(faces.size(), i -> {
+            Element face = faces.get(i).trace();
+            return SurfacePanel.nearlySingular(new Element(
+                    face.basis(), face.nodes(), face.mapping(), face.rule(), -face.orientation(), face.ambient()));
+        });
+        Part part = around.parts.get(0);
+        return Optional.of(panels)
+                .filter(some -> !some.isEmpty())
+                .map(some -> new HelmholtzSurface(
+                        layout, List.of(new Part(part.space, some, part.images, part.closure, 0)), false));
+    }
+
+    /** Whether a point is further from every face than some share of that face's size. */
+    public boolean isClearOf(double[] point, double share) {
+        return panels.stream().allMatch(panel -> panel.isClearOf(point, share));
+    }
+
+    /** The number of its quadrature points. */
+    public int pointCount() {
+        return panels.stream().mapToInt(SurfacePanel::size).sum();
+    }
+
+    double[] middle() {
+        return middle;
+    }
+
+    /** The radius of a sphere about its middle that holds it. */
+    double radius() {
+        return cellSize
+                + panels.stream()
+                        .mapToDouble(panel -> Vectors.distance(panel.centre(), middle))
+                        .max()
+                        .orElseThrow();
+    }
+
+    boolean isOpen() {
+        return open;
+    }
+
+    List<Part> parts() {
+        return parts;
     }
 
     public List<OpenSpace> spaces() {
@@ -125,7 +210,8 @@ public final class HelmholtzSurface {
         return panels;
     }
 
-    int[] nodes() {
+    /** The space's nodes on it, rising. Do not change them. */
+    public int[] nodes() {
         return nodes;
     }
 
@@ -182,5 +268,7 @@ public final class HelmholtzSurface {
      * @param closure those that make a closed surface of it
      * @param first the index of its first panel
      */
-    record Part(OpenSpace space, List<Image> images, List<Image> closure, int first) {}
+    record Part(OpenSpace space, List<SurfacePanel> panels, List<Image> images, List<Image> closure, int first) {}
+
+    private record Walls(Optional<HelmholtzSurface> surface) {}
 }

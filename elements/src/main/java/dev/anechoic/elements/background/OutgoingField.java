@@ -10,8 +10,10 @@ import dev.anechoic.fem.model.Solution;
 import dev.anechoic.fem.model.Unknowns;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.support.Parallel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -32,7 +34,7 @@ public final class OutgoingField {
     /** The coefficient a behind each panel. */
     private final List<Complex> conductances = new ArrayList<>();
 
-    /** @param flux the nodal flux out through all the openings */
+    /** @param flux the nodal flux along the surface's normal */
     public OutgoingField(HelmholtzSurface surface, Solution solution, DenseMatrix flux) {
         this.surface = surface;
         ambient = solution.problem().space().ambient();
@@ -41,12 +43,13 @@ public final class OutgoingField {
         int[] column = {0};
         field = solution.outgoingValues().select(rows, column);
         outflow = surface.fromMoments(
-                flux.select(rows, column), place -> hasNoFlux(solution.problem(), surface.nodes()[place], rows[place]));
-        for (OpenSpace space : surface.spaces()) {
-            for (SurfacePanel panel : space.panels()) {
+                flux.select(rows, column),
+                place -> surface.isOpen() && hasNoFlux(solution.problem(), surface.nodes()[place], rows[place]));
+        for (HelmholtzSurface.Part part : surface.parts()) {
+            for (SurfacePanel panel : part.panels()) {
                 int index = conductances.size();
-                double[] centre = panel.face().centre();
-                conductances.add(space.mediumAt(centre).conductance(centre, omega));
+                double[] centre = panel.centre();
+                conductances.add(part.space().mediumAt(centre).conductance(centre, omega));
                 fieldSamples.add(panel.interpolate(field, surface.places(index)));
                 slopeSamples.add(slopeOn(panel, index));
             }
@@ -118,11 +121,26 @@ public final class OutgoingField {
                 : sum.multiply(Complex.I.divide(k.multiply(8 * Math.PI)).sqrt());
     }
 
+    /** The same along many unit vectors. */
+    public List<Complex> farAlong(List<double[]> directions) {
+        HelmholtzSurface.Part part = surface.parts().get(0);
+        Complex k = part.space().mediumAt(new double[3]).wavenumber(new double[3], omega);
+        boolean free = surface.ambient().dimension() == 3
+                && part.space().mirrors().isEmpty()
+                && OpenSpace.arePlain(surface.spaces())
+                && k.getImaginary() == 0;
+        return (free
+                        ? GreatCircle.interpolate(
+                                directions, k.getReal(), surface.middle(), surface.radius(), this::farAlong)
+                        : Optional.<List<Complex>>empty())
+                .orElseGet(() -> Parallel.map(directions.size(), i -> farAlong(directions.get(i))));
+    }
+
     /** ∫ a (u ∂G/∂n - G ∂u/∂n) over the faces of one space. */
     private Complex integrate(Kernel kernel, HelmholtzSurface.Part part) {
         Complex[] sum = {Complex.ZERO};
         double[] focus = kernel.focus();
-        for (int i = 0; i < part.space().panels().size(); i++) {
+        for (int i = 0; i < part.panels().size(); i++) {
             int face = part.first() + i;
             SurfacePanel whole = surface.panels().get(face);
             whole.visitClearOf(focus, panel -> {

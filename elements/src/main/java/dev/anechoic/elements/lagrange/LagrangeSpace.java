@@ -38,6 +38,10 @@ public final class LagrangeSpace implements Space {
     /** Those of the meshes in use. Checking curved cells is slow, and an estimate puts several spaces on one mesh. */
     private static final Map<Mesh, byte[]> ORIENTATIONS = Collections.synchronizedMap(new WeakHashMap<>());
 
+    /** A cell whose order was chosen for it is small beside its curvature, and needs no more points than one of this order. */
+    private static final int GENTLY_CURVED = 3;
+
+    private final int mostCurvedOrder;
     private final Mesh mesh;
     private final int order;
     private final Ambient ambient;
@@ -47,11 +51,16 @@ public final class LagrangeSpace implements Space {
     private volatile double @Nullable [] positions;
 
     public LagrangeSpace(Mesh given, int order, boolean axisymmetric) {
-        this(given, alike(given, Require.between("order", order, 1, HIGHEST_ORDER)), axisymmetric);
+        this(given, alike(given, Require.between("order", order, 1, HIGHEST_ORDER)), axisymmetric, Integer.MAX_VALUE);
     }
 
     /** With at least the given order on each cell. An edge takes the highest of its cells, and a cell the highest of its edges. */
     public LagrangeSpace(Mesh given, int[] orders, boolean axisymmetric) {
+        this(given, orders, axisymmetric, given.dimension() == 3 ? GENTLY_CURVED : Integer.MAX_VALUE);
+    }
+
+    private LagrangeSpace(Mesh given, int[] orders, boolean axisymmetric, int mostCurvedOrder) {
+        this.mostCurvedOrder = mostCurvedOrder;
         mesh = given.withoutRounding(axisymmetric);
         order = Require.between("order", Arrays.stream(orders).max().orElse(1), 1, HIGHEST_CELL_ORDER);
         if (mesh.dimension() == 0) {
@@ -159,9 +168,10 @@ public final class LagrangeSpace implements Space {
         return known;
     }
 
-    /** Exact for the mass matrix of a straight cell, in axisymmetric form too. */
+    /** Exact for the mass matrix of a straight cell, in axisymmetric form too. Low orders on curved cells get more points. */
     private QuadratureRule rule(Basis basis, int cell) {
-        return Gauss.rule(basis.shape(), Math.max(basis.order(), mesh.type(cell).order()) + 1);
+        return Gauss.rule(
+                basis.shape(), Math.max(basis.order(), Math.min(mesh.type(cell).order(), mostCurvedOrder)) + 1);
     }
 
     private static int[] alike(Mesh mesh, int order) {

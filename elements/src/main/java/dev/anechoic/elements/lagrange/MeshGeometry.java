@@ -9,9 +9,11 @@ import dev.anechoic.fem.space.Discretisation;
 import dev.anechoic.fem.space.MappedPoints;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.support.Require;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -23,6 +25,10 @@ public final class MeshGeometry implements Discretisation {
     private static final int DEFAULT_ORDER = 2;
 
     private final Mesh mesh;
+
+    /** With orders of its own it has one space, which the models that differ in their exteriors share. */
+    private final Map<Boolean, Space> spaces = new ConcurrentHashMap<>();
+
     private int[] orders = new int[0];
     private @Nullable Supplier<Mesh> truer;
     private @Nullable Supplier<MeshGeometry> finer;
@@ -133,7 +139,7 @@ public final class MeshGeometry implements Discretisation {
     public Space space(OptionalInt order, boolean axisymmetric) {
         return orders.length == 0
                 ? new LagrangeSpace(mesh, order.orElse(DEFAULT_ORDER), axisymmetric)
-                : new LagrangeSpace(mesh, orders, axisymmetric);
+                : spaces.computeIfAbsent(axisymmetric, unused -> new LagrangeSpace(mesh, orders, axisymmetric));
     }
 
     private MeshGeometry changed(Consumer<MeshGeometry> change) {

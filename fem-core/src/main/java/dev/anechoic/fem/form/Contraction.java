@@ -114,14 +114,48 @@ final class Contraction {
     private void weigh(Tabulation table, double[] coefficients, int a, int pairs, int start, int stride) {
         int channels = (pairs >> (CHANNELS * a)) & 0xF;
         int points = table.pointCount();
+        int size = table.size();
+        double[] functions = table.data();
+        // The channels are summed in one pass, in which one that is not used has no weight.
+        int[] from = new int[CHANNELS];
+        double[] factors = new double[CHANNELS];
         for (int q = 0; q < points; q++) {
-            int to = start + q * stride;
-            Arrays.fill(weighted, to, to + table.size(), 0);
-            for (int rest = channels; rest != 0; rest &= rest - 1) {
-                int b = Integer.numberOfTrailingZeros(rest);
-                double factor = coefficients[(CHANNELS * a + b) * points + q];
-                addScaled(factor, table.data(), table.offset(b, q), weighted, to, table.size());
+            for (int b = 0; b < CHANNELS; b++) {
+                boolean used = (channels >> b & 1) == 1;
+                from[b] = used ? table.offset(b, q) : 0;
+                factors[b] = used ? coefficients[(CHANNELS * a + b) * points + q] : 0;
             }
+            int to = start + q * stride;
+            if (channels == 1) {
+                setScaled(factors[0], functions, from[0], to, size);
+            } else {
+                setCombined(factors, functions, from, to, size);
+            }
+        }
+    }
+
+    private void setScaled(double factor, double[] source, int from, int to, int count) {
+        double[] target = weighted;
+        for (int k = 0; k < count; k++) {
+            target[to + k] = factor * source[from + k];
+        }
+    }
+
+    private void setCombined(double[] factors, double[] source, int[] from, int to, int count) {
+        double[] target = weighted;
+        double value = factors[0];
+        double first = factors[1];
+        double second = factors[2];
+        double third = factors[3];
+        int values = from[0];
+        int firsts = from[1];
+        int seconds = from[2];
+        int thirds = from[3];
+        for (int k = 0; k < count; k++) {
+            target[to + k] = value * source[values + k]
+                    + first * source[firsts + k]
+                    + second * source[seconds + k]
+                    + third * source[thirds + k];
         }
     }
 

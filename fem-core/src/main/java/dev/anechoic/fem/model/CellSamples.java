@@ -24,15 +24,15 @@ final class CellSamples {
     private final Tabulation table;
     private final IntegrationPoint geometry;
     private final boolean illuminated;
-    private final Map<Field, int[]> unknowns = new HashMap<>();
     private double @Nullable [] centre;
+    private final Map<Field, double[]> coefficients = new HashMap<>();
 
     CellSamples(Solution solution, int cell, Element element, QuadratureRule rule) {
         this.solution = solution;
         this.cell = cell;
         this.element = element;
         this.rule = rule;
-        table = element.basis().tabulate(rule);
+        table = element.basis().full().tabulate(rule);
         geometry = new IntegrationPoint(element, rule, solution.omega());
         illuminated = solution.loadCase()
                 .illuminates(solution.problem().layout().regionOf(cell).orElseThrow(), cell);
@@ -43,13 +43,16 @@ final class CellSamples {
     }
 
     private Complex combine(Field field, int component, int channel, int point) {
-        int[] rows = unknowns.computeIfAbsent(
-                field, unused -> solution.problem().unknowns().of(field, element.nodes()));
-        double[] values = (illuminated || !isIncident(field) ? solution.values() : solution.totalValues()).data();
+        double[] values = coefficients.computeIfAbsent(
+                field,
+                unused -> element.basis()
+                        .expand((illuminated || !isIncident(field) ? solution.values() : solution.totalValues())
+                                .selectRows(solution.problem().unknowns().of(field, element.nodes()))
+                                .data()));
         double re = 0;
         double im = 0;
         for (int a = 0; a < table.size(); a++) {
-            int row = rows[component * table.size() + a];
+            int row = component * table.size() + a;
             double function = table.get(channel, point, a);
             re += function * values[2 * row];
             im += function * values[2 * row + 1];

@@ -58,6 +58,11 @@ public interface Exterior {
         return refined(space).equals(Optional.of(this));
     }
 
+    /** Whether it grows cells of its own, whose depths and orders follow {@link Band#enrichment}. */
+    default boolean growsCells() {
+        return false;
+    }
+
     /** Whether it repeats the cells behind it, so that they must keep one order and stay whole. */
     default boolean needsOneOrder() {
         return false;
@@ -71,6 +76,11 @@ public interface Exterior {
     /** The settings with which it stands for a job that the user left to the analysis. With none, it serves only where it is named. */
     default List<Exterior> offers(Purpose purpose, Layout layout, Band band) {
         return List.of();
+    }
+
+    /** The cheapest setting of this offer that is expected to keep its own relative error within a bound. */
+    default Exterior within(double error, Layout layout, Band band) {
+        return this;
     }
 
     /** Offers of lower precedence are tried first, and equal ones by name. */

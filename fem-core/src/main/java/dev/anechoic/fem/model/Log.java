@@ -1,6 +1,8 @@
 package dev.anechoic.fem.model;
 
 import dev.anechoic.solvers.support.Text;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.stream.IntStream;
 /** What a run has to say besides its results: warnings, notes, the options as resolved, and times. It is thread-safe. */
 public final class Log {
     private static final int MOST_PLACES = 60;
+    private static final Activity IDLE = new Activity("", 0, 0);
 
     private final Consumer<String> listener;
     private final Consumer<String> narrator;
@@ -23,6 +26,8 @@ public final class Log {
     private final Map<String, Object> resolved = new LinkedHashMap<>();
     private final Map<String, Double> seconds = new LinkedHashMap<>();
 
+    private final Deque<String> running = new ArrayDeque<>();
+    private Activity count = IDLE;
     private Log timekeeper = this;
 
     /** A log that only collects. */
@@ -87,11 +92,32 @@ public final class Log {
     /** Does some work and adds its time to a stage. */
     public <T> T time(String stage, Supplier<T> work) {
         long start = System.nanoTime();
-        T result = work.get();
         synchronized (timekeeper) {
-            timekeeper.seconds.merge(stage, (System.nanoTime() - start) * 1e-9, Double::sum);
+            timekeeper.running.add(stage);
         }
-        return result;
+        try {
+            T result = work.get();
+            synchronized (timekeeper) {
+                timekeeper.seconds.merge(stage, (System.nanoTime() - start) * 1e-9, Double::sum);
+            }
+            return result;
+        } finally {
+            synchronized (timekeeper) {
+                timekeeper.running.removeLastOccurrence(stage);
+            }
+        }
+    }
+
+    /** Counts the parts of a long search that are done, for {@link #activity}. */
+    public void advance(int done, int total) {
+        synchronized (timekeeper) {
+            timekeeper.count = done < total ? new Activity("", done, total) : IDLE;
+        }
+    }
+
+    /** What the run is doing now. */
+    public synchronized Activity activity() {
+        return new Activity(running.isEmpty() ? "" : running.getLast(), count.done, count.total);
     }
 
     /** Does some work that has no result, and adds its time to a stage. */
@@ -136,4 +162,7 @@ public final class Log {
     public synchronized Map<String, Double> seconds() {
         return new LinkedHashMap<>(seconds);
     }
+
+    /** The stage that began last, or an empty name; with its parts, if they are counted. */
+    public record Activity(String stage, int done, int total) {}
 }

@@ -38,16 +38,17 @@ final class BlockPattern {
 
     static SparsePattern of(List<int[]> blocks, int size, boolean symmetric) {
         BlockPattern finder = new BlockPattern(blocks, size, symmetric);
+        // Rows that lie in the same blocks share the columns of the first of them, from their own on if symmetric.
+        int[] firsts = finder.firstsAlike(size);
         int[][] lists = new int[size][];
         Parallel.forEach(size, () -> {
             int[] seenIn = new int[size];
-            return row -> lists[row] = finder.repeatsPrevious(row) ? null : finder.columnsOf(row, seenIn);
+            return row -> lists[row] = firsts[row] == row ? finder.columnsOf(row, seenIn) : null;
         });
-        // A row in the same blocks as the one before has the same columns, less that row's own if symmetric.
         int[] rowStarts = new int[size + 1];
         for (int row = 0; row < size; row++) {
-            int length =
-                    lists[row] != null ? lists[row].length : rowStarts[row] - rowStarts[row - 1] - (symmetric ? 1 : 0);
+            int[] list = lists[firsts[row]];
+            int length = list.length - (symmetric && list.length > 0 ? Arrays.binarySearch(list, row) : 0);
             if (rowStarts[row] + (long) length > Integer.MAX_VALUE - 8) {
                 throw new InputException(
                         "The matrix has more than two billion entries. Lower the order or coarsen the mesh.");
@@ -55,19 +56,35 @@ final class BlockPattern {
             rowStarts[row + 1] = rowStarts[row] + length;
         }
         int[] columns = new int[rowStarts[size]];
-        int[] list = new int[0];
         for (int row = 0; row < size; row++) {
-            list = lists[row] != null ? lists[row] : list;
+            int[] list = lists[firsts[row]];
             int length = rowStarts[row + 1] - rowStarts[row];
             System.arraycopy(list, list.length - length, columns, rowStarts[row], length);
         }
         return new SparsePattern(rowStarts, columns, symmetric);
     }
 
-    private boolean repeatsPrevious(int row) {
-        return row > 0
-                && starts[row + 1] > starts[row]
-                && Arrays.equals(holders, starts[row - 1], starts[row], holders, starts[row], starts[row + 1]);
+    /** For each row, the first that lies in the same blocks. Candidates are chained by the last block that holds them. */
+    private int[] firstsAlike(int size) {
+        int[] firsts = new int[size];
+        int[] earlier = new int[size];
+        int[] latest = new int[blocks.size() + 1];
+        Arrays.fill(latest, -1);
+        for (int row = 0; row < size; row++) {
+            int chain = starts[row + 1] > starts[row] ? holders[starts[row]] : blocks.size();
+            int other = latest[chain];
+            while (other >= 0
+                    && !Arrays.equals(
+                            holders, starts[other], starts[other + 1], holders, starts[row], starts[row + 1])) {
+                other = earlier[other];
+            }
+            firsts[row] = other < 0 ? row : other;
+            if (other < 0) {
+                earlier[row] = latest[chain];
+                latest[chain] = row;
+            }
+        }
+        return firsts;
     }
 
     private int[] columnsOf(int row, int[] seenIn) {

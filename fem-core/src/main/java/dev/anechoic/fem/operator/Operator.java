@@ -54,10 +54,7 @@ public record Operator(int size, List<Term> terms) {
     public SparseMatrix zeros() {
         return sum(
                 Collections.nCopies(terms.size(), Complex.ONE),
-                terms.stream()
-                        .map(Term::pattern)
-                        .map(pattern -> new SparseMatrix(pattern, new double[pattern.entryCount()], null))
-                        .toList());
+                terms.stream().map(Term::zeros).toList());
     }
 
     /** Z(ω) x, without forming Z. */

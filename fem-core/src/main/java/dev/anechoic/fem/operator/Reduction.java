@@ -4,7 +4,6 @@ import dev.anechoic.fem.mesh.DisjointSets;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;
-import dev.anechoic.solvers.matrix.SparsePattern;
 import dev.anechoic.solvers.support.Parallel;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -119,7 +118,7 @@ public final class Reduction {
             return matrix;
         }
         if (eliminated.isEmpty()) {
-            return withoutFixed(matrix);
+            return matrix.select(freeUnknowns());
         }
         boolean real = Arrays.stream(weights, 0, starts[size]).allMatch(weight -> weight.getImaginary() == 0);
         SparseBuilder reduced = SparseMatrix.builder(freeCount, real && matrix.isSymmetric());
@@ -191,37 +190,5 @@ public final class Reduction {
             expression.forEach((other, weight) -> lift.add(unknown, 0, weight.multiply(total.apply(other))));
         });
         return lift;
-    }
-
-    private SparseMatrix withoutFixed(SparseMatrix matrix) {
-        int[] fromStarts = matrix.pattern().rowStarts();
-        int[] fromColumns = matrix.pattern().columns();
-        int[] rowStarts = new int[freeCount + 1];
-        int[] kept = new int[fromColumns.length];
-        int count = 0;
-        for (int row = 0; row < size; row++) {
-            if (freeIndex[row] >= 0) {
-                for (int at = fromStarts[row]; at < fromStarts[row + 1]; at++) {
-                    if (freeIndex[fromColumns[at]] >= 0) {
-                        kept[count++] = at;
-                    }
-                }
-                rowStarts[freeIndex[row] + 1] = count;
-            }
-        }
-        double[] imaginary = matrix.imaginary();
-        int[] keptColumns = Arrays.stream(kept, 0, count)
-                .map(at -> freeIndex[fromColumns[at]])
-                .toArray();
-        return new SparseMatrix(
-                new SparsePattern(rowStarts, keptColumns, matrix.isSymmetric()),
-                Arrays.stream(kept, 0, count)
-                        .mapToDouble(at -> matrix.real()[at])
-                        .toArray(),
-                imaginary == null
-                        ? null
-                        : Arrays.stream(kept, 0, count)
-                                .mapToDouble(at -> imaginary[at])
-                                .toArray());
     }
 }

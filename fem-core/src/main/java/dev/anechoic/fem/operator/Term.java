@@ -5,6 +5,7 @@ import dev.anechoic.fem.mesh.DisjointSets;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.matrix.SparsePattern;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,7 @@ public final class Term {
     private @Nullable ToIntFunction<Complex> poles;
     private @Nullable AppliedTerm applied;
     private @Nullable Term approximation;
+    private @Nullable Term lender;
 
     /** What each thread last asked for, so that frequencies can be solved side by side. */
     private final Map<Thread, Assembled> latest = new ConcurrentHashMap<>();
@@ -123,6 +125,11 @@ public final class Term {
         return blocks.pattern(size.getAsInt(), symmetric);
     }
 
+    /** Zeros on its pattern, found without integrating anything. */
+    public SparseMatrix zeros() {
+        return new SparseMatrix(pattern(), new double[pattern().entryCount()], null);
+    }
+
     /** The matrix without its factor. The one last asked for is kept. */
     public SparseMatrix matrix(Complex omega) {
         if (!varies) {
@@ -154,6 +161,13 @@ public final class Term {
         Term sample = new Term(origin, weight, false, symmetric, blocks, size, fillers);
         sample.constant = matrix;
         return sample;
+    }
+
+    /** The same term with the matrices of another, which must be equal to its own but for unknowns that neither has. */
+    public Term sharing(Term equal) {
+        Term copy = new Term(origin, factor, varies, symmetric, blocks, size, fillers);
+        copy.lender = equal;
+        return copy;
     }
 
     /** Whether all of some vectors vanish on its unknowns. */
@@ -195,7 +209,14 @@ public final class Term {
     }
 
     private SparseMatrix assemble(Complex omega) {
-        return blocks.assemble(size.getAsInt(), symmetric, fillers.apply(omega));
+        if (lender == null) {
+            return blocks.assemble(size.getAsInt(), symmetric, fillers.apply(omega));
+        }
+        SparseMatrix lent = lender.matrix(omega);
+        int[] starts = new int[size.getAsInt() + 1];
+        Arrays.setAll(starts, row -> lent.pattern().rowStarts()[Math.min(row, lent.size())]);
+        return new SparseMatrix(
+                new SparsePattern(starts, lent.pattern().columns(), symmetric), lent.real(), lent.imaginary());
     }
 
     private record Assembled(Complex omega, SparseMatrix matrix) {}

@@ -28,6 +28,16 @@ public interface Basis {
         return false;
     }
 
+    /** The basis whose tables serve a function of this one's: itself, unless it is made of another's functions. */
+    default Basis full() {
+        return this;
+    }
+
+    /** The coefficients of the {@link #full} basis for some of this one's: complex numbers, for each component in turn. */
+    default double[] expand(double[] coefficients) {
+        return coefficients;
+    }
+
     default Tabulation tabulate(QuadratureRule rule) {
         return isShared()
                 ? rule.remember(this, Tabulation.class, () -> new Tabulation(this, rule))

@@ -27,8 +27,24 @@ public final class CombinedBasis implements Basis {
         return nodes;
     }
 
+    @Override
     public Basis full() {
         return full;
+    }
+
+    @Override
+    public double[] expand(double[] coefficients) {
+        int components = coefficients.length / (2 * size());
+        double[] expanded = new double[2 * components * full.size()];
+        for (int at = 0; at < components * size(); at++) {
+            int a = at % size();
+            for (int i = 0; i < terms[a].length; i++) {
+                int to = 2 * (at / size() * full.size() + terms[a][i]);
+                expanded[to] += weights[a][i] * coefficients[2 * at];
+                expanded[to + 1] += weights[a][i] * coefficients[2 * at + 1];
+            }
+        }
+        return expanded;
     }
 
     /** Adds Cᵀ A C, for an element matrix A of the full basis. Both are stored by rows, with so many components. */

@@ -13,23 +13,37 @@ public record NodalMapping(Basis basis, double[] coordinates) implements Mapping
         Tabulation table = basis.tabulate(points);
         double[] mapped = new double[MappedPoints.STRIDE * points.size()];
         for (int point = 0; point < points.size(); point++) {
-            for (int channel = 0; channel < table.channelCount(); channel++) {
-                combine(table.data(), table.offset(channel, point), mapped, MappedPoints.offset(point, channel));
+            // Two channels go at once, as one alone leaves the processor waiting for its sums.
+            for (int channel = 0; channel < table.channelCount(); channel += 2) {
+                combine(table, point, channel, Math.min(channel + 1, table.channelCount() - 1), mapped);
             }
         }
         return new MappedPoints(mapped, null, null);
     }
 
-    private void combine(double[] functions, int from, double[] mapped, int to) {
+    private void combine(Tabulation table, int point, int first, int second, double[] mapped) {
+        double[] functions = table.data();
+        int one = table.offset(first, point);
+        int other = table.offset(second, point);
         double x = 0;
         double y = 0;
         double z = 0;
-        for (int a = 0, at = 0; at < coordinates.length; a++, at += 3) {
-            double function = functions[from + a];
-            x += function * coordinates[at];
-            y += function * coordinates[at + 1];
-            z += function * coordinates[at + 2];
+        double otherX = 0;
+        double otherY = 0;
+        double otherZ = 0;
+        for (int a = 0, count = table.size(); a < count; a++) {
+            x += functions[one + a] * coordinates[3 * a];
+            y += functions[one + a] * coordinates[3 * a + 1];
+            z += functions[one + a] * coordinates[3 * a + 2];
+            otherX += functions[other + a] * coordinates[3 * a];
+            otherY += functions[other + a] * coordinates[3 * a + 1];
+            otherZ += functions[other + a] * coordinates[3 * a + 2];
         }
+        store(x, y, z, mapped, MappedPoints.offset(point, first));
+        store(otherX, otherY, otherZ, mapped, MappedPoints.offset(point, second));
+    }
+
+    private static void store(double x, double y, double z, double[] mapped, int to) {
         mapped[to] = x;
         mapped[to + 1] = y;
         mapped[to + 2] = z;

@@ -71,7 +71,7 @@ public record AutomaticDomain(
     static final int LEAST_GEOMETRY_ORDER = 4;
 
     /** Cells of this many wavelengths need orders of 4 to 7, which are the cheapest for their accuracy. */
-    private static final double ADAPTED_WAVELENGTHS = 0.9;
+    private static final double ADAPTED_WAVELENGTHS = 0.8;
 
     public AutomaticDomain {
         Require.positive("scale", scale);

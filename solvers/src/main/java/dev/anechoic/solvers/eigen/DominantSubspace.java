@@ -6,6 +6,7 @@ import dev.anechoic.solvers.matrix.SparseMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
@@ -18,6 +19,11 @@ final class DominantSubspace {
     private static final double ACCURACY = 1e-11;
     /** The accuracy of a search that only asks whether anything larger is left. */
     private static final double GLANCE = 1e-3;
+
+    /** In place of a count: as many as the first search gives, which begins with room for so many. */
+    private static final int ALL_FOUND = -1;
+
+    private static final int FIRST_GUESS = 16;
 
     private DominantSubspace() {}
 
@@ -34,6 +40,16 @@ final class DominantSubspace {
         });
     }
 
+    /** The same for as many eigenvalues as a test asks for, which is shown those found so far. */
+    static DenseMatrix until(UnaryOperator<DenseMatrix> operator, int size, Predicate<List<Complex>> enough) {
+        return find(size, ALL_FOUND, (known, start, wanted, accuracy) -> {
+            UnaryOperator<DenseMatrix> deflated = vector -> without(known, known, operator.apply(vector));
+            return wanted == ALL_FOUND
+                    ? Arnoldi.until(operator, operator.apply(start), accuracy, Arpack.widthFor(FIRST_GUESS), enough)
+                    : Arnoldi.until(deflated, deflated.apply(start), accuracy, 0, values -> values.size() >= wanted);
+        });
+    }
+
     /** The subspace of A⁻¹ M for real symmetric matrices. */
     static DenseMatrix ofSymmetric(UnaryOperator<DenseMatrix> inverse, SparseMatrix mass, int count) {
         return find(mass.size(), count, (known, start, wanted, accuracy) -> {
@@ -47,10 +63,11 @@ final class DominantSubspace {
         });
     }
 
-    private static DenseMatrix find(int size, int count, Search search) {
+    private static DenseMatrix find(int size, int asked, Search search) {
         SplittableRandom random = new SplittableRandom(1);
         Supplier<DenseMatrix> start = () -> DenseMatrix.of(size, 1, (i, j) -> new Complex(random.nextDouble(-1, 1)));
-        Arpack.Subspace first = search.run(new DenseMatrix(size, 0), start.get(), count, ACCURACY);
+        Arpack.Subspace first = search.run(new DenseMatrix(size, 0), start.get(), asked, ACCURACY);
+        int count = asked == ALL_FOUND ? Math.max(1, first.values().size()) : asked;
         List<Complex> values = new ArrayList<>(first.values());
         DenseMatrix basis = first.basis();
         while (values.size() >= count && basis.columns() + 2 * Arpack.widthFor(1) < size) {

@@ -10,6 +10,8 @@ import dev.anechoic.solvers.support.SolverException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -49,6 +51,40 @@ public final class PolynomialEigenproblem {
      * @param scale the rough modulus of the eigenvalues sought, which balances the unknowns
      */
     public Eigenpairs near(Complex shift, double scale, int count, SparseSolver solver) {
+        return search(
+                shift,
+                scale,
+                count,
+                solver,
+                (operator, centre) -> DominantSubspace.isSmall(degree * size, count)
+                        ? DenseMatrix.identity(degree * size)
+                        : DominantSubspace.of(operator, degree * size, count, RESTARTS));
+    }
+
+    /** The same for as many as a test asks for. It is shown the nearest ones that have been found so far. */
+    public Eigenpairs nearUntil(Complex shift, double scale, Predicate<List<Complex>> enough, SparseSolver solver) {
+        return search(
+                shift,
+                scale,
+                Integer.MAX_VALUE,
+                solver,
+                (operator, centre) -> DominantSubspace.isSmall(degree * size, 1)
+                        ? DenseMatrix.identity(degree * size)
+                        : DominantSubspace.until(
+                                operator,
+                                degree * size,
+                                inverses -> enough.test(inverses.stream()
+                                        .map(inverse -> centre.add(inverse.reciprocal()))
+                                        .toList())));
+    }
+
+    /** @param finder gives a basis of the dominant subspace of the operator that is inverted about a centre */
+    private Eigenpairs search(
+            Complex shift,
+            double scale,
+            int count,
+            SparseSolver solver,
+            BiFunction<UnaryOperator<DenseMatrix>, Complex, DenseMatrix> finder) {
         double[] weights = weights(scale);
         Complex centre = shift;
         Factorisation factors;
@@ -60,9 +96,7 @@ public final class PolynomialEigenproblem {
         }
         try (Factorisation held = factors) {
             UnaryOperator<DenseMatrix> operator = inverted(held, centre, scale, weights);
-            DenseMatrix basis = DominantSubspace.isSmall(degree * size, count)
-                    ? DenseMatrix.identity(degree * size)
-                    : DominantSubspace.of(operator, degree * size, count, RESTARTS);
+            DenseMatrix basis = finder.apply(operator, centre);
             if (basis.columns() == 0) {
                 return new Eigenpairs(List.of(), new DenseMatrix(size, 0), List.of());
             }

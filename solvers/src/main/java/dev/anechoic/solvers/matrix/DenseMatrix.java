@@ -122,7 +122,13 @@ public final class DenseMatrix {
     }
 
     public DenseMatrix select(int[] someRows, int[] someColumns) {
-        return of(someRows.length, someColumns.length, (i, j) -> get(someRows[i], someColumns[j]));
+        DenseMatrix chosen = new DenseMatrix(someRows.length, someColumns.length);
+        for (int j = 0; j < someColumns.length; j++) {
+            for (int i = 0; i < someRows.length; i++) {
+                chosen.set(i, j, real(someRows[i], someColumns[j]), imaginary(someRows[i], someColumns[j]));
+            }
+        }
+        return chosen;
     }
 
     /** Some whole columns. */

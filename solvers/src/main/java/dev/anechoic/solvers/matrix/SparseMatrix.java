@@ -2,6 +2,7 @@ package dev.anechoic.solvers.matrix;
 
 import dev.anechoic.solvers.support.Parallel;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * conjugation. The arrays are shared, never copied: do not change them once the matrix is in use.
  */
 public final class SparseMatrix {
+    /** A product with one vector is cut into so many pieces from so many entries on, whatever the threads. */
+    private static final int PIECES = 4;
+
+    private static final int ENTRIES_WORTH_SHARING = 1 << 20;
+
     private final SparsePattern pattern;
     private final double[] real;
     private final double @Nullable [] imaginary;
@@ -112,6 +118,9 @@ public final class SparseMatrix {
     /** The rows and columns of some unknowns, in that order. */
     public SparseMatrix select(int[] unknowns) {
         int[] places = pattern.placesOf(unknowns);
+        if (IntStream.range(1, unknowns.length).allMatch(i -> unknowns[i - 1] < unknowns[i])) {
+            return SparseFilter.of(this, places, unknowns.length, null);
+        }
         SparseBuilder builder = builder(unknowns.length, isSymmetric());
         forEach((row, column, re, im) -> {
             if (places[row] >= 0 && places[column] >= 0) {
@@ -119,6 +128,13 @@ public final class SparseMatrix {
             }
         });
         return builder.build();
+    }
+
+    /** Only the entries that join an unknown of a set to one outside it. */
+    public SparseMatrix across(BitSet some) {
+        boolean[] sides = new boolean[size()];
+        some.stream().forEach(row -> sides[row] = true);
+        return SparseFilter.of(this, IntStream.range(0, size()).toArray(), size(), sides);
     }
 
     /** A block as a dense matrix. */
@@ -175,28 +191,49 @@ public final class SparseMatrix {
         if (vectors.rows() != size()) {
             throw new IllegalArgumentException("The vectors have " + vectors.rows() + " rows, not " + size());
         }
+        if (vectors.columns() == 1 && pattern.rowStarts()[count] >= ENTRIES_WORTH_SHARING) {
+            return timesInPieces(count, vectors);
+        }
         DenseMatrix product = new DenseMatrix(size(), vectors.columns());
-        Parallel.forEach(vectors.columns(), c -> multiply(vectors.data(), product.data(), 2 * c * size(), count));
+        Parallel.forEach(vectors.columns(), c -> multiply(vectors.data(), product.data(), 2 * c * size(), 0, count));
         return product;
     }
 
-    private void multiply(double[] x, double[] y, int offset, int rows) {
+    private DenseMatrix timesInPieces(int count, DenseMatrix vector) {
+        int[] ends = new int[PIECES + 1];
+        for (int piece = 1; piece <= PIECES; piece++) {
+            int share = (int) ((long) pattern.rowStarts()[count] * piece / PIECES);
+            int found = Arrays.binarySearch(pattern.rowStarts(), 0, count + 1, share);
+            ends[piece] = found < 0 ? -found - 1 : found;
+        }
+        List<DenseMatrix> parts = Parallel.map(PIECES, piece -> {
+            DenseMatrix part = new DenseMatrix(size(), 1);
+            multiply(vector.data(), part.data(), 0, ends[piece], ends[piece + 1]);
+            return part;
+        });
+        parts.subList(1, PIECES).forEach(part -> parts.get(0).add(Complex.ONE, part));
+        return parts.get(0);
+    }
+
+    private void multiply(double[] x, double[] y, int offset, int from, int to) {
         int[] starts = pattern.rowStarts();
         int[] columns = pattern.columns();
         boolean mirror = isSymmetric();
-        for (int row = 0; row < rows; row++) {
+        for (int row = from; row < to; row++) {
             int i = offset + 2 * row;
+            double ownRe = x[i];
+            double ownIm = x[i + 1];
             double sumRe = 0;
             double sumIm = 0;
-            for (int at = starts[row]; at < starts[row + 1]; at++) {
+            for (int at = starts[row], end = starts[row + 1]; at < end; at++) {
                 int j = offset + 2 * columns[at];
                 double re = real[at];
                 double im = imaginary == null ? 0 : imaginary[at];
                 sumRe += re * x[j] - im * x[j + 1];
                 sumIm += re * x[j + 1] + im * x[j];
                 if (mirror && j != i) {
-                    y[j] += re * x[i] - im * x[i + 1];
-                    y[j + 1] += re * x[i + 1] + im * x[i];
+                    y[j] += re * ownRe - im * ownIm;
+                    y[j + 1] += re * ownIm + im * ownRe;
                 }
             }
             y[i] += sumRe;

@@ -79,6 +79,14 @@ final class SparseSum {
         int j = second.rowStarts()[row];
         int endI = first.rowStarts()[row + 1];
         int endJ = second.rowStarts()[row + 1];
+        if (i == endI || j == endJ) {
+            int length = endI - i + endJ - j;
+            if (out != null) {
+                System.arraycopy(
+                        i == endI ? second.columns() : first.columns(), i == endI ? j : i, out, offset, length);
+            }
+            return length;
+        }
         int count = 0;
         while (i < endI || j < endJ) {
             int left = i < endI ? first.columns()[i] : Integer.MAX_VALUE;

@@ -1,11 +1,14 @@
 package dev.anechoic.studies.analysis;
 
 import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.operator.Term;
 import dev.anechoic.solvers.matrix.SparsePattern;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.Memory;
 import dev.anechoic.studies.internal.examination.Examination;
+import dev.anechoic.studies.internal.scaling.ScaledSystem;
 import java.util.OptionalDouble;
+import org.hipparchus.complex.Complex;
 
 /**
  * The size of a run.
@@ -19,8 +22,11 @@ public record Forecast(int unknowns, long bytes, OptionalDouble pointsPerWavelen
      * computes the matrix too, to refuse what a run would.
      */
     public static Forecast of(Problem problem, SparseSolver solver) {
-        SparsePattern pattern = problem.reduction()
-                .reduce(problem.operator().approximation().zeros())
+        Complex omega = new Complex(problem.band().highest());
+        SparsePattern pattern = ScaledSystem.symmetric(problem, problem.reduction(), omega, Term::zeros)
+                .map(ScaledSystem::matrix)
+                .orElseGet(() -> problem.reduction()
+                        .reduce(problem.operator().approximation().zeros()))
                 .pattern();
         Forecast forecast =
                 new Forecast(pattern.size(), bytesOf(solver.analyse(pattern), pattern), Resolution.check(problem));

@@ -39,6 +39,7 @@ record DispersionSweep(Frequencies frequencies, int count) {
                     "eigenvalues",
                     () -> Parallel.forEach(
                             batch.size(), i -> found.put(i, guide.at(2 * Math.PI * batch.get(i), count))));
+            log.advance(first + batch.size(), values.size());
             for (int i = 0; i < batch.size(); i++) {
                 List<Waveguide.Wave> own = Objects.requireNonNull(found.get(i));
                 int[] numbers = branches.next(own);

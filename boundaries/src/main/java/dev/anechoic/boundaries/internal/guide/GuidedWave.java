@@ -26,8 +26,11 @@ public record GuidedWave(
 
     /** Whether it carries energy and decays little over a wavelength. */
     public boolean travels() {
-        return Math.abs(wavenumber.getImaginary()) < 0.5 * Math.abs(wavenumber.getReal())
-                && Math.abs(power) > 1e-9 * apparent;
+        return mayTravel(wavenumber) && Math.abs(power) > 1e-9 * apparent;
+    }
+
+    static boolean mayTravel(Complex wavenumber) {
+        return Math.abs(wavenumber.getImaginary()) < 0.5 * Math.abs(wavenumber.getReal());
     }
 
     /** Whether it goes along the axis and not against it: by its decay or, if it has none, by its energy. */

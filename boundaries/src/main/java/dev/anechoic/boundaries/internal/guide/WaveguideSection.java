@@ -17,6 +17,7 @@ import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -118,6 +119,15 @@ public final class WaveguideSection {
                 return waves;
             }
         }
+    }
+
+    /**
+     * The outgoing waves of a closed section: all that travel, and at least so many of least wavenumber.
+     *
+     * @param axial the unknowns that change sign in a mirror across the guide
+     */
+    public List<GuidedWave> outgoing(double omega, double bulk, int count, BitSet axial, SparseSolver solver) {
+        return new OutgoingWaves(this, omega, bulk, count, solver).find(axial);
     }
 
     /** All the waves, by a dense solution of the companion form. Half of them go each way. */

@@ -22,13 +22,16 @@ public final class LayerPlan {
     /** Fewer functions than this across a cell cannot follow an oblique wave as it is absorbed. */
     private static final int LEAST_ORDER = 4;
 
-    private static final int HIGHEST_ORDER = 24;
+    static final int HIGHEST_ORDER = 24;
 
     /** The most that a cell may exceed the one before, when their number is ours to choose. */
     private static final double GROWTH = 3.5;
 
     /** The most cells of the boundary that c/ω may span for one cell of the layer to follow both. */
     private static final double SINGLE_CELL_REACH = 2.5;
+
+    /** A single cell absorbs best if the wave's phase turns by this much across it, for each order. */
+    private static final double RADIANS_PER_ORDER = 0.5;
 
     private final OpenSurface surface;
     private final Settings settings;
@@ -97,7 +100,9 @@ public final class LayerPlan {
                 && band.reference() == null
                 && surface.fastestSpeed(band.lowest()) / band.lowest() <= SINGLE_CELL_REACH * surface.cellSize();
         int order = Objects.requireNonNullElse(chosen, Math.max(LEAST_ORDER, orderOn(surface) + 1));
-        return serves ? Optional.of(new Settings(1, null, order, null, profile, false)) : Optional.empty();
+        return serves
+                ? Optional.of(new Settings(1, null, order, null, profile, false, RADIANS_PER_ORDER * order))
+                : Optional.empty();
     }
 
     /** An order across a layer that is markedly more accurate than the one chosen, or than the default on a space. */
@@ -109,10 +114,11 @@ public final class LayerPlan {
     /** The mean order of the cells along a surface, rounded up. */
     private static int orderOn(OpenSurface surface) {
         Space space = surface.assembly().space();
-        return (int) Math.ceil(surface.faces().stream()
+        double mean = surface.faces().stream()
                 .mapToInt(face -> space.element(face.cell()).basis().order())
                 .average()
-                .orElseThrow());
+                .orElseThrow();
+        return Math.max(1, (int) Math.ceil(mean) - surface.assembly().band().enrichment());
     }
 
     /** The polynomial order across the layer. */
@@ -136,7 +142,9 @@ public final class LayerPlan {
             return scaling.turned(ends(depth, growth(depth, scaling.first(tuned.norm()))));
         }
         Complex reach = new Complex(surface.fastestSpeed(tuned.norm())).divide(tuned);
-        double thickness = Objects.requireNonNullElse(settings.thickness, Math.hypot(count * firstCell, reach.norm()));
+        double thickness = Objects.requireNonNullElse(
+                settings.thickness,
+                Math.min(Math.hypot(count * firstCell, reach.norm()), settings.radians * reach.norm()));
         double ratio = settings.grading != null
                 ? settings.grading
                 : growth(
@@ -179,14 +187,29 @@ public final class LayerPlan {
         return sum;
     }
 
-    /** What the user chose; whatever is null is ours to choose. */
+    /**
+     * What the user chose; whatever is null is ours to choose.
+     *
+     * @param radians the most that a wave's phase may turn across a thickness of our choice
+     */
     public record Settings(
             @Nullable Integer layers,
             @Nullable Double thickness,
             @Nullable Integer order,
             @Nullable Double grading,
             AbsorptionProfile profile,
-            boolean nodal) {
+            boolean nodal,
+            double radians) {
+        public Settings(
+                @Nullable Integer layers,
+                @Nullable Double thickness,
+                @Nullable Integer order,
+                @Nullable Double grading,
+                AbsorptionProfile profile,
+                boolean nodal) {
+            this(layers, thickness, order, grading, profile, nodal, Double.POSITIVE_INFINITY);
+        }
+
         /** Refuses values out of range, under their study keys. */
         public static void check(
                 @Nullable Integer layers,

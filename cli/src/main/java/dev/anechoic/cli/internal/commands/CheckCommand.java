@@ -2,6 +2,7 @@ package dev.anechoic.cli.internal.commands;
 
 import dev.anechoic.cli.internal.binding.Described;
 import dev.anechoic.cli.internal.run.Console;
+import dev.anechoic.cli.internal.run.Heartbeat;
 import dev.anechoic.cli.internal.study.BoundStudy;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.solvers.plugin.Plugins;
@@ -21,8 +22,11 @@ final class CheckCommand extends StudyAction {
     int perform(BoundStudy study, Console console) {
         for (BoundStudy run : study.runs()) {
             Log log = console.log();
-            Forecast forecast = run.located(
-                    () -> run.analysis().check(run.model(log), run.file().outputs(), log));
+            Forecast forecast;
+            try (Heartbeat unused = new Heartbeat(console, log)) {
+                forecast = run.located(
+                        () -> run.analysis().check(run.model(log), run.file().outputs(), log));
+            }
             long available = Memory.available();
             List<List<Object>> rows = new ArrayList<>();
             rows.add(List.of("analysis", Plugins.nameOf(run.analysis())));

@@ -6,15 +6,17 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Where a command speaks: results to one stream; messages and progress to the other.
  *
  * @param narrated the notes shown so far, which the further runs of a sweep do not repeat
+ * @param lines how many messages it has told
  */
-public record Console(PrintWriter out, PrintWriter err, Set<String> narrated) {
+public record Console(PrintWriter out, PrintWriter err, Set<String> narrated, AtomicLong lines) {
     public Console(PrintWriter out, PrintWriter err) {
-        this(out, err, ConcurrentHashMap.newKeySet());
+        this(out, err, ConcurrentHashMap.newKeySet(), new AtomicLong());
     }
 
     public void print(String format, Object... values) {
@@ -22,6 +24,7 @@ public record Console(PrintWriter out, PrintWriter err, Set<String> narrated) {
     }
 
     public void tell(String format, Object... values) {
+        lines.incrementAndGet();
         err.println(harmless(Text.format(format, values)));
     }
 

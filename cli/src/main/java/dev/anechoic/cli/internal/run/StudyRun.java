@@ -87,7 +87,8 @@ public final class StudyRun {
 
     private int lead(Path folder, int ranks, Runnable awaitOthers) {
         long start = System.nanoTime();
-        try (RunFiles files = open(folder)) {
+        try (RunFiles files = open(folder);
+                Heartbeat unused = new Heartbeat(console, files.log())) {
             List<Map<String, Object>> summaries = solve(files, new RankShare(0, ranks));
             awaitOthers.run();
             for (int rank = 1; rank < ranks; rank++) {

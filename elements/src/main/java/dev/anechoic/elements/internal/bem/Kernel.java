@@ -42,7 +42,7 @@ public abstract class Kernel {
     abstract void evaluate(double[] geometry, int at);
 
     /** ∫ u ∂G/∂n - G ∂u/∂n over a panel that is clear of the focus. */
-    public final Complex integrate(SurfacePanel panel, double[] field, double[] slope) {
+    public Complex integrate(SurfacePanel panel, double[] field, double[] slope) {
         double[] geometry = panel.geometry();
         double re = 0;
         double im = 0;
@@ -76,6 +76,33 @@ public abstract class Kernel {
         @Override
         public double[] focus() {
             return observer;
+        }
+
+        /** In 3D with no loss, the sum is that of exp(ikr) / 4πr × (u (ik - 1/r) ∂r/∂n - ∂u/∂n). */
+        @Override
+        public Complex integrate(SurfacePanel panel, double[] field, double[] slope) {
+            if (dimension != 3 || k.getImaginary() != 0) {
+                return super.integrate(panel, field, slope);
+            }
+            double[] geometry = panel.geometry();
+            double wavenumber = k.getReal();
+            double re = 0;
+            double im = 0;
+            for (int at = 0, i = 0; at < geometry.length; at += STRIDE, i += 2) {
+                double x = geometry[at] - observer[0];
+                double y = geometry[at + 1] - observer[1];
+                double z = geometry[at + 2] - observer[2];
+                double r = Math.sqrt(x * x + y * y + z * z);
+                double inverse = 1 / r;
+                double cosine = (x * geometry[at + 3] + y * geometry[at + 4] + z * geometry[at + 5]) * inverse;
+                double weight = geometry[at + AREA] * inverse;
+                double sourceRe = weight * (-cosine * (inverse * field[i] + wavenumber * field[i + 1]) - slope[i]);
+                double sourceIm = weight * (cosine * (wavenumber * field[i] - inverse * field[i + 1]) - slope[i + 1]);
+                Phase.at(wavenumber * r, values);
+                re += values[0] * sourceRe - values[1] * sourceIm;
+                im += values[0] * sourceIm + values[1] * sourceRe;
+            }
+            return new Complex(re / (4 * Math.PI), im / (4 * Math.PI));
         }
 
         @Override
@@ -149,6 +176,29 @@ public abstract class Kernel {
             return Vectors.of(Double.MAX_VALUE);
         }
 
+        /** With no loss, the sum is that of exp(-ik d·y) (-ik d·n u - ∂u/∂n). */
+        @Override
+        public Complex integrate(SurfacePanel panel, double[] field, double[] slope) {
+            if (ring != null || k.getImaginary() != 0) {
+                return super.integrate(panel, field, slope);
+            }
+            double[] geometry = panel.geometry();
+            double x = -k.getReal() * direction[0];
+            double y = -k.getReal() * direction[1];
+            double z = -k.getReal() * direction[2];
+            double re = 0;
+            double im = 0;
+            for (int at = 0, i = 0; at < geometry.length; at += STRIDE, i += 2) {
+                double rate = x * geometry[at + 3] + y * geometry[at + 4] + z * geometry[at + 5];
+                double sourceRe = -geometry[at + AREA] * (rate * field[i + 1] + slope[i]);
+                double sourceIm = geometry[at + AREA] * (rate * field[i] - slope[i + 1]);
+                Phase.at(x * geometry[at] + y * geometry[at + 1] + z * geometry[at + 2], values);
+                re += values[0] * sourceRe - values[1] * sourceIm;
+                im += values[0] * sourceIm + values[1] * sourceRe;
+            }
+            return new Complex(re, im);
+        }
+
         @Override
         void evaluate(double[] geometry, int at) {
             if (ring != null) {
@@ -160,8 +210,9 @@ public abstract class Kernel {
             double cosine =
                     direction[0] * geometry[at + 3] + direction[1] * geometry[at + 4] + direction[2] * geometry[at + 5];
             double growth = k.getImaginary() == 0 ? 1 : Math.exp(k.getImaginary() * along);
-            values[0] = growth * Math.cos(k.getReal() * along);
-            values[1] = -growth * Math.sin(k.getReal() * along);
+            Phase.at(-k.getReal() * along, values);
+            values[0] *= growth;
+            values[1] *= growth;
             values[2] = cosine * (k.getImaginary() * values[0] + k.getReal() * values[1]);
             values[3] = cosine * (k.getImaginary() * values[1] - k.getReal() * values[0]);
         }

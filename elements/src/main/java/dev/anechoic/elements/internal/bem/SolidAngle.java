@@ -17,7 +17,7 @@ public final class SolidAngle {
             Kernel kernel = Kernel.near(
                     new Ambient(ambient.dimension(), ambient.axisymmetric()), Complex.ZERO, image.move(point));
             for (SurfacePanel whole : faces) {
-                whole.visitClearOf(kernel.focus(), panel -> {
+                whole.visitRoughlyClearOf(kernel.focus(), panel -> {
                     double[] one = new double[2 * panel.size()];
                     Arrays.setAll(one, i -> 1 - i % 2);
                     turns[0] +=

@@ -10,6 +10,7 @@ import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -31,6 +32,7 @@ public final class SurfacePanel {
     private final Box box;
     private final int depth;
     private final double[] centre;
+    private final double radius;
     /** It is split for a singular point this near to its centre. */
     private final double reach;
 
@@ -45,7 +47,7 @@ public final class SurfacePanel {
                 .mapToObj(q -> Arrays.copyOfRange(geometry(), STRIDE * q, STRIDE * q + 3))
                 .toList();
         centre = positions.stream().reduce(new double[3], (sum, x) -> Vectors.plus(sum, 1.0 / positions.size(), x));
-        double radius =
+        radius =
                 positions.stream().mapToDouble(x -> Vectors.distance(centre, x)).reduce(0, Math::max);
         // Gauss points lose accuracy within a diameter of the centre. A few span less of it, and are less exact.
         reach = depth == DEEPEST
@@ -84,9 +86,39 @@ public final class SurfacePanel {
         return values;
     }
 
+    /** The mean of its points. Do not change it. */
+    public double[] centre() {
+        return centre;
+    }
+
+    /** Whether all its points are further from a target than some share of its size. */
+    public boolean isClearOf(double[] target, double share) {
+        if (!(Vectors.distance(target, centre) < reach)) {
+            return true;
+        }
+        double[] geometry = geometry();
+        double least = Double.POSITIVE_INFINITY;
+        for (int at = 0; at < geometry.length; at += STRIDE) {
+            double x = geometry[at] - target[0];
+            double y = geometry[at + 1] - target[1];
+            double z = geometry[at + 2] - target[2];
+            least = Math.min(least, x * x + y * y + z * z);
+        }
+        return Math.sqrt(least) >= share * 2 * radius;
+    }
+
     /** Visits this panel if it is clear of the target, and otherwise parts of it that each are. */
     public void visitClearOf(double[] target, Consumer<SurfacePanel> visitor) {
-        if (!(Vectors.distance(target, centre) < reach)) {
+        visit(panel -> !(Vectors.distance(target, panel.centre) < panel.reach), visitor);
+    }
+
+    /** The same for an integral that is wanted to a few per cent, for which one spacing of the points is clear. */
+    void visitRoughlyClearOf(double[] target, Consumer<SurfacePanel> visitor) {
+        visit(panel -> panel.isClearOf(target, 1.0 / face.basis().order()), visitor);
+    }
+
+    private void visit(Predicate<SurfacePanel> clear, Consumer<SurfacePanel> visitor) {
+        if (clear.test(this)) {
             visitor.accept(this);
             return;
         }
@@ -95,7 +127,7 @@ public final class SurfacePanel {
             known = split().toList();
             parts = depth < DEEPEST_KEPT ? known : null;
         }
-        known.forEach(part -> part.visitClearOf(target, visitor));
+        known.forEach(part -> part.visit(clear, visitor));
     }
 
     /** It is halved along each of its directions at once. */

@@ -5,6 +5,7 @@ import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Solution;
+import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
@@ -25,7 +26,7 @@ public final class CellErrors {
     private CellErrors() {}
 
     /** The L² sums of each field, of the answers in the order of {@link ErrorSums}. */
-    static Collection<ErrorSums> ofFields(List<Solution> answers) {
+    static Collection<ErrorSums> ofFields(List<Solution> answers, boolean apart) {
         Layout layout = answers.get(ErrorSums.RICHEST).problem().layout();
         Map<Field, ErrorSums> sums = new LinkedHashMap<>();
         double[] atPoint = new double[answers.size()];
@@ -34,7 +35,7 @@ public final class CellErrors {
             int[] cells = region.cells();
             // A shell's rotations follow from its motion, and may be all but zero.
             Field field = region.physics().fields(layout.space().ambient()).get(0);
-            ErrorSums sum = sums.computeIfAbsent(field, unused -> new ErrorSums());
+            ErrorSums sum = sums.computeIfAbsent(field, unused -> new ErrorSums(apart));
             for (int i = 0; i < region.elements().size(); i++) {
                 Element element = region.elements().get(i);
                 double[] weights = element.weights();
@@ -101,7 +102,7 @@ public final class CellErrors {
     }
 
     private static double[] squaredGradients(Problem problem, Field field, Element element, DenseMatrix... vectors) {
-        QuadratureRule rule = element.rule();
+        QuadratureRule rule = Gauss.rule(element.shape(), element.basis().order());
         int dimension = element.shape().dimension();
         List<double[]> samples = Arrays.stream(vectors)
                 .map(vector -> sample(problem, vector, field, element, rule, dimension + 1))
@@ -129,9 +130,10 @@ public final class CellErrors {
     /** A field at the points of a rule, by component, channel and point, with real and imaginary parts in turn. */
     private static double[] sample(
             Problem problem, DenseMatrix values, Field field, Element element, QuadratureRule rule, int channels) {
-        Tabulation table = element.basis().tabulate(rule);
-        double[] own =
-                values.selectRows(problem.unknowns().of(field, element.nodes())).data();
+        Tabulation table = element.basis().full().tabulate(rule);
+        double[] own = element.basis()
+                .expand(values.selectRows(problem.unknowns().of(field, element.nodes()))
+                        .data());
         double[] functions = table.data();
         int rows = channels * rule.size();
         double[] samples = new double[2 * field.components() * rows];

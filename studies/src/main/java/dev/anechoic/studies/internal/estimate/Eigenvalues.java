@@ -56,7 +56,7 @@ public record Eigenvalues(
                 List<Complex> matches =
                         values.stream().map(column -> column.get(at)).toList();
                 errors[at] = matches.get(ErrorSums.RICHEST).subtract(value).norm();
-                ErrorSums sums = new ErrorSums();
+                ErrorSums sums = new ErrorSums(false);
                 sums.add(matches);
                 if (own.counted.test(at) && !(sums.size() < RIGID * largest)) {
                     worst = worst.max(Double.isFinite(errors[at]) ? sums.relative() : new ErrorEstimate(0, 1, ""));

@@ -14,18 +14,30 @@ final class ErrorSums {
     static final int GEOMETRY = 3;
     static final int ANSWERS = 4;
 
+    private final boolean apart;
     private double value;
     private double total;
     private double exterior;
     private double geometry;
     private double discretisation;
 
+    /** @param apart whether the richest answer lacks the better exterior, whose change is then added to its own */
+    ErrorSums(boolean apart) {
+        this.apart = apart;
+    }
+
+    /** The change from the model's own answer to the best that is known. */
+    Complex change(List<Complex> answers) {
+        Complex richer = answers.get(RICHEST).subtract(answers.get(OWN));
+        return apart ? richer.add(answers.get(EXTERIOR)).subtract(answers.get(OWN)) : richer;
+    }
+
     /** Adds one real number of each answer. */
     void add(double weight, double[] answers) {
-        double whole = answers[RICHEST] - answers[OWN];
         double outer = answers[EXTERIOR] - answers[OWN];
+        double whole = answers[RICHEST] - answers[OWN] + (apart ? outer : 0);
         double shape = answers[GEOMETRY] - answers[OWN];
-        value += weight * answers[RICHEST] * answers[RICHEST];
+        value += weight * (answers[OWN] + whole) * (answers[OWN] + whole);
         total += weight * whole * whole;
         exterior += weight * outer * outer;
         geometry += weight * shape * shape;

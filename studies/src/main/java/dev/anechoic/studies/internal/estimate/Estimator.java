@@ -1,23 +1,25 @@
 package dev.anechoic.studies.internal.estimate;
 
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Memory;
 import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.SolverException;
 import dev.anechoic.studies.analysis.ErrorEstimate;
-import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.internal.output.OutputContext;
+import dev.anechoic.studies.internal.output.ResponseTables;
 import dev.anechoic.studies.internal.system.FrequencySystem;
 import dev.anechoic.studies.model.Model;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -26,37 +28,36 @@ import org.hipparchus.complex.Complex;
  */
 public final class Estimator {
     private final Problem problem;
+    private final FrequencySystem system;
+    private final ResponseTables tables;
     private final Variants variants;
-    private final Function<Model, Variant> assembler;
-    private final boolean opened;
+
+    /** The orders that every cell gains. In 2D two cost little, and also serve a field that is even or odd across a cell. */
+    private final int steps;
 
     /** They are let go if the heap runs out, so that the run can end without them. */
     private final Map<Richness, Variant> assembled = new EnumMap<>(Richness.class);
 
     private volatile boolean exhausted;
 
-    private Estimator(Model model, Problem problem, FrequencySystem system, Outputs outputs) {
+    private Estimator(Model model, Problem problem, FrequencySystem system, ResponseTables tables) {
         this.problem = problem;
-        // In 2D two orders more cost little, and also serve a field that is even or odd across a cell.
-        variants = Variants.of(model, problem, problem.space().mesh().dimension() == 3 ? 1 : 2, true);
+        this.system = system;
+        this.tables = tables;
+        steps = problem.space().mesh().dimension() == 3 ? 1 : 2;
+        variants = Variants.of(model, problem, steps, true);
         if (!variants.gaps().isEmpty()) {
             problem.log()
                     .warn(
                             "No more accurate treatment serves this exterior, so the error estimate leaves out its share.");
         }
-        assembler = variant -> new Variant(variant, problem, system, outputs);
-        opened = variants.hasBetterExteriors();
-        variant(Richness.ALL);
-        if (opened) {
-            variant(Richness.EXTERIORS);
-        }
     }
 
     /** None for exact members, which have no error; nor, with a note, for a model that has no richer variant. */
-    public static Optional<Estimator> of(Model model, Problem problem, FrequencySystem system, Outputs outputs) {
+    public static Optional<Estimator> of(Model model, Problem problem, FrequencySystem system, ResponseTables tables) {
         try {
             return RicherModel.applies(problem.layout())
-                    ? Optional.of(problem.log().time("estimate", () -> new Estimator(model, problem, system, outputs)))
+                    ? Optional.of(problem.log().time("estimate", () -> new Estimator(model, problem, system, tables)))
                     : Optional.empty();
         } catch (InputException | OutOfMemoryError refusal) {
             noteFailure(problem.log(), refusal);
@@ -82,7 +83,7 @@ public final class Estimator {
             return Optional.ofNullable(exhausted ? null : variant(Richness.ALL))
                     .filter(Variant::isDirect)
                     .map(richest -> use.apply(richest.problem(), richest.system()));
-        } catch (OutOfMemoryError full) {
+        } catch (InputException | OutOfMemoryError beyondReach) {
             letGo();
             return Optional.empty();
         }
@@ -92,7 +93,8 @@ public final class Estimator {
     public Judgement judge(Answer answer, Solution richer, ErrorEstimate nearby) {
         Judgement found = OutputErrors.of(
                 List.of(answer, new Answer(variant(Richness.ALL).tables(), new OutputContext(richer)), answer, answer),
-                0);
+                0,
+                false);
         double scale = nearby.total() > 0 ? found.estimate().total() / nearby.total() : 0;
         return variants.advised(
                 found, scale * nearby.exterior(), scale * nearby.discretisation(), scale * nearby.geometry());
@@ -104,14 +106,25 @@ public final class Estimator {
     }
 
     private synchronized Variant variant(Richness richness) {
-        return assembled.computeIfAbsent(
-                richness,
-                unused -> assembler.apply(
-                        switch (richness) {
-                            case ALL -> variants.richest();
-                            case EXTERIORS -> variants.outer();
-                            case SHAPE -> variants.onTruerShape();
-                        }));
+        return assembled.computeIfAbsent(richness, unused -> {
+            if (assembled.isEmpty() && problem.space().mesh().dimension() == 3) {
+                requireRoom();
+            }
+            Model model = switch (richness) {
+                case ALL -> variants.richest();
+                case CELLS -> Objects.requireNonNull(variants.finer());
+                case EXTERIORS -> variants.outer();
+                case SHAPE -> variants.onTruerShape();
+            };
+            Band band = richness == Richness.CELLS ? problem.band().enrichedBy(steps) : problem.band();
+            return new Variant(model, band, richness == Richness.EXTERIORS, problem, system, tables);
+        });
+    }
+
+    /** In 3D a matrix and the factors of its layers grow at least as the unknowns do, so a hopeless variant is refused before any work. */
+    private void requireRoom() {
+        double growth = Math.pow(1 + (double) steps / problem.space().order(), 3);
+        Memory.require((long) (growth * system.bytes()), "Solving it");
     }
 
     private synchronized void letGo() {
@@ -122,6 +135,7 @@ public final class Estimator {
     /** What a variant has better than the model. */
     private enum Richness {
         ALL,
+        CELLS,
         EXTERIORS,
         SHAPE
     }
@@ -149,17 +163,21 @@ public final class Estimator {
             } catch (SolverException singular) {
                 return own.stream().map(OutputErrors::lost).toList();
             } catch (InputException refusal) {
+                close();
+                letGo();
                 noteFailure(problem.log(), refusal);
                 return List.of();
             }
         }
 
         private List<Judgement> compare(List<Answer> own) {
-            List<Answer> rich = solve(variant(Richness.ALL), own);
-            List<Answer> open = opened ? solve(variant(Richness.EXTERIORS), own) : own;
+            boolean apart = variants.finer() != null;
+            List<Answer> rich = solve(variant(apart ? Richness.CELLS : Richness.ALL), own);
+            List<Answer> open = variants.hasBetterExteriors() ? solve(variant(Richness.EXTERIORS), own) : own;
             double echo = OutputErrors.meanEcho(own);
             List<Judgement> found = Parallel.map(
-                    own.size(), i -> OutputErrors.of(List.of(own.get(i), rich.get(i), open.get(i), own.get(i)), echo));
+                    own.size(),
+                    i -> OutputErrors.of(List.of(own.get(i), rich.get(i), open.get(i), own.get(i)), echo, apart));
             if (found.stream().noneMatch(variants::reshapingMatters)) {
                 return found.stream()
                         .map(judgement -> variants.advised(judgement, false))
@@ -169,7 +187,8 @@ public final class Estimator {
             return Parallel.map(
                     own.size(),
                     i -> variants.advised(
-                            OutputErrors.of(List.of(own.get(i), rich.get(i), open.get(i), shaped.get(i)), echo), true));
+                            OutputErrors.of(List.of(own.get(i), rich.get(i), open.get(i), shaped.get(i)), echo, apart),
+                            true));
         }
 
         private List<Answer> solve(Variant variant, List<Answer> own) {

@@ -4,10 +4,14 @@ import dev.anechoic.elements.lagrange.LagrangeCell;
 import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Region;
+import dev.anechoic.fem.space.Basis;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.Tabulation;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Interpolates the regions' fields of one problem at the nodes of another on the same cells. */
@@ -25,16 +29,18 @@ final class NodalTransfer {
         sourceCount = source.unknowns().count();
         columns = new int[target.unknowns().count()][0];
         weights = new double[columns.length][0];
+        Map<List<Basis>, Stencil[]> known = new HashMap<>();
         for (int r = 0; r < target.layout().regions().size(); r++) {
             Region region = target.layout().regions().get(r);
             for (int i = 0; i < region.elements().size(); i++) {
                 Element from = source.layout().regions().get(r).elements().get(i);
                 Element to = region.elements().get(i);
-                Tabulation table =
-                        from.basis().tabulate(LagrangeCell.nodesOf(to.basis()).orElseThrow());
+                Stencil[] stencils = known.computeIfAbsent(
+                        List.of(from.basis(), to.basis()), unused -> stencils(from.basis(), to.basis()));
                 for (Field field : region.physics().fields(target.space().ambient())) {
                     add(
-                            table,
+                            stencils,
+                            from.basis().size(),
                             source.unknowns().of(field, from.nodes()),
                             target.unknowns().of(field, to.nodes()));
                 }
@@ -58,15 +64,15 @@ final class NodalTransfer {
     /** P x, for one vector. */
     DenseMatrix times(DenseMatrix values) {
         DenseMatrix product = new DenseMatrix(columns.length, 1);
+        double[] from = values.data();
         for (int row = 0; row < columns.length; row++) {
+            double re = 0;
+            double im = 0;
             for (int at = 0; at < columns[row].length; at++) {
-                double weight = weights[row][at];
-                product.add(
-                        row,
-                        0,
-                        weight * values.real(columns[row][at], 0),
-                        weight * values.imaginary(columns[row][at], 0));
+                re += weights[row][at] * from[2 * columns[row][at]];
+                im += weights[row][at] * from[2 * columns[row][at] + 1];
             }
+            product.set(row, 0, re, im);
         }
         return product;
     }
@@ -83,20 +89,36 @@ final class NodalTransfer {
         return product;
     }
 
-    private void add(Tabulation table, int[] from, int[] to) {
+    private static Stencil[] stencils(Basis from, Basis to) {
+        Tabulation table = from.tabulate(LagrangeCell.nodesOf(to).orElseThrow());
+        return IntStream.range(0, table.pointCount())
+                .mapToObj(node -> {
+                    int[] used = IntStream.range(0, table.size())
+                            .filter(a -> Math.abs(table.get(0, node, a)) > ROUNDING)
+                            .toArray();
+                    return new Stencil(
+                            used,
+                            Arrays.stream(used)
+                                    .mapToDouble(a -> table.get(0, node, a))
+                                    .toArray());
+                })
+                .toArray(Stencil[]::new);
+    }
+
+    private void add(Stencil[] stencils, int functions, int[] from, int[] to) {
         for (int place = 0; place < to.length; place++) {
-            int node = place % table.pointCount();
-            int first = place / table.pointCount() * table.size();
             if (!reaches(to[place])) {
-                int[] used = IntStream.range(0, table.size())
-                        .filter(a -> Math.abs(table.get(0, node, a)) > ROUNDING)
-                        .toArray();
-                columns[to[place]] =
-                        Arrays.stream(used).map(a -> from[first + a]).toArray();
-                weights[to[place]] = Arrays.stream(used)
-                        .mapToDouble(a -> table.get(0, node, a))
-                        .toArray();
+                Stencil stencil = stencils[place % stencils.length];
+                int[] own = new int[stencil.functions.length];
+                for (int i = 0; i < own.length; i++) {
+                    own[i] = from[place / stencils.length * functions + stencil.functions[i]];
+                }
+                columns[to[place]] = own;
+                weights[to[place]] = stencil.weights;
             }
         }
     }
+
+    /** The functions that do not vanish at one node, with their values there. */
+    private record Stencil(int[] functions, double[] weights) {}
 }

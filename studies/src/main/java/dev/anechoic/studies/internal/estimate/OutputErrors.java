@@ -40,8 +40,9 @@ final class OutputErrors {
      * The largest relative l² error of any kind of probe and of the far field; with neither, the L² error of the field.
      *
      * @param leastFar the size against which a smaller far field is judged, as an echo at a null has no relative error
+     * @param apart as for {@link ErrorSums}
      */
-    static Judgement of(List<Answer> answers, double leastFar) {
+    static Judgement of(List<Answer> answers, double leastFar, boolean apart) {
         Answer own = answers.get(ErrorSums.OWN);
         List<Probe> probes = own.tables().probes();
         Map<Kind, ErrorSums> sums = new LinkedHashMap<>();
@@ -50,30 +51,31 @@ final class OutputErrors {
                 compare(
                         answers,
                         answer -> answer.tables().probeValues(answer.reading()),
-                        row -> sums.computeIfAbsent(Kind.of(probes.get(row).quantity()), unused -> new ErrorSums())),
+                        row -> sums.computeIfAbsent(
+                                Kind.of(probes.get(row).quantity()), unused -> new ErrorSums(apart))),
                 Judgement.FAR_FIELD,
                 compare(
                         answers,
                         answer -> answer.tables().farValues(answer.reading()),
-                        row -> sums.computeIfAbsent(Kind.FAR_FIELD, unused -> new ErrorSums())));
+                        row -> sums.computeIfAbsent(Kind.FAR_FIELD, unused -> new ErrorSums(apart))));
         Optional.ofNullable(sums.get(Kind.FAR_FIELD)).ifPresent(far -> far.atLeast(leastFar));
         double floor = ROUNDING * leastPeak(own.solution());
         List<ErrorSums> seen =
                 sums.values().stream().filter(sum -> sum.size() > floor).toList();
-        ErrorEstimate worst = (seen.isEmpty() ? ofFields(answers) : seen)
+        ErrorEstimate worst = (seen.isEmpty() ? ofFields(answers, apart) : seen)
                 .stream().map(ErrorSums::relative).reduce(ErrorEstimate::max).orElse(new ErrorEstimate(0, 0, ""));
         return new Judgement(
-                ofReactions(answers).map(worst::max).orElse(worst),
+                ofReactions(answers, apart).map(worst::max).orElse(worst),
                 rows,
                 answers.get(ErrorSums.RICHEST).solution());
     }
 
     /** Reactions are judged as well as the rest, since those that equilibrium fixes have no error on any mesh. */
-    private static Optional<ErrorEstimate> ofReactions(List<Answer> answers) {
+    private static Optional<ErrorEstimate> ofReactions(List<Answer> answers, boolean apart) {
         Answer own = answers.get(ErrorSums.OWN);
         return IntStream.range(0, own.tables().reactions().size())
                 .mapToObj(i -> {
-                    ErrorSums sums = new ErrorSums();
+                    ErrorSums sums = new ErrorSums(apart);
                     compare(
                             answers,
                             answer -> answer.tables().reactions().get(i).asForces(answer.solution()),
@@ -84,12 +86,12 @@ final class OutputErrors {
                 .reduce(ErrorEstimate::max);
     }
 
-    private static List<ErrorSums> ofFields(List<Answer> answers) {
+    private static List<ErrorSums> ofFields(List<Answer> answers, boolean apart) {
         List<List<Solution>> slices =
                 answers.stream().map(answer -> answer.reading().slices()).toList();
         return IntStream.range(0, slices.get(0).size())
                 .mapToObj(i -> CellErrors.ofFields(
-                        slices.stream().map(own -> own.get(i)).toList()))
+                        slices.stream().map(own -> own.get(i)).toList(), apart))
                 .flatMap(Collection::stream)
                 .toList();
     }
@@ -117,8 +119,7 @@ final class OutputErrors {
             int row = i;
             List<Complex> own = values.stream().map(column -> column.get(row)).toList();
             sums.apply(row).add(own);
-            errors[row] =
-                    own.get(ErrorSums.RICHEST).subtract(own.get(ErrorSums.OWN)).norm();
+            errors[row] = sums.apply(row).change(own).norm();
         }
         return errors;
     }

@@ -7,12 +7,13 @@ import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.fem.operator.Reduction;
+import dev.anechoic.solvers.internal.algebra.SchurComplement;
 import dev.anechoic.solvers.iterative.GaussSeidel;
 import dev.anechoic.solvers.iterative.Gmres;
 import dev.anechoic.solvers.matrix.DenseMatrix;
-import dev.anechoic.solvers.matrix.SparseMatrix;
-import dev.anechoic.solvers.sparse.Factorisation;
 import dev.anechoic.solvers.sparse.SparseSolver;
+import dev.anechoic.studies.internal.scaling.ColumnScales;
+import dev.anechoic.studies.internal.scaling.ScaledSystem;
 import dev.anechoic.studies.internal.system.FrequencySystem;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +21,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a variant of a problem roughly, with the problem's own factors as the coarse level. Gauss-Seidel sweeps find
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TwoLevelSolver implements AutoCloseable {
     /** The iteration stops when what it would still add is this share of what it added first. */
-    private static final double SETTLED = 0.02;
+    private static final double SETTLED = 0.04;
 
     private static final int MOST_ITERATIONS = 40;
 
@@ -38,17 +38,20 @@ final class TwoLevelSolver implements AutoCloseable {
     private final NodalTransfer transfer;
     private final FrequencySystem.Factorised coarse;
 
+    private final SchurComplement condensed;
+
+    /** The variant's unknowns that are iterated on, among all of them. */
+    private final int[] kept;
+
     private final int[] free;
+    private final ColumnScales scaling;
     private final int size;
-    private final SparseMatrix matrix;
     private final boolean smooths;
-    private final int[] exact;
-    private final @Nullable Factorisation exactFactors;
 
     /** @param smooths whether the variant has higher orders */
     TwoLevelSolver(
             Problem variant,
-            SparseMatrix matrix,
+            ScaledSystem system,
             Complex omega,
             NodalTransfer transfer,
             FrequencySystem.Factorised coarse,
@@ -56,10 +59,8 @@ final class TwoLevelSolver implements AutoCloseable {
             boolean smooths) {
         this.transfer = transfer;
         this.coarse = coarse;
-        this.matrix = matrix;
         this.smooths = smooths;
         Reduction reduction = variant.reduction(omega);
-        free = reduction.freeUnknowns();
         size = variant.unknowns().count();
         BitSet stubborn = new BitSet();
         IntStream.range(0, size).filter(unknown -> !transfer.reaches(unknown)).forEach(stubborn::set);
@@ -77,8 +78,10 @@ final class TwoLevelSolver implements AutoCloseable {
                 }
             }
         }
-        exact = reduction.freeAmong(stubborn).stream().toArray();
-        exactFactors = exact.length == 0 ? null : solver.factorise(matrix.select(exact));
+        condensed = new SchurComplement(system.matrix(), reduction.freeAmong(stubborn), solver);
+        free = reduction.freeUnknowns();
+        scaling = system.scales();
+        kept = Arrays.stream(condensed.kept()).map(index -> free[index]).toArray();
     }
 
     /**
@@ -87,38 +90,30 @@ final class TwoLevelSolver implements AutoCloseable {
      * @throws SolverException if the iteration does not settle
      */
     DenseMatrix solve(DenseMatrix loads, Solution start) {
-        DenseMatrix answer = transfer.times(start.values()).selectRows(free);
-        settleExact(loads, answer);
-        DenseMatrix first = correction(loads.minus(matrix.times(answer)));
-        answer.add(Complex.ONE, first);
-        DenseMatrix next = correction(loads.minus(matrix.times(answer)));
+        DenseMatrix guess = condensed.balanced(prolonged(start.values()), loads);
+        DenseMatrix residual = loads.selectRows(condensed.kept()).minus(condensed.forces(guess));
+        DenseMatrix first = correction(residual);
+        DenseMatrix next = correction(residual.minus(condensed.times(first)));
         double wanted = SETTLED * first.norm() / (next.norm() + Double.MIN_NORMAL);
-        return answer.plus(
-                wanted >= 1
-                        ? next
-                        : new Gmres(wanted, MOST_ITERATIONS)
-                                .solve(vector -> correction(matrix.times(vector)), next, (count, residual) -> {}));
+        DenseMatrix rest = wanted >= 1
+                ? next
+                : new Gmres(wanted, MOST_ITERATIONS)
+                        .solve(vector -> correction(condensed.times(vector)), next, (count, left) -> {});
+        return scaling.toUnknowns(guess.plus(condensed.extended(first.plus(rest))));
     }
 
     /** One cycle. The coarse level comes after the sweeps, so that what is left has no effect on smooth outputs to first order. */
     private DenseMatrix correction(DenseMatrix residual) {
-        DenseMatrix change = smooths ? GaussSeidel.symmetric(matrix, residual) : new DenseMatrix(free.length, 1);
-        settleExact(residual, change);
-        DenseMatrix left = residual.minus(matrix.times(change)).spread(free, size);
-        change.add(
-                Complex.ONE,
-                transfer.times(coarse.deflection(transfer.transposeTimes(left))).selectRows(free));
-        settleExact(residual, change);
-        return change;
+        DenseMatrix change =
+                smooths ? GaussSeidel.symmetric(condensed.keptBlock(), residual) : new DenseMatrix(kept.length, 1);
+        DenseMatrix left = smooths ? residual.minus(condensed.times(change)) : residual;
+        DenseMatrix forces = transfer.transposeTimes(left.spread(kept, size));
+        return change.plus(prolonged(coarse.roughDeflection(forces)));
     }
 
-    private void settleExact(DenseMatrix loads, DenseMatrix answer) {
-        if (exactFactors != null) {
-            answer.add(
-                    exact,
-                    new int[] {0},
-                    exactFactors.solveRoughly(loads.minus(matrix.times(answer)).selectRows(exact)));
-        }
+    /** The scaled unknowns that are iterated on, from all those of the problem itself. */
+    private DenseMatrix prolonged(DenseMatrix values) {
+        return scaling.fromUnknowns(transfer.times(values).selectRows(free)).selectRows(condensed.kept());
     }
 
     private static boolean isFlat(Mesh mesh, int cell) {
@@ -132,8 +127,6 @@ final class TwoLevelSolver implements AutoCloseable {
 
     @Override
     public void close() {
-        if (exactFactors != null) {
-            exactFactors.close();
-        }
+        condensed.close();
     }
 }

@@ -1,22 +1,26 @@
 package dev.anechoic.studies.internal.estimate;
 
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Excitation;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.fem.model.Solution;
+import dev.anechoic.fem.operator.Operator;
+import dev.anechoic.fem.operator.Origin;
+import dev.anechoic.fem.operator.Term;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.Memory;
 import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.SolverException;
-import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.internal.output.OutputContext;
 import dev.anechoic.studies.internal.output.ResponseTables;
 import dev.anechoic.studies.internal.sum.Summation;
 import dev.anechoic.studies.internal.system.FrequencySystem;
 import dev.anechoic.studies.internal.system.SharedSolves;
 import dev.anechoic.studies.model.Model;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -29,9 +33,9 @@ final class Variant {
     private static final int MANY_CASES = 16;
 
     /** An iteration costs about so many of the problem's own solves for each load case: with higher orders, and without. */
-    private static final int ITERATION_SOLVES = 60;
+    private static final int ITERATION_SOLVES = 20;
 
-    private static final int PLAIN_ITERATION_SOLVES = 15;
+    private static final int PLAIN_ITERATION_SOLVES = 6;
 
     /** A sum with higher orders is also so many times more exact, so that what the model's own leaves out shows. */
     private static final double STRICTER_SUM = 5;
@@ -46,16 +50,39 @@ final class Variant {
     private final Problem own;
     private final FrequencySystem ownSystem;
 
-    Variant(Model model, Problem own, FrequencySystem ownSystem, Outputs outputs) {
+    /** @param onOwnSpace whether only the exteriors differ, so that the regions need not be integrated again */
+    Variant(
+            Model model,
+            Band band,
+            boolean onOwnSpace,
+            Problem own,
+            FrequencySystem ownSystem,
+            ResponseTables ownTables) {
         this.own = own;
         this.ownSystem = ownSystem;
-        problem = model.assembleVariant(own.band(), new Log());
+        Problem assembled = model.assembleVariant(band, new Log());
+        problem = onOwnSpace ? withRegionsOf(own, assembled) : assembled;
         solver = model.solver();
         enriched = problem.space().nodeCount() > own.space().nodeCount();
         system = new FrequencySystem(problem, solver);
-        tables = new ResponseTables(problem, outputs);
-        sum = Summation.of(model, problem, tables, outputs, enriched ? STRICTER_SUM : 1)
+        tables = ownTables.on(problem);
+        sum = Summation.of(model, problem, tables, tables.outputs(), enriched ? STRICTER_SUM : 1)
                 .orElse(null);
+    }
+
+    private static Problem withRegionsOf(Problem own, Problem variant) {
+        List<Term> known = own.operator().terms();
+        List<Term> terms = new ArrayList<>(variant.operator().terms());
+        for (int i = 0; i < Math.min(terms.size(), known.size()); i++) {
+            Term term = terms.get(i);
+            if (term.origin().kind() == Origin.Kind.REGION
+                    && term.applied().isEmpty()
+                    && term.origin().equals(known.get(i).origin())
+                    && term.support().equals(known.get(i).support())) {
+                terms.set(i, term.sharing(known.get(i)));
+            }
+        }
+        return variant.with(new Operator(variant.operator().size(), terms));
     }
 
     Problem problem() {
@@ -144,7 +171,13 @@ final class Variant {
                 if (!direct) {
                     TwoLevelSolver levels = iteration == null
                             ? new TwoLevelSolver(
-                                    problem, system.at(omega), omega, transfer(), ownFactors, solver, enriched)
+                                    problem,
+                                    system.scaledAt(omega, problem.reduction(omega)),
+                                    omega,
+                                    transfer(),
+                                    ownFactors,
+                                    solver,
+                                    enriched)
                             : iteration;
                     iteration = levels;
                     return Optional.of(DenseMatrix.beside(

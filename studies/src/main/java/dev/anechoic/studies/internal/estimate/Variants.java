@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The models that one is judged against.
  *
  * @param richest with higher orders, a truer shape and better exteriors
+ * @param finer with the first two alone, if that is markedly cheaper. Its change and that of {@code outer} then add up.
  * @param outer with the better exteriors alone; the model itself if there are none
  * @param reshaped makes the model on the truer shape alone, if there is one
  * @param departure the furthest that the truer shape moves a cell, over that cell's size
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record Variants(
         Model model,
         Model richest,
+        @Nullable Model finer,
         Model outer,
         @Nullable Supplier<Model> reshaped,
         double departure,
@@ -52,9 +54,15 @@ public record Variants(
         Mesh truer = richer.truerMesh().orElse(null);
         // The work of an exterior that repeats the cells grows as the cube of their unknowns.
         boolean repeating = outer.exteriors().values().stream().anyMatch(Exterior::needsOneOrder);
+        // In 3D the work of a layer grows as the cube of its unknowns across.
+        boolean apart = truer != null
+                && truer.dimension() == 3
+                && !outer.equals(model)
+                && model.exteriors().values().stream().allMatch(Exterior::growsCells);
         return new Variants(
                 model,
                 richer.enriched(outer, truer, repeating ? 1 : steps),
+                apart ? richer.enriched(model, truer, steps) : null,
                 outer,
                 truer == null || richer.isOwn(truer) ? null : () -> richer.on(truer),
                 truer == null ? 0 : richer.departure(truer),

@@ -73,6 +73,10 @@ public sealed class OutputContext permits Superposition {
         return outgoing().farAlong(direction);
     }
 
+    List<Complex> farAlong(List<double[]> directions) {
+        return outgoing().farAlong(directions);
+    }
+
     Complex incidentAt(double[] point) {
         double[] sums = new double[IncidentWave.Values.SUMS];
         solution.incident().addAt(ambient().varies() ? ambient().inMesh(point) : point, sums);
@@ -99,6 +103,21 @@ public sealed class OutputContext permits Superposition {
                     fluxes().stream().reduce(DenseMatrix::plus).orElseThrow());
         }
         return outgoing;
+    }
+
+    /** The same solution with its outgoing field from the integral over the walls, which serves {@link WallProbes}. */
+    OutputContext byWalls() {
+        Layout layout = solution.problem().layout();
+        DenseMatrix outflow = solution.problem()
+                .operator()
+                .where(WallProbes.ofMedium(layout))
+                .times(solution.omega(), solution.values());
+        OutputContext near = new OutputContext(solution);
+        near.outgoing = new OutgoingField(
+                HelmholtzSurface.ofWalls(layout).orElseThrow(),
+                solution,
+                fluxes().stream().reduce(outflow.times(-1), DenseMatrix::plus));
+        return near;
     }
 
     /** Computes what points beyond the mesh share, before they are read side by side. */

@@ -14,7 +14,9 @@ import dev.anechoic.studies.analysis.Directions;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Table;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -23,16 +25,37 @@ import org.jspecify.annotations.Nullable;
 /** Turns steady responses into the tables that a study asks for. Making it checks the outputs against the model. */
 public final class ResponseTables {
     private final Problem problem;
+    private final Outputs outputs;
     private final List<Probe> probes;
+    private final BitSet fromWalls;
     private final List<Average> averages;
     private final @Nullable Directions directions;
     private final SoundTables sound;
     private final List<Reactions> reactions;
 
     public ResponseTables(Problem problem, Outputs outputs) {
+        this(problem, outputs, false);
+    }
+
+    /** @param integrating whether probes are read by the integral over the walls wherever that serves */
+    public ResponseTables(Problem problem, Outputs outputs, boolean integrating) {
+        this(
+                problem,
+                outputs,
+                Probe.all(problem.layout(), outputs.probes()),
+                found -> integrating ? WallProbes.among(found, problem) : new BitSet());
+    }
+
+    private ResponseTables(Problem problem, Outputs outputs, List<Probe> found, Function<List<Probe>, BitSet> chooser) {
         this.problem = problem;
         Superposition.requireReadable(problem, outputs);
-        probes = Probe.all(problem.layout(), outputs.probes());
+        this.outputs = outputs;
+        fromWalls = chooser.apply(found);
+        probes = IntStream.range(0, found.size())
+                .mapToObj(i -> fromWalls.get(i)
+                        ? new Probe(found.get(i).point(), found.get(i).quantity(), null)
+                        : found.get(i))
+                .toList();
         averages = Average.all(problem.layout(), outputs.averages());
         directions = outputs.farField();
         sound = new SoundTables(problem, outputs, probes);
@@ -54,17 +77,32 @@ public final class ResponseTables {
         return reactions;
     }
 
+    /** The same outputs, read in the same ways, of a variant of the problem. */
+    public ResponseTables on(Problem variant) {
+        List<Probe> found = probes.stream().allMatch(probe -> probe.location() == null) && !fromWalls.isEmpty()
+                ? probes
+                : Probe.all(variant.layout(), outputs.probes());
+        return new ResponseTables(variant, outputs, found, unused -> fromWalls);
+    }
+
+    public Outputs outputs() {
+        return outputs;
+    }
+
+    /** A probe that is read by an integral has no location. */
     public List<Probe> probes() {
         return probes;
     }
 
     /** The value of each row of the probes. */
     public List<Complex> probeValues(OutputContext reading) {
-        if (probes.stream().anyMatch(probe -> probe.location() == null)) {
-            reading.prepareBeyond();
-        }
-        return reading.valuesOf(
-                probes, () -> Parallel.map(probes.size(), i -> probes.get(i).read(reading)));
+        return reading.valuesOf(probes, () -> {
+            if (probes.stream().filter(probe -> probe.location() == null).count() > fromWalls.cardinality()) {
+                reading.prepareBeyond();
+            }
+            OutputContext near = fromWalls.isEmpty() ? reading : reading.byWalls();
+            return Parallel.map(probes.size(), i -> probes.get(i).read(fromWalls.get(i) ? near : reading));
+        });
     }
 
     /** The value of each row of the far field. */
@@ -77,11 +115,7 @@ public final class ResponseTables {
         Directions asked = directions;
         return asked == null
                 ? List.of()
-                : reading.valuesOf(asked, () -> {
-                    List<double[]> vectors = directionsOf(asked, loadCase);
-                    reading.prepareBeyond();
-                    return Parallel.map(vectors.size(), i -> reading.farAlong(vectors.get(i)));
-                });
+                : reading.valuesOf(asked, () -> reading.farAlong(directionsOf(asked, loadCase)));
     }
 
     /** Whether each load case has one far field, its own echo. */

@@ -13,6 +13,7 @@ import dev.anechoic.fem.space.Location;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.studies.analysis.Outputs;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -148,6 +149,11 @@ public final class Superposition extends OutputContext {
     @Override
     public Complex farAlong(double[] direction) {
         return beyond(direction, Summand::far);
+    }
+
+    @Override
+    List<Complex> farAlong(List<double[]> directions) {
+        return Parallel.map(directions.size(), i -> farAlong(directions.get(i)));
     }
 
     /** The field of each term knows its own images in the planes of symmetry. */

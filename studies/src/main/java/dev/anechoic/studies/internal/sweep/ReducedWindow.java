@@ -23,19 +23,19 @@ import org.hipparchus.complex.Complex;
  */
 final class ReducedWindow {
     private static final int MOST_VECTORS = 140;
-    private static final int MOST_CORRECTIONS = 8;
+    private static final int MOST_CORRECTIONS = 16;
 
     /** The residual is held this far below the tolerance, since a resonance magnifies it. */
     private static final double SAFETY = 1e-2;
 
     /** A factorisation helps the frequencies within this ratio of its own. */
-    private static final double REACH = 1.3;
+    private static final double REACH = 1.4;
     /** The residual is also held to this share of the tolerance over the magnification seen, but never below the floor of rounding. */
     private static final double MARGIN = 0.3;
 
     private static final double LEAST_RESIDUAL = 1e-11;
     private static final int TESTED_NEARBY = 12;
-    private static final int SOLVES_PER_CORRECTION = 4;
+    private static final int SOLVES_PER_CORRECTION = 2;
 
     private final FrequencySystem system;
     private final double[] frequencies;
@@ -179,7 +179,7 @@ final class ReducedWindow {
             problem.log()
                     .run(
                             "reduction",
-                            () -> model.extend(factors.solve(Arrays.stream(worst)
+                            () -> model.extend(factors.solveRoughly(Arrays.stream(worst)
                                     .mapToObj(i -> loadsAt(i)
                                             .minus(model.times(
                                                     omega(i),

@@ -68,13 +68,22 @@ public final class Sweeper {
      * @param estimated whether each answer is to be judged
      */
     public Sweeper(Model model, Problem problem, Outputs outputs, List<Double> frequencies, boolean estimated) {
+        this(
+                model,
+                problem,
+                problem.log().time("outputs", () -> new ResponseTables(problem, outputs)),
+                frequencies,
+                estimated);
+    }
+
+    public Sweeper(Model model, Problem problem, ResponseTables tables, List<Double> frequencies, boolean estimated) {
         this.problem = problem;
         this.frequencies = frequencies;
-        tables = problem.log().time("outputs", () -> new ResponseTables(problem, outputs));
+        this.tables = tables;
         system = new FrequencySystem(problem, model.solver());
         balance = new PowerBalance(problem);
-        sum = Summation.of(model, problem, tables, outputs, 1).orElse(null);
-        estimator = estimated ? Estimator.of(model, problem, system, outputs).orElse(null) : null;
+        sum = Summation.of(model, problem, tables, tables.outputs(), 1).orElse(null);
+        estimator = estimated ? Estimator.of(model, problem, system, tables).orElse(null) : null;
     }
 
     public Problem problem() {

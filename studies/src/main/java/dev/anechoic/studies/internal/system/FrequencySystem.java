@@ -15,8 +15,9 @@ import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.SolverException;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Forecast;
+import dev.anechoic.studies.internal.scaling.ColumnScales;
+import dev.anechoic.studies.internal.scaling.ScaledSystem;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.Consumer;
@@ -76,14 +77,14 @@ public final class FrequencySystem implements MatrixFunction {
     /** The same under other constraints than the problem's own. The result takes forces, and no load cases. */
     public Factorised factorise(Complex omega, Reduction reduction) {
         return new Factorised(
-                omega,
-                reduction,
-                problem.log()
-                        .time(
-                                "assembly",
-                                () -> reduction.reduce(
-                                        problem.operator().approximation().at(omega))),
-                false);
+                omega, reduction, problem.log().time("assembly", () -> scaledAt(omega, reduction)), false);
+    }
+
+    /** The sparse part of Z(ω), in a symmetric form if it has one. */
+    public ScaledSystem scaledAt(Complex omega, Reduction reduction) {
+        return ScaledSystem.symmetric(problem, reduction, omega, term -> term.matrix(omega))
+                .orElseGet(() -> ScaledSystem.plain(
+                        reduction.reduce(problem.operator().approximation().at(omega))));
     }
 
     /** The solution of one load case, on factors that serve nothing else. */
@@ -119,6 +120,7 @@ public final class FrequencySystem implements MatrixFunction {
     public final class Factorised implements AutoCloseable {
         private final Complex omega;
         private final Reduction reduction;
+        private final ColumnScales scaled;
         private final SparseMatrix matrix;
         private final Factorisation factors;
         /** What the matrix lacks of Z, if some terms are not sparse. */
@@ -126,12 +128,13 @@ public final class FrequencySystem implements MatrixFunction {
 
         private @Nullable Factorised transposed;
 
-        private Factorised(Complex omega, Reduction reduction, SparseMatrix matrix, boolean ofTranspose) {
+        private Factorised(Complex omega, Reduction reduction, ScaledSystem system, boolean ofTranspose) {
             remainder =
                     problem.operator().isSparse() ? null : new AppliedRemainder(problem, omega, reduction, ofTranspose);
             this.omega = omega;
             this.reduction = reduction;
-            this.matrix = matrix;
+            scaled = system.scales();
+            matrix = system.matrix();
             SparseSolver.Plan plan = planFor(matrix.pattern());
             factors = problem.log().time("factorisation", () -> namingFrequency(() -> plan.factorise(matrix)));
         }
@@ -139,30 +142,40 @@ public final class FrequencySystem implements MatrixFunction {
         /** Z x. */
         public DenseMatrix apply(DenseMatrix vectors) {
             return remainder == null
-                    ? matrix.times(vectors)
+                    ? matrix.times(scaled.fromUnknowns(vectors))
                     : matrix.times(vectors).plus(remainder.times(vectors));
         }
 
         /** Z⁻¹ b. */
         public DenseMatrix solve(DenseMatrix loads) {
             DenseMatrix answers = namingFrequency(() -> remainder == null
-                    ? factors.solve(loads)
+                    ? scaled.toUnknowns(factors.solve(loads))
                     : remainder.solve(loads, factors::solve, residual::accumulate));
             residual.accumulate(factors.residual());
             return answers;
         }
 
-        /** Z⁻ᵀ b, with no conjugation. Unless Z is symmetric, the first call factorises its transpose. */
+        /** Z⁻ᵀ b, with no conjugation. Unless Z has a symmetric form, the first call factorises its transpose. */
         public synchronized DenseMatrix solveTransposed(DenseMatrix loads) {
             if (transposed == null && !matrix.isSymmetric()) {
-                transposed = new Factorised(omega, reduction, matrix.transpose(), true);
+                transposed = new Factorised(omega, reduction, ScaledSystem.plain(matrix.transpose()), true);
             }
-            return Objects.requireNonNullElse(transposed, this).solve(loads);
+            return transposed == null ? scaled.fromUnknowns(solve(scaled.toUnknowns(loads))) : transposed.solve(loads);
         }
 
         /** The motion of all the unknowns under forces on all of them, with no prescribed value. */
         public DenseMatrix deflection(DenseMatrix forces) {
             return reduction.expand(solve(reduction.reduce(forces)));
+        }
+
+        /** Z⁻¹ b from the sparse factors alone and with no refinement, for a preconditioner. */
+        public DenseMatrix solveRoughly(DenseMatrix loads) {
+            return scaled.toUnknowns(factors.solveRoughly(loads));
+        }
+
+        /** The same under forces on all the unknowns. */
+        public DenseMatrix roughDeflection(DenseMatrix forces) {
+            return reduction.expand(solveRoughly(reduction.reduce(forces)));
         }
 
         public Solution solve(LoadCase loadCase) {

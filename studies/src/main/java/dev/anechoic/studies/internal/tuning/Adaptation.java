@@ -49,6 +49,9 @@ public final class Adaptation {
     /** From this tolerance up, on cells that are given, the cheapest exterior is worth a trial. */
     private static final double LOOSE = 1e-2;
 
+    /** The part of the goal that the first exterior may take. */
+    private static final double EXTERIOR_SHARE = 0.4;
+
     /** A share is improved if it is above this part of the goal, and of the largest share. */
     private static final double SIGNIFICANT = 0.3;
 
@@ -59,6 +62,7 @@ public final class Adaptation {
     private final Log log;
     private @Nullable MeshGeometry geometry;
     private @Nullable AdaptiveCells cells;
+    private @Nullable Start started;
     private Model current;
     private double highest = Double.POSITIVE_INFINITY;
     private double best;
@@ -110,6 +114,10 @@ public final class Adaptation {
      * @param averaged whether the outputs are integrals or eigenvalues, which converge at twice the rate of the field
      */
     public Model start(Band band, boolean averaged) {
+        if (trials == 0 && new Start(band, averaged).equals(started)) {
+            return current;
+        }
+        started = new Start(band, averaged);
         if (choosesOrders()) {
             double accuracy = averaged ? Math.sqrt(goal()) : tolerance;
             int[] orders = FirstOrders.of(current.layout(new Log()), band.highest(), accuracy);
@@ -126,7 +134,9 @@ public final class Adaptation {
         if (!free.isEmpty()) {
             Layout layout = current.layout(new Log());
             Function<Exterior, Model> swap = exterior -> current.exteriors(free, exterior);
-            List<Exterior> offers = Offers.all(Exterior.Purpose.AUTOMATIC, layout, band);
+            List<Exterior> offers = Offers.all(Exterior.Purpose.AUTOMATIC, layout, band).stream()
+                    .map(offer -> adaptsCells ? offer.within(EXTERIOR_SHARE * goal(), layout, band) : offer)
+                    .toList();
             if (!adaptsCells && tolerance >= LOOSE && trials == 0) {
                 offers = Stream.concat(Offers.all(Exterior.Purpose.FIRST_TRY, layout, band).stream(), offers.stream())
                         .toList();
@@ -338,4 +348,6 @@ public final class Adaptation {
         current = current.discretisation(adapted.geometry());
         return changed;
     }
+
+    private record Start(Band band, boolean averaged) {}
 }

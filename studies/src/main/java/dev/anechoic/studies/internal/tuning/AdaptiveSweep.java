@@ -4,6 +4,7 @@ import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Resolution;
@@ -12,6 +13,7 @@ import dev.anechoic.studies.internal.estimate.Judgement;
 import dev.anechoic.studies.internal.estimate.RicherModel;
 import dev.anechoic.studies.internal.estimate.WorstError;
 import dev.anechoic.studies.internal.output.Probe;
+import dev.anechoic.studies.internal.output.ResponseTables;
 import dev.anechoic.studies.internal.sweep.Sweeper;
 import dev.anechoic.studies.model.Model;
 import java.util.ArrayList;
@@ -26,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -163,7 +166,8 @@ public final class AdaptiveSweep<T> {
         Sweeper sweeper = attempt.setting.sweeper();
         Problem problem = sweeper.problem();
         log.addFindings(problem.log());
-        attempt.readings.forEach(reading -> listener.keep(step, reading));
+        Parallel.map(attempt.readings.size(), i -> attempt.readings.get(i).get())
+                .forEach(reading -> listener.keep(step, reading));
         worst.add(attempt.trial == null ? null : attempt.trial.estimate());
         sweeper.estimator()
                 .ifPresent(estimator -> gaps.addAll(estimator.variants().gaps()));
@@ -212,7 +216,9 @@ public final class AdaptiveSweep<T> {
                 if (!adaptation.choosesOrders()) {
                     Resolution.check(problem);
                 }
-                sweeper = new Sweeper(model, problem, outputs, frequencies.subList(from, to), true);
+                ResponseTables tables =
+                        log.time("outputs", () -> new ResponseTables(problem, outputs, adaptation.choosesOrders()));
+                sweeper = new Sweeper(model, problem, tables, frequencies.subList(from, to), true);
             }
             return sweeper;
         }
@@ -222,7 +228,7 @@ public final class AdaptiveSweep<T> {
     private final class Attempt {
         private final int step;
         private final Setting setting;
-        private final List<T> readings = new ArrayList<>();
+        private final List<Supplier<T>> readings = new ArrayList<>();
         private @Nullable Feedback trial;
         private boolean unjudged;
 
@@ -266,7 +272,7 @@ public final class AdaptiveSweep<T> {
     }
 
     /** Fills the attempts of a window, whose first step is {@code from}. */
-    private final class Collector implements Sweeper.Listener<T> {
+    private final class Collector implements Sweeper.Listener<Supplier<T>> {
         private final Map<Integer, Attempt> made;
         private final int from;
 
@@ -281,13 +287,18 @@ public final class AdaptiveSweep<T> {
         }
 
         @Override
-        public T read(int step, Answer answer, @Nullable Judgement judgement) {
+        public Supplier<T> read(int step, Answer answer, @Nullable Judgement judgement) {
             Objects.requireNonNull(made.get(from + step)).judge(answer, judgement);
-            return listener.read(from + step, answer, judgement);
+            // The outputs of a trial that misses are seldom wanted. Few solutions can wait for that, and many cannot.
+            if (made.size() == 1 && judgement != null && !adaptation.accepts(judgement.estimate())) {
+                return () -> listener.read(from + step, answer, judgement);
+            }
+            T reading = listener.read(from + step, answer, judgement);
+            return () -> reading;
         }
 
         @Override
-        public void keep(int step, T reading) {
+        public void keep(int step, Supplier<T> reading) {
             Objects.requireNonNull(made.get(from + step)).readings.add(reading);
         }
 

@@ -17,6 +17,9 @@ final class FirstOrders {
     /** Higher orders than this are reached only step by step. */
     private static final int HIGHEST = 9;
 
+    /** So small a share of the cells may start one order too low. */
+    private static final double FEW = 0.02;
+
     private FirstOrders() {}
 
     /**
@@ -26,7 +29,6 @@ final class FirstOrders {
      */
     static int[] of(Layout layout, double omega, double accuracy) {
         int[] orders = new int[layout.space().mesh().cellCount()];
-        Arrays.fill(orders, 1);
         for (Region region : layout.regions()) {
             int[] cells = region.cells();
             for (int i = 0; i < cells.length; i++) {
@@ -45,6 +47,24 @@ final class FirstOrders {
                 orders[cell] = Math.max(orders[cell], order);
             }
         }
-        return orders;
+        return evened(orders);
+    }
+
+    /**
+     * Neighbours share the higher of their orders, so one order for all costs no more where nearly all are at it or just
+     * below. Cells of no region get the lowest order.
+     */
+    private static int[] evened(int[] orders) {
+        int[] sorted = Arrays.stream(orders).filter(order -> order > 0).sorted().toArray();
+        if (sorted.length == 0) {
+            return Arrays.stream(orders).map(order -> 1).toArray();
+        }
+        int usual = sorted[sorted.length / 2];
+        boolean even = sorted[0] >= usual - 1
+                && sorted[sorted.length - 1] <= usual + 1
+                && sorted[(int) ((1 - FEW) * (sorted.length - 1))] == usual;
+        return Arrays.stream(orders)
+                .map(order -> even ? usual : Math.max(order, sorted[0]))
+                .toArray();
     }
 }

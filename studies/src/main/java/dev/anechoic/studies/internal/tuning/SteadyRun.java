@@ -7,11 +7,14 @@ import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Recorder;
 import dev.anechoic.studies.analysis.Resolution;
 import dev.anechoic.studies.internal.output.Probe;
+import dev.anechoic.studies.internal.output.WallProbes;
 import dev.anechoic.studies.internal.sum.Summation;
 import dev.anechoic.studies.internal.sweep.Recording;
 import dev.anechoic.studies.internal.sweep.Sweeper;
 import dev.anechoic.studies.model.Model;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Solves a model at some frequencies: as it is, or adapted to a tolerance if it leaves anything open.
@@ -48,8 +51,11 @@ public record SteadyRun(
             log.note(
                     "The sizes are those of the first trial. Its estimate takes about three times the memory, and later trials may take more.");
         }
-        return examiner.examined(
-                Adaptation.isWanted(model) ? new Adaptation(model, log).start(band, isAveraged()) : model, log);
+        if (!Adaptation.isWanted(model)) {
+            return examiner.examined(model, log);
+        }
+        Adaptation adaptation = new Adaptation(model, log);
+        return examiner.examined(adaptation.start(band, isAveraged(adaptation)), log);
     }
 
     /** Hands the tables and fields to a recorder. */
@@ -63,8 +69,9 @@ public record SteadyRun(
     public <T> void solve(boolean estimated, Sweeper.Listener<T> listener, Log log) {
         if (Adaptation.isWanted(model)) {
             Adaptation adaptation = log.time("choosing", () -> new Adaptation(model, log));
-            examiner.examined(log.time("choosing", () -> adaptation.start(band, isAveraged())), log);
-            new AdaptiveSweep<>(adaptation, outputs, frequencies, route, listener, log).solve(isAveraged());
+            boolean averaged = log.time("choosing", () -> isAveraged(adaptation));
+            examiner.examined(log.time("choosing", () -> adaptation.start(band, averaged)), log);
+            new AdaptiveSweep<>(adaptation, outputs, frequencies, route, listener, log).solve(averaged);
         } else {
             Problem problem = examiner.examined(model, log);
             Resolution.check(problem);
@@ -73,11 +80,18 @@ public record SteadyRun(
     }
 
     /** Whether all the outputs are read through the Helmholtz integral, which converges at twice the rate of the field. */
-    private boolean isAveraged() {
+    private boolean isAveraged(Adaptation adaptation) {
         List<Probe> probes =
                 outputs.probes() == null ? List.of() : Probe.all(model.layout(new Log()), outputs.probes());
-        return (outputs.farField() != null || !probes.isEmpty())
-                && probes.stream().allMatch(probe -> probe.location() == null);
+        BitSet inMesh = new BitSet();
+        IntStream.range(0, probes.size())
+                .forEach(i -> inMesh.set(i, probes.get(i).location() != null));
+        if (!inMesh.isEmpty()
+                && adaptation.choosesOrders()
+                && model.space().mesh().dimension() == 3) {
+            inMesh.andNot(WallProbes.among(probes, examiner.examined(adaptation.start(band, true), new Log())));
+        }
+        return (outputs.farField() != null || !probes.isEmpty()) && inMesh.isEmpty();
     }
 
     /** Assembles a model for the band, and refuses or warns of what is wrong with it. */

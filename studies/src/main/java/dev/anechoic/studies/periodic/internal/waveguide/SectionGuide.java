@@ -109,12 +109,8 @@ public final class SectionGuide implements Waveguide {
     public List<Wave> at(double omega, int count) {
         if (problem.layout().openings().isEmpty()) {
             double bulk = wavenumbers(omega, region -> true).getMax();
-            List<GuidedWave> found = section.lowest(omega, bulk, 2 * count + 8, solver);
             return Waveguide.first(
-                    complete(
-                            omega, found.stream().filter(GuidedWave::isOutgoing).toList()),
-                    count,
-                    Complex::norm);
+                    complete(omega, section.outgoing(omega, bulk, count, axial, solver)), count, Complex::norm);
         }
         return search(omega, count).waves;
     }
