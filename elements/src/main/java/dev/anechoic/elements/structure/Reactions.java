@@ -91,8 +91,8 @@ public final class Reactions implements Gauge {
                 .toList();
     }
 
-    /** The sum of the sizes of all the nodal forces that the model's constraints and loads put on it. */
-    public double gross(Solution solution) {
+    /** The sum of the sizes of all the nodal forces that the model's constraints and loads put on its structures. */
+    public static double gross(Solution solution) {
         DenseMatrix forces = solution.constraintForces()
                 .plus(solution.problem()
                         .loads(solution.loadCase(), solution.omega())

@@ -78,24 +78,20 @@ public record PlaneWave(
     }
 
     @Override
+    public List<double[]> headings(Layout layout) {
+        return (wave == ElasticWave.SV || wave == ElasticWave.SH)
+                ? List.of(direction, GroundWave.polarisation(wave, direction, layout))
+                : directions();
+    }
+
+    @Override
     public void addTo(Assembly assembly) {
         Ambient ambient = assembly.ambient();
-        requireSymmetry(ambient);
         if (wave != null) {
-            Require.that(
-                    "wave", !ambient.axisymmetric() || wave == ElasticWave.P, "must be 'p' in an axisymmetric model");
-            Require.that(
-                    "direction",
-                    ambient.oddPlanes() == null,
-                    "of a wave in a solid must be parallel to the planes of symmetry");
-            Require.that(
-                    "wave",
-                    ambient.wavenumber() == null
-                            || !(ambient.varies() || ambient.summed() || Math.abs(direction[2]) > 1e-9),
-                    "of a plane wave cannot be given with a harmonic, or with a wavenumber along z. Use a 3D mesh");
             GroundWave.admit(wave, direction, amplitude, assembly);
             return;
         }
+        requireSymmetry(ambient);
         Require.that(
                 "wave",
                 assembly.layout().openings().stream()

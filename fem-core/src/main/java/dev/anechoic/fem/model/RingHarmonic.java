@@ -117,6 +117,11 @@ final class RingHarmonic {
         }
 
         @Override
+        public boolean crosses(int cell) {
+            return source.crosses(cell);
+        }
+
+        @Override
         public Values at(Complex omega) {
             return source.at(omega).harmonic(harmonic);
         }

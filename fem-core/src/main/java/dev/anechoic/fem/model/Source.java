@@ -15,6 +15,11 @@ public interface Source {
         return List.of();
     }
 
+    /** Those, and the directions in which its shear waves move. It is its own image in a plane that none of them crosses. */
+    default List<double[]> headings(Layout layout) {
+        return directions();
+    }
+
     /** A source that is one incident plane wave. Analyses without a mesh read it as such. */
     interface Plane extends Source {
         /** A unit vector. */

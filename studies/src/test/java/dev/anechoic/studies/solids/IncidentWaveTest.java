@@ -12,10 +12,14 @@ import dev.anechoic.elements.solid.ElasticWave;
 import dev.anechoic.elements.solid.Orthotropic;
 import dev.anechoic.elements.solid.PlaneStrain;
 import dev.anechoic.elements.solid.Solid;
+import dev.anechoic.elements.structure.Fixed;
+import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Symmetry;
 import dev.anechoic.elements.wave.PlaneWave;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Shape;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Source;
 import dev.anechoic.meshio.shapes.Annulus;
 import dev.anechoic.meshio.shapes.Box;
 import dev.anechoic.meshio.shapes.Rectangle;
@@ -29,6 +33,7 @@ import dev.anechoic.studies.harmonic.Harmonic;
 import dev.anechoic.studies.harmonic.HarmonicResult;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.tests.support.Grids;
+import dev.anechoic.tests.support.Meshes;
 import dev.anechoic.tests.support.Near;
 import java.util.List;
 import java.util.Map;
@@ -207,6 +212,65 @@ class IncidentWaveTest {
         return DenseMatrix.of(3, 1, (i, j) -> rows.get(i));
     }
 
+    /** Half of a site, with a block whose density differs by a share. */
+    private static Model halfSite(double share) {
+        Property density =
+                Property.ofPosition(at -> new Complex(Math.hypot(at[0], at[2]) < 0.5 && at[1] > -1 ? 1 + share : 1));
+        return Model.on(Grids.of(
+                        Grids.even(0, 1, 2),
+                        Grids.even(-1.5, 0, 3),
+                        (x, y) -> y > -0.5 ? "soil" : "rock",
+                        (x, y) -> x == 1 || y == -1.5 ? "open" : x == 0 ? "middle" : ""))
+                .order(5)
+                .region("soil", Solid.of(Options.with(Elastic.ofSpeeds(1, 1.5, 0.8), "density", density)))
+                .region("rock", Solid.of(Options.with(ROCK, "density", density)))
+                .exterior("open", Sommerfeld.defaults());
+    }
+
+    /** Nothing scatters, so in the block the elements must find the free field that a cell of a 3D mesh reads. */
+    @ParameterizedTest
+    @CsvSource({
+        "all, SV, 1, 2, 1",
+        "all, SH, -1, 1, 2",
+        "all, RAYLEIGH, 1, 0, -1",
+        "one, SV, 0, 1, 0",
+        "mirror, SV, 1, 2, 0",
+        "mirror, SV, 0, 1, 0",
+        "section, SH, 1, 2, 2"
+    })
+    void aSymmetricModelTakesAnyWave(String symmetry, ElasticWave kind, double x, double y, double z) {
+        Source wave = PlaneWave.along(x, y, z).wave(kind);
+        Model model = switch (symmetry) {
+            case "all" -> halfSite(1e-12).allHarmonics();
+            case "one" -> halfSite(1e-12).harmonic(1);
+            case "mirror" -> halfSite(1e-12).boundary("middle", Symmetry.plane());
+            default -> halfSite(0).exterior("middle", Sommerfeld.defaults()).wavenumber(0.4 * Math.PI * 2 / 3);
+        };
+        HarmonicResult result = quickly(0.2).solve(model.source(wave));
+        HarmonicResult free = quickly(0.2)
+                .solve(Model.on(Meshes.grouped(
+                                Box.between(new double[] {-1, -1, -1}, new double[] {1, 0, 1})
+                                        .divisions(1, 2, 1)
+                                        .cells(Shape.HEXAHEDRON)
+                                        .mesh(),
+                                at -> at[1] > -0.5 ? "soil" : "rock"))
+                        .order(1)
+                        .region("soil", Solid.of(Elastic.ofSpeeds(1, 1.5, 0.8)))
+                        .region("rock", Solid.of(ROCK))
+                        .exteriors(List.of("xmin", "xmax", "ymin", "zmin", "zmax"), Sommerfeld.defaults())
+                        .source(wave));
+        double side = symmetry.equals("all") || symmetry.equals("mirror") ? -1 : 1;
+        double off = symmetry.equals("mirror") || symmetry.equals("one") ? 0 : 0.2;
+        for (double[] at :
+                List.of(Vectors.of(0, -0.1), Vectors.of(0.3 * side, -0.2, off), Vectors.of(0.7 * side, -0.7, off))) {
+            for (String quantity : symmetry.equals("one")
+                    ? List.of("ux", "uy", "sxy")
+                    : List.of("ux", "uy", "uz", "sxy", "szz", "sxz", "syz")) {
+                Near.absolute(result.probe(quantity, at), free.probe(quantity, at), 1e-3);
+            }
+        }
+    }
+
     @Test
     void whatHasNoFreeFieldIsRefusedByName() {
         Model flat = site((x, y) -> x < 0 ? "west" : "east")
@@ -215,7 +279,7 @@ class IncidentWaveTest {
         PlaneWave rising = PlaneWave.along(1, 2).wave(ElasticWave.P);
         Model half = Model.on(Rectangle.of(1, 1).divisions(2, 2).mesh())
                 .region("all", PlaneStrain.of(ROCK))
-                .boundary("xmin", Symmetry.plane())
+                .boundary("xmin", Fixed.of(Freedom.UX))
                 .exteriors(List.of("xmax", "ymin"), Aml.defaults());
         Map.of(
                         flat.source(PlaneWave.along(1, 2)), "must be given in a solid",

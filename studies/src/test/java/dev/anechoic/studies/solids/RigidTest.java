@@ -188,6 +188,22 @@ class RigidTest {
     }
 
     @Test
+    void aSumOfHarmonicsTakesAnyLoadOnAFooting() {
+        Model model = Model.on(Rectangle.of(1, 2).divisions(1, 2).mesh())
+                .region("all", Solid.of(CORK))
+                .boundary("ymin", Fixed.all())
+                .boundary("ymax", Rigid.of());
+        Response response = Static.defaults()
+                .solve(model.allHarmonics()
+                        .source(Force.on("ymax").value(1, 2, 3).moment(4, 5, 6)))
+                .get(0);
+        double[] onBase = {-1, -2, -3, -4 - 2 * 3, -5, -6 + 2 * 1};
+        for (int i = 0; i < 6; i++) {
+            Near.absolute(response.reactions("ymin").get(i), onBase[i], 0, 1e-8);
+        }
+    }
+
+    @Test
     void aLoadThatTheGroupCannotTakeIsRefused() {
         assertThatThrownBy(() -> Harmonic.at(1)
                         .solve(disk().axisymmetric()

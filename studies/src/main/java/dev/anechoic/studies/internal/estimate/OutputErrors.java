@@ -1,5 +1,6 @@
 package dev.anechoic.studies.internal.estimate;
 
+import dev.anechoic.elements.structure.Reactions;
 import dev.anechoic.fem.model.Quantity;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.studies.analysis.ErrorEstimate;
@@ -78,9 +79,20 @@ final class OutputErrors {
                     ErrorSums sums = new ErrorSums(apart);
                     compare(
                             answers,
-                            answer -> answer.tables().reactions().get(i).asForces(answer.solution()),
+                            answer -> answer.reading().gauged().stream()
+                                    .map(term -> answer.tables()
+                                            .reactionsOf(term.problem())
+                                            .get(i)
+                                            .asForces(term))
+                                    .reduce((a, b) -> IntStream.range(0, a.size())
+                                            .mapToObj(k -> a.get(k).add(b.get(k)))
+                                            .toList())
+                                    .orElse(List.of()),
                             row -> sums);
-                    sums.atLeast(BALANCED * own.tables().reactions().get(i).gross(own.solution()));
+                    sums.atLeast(BALANCED
+                            * own.reading().gauged().stream()
+                                    .mapToDouble(Reactions::gross)
+                                    .sum());
                     return sums.relative();
                 })
                 .reduce(ErrorEstimate::max);

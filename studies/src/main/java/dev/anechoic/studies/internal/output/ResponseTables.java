@@ -77,6 +77,13 @@ public final class ResponseTables {
         return reactions;
     }
 
+    /** The same in a term of a sum. */
+    public List<Reactions> reactionsOf(Problem term) {
+        return term.space().equals(problem.space())
+                ? reactions
+                : Reactions.of(term, reactions.stream().map(Reactions::group).toList());
+    }
+
     /** The same outputs, read in the same ways, of a variant of the problem. */
     public ResponseTables on(Problem variant) {
         List<Probe> found = probes.stream().allMatch(probe -> probe.location() == null) && !fromWalls.isEmpty()
@@ -163,14 +170,7 @@ public final class ResponseTables {
     /** The tables of the gauges of one solution, which may be a term of a sum, and so of another problem. */
     private List<Table> gauged(double frequency, Solution term) {
         Problem own = term.problem();
-        return Stream.of(
-                        own.gauges(),
-                        sound.gauges(),
-                        own.space().equals(problem.space())
-                                ? reactions
-                                : Reactions.of(
-                                        own,
-                                        reactions.stream().map(Reactions::group).toList()))
+        return Stream.of(own.gauges(), sound.gauges(), reactionsOf(own))
                 .<Gauge>flatMap(List::stream)
                 .map(gauge -> new Table(
                         gauge.name(),

@@ -81,24 +81,36 @@ public final class Slices {
                 .toList());
     }
 
-    /** A scalar wave of space as a slice sees it, in the mesh's own axes. */
+    /** A wave of space as a slice sees it, in the mesh's own axes. */
     IncidentWave.Values seenIn(Slice slice, IncidentWave.Values wave) {
         double[][] axes = axes(slice);
         return new IncidentWave.Values() {
             @Override
             public void addAt(double[] position, double[] sums) {
-                addWithin(position, position, sums);
+                double[] own = new double[sums.length];
+                wave.addAt(place(slice, position), own);
+                addTurned(own, sums);
             }
 
             @Override
             public void addWithin(double[] centre, double[] position, double[] sums) {
-                double[] own = new double[SUMS];
+                double[] own = new double[sums.length];
                 wave.addWithin(place(slice, centre), place(slice, position), own);
-                for (int part = 0; part < 2; part++) {
-                    sums[part] += own[part];
-                    for (int axis = 0; axis < 3; axis++) {
-                        sums[2 + 2 * axis + part] +=
-                                Vectors.dot(axes[axis], new double[] {own[2 + part], own[4 + part], own[6 + part]});
+                addTurned(own, sums);
+            }
+
+            private void addTurned(double[] own, double[] sums) {
+                int components = own.length / SUMS;
+                for (int at = 0; at < own.length; at++) {
+                    int channel = at % SUMS / 2;
+                    for (int c = 0; c < components; c++) {
+                        int from = SUMS * c + at % 2;
+                        sums[at] += (components == 1 ? 1 : axes[at / SUMS][c])
+                                * (channel == 0
+                                        ? own[from]
+                                        : Vectors.dot(
+                                                axes[channel - 1],
+                                                new double[] {own[from + 2], own[from + 4], own[from + 6]}));
                     }
                 }
             }

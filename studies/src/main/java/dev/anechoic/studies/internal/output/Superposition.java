@@ -262,9 +262,17 @@ public final class Superposition extends OutputContext {
             return new Seen(wave, (position, sums) -> {
                 double[] own = new double[sums.length];
                 wave.at(omega).addAt(position, own);
-                for (int part = 0; part < 2; part++) {
-                    sums[part] += position[0] * own[6 + part];
-                    sums[2 + part] += own[6 + part];
+                int ring = 2 * IncidentWave.Values.SUMS;
+                for (int at = 0; at < own.length; at += IncidentWave.Values.SUMS) {
+                    for (int part = at; part < at + 2; part++) {
+                        sums[part] += position[0] * own[6 + part];
+                        sums[2 + part] += own[6 + part];
+                    }
+                }
+                // The radial and the ring's directions turn into each other.
+                for (int part = 0; part < 4 && own.length > ring; part++) {
+                    sums[part] += own[ring + part];
+                    sums[ring + part] -= own[part];
                 }
             });
         }
@@ -297,6 +305,11 @@ public final class Superposition extends OutputContext {
         @Override
         public List<Region> regions() {
             return source.regions();
+        }
+
+        @Override
+        public boolean crosses(int cell) {
+            return source.crosses(cell);
         }
 
         @Override

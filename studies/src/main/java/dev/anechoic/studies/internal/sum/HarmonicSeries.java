@@ -102,7 +102,7 @@ final class HarmonicSeries implements Summation {
         readsPoints = outputs.probes() != null || outputs.farField() != null;
         fieldTolerance = !readsPoints ? tolerance : outputs.field() || outputs.plane() != null ? FIELD_TOLERANCE : 1;
         planes = Slices.of(first.layout()).planes();
-        int crossed = Summation.crossed(model, planes);
+        int crossed = Summation.crossed(model, first.layout(), planes);
         parities = IntStream.rangeClosed(0, crossed)
                 .filter(odd -> (odd & ~crossed) == 0)
                 .toArray();
@@ -353,7 +353,11 @@ final class HarmonicSeries implements Summation {
 
         /** Whether the harmonic -m is taken as the image of m in the plane of incidence. A structure's first has resultants of its own. */
         boolean isMirrored(int m) {
-            return direction.isPresent() && m != 0 && (reversed.isEmpty() || (m > 1 && mirrors(omega)));
+            // A shear wave may be odd about that plane.
+            return direction.isPresent()
+                    && m != 0
+                    && loadCase.waves().get(0).field().components() == 1
+                    && (reversed.isEmpty() || (m > 1 && mirrors(omega)));
         }
 
         /** Notes a term's case, and tells whether it has a load to solve for. */

@@ -4,6 +4,7 @@ import dev.anechoic.elements.background.Mirror;
 import dev.anechoic.fem.mesh.Role;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
@@ -95,7 +96,7 @@ public interface Summation {
                                 .anyMatch(exterior -> exterior.medium().isPresent())
                         || Role.MIRROR.cellsOf(model.space().mesh()).length > 0);
         List<Mirror> planes = mayHavePlanes ? Slices.planesOf(model.layout(new Log())) : List.of();
-        if (crossed(model, planes) == 0) {
+        if (planes.isEmpty() || crossed(model, model.layout(new Log()), planes) == 0) {
             return model;
         }
         for (Mirror plane : planes) {
@@ -113,10 +114,10 @@ public interface Summation {
     }
 
     /** Those of some planes that a model's plane waves cross, as bits. */
-    static int crossed(Model model, List<Mirror> planes) {
+    static int crossed(Model model, Layout layout, List<Mirror> planes) {
         return IntStream.range(0, planes.size())
                 .filter(i -> model.sources().stream()
-                        .flatMap(entry -> entry.source().directions().stream())
+                        .flatMap(entry -> entry.source().headings(layout).stream())
                         .anyMatch(direction ->
                                 Math.abs(Vectors.dot(direction, planes.get(i).normal())) > CROSSING))
                 .map(i -> 1 << i)
