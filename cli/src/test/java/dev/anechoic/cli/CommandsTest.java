@@ -17,6 +17,7 @@ import dev.anechoic.meshio.shapes.Rectangle;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.studies.analysis.Analysis;
+import dev.anechoic.tests.support.Grids;
 import dev.anechoic.tests.support.Invocation;
 import dev.anechoic.tests.support.Tools;
 import java.io.IOException;
@@ -159,6 +160,43 @@ class CommandsTest {
                 .contains("side2.0!}", "Bare.java:6");
         Invocation.of("script", Studies.write(folder, "Bare.java", "Model a = null;\r\nAml b = a;"))
                 .refused("Bare.java:2: incompatible types", "    Aml b = a;");
+    }
+
+    @Test
+    void aConvertedMeshKeepsItsGroupsAndAnMshFileGetsItsOuterBoundary() {
+        Path converted = folder.resolve("duct.msh");
+        Invocation.of(
+                        "mesh",
+                        "convert",
+                        Tools.root().resolve("examples/imported-duct/duct.bdf"),
+                        converted,
+                        "--scale",
+                        0.001)
+                .succeeded();
+        Invocation.of(
+                        "run",
+                        Tools.root().resolve("examples/imported-duct"),
+                        "--expect",
+                        "--out",
+                        folder.resolve("duct"),
+                        "--set",
+                        "mesh.file=" + converted,
+                        "--set",
+                        "mesh.scale=1")
+                .succeeded();
+
+        Gmsh.write(
+                Grids.of(Grids.even(0, 1, 2), Grids.even(0, 1, 2), (x, y) -> "air", (x, y) -> ""),
+                folder.resolve("bare.msh"));
+        Path study = Studies.write(folder, """
+                mesh: bare.msh
+                order: 4
+                regions: {air: {physics: acoustic, material: {density: 1, sound_speed: 1}}}
+                boundaries: {outer: soft}
+                analysis: {type: modes, count: 1}
+                expect: [{table: modes, column: frequency_re, value: sqrt(0.5), tolerance: 1e-5}]
+                """);
+        Invocation.of("run", study).succeeded();
     }
 
     @Test

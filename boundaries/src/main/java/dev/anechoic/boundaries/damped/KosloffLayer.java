@@ -43,6 +43,26 @@ public record KosloffLayer(
         return Options.with(this, "thickness", metres);
     }
 
+    public KosloffLayer region(String given) {
+        return Options.with(this, "region", given);
+    }
+
+    public KosloffLayer layers(int given) {
+        return Options.with(this, "layers", given);
+    }
+
+    public KosloffLayer frequency(double given) {
+        return Options.with(this, "frequency", given);
+    }
+
+    public KosloffLayer power(int given) {
+        return Options.with(this, "power", given);
+    }
+
+    public KosloffLayer reflection(double given) {
+        return Options.with(this, "reflection", given);
+    }
+
     @Override
     public List<Exterior> offers(Purpose purpose, Layout layout, Band band) {
         if (purpose != Purpose.TRANSIENT_REFERENCE) {

@@ -41,6 +41,26 @@ public record RayleighLayer(
         return Options.with(this, "thickness", metres);
     }
 
+    public RayleighLayer region(String given) {
+        return Options.with(this, "region", given);
+    }
+
+    public RayleighLayer layers(int given) {
+        return Options.with(this, "layers", given);
+    }
+
+    public RayleighLayer frequency(double given) {
+        return Options.with(this, "frequency", given);
+    }
+
+    public RayleighLayer power(int given) {
+        return Options.with(this, "power", given);
+    }
+
+    public RayleighLayer reflection(double given) {
+        return Options.with(this, "reflection", given);
+    }
+
     @Override
     public List<Exterior> offers(Purpose purpose, Layout layout, Band band) {
         return purpose == Purpose.TRANSIENT ? List.of(this) : List.of();

@@ -13,6 +13,7 @@ import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.operator.Blocks;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.special.Bessel;
 import dev.anechoic.solvers.support.Require;
@@ -57,6 +58,10 @@ public record Dtn(
 
     public Dtn degree(int highest) {
         return new Dtn(highest, margin);
+    }
+
+    public Dtn margin(int given) {
+        return Options.with(this, "margin", given);
     }
 
     @Override

@@ -14,6 +14,7 @@ import dev.anechoic.fem.model.Validity;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
@@ -81,6 +82,10 @@ public record Hardy(
 
     public Hardy centre(double... point) {
         return new Hardy(order, kappa, point, tolerance);
+    }
+
+    public Hardy tolerance(double given) {
+        return Options.with(this, "tolerance", given);
     }
 
     @Override

@@ -16,6 +16,7 @@ import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.fem.space.Side;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
@@ -62,6 +63,18 @@ public record DiffuseField(
 
     public static DiffuseField through(String group) {
         return new DiffuseField(group, 90, null, 1);
+    }
+
+    public DiffuseField maxAngle(double given) {
+        return Options.with(this, "max_angle", given);
+    }
+
+    public DiffuseField count(int given) {
+        return Options.with(this, "count", given);
+    }
+
+    public DiffuseField amplitude(double given) {
+        return Options.with(this, "amplitude", given);
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.anechoic.fem.model.Source;
 import dev.anechoic.fem.operator.Operator;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Overflow;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
@@ -65,6 +66,10 @@ public record PortMode(
 
     public PortMode amplitude(double value) {
         return new PortMode(port, mode, new Complex(value), name);
+    }
+
+    public PortMode amplitude(Complex given) {
+        return Options.with(this, "amplitude", given);
     }
 
     @Override

@@ -86,6 +86,22 @@ public record SplinePml(
         return Options.with(this, "absorption", kind);
     }
 
+    public SplinePml grading(double given) {
+        return Options.with(this, "grading", given);
+    }
+
+    public SplinePml power(double given) {
+        return Options.with(this, "power", given);
+    }
+
+    public SplinePml strength(double given) {
+        return Options.with(this, "strength", given);
+    }
+
+    public SplinePml reflection(double given) {
+        return Options.with(this, "reflection", given);
+    }
+
     @Override
     public void attach(Boundary boundary, Assembly assembly) {
         OpenSurface surface = new OpenSurface(boundary, assembly, "spline_pml");

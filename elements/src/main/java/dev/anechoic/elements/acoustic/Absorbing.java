@@ -9,6 +9,7 @@ import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.model.Physics;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
@@ -49,6 +50,10 @@ public record Absorbing(
 
     public static Absorbing of(double coefficient, Incidence incidence) {
         return new Absorbing(Property.of(coefficient), incidence, null);
+    }
+
+    public Absorbing fluid(Fluid given) {
+        return Options.with(this, "fluid", given);
     }
 
     @Override

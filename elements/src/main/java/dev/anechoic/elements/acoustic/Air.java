@@ -1,6 +1,7 @@
 package dev.anechoic.elements.acoustic;
 
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.Optional;
@@ -39,6 +40,22 @@ public record Air(
 
     public Air() {
         this(20, ATMOSPHERE, 50, true);
+    }
+
+    public Air temperature(double given) {
+        return Options.with(this, "temperature", given);
+    }
+
+    public Air pressure(double given) {
+        return Options.with(this, "pressure", given);
+    }
+
+    public Air humidity(double given) {
+        return Options.with(this, "humidity", given);
+    }
+
+    public Air absorption(boolean wanted) {
+        return Options.with(this, "absorption", wanted);
     }
 
     /** Air at one atmosphere, from a temperature in °C and a humidity in per cent. */

@@ -3,6 +3,7 @@ package dev.anechoic.elements.acoustic;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Material;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
@@ -81,6 +82,10 @@ public record Fluid(
     /** The same fluid with the constants of its boundary layers. */
     public Fluid viscous(double dynamicViscosity, double prandtlNumber, double ratioOfHeats) {
         return new Fluid(density, soundSpeed, lossFactor, dynamicViscosity, prandtlNumber, ratioOfHeats);
+    }
+
+    public Fluid lossFactor(Property given) {
+        return Options.with(this, "loss_factor", given);
     }
 
     /** The model that it comes from, if any. */

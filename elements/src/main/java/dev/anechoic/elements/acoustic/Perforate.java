@@ -6,6 +6,7 @@ import dev.anechoic.fem.model.Boundary;
 import dev.anechoic.fem.model.BoundaryCondition;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.Locale;
@@ -49,6 +50,10 @@ public record Perforate(
 
     public static Perforate of(double porosity, double thickness, double holeDiameter) {
         return new Perforate(porosity, thickness, holeDiameter, null);
+    }
+
+    public Perforate model(Law given) {
+        return Options.with(this, "model", given);
     }
 
     @Override

@@ -108,6 +108,22 @@ public record Beam(
         return Options.with(Options.with(this, "terms", powers), "method", Method.SERIES);
     }
 
+    public Beam sectionY(double... values) {
+        return Options.with(this, "section_y", values);
+    }
+
+    public Beam foundation(Property given) {
+        return Options.with(this, "foundation", given);
+    }
+
+    public Beam resonators(Smeared given) {
+        return Options.with(this, "resonators", given);
+    }
+
+    public Beam damping(Property given) {
+        return Options.with(this, "damping", given);
+    }
+
     /** The theories of bending. */
     public enum Theory {
         EULER_BERNOULLI,

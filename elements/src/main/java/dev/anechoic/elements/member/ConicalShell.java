@@ -2,6 +2,7 @@ package dev.anechoic.elements.member;
 
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.List;
@@ -37,6 +38,22 @@ public record ConicalShell(
 
     public static ConicalShell of(Elastic material, double thickness, Integer... harmonics) {
         return new ConicalShell(material, thickness, List.of(harmonics), true, Theory.LOVE_TIMOSHENKO, null);
+    }
+
+    public ConicalShell harmonics(List<Integer> values) {
+        return Options.with(this, "harmonics", values);
+    }
+
+    public ConicalShell mirrored(boolean wanted) {
+        return Options.with(this, "mirrored", wanted);
+    }
+
+    public ConicalShell theory(Theory given) {
+        return Options.with(this, "theory", given);
+    }
+
+    public ConicalShell perturbationOrder(int given) {
+        return Options.with(this, "perturbation_order", given);
     }
 
     /** The theories differ by terms of the order of thickness over radius. */

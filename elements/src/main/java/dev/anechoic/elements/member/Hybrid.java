@@ -75,6 +75,18 @@ public record Hybrid(
         return Options.with(this, "terms", powers);
     }
 
+    public Hybrid motion(Movement given) {
+        return Options.with(this, "motion", given);
+    }
+
+    public Hybrid truncated(boolean wanted) {
+        return Options.with(this, "truncated", wanted);
+    }
+
+    public Hybrid referenceLength(double given) {
+        return Options.with(this, "reference_length", given);
+    }
+
     @Override
     public List<Field> fields(Ambient ambient) {
         return List.of(motion == Movement.ANTIPLANE ? Motion.DEFLECTION : Motion.displacement(2));

@@ -14,6 +14,7 @@ import dev.anechoic.fem.quadrature.Gauss;
 import dev.anechoic.fem.quadrature.QuadratureRule;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.ArrayList;
@@ -72,6 +73,22 @@ public record NonLocal(
 
     public static NonLocal on(String group, double coefficient, double length, double order) {
         return new NonLocal(group, coefficient, null, length, Attenuation.EXPONENTIAL, 2, order);
+    }
+
+    public NonLocal shear(double given) {
+        return Options.with(this, "shear", given);
+    }
+
+    public NonLocal attenuation(Attenuation given) {
+        return Options.with(this, "attenuation", given);
+    }
+
+    public NonLocal exponent(double given) {
+        return Options.with(this, "exponent", given);
+    }
+
+    public NonLocal order(double given) {
+        return Options.with(this, "order", given);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.anechoic.elements.member;
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.List;
@@ -49,5 +50,17 @@ public record Pipe(
 
     public Pipe fluidTerms(int count) {
         return new Pipe(material, thickness, fluid, harmonics, mirrored, count, openEnds);
+    }
+
+    public Pipe harmonics(List<Integer> values) {
+        return Options.with(this, "harmonics", values);
+    }
+
+    public Pipe mirrored(boolean wanted) {
+        return Options.with(this, "mirrored", wanted);
+    }
+
+    public Pipe openEnds(List<String> values) {
+        return Options.with(this, "open_ends", values);
     }
 }

@@ -26,6 +26,7 @@ import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
@@ -74,6 +75,10 @@ public record PlateStrip(
 
     public static PlateStrip of(Elastic material, double thickness, int harmonics) {
         return new PlateStrip(material, thickness, harmonics, true);
+    }
+
+    public PlateStrip rotaryInertia(boolean wanted) {
+        return Options.with(this, "rotary_inertia", wanted);
     }
 
     /** One term of the series across the plate. */

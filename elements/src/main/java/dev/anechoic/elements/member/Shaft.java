@@ -8,6 +8,7 @@ import dev.anechoic.fem.form.Field;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import java.util.List;
 import java.util.Objects;
@@ -50,6 +51,10 @@ public record Shaft(
 
     public Shaft series(int powers) {
         return new Shaft(material, polarMoment, torsionConstant, Method.SERIES, powers);
+    }
+
+    public Shaft torsionConstant(Property given) {
+        return Options.with(this, "torsion_constant", given);
     }
 
     /** Its equations. */

@@ -13,6 +13,7 @@ import dev.anechoic.fem.model.Opening;
 import dev.anechoic.fem.space.Face;
 import dev.anechoic.fem.space.Side;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
@@ -74,6 +75,10 @@ public record Bloch(
 
     public Bloch withDirection(double... incident) {
         return new Bloch(period, null, incident, speed);
+    }
+
+    public Bloch speed(double given) {
+        return Options.with(this, "speed", given);
     }
 
     @Override

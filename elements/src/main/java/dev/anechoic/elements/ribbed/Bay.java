@@ -63,6 +63,10 @@ public record Bay(
         return Options.with(this, "formula", closedForm);
     }
 
+    public Bay support(Support given) {
+        return Options.with(this, "support", given);
+    }
+
     /** D, with its loss. */
     Complex rigidity() {
         return material.planeStressModuli(ANYWHERE, Complex.ONE).get(0, 0).multiply(Math.pow(thickness, 3) / 12);

@@ -3,6 +3,7 @@ package dev.anechoic.elements.ribbed;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.support.Require;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -40,6 +41,10 @@ public record Ribs(
 
     public static Ribs of(Elastic material, double width, double height, double spacing) {
         return new Ribs(material, width, height, spacing, null);
+    }
+
+    public Ribs torsionConstant(double given) {
+        return Options.with(this, "torsion_constant", given);
     }
 
     /** EI. */

@@ -179,6 +179,10 @@ public record Elastic(
         return Options.with(this, "stiffness_loss", rows);
     }
 
+    public Elastic lossFactor(Property given) {
+        return Options.with(this, "loss_factor", given);
+    }
+
     /** The same solid, turned about a unit vector by an angle in radians. */
     Elastic turned(double[] about, double angle) {
         if (isIsotropic()) {

@@ -4,6 +4,7 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.solvers.dense.Lu;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Overflow;
 import dev.anechoic.solvers.support.Require;
 import java.util.Arrays;
@@ -59,6 +60,14 @@ public record Orthotropic(
 
     public Orthotropic() {
         this(new double[] {1, 1, 1}, new double[] {0.5, 0.5, 0.5}, new double[3]);
+    }
+
+    public Orthotropic youngsLosses(double... values) {
+        return Options.with(this, "youngs_losses", values);
+    }
+
+    public Orthotropic shearLosses(double... values) {
+        return Options.with(this, "shear_losses", values);
     }
 
     DenseMatrix stiffness() {

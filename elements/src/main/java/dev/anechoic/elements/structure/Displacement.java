@@ -63,6 +63,30 @@ public record Displacement(
         return Options.with(new Displacement(), freedom.key(), amount);
     }
 
+    public Displacement ux(Property given) {
+        return Options.with(this, "ux", given);
+    }
+
+    public Displacement uy(Property given) {
+        return Options.with(this, "uy", given);
+    }
+
+    public Displacement uz(Property given) {
+        return Options.with(this, "uz", given);
+    }
+
+    public Displacement rx(Property given) {
+        return Options.with(this, "rx", given);
+    }
+
+    public Displacement ry(Property given) {
+        return Options.with(this, "ry", given);
+    }
+
+    public Displacement rz(Property given) {
+        return Options.with(this, "rz", given);
+    }
+
     @Override
     public void apply(Boundary boundary, Assembly assembly) {
         Map<Freedom, Property> given = given();

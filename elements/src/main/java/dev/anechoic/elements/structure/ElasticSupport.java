@@ -57,6 +57,22 @@ public record ElasticSupport(
         return Options.with(new ElasticSupport(), "normal_stiffness", Property.of(stiffness));
     }
 
+    public ElasticSupport stiffness(Property given) {
+        return Options.with(this, "stiffness", given);
+    }
+
+    public ElasticSupport normalStiffness(Property given) {
+        return Options.with(this, "normal_stiffness", given);
+    }
+
+    public ElasticSupport damping(Property given) {
+        return Options.with(this, "damping", given);
+    }
+
+    public ElasticSupport rotationalStiffness(Property given) {
+        return Options.with(this, "rotational_stiffness", given);
+    }
+
     @Override
     public void apply(Boundary boundary, Assembly assembly) {
         Require.that("stiffness", !equals(new ElasticSupport()), "or another of the support's values must be given");

@@ -9,6 +9,7 @@ import dev.anechoic.fem.model.Source;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
@@ -72,6 +73,14 @@ public record Force(
     /** Has it move along z, at so many m/s. */
     public Force speed(double alongZ) {
         return new Force(at, group, value, moment, alongZ);
+    }
+
+    public Force value(List<Property> values) {
+        return Options.with(this, "value", values);
+    }
+
+    public Force moment(List<Property> values) {
+        return Options.with(this, "moment", values);
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.anechoic.fem.model.Addition;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import org.jspecify.annotations.NullUnmarked;
@@ -43,6 +44,10 @@ public record Mass(
 
     public static Mass at(double[] point, double mass) {
         return new Mass(null, point, mass, 0);
+    }
+
+    public Mass rotaryInertia(double given) {
+        return Options.with(this, "rotary_inertia", given);
     }
 
     @Override

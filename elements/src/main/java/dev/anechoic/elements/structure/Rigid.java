@@ -9,6 +9,7 @@ import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Unknowns;
 import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
@@ -73,6 +74,10 @@ public record Rigid(
 
     public Rigid impedance(boolean wanted) {
         return new Rigid(components, centre, mass, inertia, wanted);
+    }
+
+    public Rigid components(List<Freedom> values) {
+        return Options.with(this, "components", values);
     }
 
     @Override

@@ -93,6 +93,14 @@ public record RigidBody(
         return Options.with(this, "offset", toCentre);
     }
 
+    public RigidBody angle(double given) {
+        return Options.with(this, "angle", given);
+    }
+
+    public RigidBody halfAngle(double given) {
+        return Options.with(this, "half_angle", given);
+    }
+
     @Override
     public void addTo(Assembly assembly) {
         DenseMatrix matrix = matrix();

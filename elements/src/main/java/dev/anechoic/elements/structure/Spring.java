@@ -76,6 +76,18 @@ public record Spring(
         return Options.with(this, "direction", axis);
     }
 
+    public Spring rotationalStiffness(Property given) {
+        return Options.with(this, "rotational_stiffness", given);
+    }
+
+    public Spring rotationalDamping(Property given) {
+        return Options.with(this, "rotational_damping", given);
+    }
+
+    public Spring damping(Property given) {
+        return Options.with(this, "damping", given);
+    }
+
     @Override
     public void addTo(Assembly assembly) {
         Require.that(

@@ -7,6 +7,7 @@ import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.Source;
 import dev.anechoic.fem.space.Element;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.List;
@@ -42,6 +43,14 @@ public record Traction(
 
     public static Traction pressure(String group, double pressure) {
         return new Traction(group, List.of(), Property.of(pressure), List.of());
+    }
+
+    public Traction value(List<Property> values) {
+        return Options.with(this, "value", values);
+    }
+
+    public Traction moment(List<Property> values) {
+        return Options.with(this, "moment", values);
     }
 
     @Override

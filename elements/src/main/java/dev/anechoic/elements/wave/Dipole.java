@@ -8,6 +8,7 @@ import dev.anechoic.fem.model.Source;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Location;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import java.util.stream.IntStream;
@@ -43,6 +44,10 @@ public record Dipole(
 
     public static Dipole at(double[] position, double... direction) {
         return new Dipole(position, direction, Complex.ONE);
+    }
+
+    public Dipole amplitude(Complex given) {
+        return Options.with(this, "amplitude", given);
     }
 
     @Override

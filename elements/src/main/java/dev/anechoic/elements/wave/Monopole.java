@@ -20,6 +20,7 @@ import dev.anechoic.fem.model.Source;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.fem.space.Location;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Parallel;
@@ -89,6 +90,18 @@ public record Monopole(
 
     public Monopole power(double watts) {
         return new Monopole(at, Complex.ONE, null, Property.of(watts));
+    }
+
+    public Monopole amplitude(Complex given) {
+        return Options.with(this, "amplitude", given);
+    }
+
+    public Monopole volumeFlow(Property given) {
+        return Options.with(this, "volume_flow", given);
+    }
+
+    public Monopole power(Property given) {
+        return Options.with(this, "power", given);
     }
 
     /** A. The free field carries |A|²/ρc times 1/8π in 3D, 1/8k in 2D and 1/4k² on a line. */

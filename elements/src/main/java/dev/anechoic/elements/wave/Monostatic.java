@@ -6,6 +6,7 @@ import dev.anechoic.fem.model.FollowsWavenumber;
 import dev.anechoic.fem.model.LoadCase;
 import dev.anechoic.fem.model.Source;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
@@ -41,6 +42,10 @@ public record Monostatic(
 
     public static Monostatic between(double from, double to, int count) {
         return new Monostatic(from, to, count, 0);
+    }
+
+    public Monostatic elevation(double given) {
+        return Options.with(this, "elevation", given);
     }
 
     @Override

@@ -21,6 +21,7 @@ import dev.anechoic.fem.model.Region;
 import dev.anechoic.fem.model.Source;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.solvers.support.Text;
@@ -75,6 +76,10 @@ public record PlaneWave(
 
     public PlaneWave wave(ElasticWave kind) {
         return new PlaneWave(direction, amplitude, kind);
+    }
+
+    public PlaneWave amplitude(Complex given) {
+        return Options.with(this, "amplitude", given);
     }
 
     @Override

@@ -173,6 +173,14 @@ public record AutomaticDomain(
         return Options.with(size(ADAPTED_WAVELENGTHS * shortest), "wavelength", shortest);
     }
 
+    public AutomaticDomain cellsPerTurn(int given) {
+        return Options.with(this, "cells_per_turn", given);
+    }
+
+    public AutomaticDomain wavelength(double given) {
+        return Options.with(this, "wavelength", given);
+    }
+
     /** The mesh for a model, with what is known of the body's true shape; if {@code smooth}, lifted to it. */
     public MeshGeometry geometry(Log log) {
         return DomainGeometry.of(this, OptionalDouble.empty(), log);

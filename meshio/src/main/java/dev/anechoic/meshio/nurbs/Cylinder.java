@@ -2,6 +2,7 @@ package dev.anechoic.meshio.nurbs;
 
 import dev.anechoic.elements.spline.Patches;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,18 @@ public record Cylinder(
 
     public Cylinder() {
         this(1, 2, null, false, false);
+    }
+
+    public Cylinder gap(double given) {
+        return Options.with(this, "gap", given);
+    }
+
+    public Cylinder filled(boolean wanted) {
+        return Options.with(this, "filled", wanted);
+    }
+
+    public Cylinder meridian(boolean wanted) {
+        return Options.with(this, "meridian", wanted);
     }
 
     /** The cylinder as a body of revolution, to which a gap and the rest can be added. */

@@ -2,6 +2,7 @@ package dev.anechoic.meshio.nurbs;
 
 import dev.anechoic.elements.spline.Patches;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,18 @@ public record Sphere(
 
     public Sphere() {
         this(1, null, false, false);
+    }
+
+    public Sphere gap(double given) {
+        return Options.with(this, "gap", given);
+    }
+
+    public Sphere filled(boolean wanted) {
+        return Options.with(this, "filled", wanted);
+    }
+
+    public Sphere meridian(boolean wanted) {
+        return Options.with(this, "meridian", wanted);
     }
 
     /** The sphere as a body of revolution, to which a gap and the rest can be added. */

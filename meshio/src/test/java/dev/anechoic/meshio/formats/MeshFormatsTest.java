@@ -10,9 +10,11 @@ import dev.anechoic.fem.mesh.SampledField;
 import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Log;
+import dev.anechoic.meshio.shapes.Annulus;
 import dev.anechoic.meshio.shapes.SphericalShell;
 import dev.anechoic.meshio.vtk.Vtu;
 import dev.anechoic.solvers.support.InputException;
+import dev.anechoic.tests.support.Tools;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -212,6 +214,110 @@ class MeshFormatsTest {
         assertThat(refused).isGreaterThan(330);
     }
 
+    /** Each cell is given by its nodes' places in halves, in the format's order. VTK's wedges are those before its version 9.7. */
+    @ParameterizedTest
+    @CsvSource({
+        "tri2, 000 200 020 100 010 110",
+        "tet2, 000 200 020 002 100 010 110 001 101 011",
+        "prism2, 000 200 020 002 202 022 100 010 110 001 101 201 011 111 021 102 012 112",
+        "pyr2, 000 200 020 220 002 100 010 110 210 120 001 101 011 111",
+        "29, 000 200 220 020 002 202 222 022 100 210 120 010 102 212 122 012 001 201 221 021 011 211 101 121 110 112 111",
+        "32, 000 020 200 002 022 202 010 110 100 012 112 102 001 021 201 011 111 101",
+        "26, 000 020 200 002 022 202 010 110 100 012 112 102 001 021 201",
+        "CPYRAM, 000 200 220 020 002 100 210 120 010 001 101 111 011"
+    })
+    void everyNodeOfAQuadraticCellFindsItsPlace(String type, String places) throws IOException {
+        int count = places.split(" ", -1).length;
+        String points = nodes(places, "%2$s %3$s %4$s\n");
+        String numbers = IntStream.range(0, count).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+        Mesh mesh;
+        if (type.equals("CPYRAM")) {
+            mesh = read(
+                    "bdf",
+                    nodes(places, "GRID,%d,,%s,%s,%s\n") + "CPYRAM,1,1,1,2,3,4,5,6\n,7,8,9,10,11,12,13\nENDDATA\n");
+        } else if (type.matches("\\d+")) {
+            mesh = read("vtu", """
+                    <VTKFile type="UnstructuredGrid"><UnstructuredGrid><Piece NumberOfPoints="%1$d" NumberOfCells="1">
+                    <Points><DataArray type="Float64" format="ascii">%2$s</DataArray></Points><Cells>
+                    <DataArray Name="connectivity" format="ascii">%3$s</DataArray>
+                    <DataArray Name="offsets" format="ascii">%1$d</DataArray><DataArray Name="types" format="ascii">%4$s</DataArray>
+                    </Cells></Piece></UnstructuredGrid></VTKFile>
+                    """.formatted(count, points, numbers, type));
+        } else {
+            mesh = read(
+                    "mphtxt",
+                    "0 1\n1\n5 mesh1\n1\n3 obj\n0 0 1\n4 Mesh\n4\n3\n%d\n0\n%s1\n%d %s\n%1$d\n1\n%s\n1\n1\n"
+                            .formatted(count, points, type.length(), type, numbers));
+        }
+        int cell = mesh.cells(mesh.dimension())[0];
+        int[][] lattice = mesh.type(cell).lattice();
+        assertThat(lattice).hasNumberOfRows(count);
+        for (int node = 0; node < count; node++) {
+            assertThat(mesh.node(mesh.node(cell, node)))
+                    .containsExactly(Arrays.stream(lattice[node])
+                            .mapToDouble(halves -> halves / 2.0)
+                            .toArray());
+        }
+    }
+
+    @Test
+    void readsLargeFieldsAndSystemsThatAreGivenByPoints() throws IOException {
+        // Both systems have their origin at (1, 2, 3), their first axis along y, and their third along x.
+        Mesh nastran = read("bdf", """
+                GRID,1,,1.,2.,3.
+                GRID,2,,5.,2.,3.
+                GRID,3,,2.,4.,3.
+                CORD1R,7,1,2,3
+                GRID*                  4               7 1.000000000D-01 2.000000000E-01*A
+                *A       3.000000000E-01
+                CTETRA*                1               1               1               2
+                *                      3               4
+                ENDDATA
+                """);
+        Mesh abaqus = read("inp", """
+                *Node
+                1, 1, 2, 3
+                2, 5, 2, 3
+                3, 2, 4, 3
+                *System
+                1, 2, 3, 1, 6, 3
+                1, 3, 5
+                *Node
+                4, 0.1, 0.2, 0.3
+                *Element, type=C3D4
+                1, 1, 2, 3, 4
+                """);
+        for (Mesh mesh : List.of(nastran, abaqus)) {
+            assertThat(mesh.node(mesh.node(mesh.cells(3)[0], 3)))
+                    .containsExactly(new double[] {1.3, 2.1, 3.2}, within(1e-14));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"None, Appended, 0", "ZLib, Appended, 0", "ZLib, Appended, 1", "ZLib, Binary, 0"})
+    void readsWhatVtkWritesRawOrCompressed(String compressor, String mode, int base64) {
+        Mesh ring = Annulus.of(1, 2).divisions(3, 40).mesh();
+        Vtu.write(new SampledField(ring, List.of()), folder.resolve("ours.vtu"));
+        String script = """
+                import sys
+                from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader, vtkXMLUnstructuredGridWriter
+                reader, writer = vtkXMLUnstructuredGridReader(), vtkXMLUnstructuredGridWriter()
+                reader.SetFileName(sys.argv[1] + '/ours.vtu')
+                writer.SetInputConnection(reader.GetOutputPort())
+                writer.SetFileName(sys.argv[1] + '/theirs.vtu')
+                writer.SetCompressorTypeTo%s(); writer.SetDataModeTo%s(); writer.SetEncodeAppendedData(%d)
+                writer.SetBlockSize(1024)
+                writer.Write()
+                """.formatted(compressor, mode, base64);
+        Tools.run(Tools.python("vtkmodules"), "-c", script, folder);
+        Mesh mesh = MeshFormats.read(folder.resolve("theirs.vtu"));
+        assertThat(mesh.cells(2)).hasSameSizeAs(ring.cells(2));
+        assertThat(IntStream.range(0, mesh.nodeCount()).mapToObj(mesh::node).toArray(double[][]::new))
+                .isDeepEqualTo(IntStream.range(0, ring.nodeCount())
+                        .mapToObj(ring::node)
+                        .toArray(double[][]::new));
+    }
+
     @Test
     void findsTheOuterAndInnerFacesOfACurvedMeshAndPicksOthers() {
         Mesh shell = SphericalShell.of(1, 2).divisions(1, 4).geometryOrder(3).mesh();
@@ -255,7 +361,11 @@ class MeshFormatsTest {
     }
 
     private static String nodes(String format) {
-        String[] nodes = BRICK.split(" ", -1);
+        return nodes(BRICK, format);
+    }
+
+    private static String nodes(String places, String format) {
+        String[] nodes = places.split(" ", -1);
         return IntStream.range(0, nodes.length)
                 .mapToObj(i -> {
                     double[] at = nodes[i].chars()
@@ -268,6 +378,10 @@ class MeshFormatsTest {
 
     private static String sample(String format) {
         return Objects.requireNonNull(SAMPLES.get(format));
+    }
+
+    private Mesh read(String format, String text) throws IOException {
+        return read(format, text.getBytes(StandardCharsets.UTF_8));
     }
 
     private Mesh read(String format, byte[] bytes) throws IOException {

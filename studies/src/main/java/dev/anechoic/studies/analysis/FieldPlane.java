@@ -1,6 +1,7 @@
 package dev.anechoic.studies.analysis;
 
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.support.Require;
 import java.util.Collections;
 import java.util.Comparator;
@@ -51,5 +52,25 @@ public record FieldPlane(
                                 .map(wanted -> Collections.min(
                                         solved, Comparator.comparingDouble(each -> Math.abs(each - wanted))))
                                 .toList());
+    }
+
+    public FieldPlane axes(Directions.Plane given) {
+        return Options.with(this, "axes", given);
+    }
+
+    public FieldPlane centre(double... values) {
+        return Options.with(this, "centre", values);
+    }
+
+    public FieldPlane width(double given) {
+        return Options.with(this, "width", given);
+    }
+
+    public FieldPlane count(int given) {
+        return Options.with(this, "count", given);
+    }
+
+    public FieldPlane frequencies(List<Double> values) {
+        return Options.with(this, "frequencies", values);
     }
 }

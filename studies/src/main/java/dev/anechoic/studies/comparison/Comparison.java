@@ -82,6 +82,14 @@ public record Comparison(
         return new Comparison(frequencies, exact, List.of(chosen), boundaries, target);
     }
 
+    public Comparison boundaries(List<String> values) {
+        return Options.with(this, "boundaries", values);
+    }
+
+    public Comparison target(double given) {
+        return Options.with(this, "target", given);
+    }
+
     @Override
     public void run(Model model, Outputs outputs, Recorder recorder) {
         Model ordered = Adaptation.atOneOrder(model, frequencies.band());

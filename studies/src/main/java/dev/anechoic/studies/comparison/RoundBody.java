@@ -5,6 +5,7 @@ import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.IncidentWave;
 import dev.anechoic.fem.model.Solution;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.comparison.internal.Scatterer;
@@ -30,6 +31,14 @@ public record RoundBody(
 
     public static RoundBody hard(double radius) {
         return new RoundBody(radius, new double[3], false);
+    }
+
+    public RoundBody centre(double... values) {
+        return Options.with(this, "centre", values);
+    }
+
+    public RoundBody soft(boolean wanted) {
+        return Options.with(this, "soft", wanted);
     }
 
     @Override

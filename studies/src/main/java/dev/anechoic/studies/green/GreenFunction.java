@@ -19,6 +19,7 @@ import dev.anechoic.fem.space.Space;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.Tiling;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Require;
@@ -85,6 +86,10 @@ public record GreenFunction(
 
     public GreenFunction method(Method route) {
         return new GreenFunction(frequencies, window, route, samples);
+    }
+
+    public GreenFunction samples(int given) {
+        return Options.with(this, "samples", given);
     }
 
     /** The response at each frequency. */

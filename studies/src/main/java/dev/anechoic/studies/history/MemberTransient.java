@@ -105,6 +105,26 @@ public record MemberTransient(
         return Options.with(this, "initial_rate", Settings.and(initialRate, quantity, value));
     }
 
+    public MemberTransient beta(double given) {
+        return Options.with(this, "beta", given);
+    }
+
+    public MemberTransient gamma(double given) {
+        return Options.with(this, "gamma", given);
+    }
+
+    public MemberTransient extrapolateLoad(boolean wanted) {
+        return Options.with(this, "extrapolate_load", wanted);
+    }
+
+    public MemberTransient derivative(int given) {
+        return Options.with(this, "derivative", given);
+    }
+
+    public MemberTransient frames(int given) {
+        return Options.with(this, "frames", given);
+    }
+
     /** The table {@code history}, for some quantities at some points. */
     public Results solve(Model model, List<double[]> points, String... quantities) {
         return Results.of(this, model, Outputs.none().probes(points, quantities));

@@ -90,6 +90,18 @@ public record ModalTransient(
         return Options.with(this, "initial_rate", Settings.and(initialRate, quantity, value));
     }
 
+    public ModalTransient correction(boolean wanted) {
+        return Options.with(this, "correction", wanted);
+    }
+
+    public ModalTransient derivative(int given) {
+        return Options.with(this, "derivative", given);
+    }
+
+    public ModalTransient frequencies(Frequencies given) {
+        return Options.with(this, "frequencies", given);
+    }
+
     /** The tables {@code history} and {@code residues}, for some quantities at some points. */
     public Results solve(Model model, List<double[]> points, String... quantities) {
         return Results.of(this, model, Outputs.none().probes(points, quantities));

@@ -13,6 +13,7 @@ import dev.anechoic.fem.space.Element;
 import dev.anechoic.fem.space.IntegrationPoint;
 import dev.anechoic.meshio.text.NumberTable;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.analysis.Analysis;
@@ -74,6 +75,26 @@ public record Wavenumbers(
 
     public Wavenumbers() {
         this(Frequencies.of(), null, null, new double[] {0, 45, 90, 135, 180, 225, 270, 315}, true);
+    }
+
+    public Wavenumbers file(Path given) {
+        return Options.with(this, "file", given);
+    }
+
+    public Wavenumbers quantity(String given) {
+        return Options.with(this, "quantity", given);
+    }
+
+    public Wavenumbers angles(double... values) {
+        return Options.with(this, "angles", values);
+    }
+
+    public Wavenumbers decay(boolean wanted) {
+        return Options.with(this, "decay", wanted);
+    }
+
+    public Wavenumbers convention(Convention given) {
+        return Options.with(this, "convention", given);
     }
 
     @Override

@@ -14,6 +14,7 @@ import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.matrix.SparseBuilder;
 import dev.anechoic.solvers.matrix.SparseMatrix;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.sparse.SparseSolver;
 import dev.anechoic.solvers.support.InputException;
@@ -59,6 +60,14 @@ public record Condensation(
     /** With some powers of ω², onto the unknowns of some groups. */
     public static Condensation of(int terms, String... onto) {
         return new Condensation(List.of(onto), terms, 6);
+    }
+
+    public Condensation terms(int given) {
+        return Options.with(this, "terms", given);
+    }
+
+    public Condensation count(int given) {
+        return Options.with(this, "count", given);
     }
 
     /** The tables {@code series}, {@code kept} and {@code modes}. */

@@ -8,6 +8,7 @@ import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Region;
 import dev.anechoic.solvers.dense.Eigensystem;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Require;
 import dev.anechoic.studies.analysis.Analysis;
@@ -49,6 +50,10 @@ public record MemberWaves(
 
     public static MemberWaves over(Frequencies frequencies) {
         return new MemberWaves(frequencies, 6);
+    }
+
+    public MemberWaves count(int given) {
+        return Options.with(this, "count", given);
     }
 
     /** The table {@code dispersion}. */

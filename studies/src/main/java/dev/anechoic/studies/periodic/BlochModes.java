@@ -59,6 +59,10 @@ public record BlochModes(
         return Options.with(this, "reduce_boundary", wanted);
     }
 
+    public BlochModes tolerance(double given) {
+        return Options.with(this, "tolerance", given);
+    }
+
     /** The reduced model of a cell, good for so many bands. */
     BlochModeSynthesis reduce(UnitCell cell, int bands, SparseSolver solver, Log log) {
         return log.time("reduction", () -> {

@@ -6,6 +6,7 @@ import dev.anechoic.elements.ribbed.RibbedStrip;
 import dev.anechoic.elements.ribbed.Ribs;
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
@@ -51,6 +52,14 @@ public record RibWaves(
 
     public RibWaves() {
         this(Frequencies.of(), new Ribs(), null, new Bay(), new double[1]);
+    }
+
+    public RibWaves alongY(Ribs given) {
+        return Options.with(this, "along_y", given);
+    }
+
+    public RibWaves angles(double... values) {
+        return Options.with(this, "angles", values);
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Option;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugin;
 import dev.anechoic.solvers.support.Parallel;
 import dev.anechoic.solvers.support.Require;
@@ -66,6 +67,10 @@ public record RandomResponse(
     /** With so many histories from rest, up to a time and a step apart, both in s. */
     public RandomResponse monteCarlo(double end, double step, int samples) {
         return new RandomResponse(frequencies, density, modes, new MonteCarlo(end, step, samples, 1));
+    }
+
+    public RandomResponse modes(int given) {
+        return Options.with(this, "modes", given);
     }
 
     /** The tables {@code spectra}, {@code cross_spectra} and {@code covariance}, and with histories {@code history} and {@code growth}. */

@@ -115,6 +115,14 @@ public record Transient(
         return Options.with(this, "initial_rate", Settings.and(initialRate, quantity, value));
     }
 
+    public Transient frames(int given) {
+        return Options.with(this, "frames", given);
+    }
+
+    public Transient without(Map<String, String> values) {
+        return Options.with(this, "without", values);
+    }
+
     /** The tables {@code history}, {@code peaks} and {@code energy}, for some quantities at some points. */
     public Results solve(Model model, List<double[]> points, String... quantities) {
         return Results.of(this, model, Outputs.none().probes(points, quantities));

@@ -123,6 +123,10 @@ public record Trefftz(
         return Options.with(this, "count", waves);
     }
 
+    public Trefftz cloud(Path given) {
+        return Options.with(this, "cloud", given);
+    }
+
     /** The response on a mesh's nodes at each frequency, for each load case. */
     public List<Response> solve(Model model) {
         List<Response> responses = new ArrayList<>();

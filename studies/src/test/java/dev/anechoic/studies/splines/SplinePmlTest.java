@@ -27,7 +27,6 @@ import dev.anechoic.meshio.nurbs.Revolution;
 import dev.anechoic.meshio.nurbs.Ring;
 import dev.anechoic.meshio.nurbs.Sphere;
 import dev.anechoic.meshio.shapes.Annulus;
-import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.special.Bessel;
 import dev.anechoic.studies.comparison.internal.Scatterer;
 import dev.anechoic.studies.harmonic.FarField;
@@ -103,7 +102,9 @@ class SplinePmlTest {
         }
         assertThat(errors.values()).allMatch(error -> error < 0.02);
         assertThat(errors.get(SplinePml.Absorption.HYPERBOLIC)).isLessThan(errors.get(SplinePml.Absorption.POLYNOMIAL));
-        assertThat(sphereError(Refinement.ofSize(4, GAP / 2), Options.with(SplinePml.defaults(), "power", 2.0))
+        assertThat(sphereError(
+                                Refinement.ofSize(4, GAP / 2),
+                                SplinePml.defaults().power(2))
                         .found())
                 .isLessThan(0.02);
     }

@@ -37,7 +37,6 @@ import dev.anechoic.meshio.shapes.Annulus;
 import dev.anechoic.meshio.shapes.Box;
 import dev.anechoic.meshio.shapes.Line;
 import dev.anechoic.meshio.shapes.Rectangle;
-import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Parallel;
@@ -207,7 +206,7 @@ class TransientTest {
         assertThat(
                         Lamb.errors(
                                 trace.apply(meshed.exterior(
-                                        "xmax", Options.with(KosloffLayer.defaults(), "region", "layer"))),
+                                        "xmax", KosloffLayer.defaults().region("layer"))),
                                 trace.apply(grown.exteriors(
                                         List.of("xmax", "ymax"),
                                         KosloffLayer.defaults().thickness(1))))[0])

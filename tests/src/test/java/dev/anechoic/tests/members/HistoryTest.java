@@ -22,7 +22,6 @@ import dev.anechoic.elements.structure.Force;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Signal;
 import dev.anechoic.meshio.shapes.Wireframe;
-import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.studies.analysis.Analysis;
 import dev.anechoic.studies.analysis.Outputs;
@@ -219,8 +218,8 @@ class HistoryTest {
                 .boundary("a", pull.prescribe(Displacement.of(Property.of(1e-2))))
                 .source(push.drive(Force.on("b").value(1)));
         Analysis rates = byModes
-                ? Options.with(ModalTransient.until(1, 0.1).modes(60), "derivative", 1)
-                : Options.with(MemberTransient.until(1, 1e-3), "derivative", 1);
+                ? ModalTransient.until(1, 0.1).modes(60).derivative(1)
+                : MemberTransient.until(1, 1e-3).derivative(1);
         double[] found = history(Results.of(rates, rod, Outputs.none().probes(List.of(new double[] {0.5}), "ux")));
         for (int tenth = 0; tenth <= 10; tenth++) {
             double since = tenth / 10.0 - 0.5;

@@ -145,7 +145,7 @@ class OrdinaryMeshTest {
                         .cells(Shape.QUADRILATERAL)
                         .mesh())
                 .order(1)
-                .region("all", Options.with(PlateStrip.of(STEEL, 0.002, 4), "rotary_inertia", false))
+                .region("all", PlateStrip.of(STEEL, 0.002, 4).rotaryInertia(false))
                 .boundary("xmin", Fixed.all());
         Model plate = Model.on(Rectangle.of(1.3, 1)
                         .divisions(4, 3)
