@@ -42,7 +42,7 @@ public final class Bessel {
         double evens = 0;
         double value = 0;
         double next = 0;
-        for (int order = (int) (Math.max(n, size) + 10 * Math.cbrt(size)) + 10; order > 0; order--) {
+        for (int order = (int) (Math.max(n, size) + 5 * Math.sqrt(size)) + 10; order > 0; order--) {
             double below = order * step * current - above;
             above = current;
             current = below;

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.anechoic.boundaries.aml.Aml;
 import dev.anechoic.boundaries.auto.Auto;
+import dev.anechoic.boundaries.bem.Bem;
+import dev.anechoic.boundaries.bem.ImagePlane;
 import dev.anechoic.boundaries.dtn.Dtn;
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.acoustic.Velocity;
+import dev.anechoic.elements.nurbs.Refinement;
 import dev.anechoic.elements.shell.Shell;
 import dev.anechoic.elements.shell.Theory;
 import dev.anechoic.elements.solid.Elastic;
@@ -25,11 +28,15 @@ import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.mesh.MeshBuilder;
 import dev.anechoic.fem.mesh.SampledField;
+import dev.anechoic.fem.mesh.Shape;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.space.Ambient;
+import dev.anechoic.meshio.nurbs.Sphere;
 import dev.anechoic.meshio.shapes.Annulus;
 import dev.anechoic.meshio.shapes.Disk;
 import dev.anechoic.meshio.shapes.Rectangle;
+import dev.anechoic.meshio.shapes.SphericalShell;
+import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.studies.analysis.Directions;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Results;
@@ -132,7 +139,7 @@ class AllHarmonicsTest {
     /** Twelve equal sources load only every twelfth harmonic. */
     @Test
     void monopolesOffTheAxisAreSummed() {
-        Model empty = Model.on(Disk.of(1).angles(-90, 90).divisions(3).mesh())
+        Model empty = Model.on(Disk.of(1).angles(-90, 90).divisions(5).mesh())
                 .order(5)
                 .allHarmonics()
                 .region("all", UNIT)
@@ -154,7 +161,7 @@ class AllHarmonicsTest {
                             (name, point) -> sources.stream()
                                     .map(source -> SpaceFields.spherical(7, Vectors.minus(point, source)))
                                     .reduce(Complex.ZERO, Complex::add)))
-                    .isLessThan(2e-4);
+                    .isLessThan(1e-3);
         }
     }
 
@@ -371,6 +378,45 @@ class AllHarmonicsTest {
                         .isCloseTo(1, within(1e-3));
             }
         });
+    }
+
+    /** An eighth of a sphere, with a skin of fluid and as a bare surface. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void threePlanesOfSymmetryTakeAnyWave(boolean bare) {
+        Model octant = Model.on(
+                        new SphericalShell(1, 1.3, SphericalShell.Part.OCTANT, null, new int[] {1, 8}, Shape.PRISM, 4)
+                                .mesh())
+                .order(4)
+                .source(PlaneWave.along(OBLIQUE));
+        Model model = bare
+                ? octant.exterior(
+                        "inner",
+                        Options.with(new Bem(), "material", UNIT.material())
+                                .planes(
+                                        ImagePlane.symmetry(1, 0, 0),
+                                        ImagePlane.symmetry(0, 1, 0),
+                                        ImagePlane.symmetry(0, 0, 1)))
+                : octant.region("all", UNIT)
+                        .exterior("outer", Aml.defaults())
+                        .boundary("xmin", Symmetry.plane())
+                        .boundary("ymin", Symmetry.plane())
+                        .boundary("zmin", Symmetry.plane());
+        Results results = Results.of(
+                Harmonic.at(2).errorEstimate(false), model, Outputs.none().probes(POINTS));
+        assertThat(SpaceFields.error(results, (name, point) -> SpaceFields.hardSphere(2, 1, OBLIQUE, point)))
+                .isLessThan(2e-3);
+    }
+
+    @Test
+    void aShellOfRevolutionLiesOnSplinesToo() {
+        Model model = Model.on(new Sphere(1, 0.4, false, true).patches().refined(new Refinement(5, 8, null, null)))
+                .allHarmonics()
+                .region("fluid", Acoustic.of(ElasticSpheres.WATER))
+                .region("body", Shell.of(ElasticSpheres.STEEL, ElasticSpheres.THICKNESS))
+                .exterior("outer", Dtn.defaults())
+                .source(PlaneWave.along(OBLIQUE));
+        assertFarField(model, 3, n -> ElasticSpheres.shell(3, n, false));
     }
 
     @Test

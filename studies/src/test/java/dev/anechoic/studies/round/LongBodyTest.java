@@ -127,7 +127,7 @@ class LongBodyTest {
     }
 
     /** The exact field is the integral over the load's past of Stokes's, in time. */
-    @Tag("validation")
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(doubles = {0.5, 1.3})
     void aMovingLoadMayOscillate(double mach) {

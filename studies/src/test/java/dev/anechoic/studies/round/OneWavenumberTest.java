@@ -8,11 +8,13 @@ import dev.anechoic.boundaries.aml.Aml;
 import dev.anechoic.boundaries.bem.Bem;
 import dev.anechoic.boundaries.dtn.Dtn;
 import dev.anechoic.boundaries.hardy.Hardy;
+import dev.anechoic.boundaries.port.HardyPort;
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
 import dev.anechoic.elements.acoustic.Pressure;
 import dev.anechoic.elements.acoustic.Velocity;
 import dev.anechoic.elements.shell.Shell;
+import dev.anechoic.elements.shell.Theory;
 import dev.anechoic.elements.solid.Elastic;
 import dev.anechoic.elements.solid.PlaneStrain;
 import dev.anechoic.elements.solid.Solid;
@@ -269,6 +271,44 @@ class OneWavenumberTest {
                         .min()
                         .orElseThrow())
                 .isLessThan(2e-3);
+    }
+
+    /** A clamped disk under a pressure p sags by pR⁴/64D, with the moment (1 + ν) pR²/16 at its centre. */
+    @Test
+    void aShellNeedsNoHarmonic() {
+        Response disk = Static.defaults()
+                .solve(Model.on(Line.of(0, 1).divisions(2).mesh())
+                        .order(4)
+                        .axisymmetric()
+                        .region(
+                                "all",
+                                Shell.of(Elastic.of(1, 12e6 * 0.91, 0.3), 0.01).theory(Theory.KIRCHHOFF))
+                        .boundary("xmax", Fixed.all())
+                        .source(Traction.on("all", 0, 1)))
+                .get(0);
+        assertThat(disk.probe("uy", 0, 0).getReal()).isCloseTo(1.0 / 64, withinPercentage(0.01));
+        assertThat(disk.probe("mzz", 0, 0).norm()).isCloseTo(1.3 / 16, withinPercentage(0.01));
+    }
+
+    /** The first spinning mode of a round duct has the axial wavenumber √(k² - 1.841184²). */
+    @Test
+    void aPortFollowsAHarmonic() {
+        HarmonicResult result = Harmonic.at(3)
+                .solve(Model.on(Rectangle.of(1, 2).divisions(2, 4).mesh())
+                        .order(5)
+                        .harmonic(1)
+                        .region("all", Acoustic.of(UNIT))
+                        .exterior("ymax", new HardyPort())
+                        .boundary(
+                                "ymin",
+                                new Pressure(Property.ofPosition(at -> new Complex(
+                                        Bessel.j(1, 1.841184 * at[0]).value(1))))));
+        assertNear(
+                result.probe("pressure", 1, 1.7),
+                new Complex(0, 1.7 * Math.sqrt(9 - 1.841184 * 1.841184))
+                        .exp()
+                        .multiply(Bessel.j(1, 1.841184).value(1)),
+                1e-4);
     }
 
     @Test

@@ -25,24 +25,33 @@ public final class ConicalWave {
 
     /** Adds the real and imaginary parts of the value, and then of its derivatives along the radius and the axis, to six sums. */
     public void addAt(double radius, double y, double[] sums) {
-        Complex phase = axial.multiply(y).exp().multiply(factor);
-        Complex value;
-        Complex slope;
-        if (radial.getImaginary() == 0) {
+        double[] turn = new double[2];
+        Phase.at(axial.getImaginary() * y, turn);
+        Complex phase = factor.multiply(new Complex(turn[0], turn[1]));
+        if (radial.getImaginary() == 0 && axial.getReal() == 0) {
             double[] bessel = Bessel.jAndDerivative(order, radial.getReal() * radius);
-            value = phase.multiply(bessel[0]);
-            slope = phase.multiply(bessel[1] * radial.getReal());
+            double slope = bessel[1] * radial.getReal();
+            add(
+                    phase.getReal() * bessel[0],
+                    phase.getImaginary() * bessel[0],
+                    phase.getReal() * slope,
+                    phase.getImaginary() * slope,
+                    sums);
         } else {
             ComplexOrders bessel = Bessel.j(order, radial.multiply(radius));
-            value = phase.multiply(bessel.value(order));
-            slope = phase.multiply(bessel.derivative(order)).multiply(radial);
+            Complex faded = phase.multiply(Math.exp(axial.getReal() * y));
+            Complex value = faded.multiply(bessel.value(order));
+            Complex slope = faded.multiply(bessel.derivative(order)).multiply(radial);
+            add(value.getReal(), value.getImaginary(), slope.getReal(), slope.getImaginary(), sums);
         }
-        Complex along = value.multiply(axial);
-        sums[0] += value.getReal();
-        sums[1] += value.getImaginary();
-        sums[2] += slope.getReal();
-        sums[3] += slope.getImaginary();
-        sums[4] += along.getReal();
-        sums[5] += along.getImaginary();
+    }
+
+    private void add(double re, double im, double slopeRe, double slopeIm, double[] sums) {
+        sums[0] += re;
+        sums[1] += im;
+        sums[2] += slopeRe;
+        sums[3] += slopeIm;
+        sums[4] += re * axial.getReal() - im * axial.getImaginary();
+        sums[5] += re * axial.getImaginary() + im * axial.getReal();
     }
 }

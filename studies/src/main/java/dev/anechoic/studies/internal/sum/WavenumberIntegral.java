@@ -57,7 +57,7 @@ final class WavenumberIntegral implements Summation {
     private static final int WATCHED_CELLS = 16;
 
     /** A field is drawn with this many slices at most. */
-    private static final int SLICES = 120;
+    private static final int SLICES = 72;
 
     private final Model model;
     private final Problem first;
