@@ -9,6 +9,7 @@ All calls share one Java process, which the first one starts. It needs Python 3.
 from __future__ import annotations
 
 import atexit
+import contextlib
 import csv
 import html
 import json
@@ -140,8 +141,8 @@ class Session:
         """Ends the process. A later run starts another."""
         process, self._process = self._process, None
         if process is not None:
-            process.terminate()
-            process.communicate()
+            with contextlib.suppress(BrokenPipeError), process:
+                process.terminate()
 
     def __enter__(self) -> Session:
         return self

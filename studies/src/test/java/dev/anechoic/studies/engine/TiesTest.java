@@ -44,6 +44,7 @@ import dev.anechoic.studies.modal.Modes;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.periodic.BandStructure;
 import dev.anechoic.studies.periodic.Bands;
+import dev.anechoic.studies.periodic.BlochModes;
 import dev.anechoic.studies.periodic.Dispersion;
 import dev.anechoic.studies.statics.Static;
 import dev.anechoic.studies.time.Transient;
@@ -386,6 +387,18 @@ class TiesTest {
         assertThat(point.waves().get(1).frequency().getReal()).isCloseTo(Math.hypot(0.7, 0.1), within(tolerance));
         assertThat(point.waves().get(0).groupVelocity()[0])
                 .isCloseTo(0.3 / Math.hypot(0.3, 0.1), within(10 * tolerance));
+    }
+
+    @Test
+    void aReducedCellKeepsItsTiedSides() {
+        Model cell = Model.on(skewed(Shape.TRIANGLE)).region("all", UNIT).order(4);
+        double[] bands = Bands.on(new double[] {1, 0}, new double[] {0, 1})
+                .at(new double[] {0.3, 0})
+                .count(2)
+                .reduced(BlochModes.within(1e-4))
+                .solve(cell)
+                .frequencies(0);
+        assertThat(bands).containsExactly(new double[] {0.3, 0.7}, within(1e-4));
     }
 
     @Test

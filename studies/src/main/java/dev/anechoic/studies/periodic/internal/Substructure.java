@@ -253,9 +253,14 @@ public final class Substructure implements AutoCloseable {
     /** The faces, edges and corners: for each kind of class, its unknowns at each shift, in one order. */
     private static Collection<List<int[]>> groups(Tiling tiling) {
         Map<Integer, TreeMap<String, Integer>> members = new TreeMap<>();
-        IntStream.range(0, tiling.size())
-                .forEach(i -> members.computeIfAbsent(tiling.classOf(i), unused -> new TreeMap<>())
-                        .put(Arrays.toString(tiling.shift(i)), i));
+        for (int i = 0; i < tiling.size(); i++) {
+            TreeMap<String, Integer> own = members.computeIfAbsent(tiling.classOf(i), unused -> new TreeMap<>());
+            // The image of a tied side may repeat a corner at the same shift.
+            String key = Arrays.toString(tiling.shift(i));
+            while (own.putIfAbsent(key, i) != null) {
+                key += "'";
+            }
+        }
         return members.values().stream()
                 .collect(Collectors.groupingBy(
                         own -> List.copyOf(own.keySet()), LinkedHashMap::new, Collectors.toList()))
