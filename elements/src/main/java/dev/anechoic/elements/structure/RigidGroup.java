@@ -1,10 +1,10 @@
 package dev.anechoic.elements.structure;
 
-import dev.anechoic.elements.solid.Elasticity;
 import dev.anechoic.fem.form.Factor;
 import dev.anechoic.fem.form.Property;
 import dev.anechoic.fem.model.Assembly;
 import dev.anechoic.fem.model.Boundary;
+import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.model.Gauge;
 import dev.anechoic.fem.model.Load;
 import dev.anechoic.fem.model.LoadVector;
@@ -61,7 +61,8 @@ final class RigidGroup implements Gauge {
         // A solid that goes on out of its mesh cannot turn out of it.
         int turns = ambient.physicalDimension() == 3
                         || assembly.layout().regions().stream()
-                                .noneMatch(region -> region.physics() instanceof Elasticity)
+                                .noneMatch(region ->
+                                        region.physics() instanceof Continuum && Motion.isStructure(region, ambient))
                 ? 3
                 : ambient.dimension() - 1;
         DenseMatrix scaled = motions.shapes
