@@ -139,7 +139,7 @@ final class RigidGroup implements Gauge {
     void load(ForceAndMoment loading, Assembly assembly) {
         Require.that("group", !options.impedance(), "is held for its 'impedance', so a load cannot move it");
         List<Freedom> present = Arrays.stream(own).sorted().mapToObj(ALL::get).toList();
-        List<Property> parts = loading.parts(ambient.summed() ? ALL : present);
+        List<Property> parts = loading.parts(ambient.takesHarmonics() ? ALL : present);
         Function<Complex, DenseMatrix> whole = omega -> DenseMatrix.of(
                 6, 1, (i, j) -> parts.get(i).at(motions.centre, omega).multiply(wholeOverPart()));
         Function<Complex, DenseMatrix> forces = omega -> {
@@ -152,7 +152,7 @@ final class RigidGroup implements Gauge {
         };
         for (int j = 0; j < 6; j++) {
             // In a sum, the other harmonics take what this one does not, and x stands for z as well.
-            boolean taken = ambient.summed()
+            boolean taken = ambient.takesHarmonics()
                     ? motions.harmonicPart.column(j).norm() == 0
                             || motions.shapes.column(j).norm() > 0
                     : present.contains(ALL.get(j));

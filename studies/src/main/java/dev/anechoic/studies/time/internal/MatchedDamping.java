@@ -150,9 +150,12 @@ final class MatchedDamping {
         for (Signal signal : signals) {
             double span =
                     Math.min(end, Arrays.stream(signal.landmarks()).max().orElse(0) + PERIODS / signal.mainFrequency());
-            if (DoubleStream.iterate(
-                            0, time -> time < span, time -> time + 1 / (Math.PI * Math.PI * signal.highestFrequency()))
-                    .anyMatch(time -> signal.at(time) != 0)) {
+            if (SignalSpectrum.fits(signal, 2 * span)
+                    && DoubleStream.iterate(
+                                    0,
+                                    time -> time < span,
+                                    time -> time + 1 / (Math.PI * Math.PI * signal.highestFrequency()))
+                            .anyMatch(time -> signal.at(time) != 0)) {
                 SignalSpectrum spectrum = new SignalSpectrum(signal, span, 2 * span, 0, TOLERANCE);
                 double whole = Math.sqrt(IntStream.range(0, spectrum.size())
                         .mapToDouble(n -> Math.pow(spectrum.weight(n).norm(), 2))

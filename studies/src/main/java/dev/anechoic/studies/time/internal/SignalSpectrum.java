@@ -2,7 +2,7 @@ package dev.anechoic.studies.time.internal;
 
 import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Signal;
-import dev.anechoic.solvers.support.Require;
+import dev.anechoic.solvers.support.InputException;
 import dev.anechoic.solvers.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +37,12 @@ public final class SignalSpectrum {
      * @param tolerance the rms share of the signal that may be left out at the two ends of its band
      */
     public SignalSpectrum(Signal signal, double end, double period, double decay, double tolerance) {
+        if (!fits(signal, period)) {
+            throw InputException.of(
+                            "A signal of up to %s Hz over a period of %s s would take more than %d frequencies. Shorten the run; times are in seconds.",
+                            Text.number(signal.highestFrequency()), Text.number(period), MOST_HARMONICS)
+                    .under("analysis", "end");
+        }
         this.decay = decay;
         spacing = 2 * Math.PI / period;
         double step = (1 + FADE) * end / SAMPLES;
@@ -51,7 +57,10 @@ public final class SignalSpectrum {
                 * step
                 / period
                 * Arrays.stream(samples).map(value -> value * value).sum();
-        Require.that("signal", energy > 0, "is zero up to the 'end'");
+        if (!(energy > 0)) {
+            throw new InputException("A signal is zero all through the run. Check its 'delay' against the 'end'.")
+                    .under("sources");
+        }
         double most = signal.resolvedFrequency() > 0 ? WIDEST * signal.resolvedFrequency() * period : MOST_HARMONICS;
         double spare = tolerance * tolerance * energy / 2;
         List<Complex> all = new ArrayList<>();
@@ -69,6 +78,10 @@ public final class SignalSpectrum {
         first = skipped;
         weights = all.subList(first, all.size());
         lost = Math.sqrt(Math.max(0, left + below) / energy);
+    }
+
+    static boolean fits(Signal signal, double period) {
+        return signal.highestFrequency() * period < MOST_HARMONICS;
     }
 
     public int size() {
