@@ -1,4 +1,4 @@
-# Long: about ninety sections are solved, and as many twice more for the error estimate.
+# Long: about ninety sections are solved.
 title: The ground above a railway tunnel, under a force on its invert
 parameters: {v: 0}
 mesh: tunnel.geo
@@ -10,7 +10,7 @@ boundaries: {middle: symmetry}
 exterior: {beyond: aml}
 sources:
   - {type: force, at: [0, -12, 0], value: [0, -500, 0], speed: v}   # the half of 1 kN that acts on this half
-analysis: {type: harmonic, invariant: z, frequencies: [20]}
+analysis: {type: harmonic, invariant: z, frequencies: [20], error_estimate: false}
 outputs:
   probes: {points: [[0, 0, 0], [8, 0, 0], [8, 0, 6]], quantities: [uy]}
 expect:

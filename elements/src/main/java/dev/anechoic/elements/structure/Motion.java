@@ -79,6 +79,11 @@ public final class Motion {
         return problem.constraints().withCopies(found);
     }
 
+    /** Those that change sign in the mirror z = 0. */
+    public static BitSet unknownsAcrossPlane(Problem problem) {
+        return unknownsAlong(problem, Freedom.UZ, Freedom.RX, Freedom.RY);
+    }
+
     /** The unknowns of a node, by freedom. */
     public static Map<Freedom, Integer> unknownsAt(Unknowns unknowns, int node) {
         Map<Freedom, Integer> found = new EnumMap<>(Freedom.class);

@@ -14,6 +14,7 @@ import dev.anechoic.solvers.plugin.Options;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.support.InputException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,6 +58,19 @@ final class AssumedSymmetry {
                         .under("sources", Integer.toString(i));
             }
             require(source, ambient, "Use a 3D mesh.", "sources", Integer.toString(i));
+        }
+        for (int i = 0; !ambient.summed() && i < model.sources().size(); i++) {
+            if (model.sources().get(i).source() instanceof Source.Point point
+                    && Vectors.of(Objects.requireNonNullElse(point.at(), new double[3]))[2] != 0) {
+                throw InputException.of(
+                                "This '%s' lies off the plane z = 0, but here a source goes on %s. For one at a point of space, write %s.",
+                                Plugins.nameOf(point),
+                                ambient.axisymmetric() ? "round the axis" : "along z",
+                                ambient.axisymmetric()
+                                        ? "axisymmetric: {harmonics: auto}"
+                                        : "'invariant: z' in place of the 'wavenumber'")
+                        .under("sources", Integer.toString(i), "at");
+            }
         }
         if (band.stepped()) {
             throw new InputException(

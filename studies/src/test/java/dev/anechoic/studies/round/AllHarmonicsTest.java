@@ -57,6 +57,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -203,6 +204,7 @@ class AllHarmonicsTest {
                 .isLessThan(2e-5);
     }
 
+    @Tag("validation")
     @Test
     void aForceOffTheAxisGivesStokesField() {
         double[] at = Vectors.of(0.1, 0.05, -0.2);

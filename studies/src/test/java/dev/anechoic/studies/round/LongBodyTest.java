@@ -43,6 +43,7 @@ class LongBodyTest {
                 .exterior("outer", Aml.defaults());
     }
 
+    @Tag("validation")
     @Test
     void monopolesAreHeardInAndBeyondTheMesh() {
         double[] one = Vectors.of(0, 0, 1);

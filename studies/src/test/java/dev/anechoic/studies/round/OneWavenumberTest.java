@@ -16,6 +16,7 @@ import dev.anechoic.elements.acoustic.Velocity;
 import dev.anechoic.elements.shell.Shell;
 import dev.anechoic.elements.shell.Theory;
 import dev.anechoic.elements.solid.Elastic;
+import dev.anechoic.elements.solid.Orthotropic;
 import dev.anechoic.elements.solid.PlaneStrain;
 import dev.anechoic.elements.solid.Solid;
 import dev.anechoic.elements.structure.Fixed;
@@ -25,13 +26,18 @@ import dev.anechoic.elements.structure.Traction;
 import dev.anechoic.elements.wave.Monopole;
 import dev.anechoic.elements.wave.PlaneWave;
 import dev.anechoic.fem.form.Property;
+import dev.anechoic.fem.mesh.Vectors;
+import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Exterior;
+import dev.anechoic.fem.model.Log;
 import dev.anechoic.fem.model.Physics;
+import dev.anechoic.fem.model.Problem;
 import dev.anechoic.meshio.shapes.Annulus;
 import dev.anechoic.meshio.shapes.Disk;
 import dev.anechoic.meshio.shapes.Line;
 import dev.anechoic.meshio.shapes.Rectangle;
 import dev.anechoic.meshio.shapes.Wireframe;
+import dev.anechoic.solvers.matrix.DenseMatrix;
 import dev.anechoic.solvers.plugin.Plugins;
 import dev.anechoic.solvers.special.Bessel;
 import dev.anechoic.solvers.support.InputException;
@@ -41,6 +47,7 @@ import dev.anechoic.studies.analysis.Table;
 import dev.anechoic.studies.harmonic.Harmonic;
 import dev.anechoic.studies.harmonic.HarmonicResult;
 import dev.anechoic.studies.harmonic.Response;
+import dev.anechoic.studies.internal.system.FrequencySystem;
 import dev.anechoic.studies.modal.Modes;
 import dev.anechoic.studies.model.Model;
 import dev.anechoic.studies.periodic.Dispersion;
@@ -178,6 +185,7 @@ class OneWavenumberTest {
                         .multiply(new Complex(0, kz * 0.7).exp())
                         .multiply(new Complex(0, 0.25));
                 assertNear(result.probe("pressure", 0, r, 0.7), exact, 3e-4);
+                assertThat(result.probe("scattered_pressure", 0, r, 0.7).norm()).isLessThan(3e-4 * exact.norm());
                 assertNear(result.probe("vz", 0, r, 0.7), exact.multiply(kz / (6 * Math.PI)), 3e-4);
             }
         }
@@ -220,6 +228,36 @@ class OneWavenumberTest {
                 pipe(Acoustic.of(Fluid.of(1000, 1500))).axisymmetric(),
                 new Complex(33.97395, 0.112982),
                 1e-5);
+    }
+
+    /** At a low frequency they are Korteweg's wave in the water, and a beam's that carries the water along. */
+    @Test
+    void aFilledPipeHasItsLongWaves() {
+        Model filled = Model.on(new Wireframe()
+                        .node("axis", 0)
+                        .node("bore", 0.05)
+                        .node("skin", 0.055)
+                        .line("inside", "axis", "bore")
+                        .line("wall", "bore", "skin")
+                        .mesh())
+                .order(5)
+                .region("wall", Solid.of(Elastic.STEEL))
+                .region("inside", Acoustic.of(Fluid.of(1000, 1500)));
+        double omega = 2 * Math.PI * 10;
+        double bore = 0.05 * 0.05;
+        double skin = 0.055 * 0.055;
+        double yielding = 2 * 2.25e9 / 210e9 * ((skin + bore) / (skin - bore) + 0.3);
+        assertHasWave(
+                Dispersion.at(10).count(1),
+                filled.harmonic(0),
+                new Complex(omega / 1500 * Math.sqrt(1 + yielding)),
+                2e-3);
+        double massOverStiffness = (7850 * (skin - bore) + 1000 * bore) / (210e9 * (skin * skin - bore * bore) / 4);
+        assertHasWave(
+                Dispersion.at(10).count(1),
+                filled.harmonic(1),
+                new Complex(Math.pow(massOverStiffness * omega * omega, 0.25)),
+                2e-3);
     }
 
     /** A free rod's bending wave is that of its meshed section, and so are its group velocity and its cut-off. */
@@ -311,6 +349,41 @@ class OneWavenumberTest {
                 1e-4);
     }
 
+    /** Only a slanting grain leaves a system unsymmetric, and either form gives a solution of Z. */
+    @Test
+    void aWetSolidHasASymmetricSystem() {
+        Elastic grained = Elastic.of(
+                1500, new Orthotropic(new double[] {9e9, 2e9, 3e9}, new double[] {1e9, 1e9, 2e9}, new double[3]));
+        for (Elastic wall : List.of(grained, grained.axes(Vectors.of(0, 1, 1), Vectors.of(1)))) {
+            Model rod = Model.on(new Wireframe()
+                            .node("axis", 0)
+                            .node("skin", 1)
+                            .node("end", 2)
+                            .line("wall", "axis", "skin")
+                            .line("round", "skin", "end")
+                            .mesh())
+                    .order(4)
+                    .harmonic(1)
+                    .region("wall", Solid.of(wall))
+                    .region("round", Acoustic.of(Fluid.of(1000, 1500)))
+                    .exterior("end", Aml.defaults());
+            Complex omega = new Complex(3000);
+            Problem problem = rod.assemble(Band.at(3000), new Log());
+            FrequencySystem system = new FrequencySystem(problem, rod.solver());
+            assertThat(system.scaledAt(omega, problem.reduction()).matrix().isSymmetric())
+                    .isEqualTo(wall.equals(grained));
+            DenseMatrix loads =
+                    DenseMatrix.of(problem.reduction().freeCount(), 1, (row, unused) -> new Complex(row, 1));
+            try (FrequencySystem.Factorised factors = system.factorise(omega)) {
+                assertThat(system.at(omega)
+                                .times(factors.solve(loads))
+                                .minus(loads)
+                                .norm())
+                        .isLessThan(1e-6 * loads.norm());
+            }
+        }
+    }
+
     @Test
     void whatBreaksTheSymmetryIsRefusedByName() {
         Model air = Model.on(Annulus.of(1, 2).angles(-90, 90).divisions(1, 4).mesh())
@@ -318,20 +391,28 @@ class OneWavenumberTest {
                 .exterior("outer", Aml.defaults())
                 .boundary("inner", Velocity.of(1));
         Map.of(
-                        "plane wave", air.harmonic(1).source(PlaneWave.along(0, 1)),
-                        "monopole", air.harmonic(1).source(Monopole.at(0, 1.5)),
-                        "'bem'", air.harmonic(1).exterior("outer", new Bem()),
-                        "'hardy'", air.wavenumber(1).exterior("outer", new Hardy()),
-                        "'wavenumber'", air.wavenumber(0.5).source(PlaneWave.along(1, 0)),
-                        "'plane_strain'", air.wavenumber(1).region("all", PlaneStrain.of(PIPE)),
+                        "plane wave",
+                        air.harmonic(1).source(PlaneWave.along(0, 1)),
+                        "monopole",
+                        air.harmonic(1).source(Monopole.at(0, 1.5)),
+                        "off the plane",
+                        air.wavenumber(1).source(Monopole.at(0, 1.5, 1)),
+                        "'bem'",
+                        air.harmonic(1).exterior("outer", new Bem()),
+                        "'hardy'",
+                        air.wavenumber(1).exterior("outer", new Hardy()),
+                        "'wavenumber'",
+                        air.wavenumber(0.5).source(PlaneWave.along(1, 0)),
+                        "'plane_strain'",
+                        air.wavenumber(1).region("all", PlaneStrain.of(PIPE)),
                         "'density' of 'all'",
-                                air.harmonic(1)
-                                        .region(
-                                                "all",
-                                                Solid.of(Elastic.of(
-                                                        Property.ofPosition(at -> new Complex(30 + at[2])),
-                                                        Property.of(1),
-                                                        Property.of(0)))))
+                        air.harmonic(1)
+                                .region(
+                                        "all",
+                                        Solid.of(Elastic.of(
+                                                Property.ofPosition(at -> new Complex(30 + at[2])),
+                                                Property.of(1),
+                                                Property.of(0)))))
                 .forEach(
                         (name, model) -> assertThatThrownBy(() -> Harmonic.at(1).solve(model))
                                 .isInstanceOf(InputException.class)

@@ -3,6 +3,7 @@ package dev.anechoic.studies.internal.estimate;
 import dev.anechoic.fem.mesh.Mesh;
 import dev.anechoic.fem.model.Exterior;
 import dev.anechoic.fem.model.Problem;
+import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.support.Text;
 import dev.anechoic.studies.analysis.ErrorEstimate;
 import dev.anechoic.studies.internal.output.Settings;
@@ -54,9 +55,11 @@ public record Variants(
         Mesh truer = richer.truerMesh().orElse(null);
         // The work of an exterior that repeats the cells grows as the cube of their unknowns.
         boolean repeating = outer.exteriors().values().stream().anyMatch(Exterior::needsOneOrder);
-        // In 3D the work of a layer grows as the cube of its unknowns across.
+        // In 3D the work of a layer grows as the cube of its unknowns across. A long body's deep layers are most of its
+        // work too.
+        Ambient ambient = problem.space().ambient();
         boolean apart = truer != null
-                && truer.dimension() == 3
+                && (truer.dimension() == 3 || (ambient.summed() && !ambient.axisymmetric()))
                 && !outer.equals(model)
                 && model.exteriors().values().stream().allMatch(Exterior::growsCells);
         return new Variants(

@@ -79,15 +79,22 @@ public sealed class OutputContext permits Superposition {
 
     Complex incidentAt(double[] point) {
         double[] sums = new double[IncidentWave.Values.SUMS];
-        solution.incident().addAt(ambient().varies() ? ambient().inMesh(point) : point, sums);
+        solution.incident().addAt(whereGiven(point), sums);
         return new Complex(sums[0], sums[1]).multiply(ambient().phase(point));
     }
 
     /** The free fields of the sources in the mesh. */
     Complex directAt(double[] point) {
         return solution.loadCase()
-                .directAt(point, solution.omega())
+                .directAt(whereGiven(point), solution.omega())
                 .multiply(ambient().phase(point));
+    }
+
+    /** With one wavenumber, the known waves are given in the plane of the mesh. */
+    double[] whereGiven(double[] point) {
+        return ambient().summed() || ambient().wavenumber() == null
+                ? point
+                : ambient().inMesh(point);
     }
 
     Ambient ambient() {

@@ -169,13 +169,16 @@ public final class Superposition extends OutputContext {
     @Override
     Complex incidentAt(double[] point) {
         double[] sums = new double[IncidentWave.Values.SUMS];
-        sum.wholeWaves().addAt(ambient().varies() ? ambient().inMesh(point) : point, sums);
+        sum.wholeWaves().addAt(whereGiven(point), sums);
         return new Complex(sums[0], sums[1]).multiply(ambient().phase(point));
     }
 
     @Override
     Complex directAt(double[] point) {
-        return sum.cases.get(0).directAt(point, sum.omega).multiply(ambient().phase(point));
+        return sum.cases
+                .get(0)
+                .directAt(whereGiven(point), sum.omega)
+                .multiply(ambient().phase(point));
     }
 
     /** The terms are orthogonal, so their powers add. */

@@ -32,16 +32,21 @@ public record ScaledSystem(SparseMatrix matrix, ColumnScales scales) {
     /**
      * None if Z is symmetric as it is, or if no such D makes it so.
      *
-     * @param matrices gives each symmetric term's matrix, without its factor
+     * @param matrices gives a term's matrix, without its factor
      */
     public static Optional<ScaledSystem> symmetric(
             Problem problem, Reduction reduction, Complex omega, Function<Term, SparseMatrix> matrices) {
         Operator operator = problem.operator();
-        if (operator.isSymmetric() || !operator.isSparse() || omega.isZero()) {
+        if (operator.isSymmetric()
+                || !operator.isSparse()
+                || (omega.isZero() && !problem.pressures().isEmpty())) {
             return Optional.empty();
         }
         List<Term> terms = operator.where(Term::isSymmetric).terms();
         BitSet fluid = joinedToPressures(problem, reduction, terms);
+        if (problem.space().ambient().varies()) {
+            return Optional.of(MirroredSystem.of(problem, reduction, omega, matrices, fluid));
+        }
         if (fluid.isEmpty() || fluid.cardinality() == operator.size()) {
             return Optional.empty();
         }

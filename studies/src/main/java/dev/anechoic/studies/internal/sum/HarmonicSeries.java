@@ -1,6 +1,7 @@
 package dev.anechoic.studies.internal.sum;
 
 import dev.anechoic.elements.background.Mirror;
+import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Excitation;
 import dev.anechoic.fem.model.IncidentMode;
@@ -107,7 +108,7 @@ final class HarmonicSeries implements Summation {
                 .filter(odd -> (odd & ~crossed) == 0)
                 .toArray();
         highest = first.space().ambient().summed() ? finestResolved(first.layout()) : 0;
-        reversed = MeshPlane.reversed(first);
+        reversed = Motion.unknownsAcrossPlane(first);
         pressures = first.pressures();
     }
 

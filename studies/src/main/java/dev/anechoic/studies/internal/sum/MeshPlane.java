@@ -1,6 +1,5 @@
 package dev.anechoic.studies.internal.sum;
 
-import dev.anechoic.elements.structure.Freedom;
 import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.model.Problem;
 import dev.anechoic.solvers.matrix.DenseMatrix;
@@ -15,14 +14,9 @@ final class MeshPlane {
 
     private MeshPlane() {}
 
-    /** The unknowns that change sign in it. */
-    static BitSet reversed(Problem problem) {
-        return Motion.unknownsAlong(problem, Freedom.UZ, Freedom.RX, Freedom.RY);
-    }
-
     /** Whether the problems of two opposite wavenumbers are each other's images, as they are unless a solid has a helical or slanting grain. */
     static boolean mirrors(Problem one, Problem opposite, Complex omega) {
-        BitSet reversed = reversed(one);
+        BitSet reversed = Motion.unknownsAcrossPlane(one);
         if (reversed.isEmpty()) {
             return true;
         }

@@ -2,6 +2,7 @@ package dev.anechoic.studies.internal.sum;
 
 import dev.anechoic.elements.background.HelmholtzSurface;
 import dev.anechoic.elements.background.OutgoingField;
+import dev.anechoic.elements.structure.Motion;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Layout;
 import dev.anechoic.fem.model.Log;
@@ -87,7 +88,9 @@ final class SectionSolver {
 
     private Problem problem(Complex wavenumber, Complex omega) {
         return bare.term(first.space().ambient().term(wavenumber))
-                .assembleVariant(Band.at(omega.norm()), first.log().forTrial());
+                .assembleVariant(
+                        Band.at(omega.norm()).enrichedBy(first.band().enrichment()),
+                        first.log().forTrial());
     }
 
     /**
@@ -99,7 +102,7 @@ final class SectionSolver {
         Complex frequency = negative ? omega.conjugate().negate() : omega;
         Problem problem = first.log()
                 .time("setup", () -> problem(negative ? wavenumber.conjugate().negate() : wavenumber, frequency));
-        BitSet reversed = MeshPlane.reversed(first);
+        BitSet reversed = Motion.unknownsAcrossPlane(first);
         UnaryOperator<DenseMatrix> image = values -> values.scaleRows(row -> reversed.get(row) ? -1 : 1);
         DenseMatrix own = (negative ? loads.conjugate() : loads).block(0, 0, meshed, count);
         DenseMatrix forces = new DenseMatrix(problem.unknowns().count(), opposite ? 2 * count : count);
