@@ -1,6 +1,7 @@
 package dev.anechoic.boundaries.internal.layer;
 
 import dev.anechoic.boundaries.surface.OpenSurface;
+import dev.anechoic.fem.mesh.Vectors;
 import dev.anechoic.fem.model.Band;
 import dev.anechoic.fem.model.Continuum;
 import dev.anechoic.fem.space.Face;
@@ -41,6 +42,7 @@ final class ObliqueScaling implements DepthScaling {
     private static final double TURN = 75;
     private static final double LEAST_TURN = 12;
     private static final double MOST_TURN = 45;
+    private static final double PARALLEL = 0.999;
 
     private final OpenSurface surface;
     private final int order;
@@ -67,7 +69,8 @@ final class ObliqueScaling implements DepthScaling {
     static boolean applies(OpenSurface surface, LayerPlan.Settings given) {
         boolean layered = surface.assembly().band().reference() == null
                 && given.profile().isHyperbolic()
-                && contrast(surface) > LAYERED;
+                && contrast(surface) > LAYERED
+                && !endsGuide(surface);
         return (layered || !surface.ambient().axialWavenumber().isZero())
                 && given.layers() == null
                 && given.thickness() == null
@@ -120,6 +123,12 @@ final class ObliqueScaling implements DepthScaling {
 
     private double flatness() {
         return Math.sin(Math.toRadians(MOST_TURN)) / Math.sin(angle);
+    }
+
+    /** Flat cuts across ground on rock have exact ends, and a check of their own. */
+    private static boolean endsGuide(OpenSurface surface) {
+        double[] first = surface.faces().get(0).normal();
+        return surface.faces().stream().allMatch(face -> Math.abs(Vectors.dot(face.normal(), first)) > PARALLEL);
     }
 
     /** The ratio of the highest shear speed along a surface to the lowest. */
