@@ -182,7 +182,7 @@ class HardBodiesTest {
     }
 
     @Test
-    void halfABodyIsCompletedByItsImageAndAWaveAcrossThePlaneIsRefused() {
+    void halfABodyIsCompletedByItsImageUnderAnyWave() {
         Mesh half = domain(Bodies.OCC + "Sphere(1) = {0, 0, 0, 1, -Pi / 2, 0};\n")
                 .symmetry(AutomaticDomain.MirrorPlane.XY)
                 .mesh();
@@ -191,8 +191,13 @@ class HardBodiesTest {
                 Bodies.solve(model, 2).farField().amplitude(0, 0.6, -0.8),
                 new Scatterer(3, true, 2, 1).far(Vectors.of(0, 0.6, -0.8)),
                 0.01);
-        assertThatThrownBy(() -> Bodies.solve(model.source(PlaneWave.along(1, 0, 1)), 2))
-                .hasMessageContaining("planes of symmetry");
+        // The cosine between the wave and the direction is -0.64.
+        Near.relative(
+                Bodies.solve(model.withoutSources().source(PlaneWave.along(0.6, 0, 0.8)), 2)
+                        .farField()
+                        .amplitude(0, 0.6, -0.8),
+                new Scatterer(3, true, 2, 1).far(Vectors.of(-0.64, Math.sqrt(1 - 0.64 * 0.64))),
+                0.01);
     }
 
     @Test
