@@ -226,7 +226,9 @@ public record AutomaticDomain(
         /** Its bounding box, offset. */
         BOX,
         /** None, and no fluid: for an exterior that needs none. The mesh is the body's surface, with its inside if filled. */
-        NONE
+        NONE,
+        /** None where the hull would hold mostly empty fluid, as round parts that lie far apart; else the hull. */
+        AUTO
     }
 
     /** A plane through the origin, by the two axes in it. */

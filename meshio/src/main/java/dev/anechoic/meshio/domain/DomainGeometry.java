@@ -57,7 +57,8 @@ final class DomainGeometry {
         Mesh mesh = MeshSampler.truncated(truer, order);
         MeshGeometry geometry = MeshGeometry.of(mesh).approximating(() -> truer).flattenedBy(mesher.flattenedShare());
         return order + 2 < Curvature.HIGHEST_ORDER
-                ? geometry.improvedBy(() -> ofCad(domain, order + 2, tolerance, log))
+                ? geometry.improvedBy(
+                        () -> ofCad(domain.enclosure(mesher.domain().enclosure()), order + 2, tolerance, log))
                 : geometry;
     }
 

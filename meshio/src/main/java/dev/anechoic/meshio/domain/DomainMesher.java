@@ -22,7 +22,10 @@ final class DomainMesher {
     /** Flattening that changes more than this share of the body's volume is a warning. */
     private static final double HARMLESS_CHANGE = 0.005;
 
-    private final AutomaticDomain domain;
+    /** Boundary elements are the quicker route once the hull has so many times the body's area, and more triangles too. */
+    private static final double EMPTY_HULL = 3;
+
+    private AutomaticDomain domain;
     private double flattenedShare;
     private final Log log;
 
@@ -53,10 +56,27 @@ final class DomainMesher {
                 throw fault.refusal(domain);
             });
         }
-        SimplexMesh enclosure = domain.enclosure() == AutomaticDomain.Enclosure.HULL
-                ? OffsetHull.of(surface, sizes, domain.symmetry())
-                : box(surface, sizes);
-        return fill(body, enclosure, Integer.MAX_VALUE);
+        return fill(body, enclose(surface, sizes), Integer.MAX_VALUE);
+    }
+
+    /** The domain, with its enclosure chosen once the mesh is made. */
+    AutomaticDomain domain() {
+        return domain;
+    }
+
+    private SimplexMesh enclose(SimplexMesh surface, BodySizes sizes) {
+        if (domain.enclosure() == AutomaticDomain.Enclosure.BOX
+                || domain.enclosure() == AutomaticDomain.Enclosure.NONE) {
+            return box(surface, sizes);
+        }
+        SimplexMesh hull = OffsetHull.of(surface, sizes, domain.symmetry());
+        if (domain.enclosure() == AutomaticDomain.Enclosure.AUTO) {
+            boolean empty = hull.area(hull.cells()) > EMPTY_HULL * surface.area(surface.cells())
+                    && hull.cells().size() > surface.cells().size();
+            domain = domain.enclosure(empty ? AutomaticDomain.Enclosure.NONE : AutomaticDomain.Enclosure.HULL);
+            return empty ? box(surface, sizes) : hull;
+        }
+        return hull;
     }
 
     /** The share of the body's volume that flattening has moved, once the mesh is made. */

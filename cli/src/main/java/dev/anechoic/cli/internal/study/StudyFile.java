@@ -36,6 +36,7 @@ import dev.anechoic.studies.time.TransientComparison;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -186,9 +187,16 @@ public record StudyFile(
                     .flatMap(own -> own.medium().stream())
                     .toList();
             // An exterior that brings its own fluid needs none meshed.
-            MeshSource.AroundBody body = media.isEmpty() || exterior.containsKey("outer")
-                    ? given
-                    : new MeshSource.AroundBody(given.domain().enclosure(AutomaticDomain.Enclosure.NONE));
+            AutomaticDomain.Enclosure enclosure = given.domain().enclosure();
+            if (!media.isEmpty() && !exterior.containsKey("outer")) {
+                enclosure = AutomaticDomain.Enclosure.NONE;
+            } else if (SurfaceRoute.of(this, given.domain()).isPresent()) {
+                enclosure = AutomaticDomain.Enclosure.AUTO;
+            } else if (enclosure == AutomaticDomain.Enclosure.AUTO) {
+                enclosure = AutomaticDomain.Enclosure.HULL;
+            }
+            MeshSource.AroundBody body =
+                    new MeshSource.AroundBody(given.domain().enclosure(enclosure));
             OptionalDouble shortest = analysis instanceof Record options
                             && Options.valuesOf(options).get("frequencies") instanceof Frequencies frequencies
                     ? Stream.concat(regions.values().stream(), media.stream())
@@ -210,6 +218,29 @@ public record StudyFile(
             return file.withOuter();
         }
         return mesh == null ? new MeshSource.BuiltIn(new Line()) : mesh;
+    }
+
+    /** The study's exteriors; round a body with a tolerance, by default {@code auto}. */
+    private Map<String, Exterior> exteriors() {
+        boolean implied = tolerance != null
+                && mesh instanceof MeshSource.AroundBody
+                && exterior.isEmpty()
+                && !boundaries.containsKey("outer")
+                && regions.containsKey("fluid");
+        return implied ? Map.of("outer", new Auto()) : exterior;
+    }
+
+    /** Boundary elements, if the mesher was free to leave the fluid out, and did. */
+    private Optional<Exterior> exteriorOnBody(Model model, Log log) {
+        Optional<Exterior> chosen = mesh instanceof MeshSource.AroundBody body
+                        && model.space().mesh().cells(3).length == 0
+                ? SurfaceRoute.of(this, body.domain())
+                : Optional.empty();
+        if (chosen.isPresent()) {
+            log.note(
+                    "The body's hull would hold mostly empty fluid, so 'bem' is taken on its surface. For a meshed fluid, write exterior: {outer: aml}.");
+        }
+        return chosen;
     }
 
     private boolean isStepped() {
@@ -255,7 +286,8 @@ public record StudyFile(
         }
         model = tolerance == null ? model : model.tolerance(tolerance);
         model = axisymmetric == null ? model : axisymmetric.applyTo(model);
-        for (var region : regions.entrySet()) {
+        Optional<Exterior> onBody = exteriorOnBody(model, log);
+        for (var region : (onBody.isEmpty() ? regions : Map.<String, Physics>of()).entrySet()) {
             model = model.region(region.getKey(), region.getValue());
         }
         for (var boundary : boundaries.entrySet()) {
@@ -271,15 +303,10 @@ public record StudyFile(
         for (List<String> pair : ties) {
             model = model.tie(pair.get(0), pair.get(1));
         }
-        for (var opening : exterior.entrySet()) {
+        for (var opening : onBody.map(own -> Map.of("body", own))
+                .orElseGet(this::exteriors)
+                .entrySet()) {
             model = model.exterior(opening.getKey(), opening.getValue());
-        }
-        if (tolerance != null
-                && mesh instanceof MeshSource.AroundBody
-                && exterior.isEmpty()
-                && !boundaries.containsKey("outer")
-                && regions.containsKey("fluid")) {
-            model = model.exterior("outer", new Auto());
         }
         for (InCase<Source> source : sources) {
             Signal signal = source.signal();
