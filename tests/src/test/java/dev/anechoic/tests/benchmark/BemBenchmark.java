@@ -7,9 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /** Boundary elements on large surfaces and far apart, and wet modes, each in a process of its own. */
@@ -67,26 +65,17 @@ public final class BemBenchmark implements Benchmark {
     }
 
     private static Figures.Usage solve(Path folder, String study, String... settings) {
-        Path file = Tools.root().resolve("tests/src/test/resources/benchmark/" + study + ".yaml");
-        return Figures.process(Stream.<Object>concat(
-                        Stream.of(Tools.root().resolve("anechoic"), "run", file, "--out", folder),
-                        Arrays.stream(settings).flatMap(setting -> Stream.of("--set", setting)))
-                .toArray());
+        return Figures.process(Processes.run(Processes.resource(study + ".yaml"), folder, settings));
     }
 
     /** The relative l² error of the last run's far field in the xy plane. */
     private static double farError(Path folder, Function<double[], Complex> exact) throws IOException {
-        double error = 0;
-        double size = 0;
-        List<String> lines = Files.readAllLines(folder.resolve("far_field.csv"));
-        for (String line : lines.subList(1, lines.size())) {
-            String[] cells = line.split(",", -1);
-            double azimuth = Math.toRadians(Double.parseDouble(cells[2]));
-            Complex expected = exact.apply(Vectors.of(Math.cos(azimuth), Math.sin(azimuth)));
-            Complex found = new Complex(Double.parseDouble(cells[4]), Double.parseDouble(cells[5]));
-            error = Math.hypot(error, found.subtract(expected).norm());
-            size = Math.hypot(size, expected.norm());
-        }
-        return error / size;
+        Path table = folder.resolve("far_field.csv");
+        return Processes.error(
+                table,
+                Arrays.stream(Processes.column(table, "azimuth"))
+                        .map(Math::toRadians)
+                        .mapToObj(azimuth -> exact.apply(Vectors.of(Math.cos(azimuth), Math.sin(azimuth))))
+                        .toList());
     }
 }

@@ -27,6 +27,7 @@ public final class Benchmarks {
                                 .toLowerCase(Locale.ROOT),
                         benchmark));
         if (!all.keySet().containsAll(List.of(names))) {
+            System.err.println("The benchmarks are " + String.join(", ", all.keySet()) + ".");
             System.exit(2);
         }
         Figures figures = new Figures();

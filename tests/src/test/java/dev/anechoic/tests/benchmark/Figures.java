@@ -42,6 +42,14 @@ public final class Figures {
         return IntStream.range(0, runs).mapToDouble(run -> seconds(work)).min().orElseThrow();
     }
 
+    /** The middle one of several timings. */
+    public static double medianOf(int runs, Runnable work) {
+        return IntStream.range(0, runs)
+                .mapToDouble(run -> seconds(work))
+                .sorted()
+                .toArray()[runs / 2];
+    }
+
     /** Runs a program under GNU time. */
     public static Usage process(Object... command) {
         String output =

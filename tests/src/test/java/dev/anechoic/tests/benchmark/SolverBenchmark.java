@@ -21,6 +21,8 @@ import org.hipparchus.complex.Complex;
 
 /** One 3D matrix: beside MUMPS, beside the fill of METIS, beside the rate of GEMM, and on one core. */
 public final class SolverBenchmark implements Benchmark {
+    private static final int RUNS = 3;
+
     @Override
     public void run(Figures figures, Path folder) {
         Problem problem = Spheres.shell(1.7, 0.205, 3)
@@ -31,17 +33,17 @@ public final class SolverBenchmark implements Benchmark {
         DenseMatrix loads =
                 problem.excite(problem.cases().get(0), new Complex(10)).rightHandSide();
         SparseSolver own = Supernodal.defaults();
-        double all = Figures.bestOf(3, () -> solve(own, matrix, loads));
+        double all = Figures.medianOf(RUNS, () -> solve(own, matrix, loads));
         int threads = Parallel.threads();
         SparseSolver.Plan plan = own.analyse(matrix.pattern());
-        double factorising = Figures.bestOf(2, () -> plan.factorise(matrix).close());
+        double factorising = Figures.medianOf(RUNS, () -> plan.factorise(matrix).close());
         Parallel.useThreads(1);
-        double one = Figures.bestOf(2, () -> solve(own, matrix, loads));
+        double one = Figures.medianOf(RUNS, () -> solve(own, matrix, loads));
         Parallel.useThreads(threads);
         figures.atLeast(
                 "Solver on " + threads + " cores over one",
                 one / all,
-                0.85 * threads,
+                0.9 * threads,
                 "%d unknowns: %.2f s against %.2f s",
                 matrix.size(),
                 all,
@@ -49,9 +51,9 @@ public final class SolverBenchmark implements Benchmark {
         double rate = 8e-9 * plan.multiplyAdds() / factorising;
         double limit = gemmRate();
         figures.atLeast(
-                "Its share of the single-precision GEMM rate", rate / limit, 0.6, "%.0f of %.0f GFLOP/s", rate, limit);
+                "Its share of the single-precision GEMM rate", rate / limit, 0.75, "%.0f of %.0f GFLOP/s", rate, limit);
         Tools.assume(Mumps.isInstalled(), "MUMPS is not installed");
-        double mumps = Figures.seconds(() -> solve(Mumps.defaults(), matrix, loads));
+        double mumps = Figures.medianOf(RUNS, () -> solve(Mumps.defaults(), matrix, loads));
         figures.atLeast(
                 "Its speed over that of MUMPS",
                 mumps / all,
@@ -83,8 +85,8 @@ public final class SolverBenchmark implements Benchmark {
         com.sun.jna.Function gemm = NativeLibraries.openBlas().getFunction("cgemm_");
         try (com.sun.jna.Memory store = new com.sun.jna.Memory((2 + Parallel.threads()) * bytes)) {
             store.setMemory(0, store.size(), (byte) 0x3f);
-            double seconds = Figures.bestOf(
-                    3,
+            double seconds = Figures.medianOf(
+                    RUNS,
                     () -> Parallel.forEach(
                             Parallel.threads(),
                             thread -> gemm.invokeVoid(new Object[] {

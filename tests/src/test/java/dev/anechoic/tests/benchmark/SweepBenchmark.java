@@ -2,6 +2,7 @@ package dev.anechoic.tests.benchmark;
 
 import dev.anechoic.boundaries.aml.Aml;
 import dev.anechoic.elements.wave.PlaneWave;
+import dev.anechoic.studies.analysis.Directions;
 import dev.anechoic.studies.analysis.Frequencies;
 import dev.anechoic.studies.analysis.Outputs;
 import dev.anechoic.studies.analysis.Results;
@@ -12,10 +13,10 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** 400 frequencies over two octaves on an open 3D model: reduced, beside direct solves of twenty of them. */
+/** 400 frequencies over two octaves on an open 3D model: reduced, beside direct solves of eight of them. */
 public final class SweepBenchmark implements Benchmark {
     private static final int COUNT = 400;
-    private static final int STRIDE = 21;
+    private static final int STRIDE = 57;
 
     @Override
     public void run(Figures figures, Path folder) {
@@ -25,7 +26,9 @@ public final class SweepBenchmark implements Benchmark {
         Frequencies some = Frequencies.of(IntStream.iterate(0, i -> i < COUNT, i -> i + STRIDE)
                 .mapToDouble(all.values()::get)
                 .toArray());
-        Outputs outputs = Outputs.none().probes(Errors.circle(1.3, 10), "scattered_pressure");
+        Outputs outputs = Outputs.none()
+                .probes(Errors.circle(1.3, 10), "scattered_pressure")
+                .farField(Directions.around(Directions.Plane.XY, 360));
         Results direct = new Results();
         Results reduced = new Results();
         Harmonic.at(some.values().get(0)).errorEstimate(false).solve(model);
@@ -39,9 +42,9 @@ public final class SweepBenchmark implements Benchmark {
                 .run(model, outputs, reduced));
         double whole = sampled * COUNT / some.values().size();
         figures.atLeast(
-                "Reduced sweep over direct",
+                "400 frequencies with far fields: reduced over direct",
                 whole / quick,
-                15,
+                30,
                 "%s unknowns: %.0f s against %.0f s, scaled from %d direct solves; %s",
                 reduced.summary().get("unknowns"),
                 quick,

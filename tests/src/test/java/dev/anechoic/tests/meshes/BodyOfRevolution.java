@@ -89,6 +89,18 @@ public enum BodyOfRevolution {
                     .map(new Scatterer(3, true, k, 0, 1, 0)::far)
                     .toList();
         }
+        return values(aboutTheAxis(folder, k, Outputs.none().farField(ROUND)).table("far_field"));
+    }
+
+    /** The scattered pressure at points of the xy plane, with the body not turned. */
+    public List<Complex> scattered(Path folder, double k, List<double[]> points) {
+        List<double[]> onMeridian =
+                points.stream().map(x -> Vectors.of(Math.abs(x[0]), x[1])).toList();
+        return values(aboutTheAxis(folder, k, Outputs.none().probes(onMeridian, "scattered_pressure"))
+                .table("probes"));
+    }
+
+    private Results aboutTheAxis(Path folder, double k, Outputs outputs) {
         Path geo = Bodies.write(folder, "meridian.geo", Bodies.OCC + meridian + """
 
                 Rectangle(51) = {-2, -2, 0, 2, 4}; cut() = Surface{:}; Disk(50) = {0, 0, 0, 1.5};
@@ -102,8 +114,7 @@ public enum BodyOfRevolution {
                 .region("fluid", FLUID)
                 .exterior("outer", new Auto())
                 .source(PlaneWave.along(0, 1));
-        return values(
-                Results.of(Harmonic.at(k / (2 * Math.PI)), model, Outputs.none().farField(ROUND)));
+        return Results.of(Harmonic.at(k / (2 * Math.PI)), model, outputs);
     }
 
     /** The relative l² error of a run's far field. */
@@ -114,7 +125,10 @@ public enum BodyOfRevolution {
     }
 
     static List<Complex> values(Results results) {
-        Table table = results.table("far_field");
+        return values(results.table("far_field"));
+    }
+
+    private static List<Complex> values(Table table) {
         return IntStream.range(0, table.rows().size())
                 .mapToObj(row -> new Complex(table.numbers("re")[row], table.numbers("im")[row]))
                 .toList();
