@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.anechoic</groupId>
   <artifactId>anechoic</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Anechoic</name>
   <description>Finite elements for waves in unbounded and periodic media.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.anechoic</groupId>
     <artifactId>anechoic</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>anechoic-elements</artifactId>
   <description>Bases and physics.</description>

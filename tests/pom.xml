@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.anechoic</groupId>
     <artifactId>anechoic</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>anechoic-tests</artifactId>
   <description>Checks across modules against exact solutions and papers, and benchmarks.</description>
