@@ -59,6 +59,8 @@ abstract class SparseSolverContract {
         assertSolves(TestMatrices.laplacian(30, LOSSY, false), 1);
         assertSolves(TestMatrices.laplacian(30, new Complex(0.3), false), 2);
         assertSolves(TestMatrices.randomGrid(16, 24, false, true, 1), 9);
+        assertSolves(TestMatrices.randomGrid(40, 6, true, true, 0), 1);
+        assertSolves(TestMatrices.randomGrid(40, 6, false, false, 0), 2);
     }
 
     @ParameterizedTest

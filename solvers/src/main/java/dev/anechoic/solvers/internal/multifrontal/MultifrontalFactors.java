@@ -1,5 +1,6 @@
 package dev.anechoic.solvers.internal.multifrontal;
 
+import java.util.function.Supplier;
 import dev.anechoic.solvers.internal.refinement.Factors;
 import dev.anechoic.solvers.internal.refinement.ScaledMatrix;
 import dev.anechoic.solvers.internal.refinement.SingularMatrixException;
@@ -13,18 +14,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Eliminates the fronts of a tree, and keeps the panels that result. */
 final class MultifrontalFactors implements Factors {
+    /** Solves are shared out as for so many threads, however many there are, so that their rounding is always the same. */
+    private static final int SOLVING_THREADS = 2;
+
+    /** A solve with fewer entries is over before another thread could join it. */
+    private static final long WORTH_SHARING = 500_000;
+
     private final AssemblyTree tree;
     private final Arena arena;
     private final List<List<Panel>> panels;
     private final List<@Nullable Front> waiting;
-    private final Schedule schedule;
+    private final Schedule solving;
 
     MultifrontalFactors(SymbolicAnalysis analysis, ScaledMatrix matrix, Arena arena) {
         this.tree = analysis.tree;
         this.arena = arena;
         panels = new ArrayList<>(Collections.nCopies(tree.frontCount(), List.of()));
         waiting = new ArrayList<>(Collections.nCopies(tree.frontCount(), null));
-        schedule = new Schedule(tree, Parallel.threads());
+        solving = new Schedule(tree, tree.factorEntries() < WORTH_SHARING ? 1 : SOLVING_THREADS);
+        Schedule schedule = new Schedule(tree, Parallel.threads());
         if (schedule.threads > 1) {
             Parallel.forEach(schedule.subtrees.size(), () -> {
                 FrontAssembler own = new FrontAssembler(tree, analysis.runs, matrix, arena);
@@ -86,21 +94,70 @@ final class MultifrontalFactors implements Factors {
         int width = parts * vectors.columns();
         double[] byRows = new double[width * vectors.rows()];
         transfer(vectors, byRows, parts, true);
+        int tallest = tallest();
+        Supplier<Substitution> fresh = () -> new Substitution(arena.arithmetic, byRows, width, tallest);
+        try (Substitution substitution = fresh.get()) {
+            if (solving.threads == 1) {
+                forward(substitution, 0, panels.size() - 1);
+                backward(substitution, 0, panels.size() - 1);
+            } else {
+                forwardInSubtrees(fresh, byRows, width);
+                solving.top.forEach(front -> forward(substitution, front, front));
+                for (int i = solving.top.size() - 1; i >= 0; i--) {
+                    backward(substitution, solving.top.get(i), solving.top.get(i));
+                }
+                backwardInSubtrees(fresh);
+            }
+        }
+        transfer(vectors, byRows, parts, false);
+    }
+
+    private int tallest() {
         int tallest = 1;
         for (List<Panel> ofFront : panels) {
             tallest = ofFront.isEmpty() ? tallest : Math.max(tallest, ofFront.get(0).slots.length);
         }
-        try (Substitution substitution = new Substitution(arena.arithmetic, byRows, width, tallest)) {
-            for (List<Panel> ofFront : panels) {
-                ofFront.forEach(substitution::forward);
+        return tallest;
+    }
+
+    /** Subtrees meet only in the borders of their roots. */
+    private void forwardInSubtrees(Supplier<Substitution> fresh, double[] byRows, int width) {
+        List<double[]> owed = Parallel.map(solving.subtrees.size(), i -> {
+            int root = solving.subtrees.get(i);
+            try (Substitution own = fresh.get()) {
+                double[] sums = own.deferring(tree.borders[root]);
+                forward(own, tree.subtreeStarts[root], root);
+                return sums;
             }
-            for (int front = panels.size() - 1; front >= 0; front--) {
-                for (int i = panels.get(front).size() - 1; i >= 0; i--) {
-                    substitution.backward(panels.get(front).get(i));
-                }
+        });
+        for (int i = 0; i < owed.size(); i++) {
+            int[] border = tree.borders[solving.subtrees.get(i)];
+            double[] sums = owed.get(i);
+            for (int at = 0; at < sums.length; at++) {
+                byRows[width * border[at / width] + at % width] += sums[at];
             }
         }
-        transfer(vectors, byRows, parts, false);
+    }
+
+    private void backwardInSubtrees(Supplier<Substitution> fresh) {
+        Parallel.forEach(solving.subtrees.size(), i -> {
+            int root = solving.subtrees.get(i);
+            try (Substitution own = fresh.get()) {
+                backward(own, tree.subtreeStarts[root], root);
+            }
+        });
+    }
+
+    private void forward(Substitution substitution, int first, int last) {
+        panels.subList(first, last + 1).forEach(ofFront -> ofFront.forEach(substitution::forward));
+    }
+
+    private void backward(Substitution substitution, int first, int last) {
+        for (int front = last; front >= first; front--) {
+            for (int i = panels.get(front).size() - 1; i >= 0; i--) {
+                substitution.backward(panels.get(front).get(i));
+            }
+        }
     }
 
     private void transfer(DenseMatrix vectors, double[] byRows, int parts, boolean inwards) {

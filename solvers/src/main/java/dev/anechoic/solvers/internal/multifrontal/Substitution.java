@@ -1,5 +1,6 @@
 package dev.anechoic.solvers.internal.multifrontal;
 
+import java.util.Arrays;
 import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.PLAIN;
 import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.TRANSPOSED;
 import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.UNIT_DIAGONAL;
@@ -18,6 +19,11 @@ final class Substitution implements AutoCloseable {
     private final Arena arena;
     private final Block gathered;
 
+    /** Rows that other threads add to as well, in rising order, and what this one has to add to them. */
+    private int[] shared = new int[0];
+
+    private double[] owed = new double[0];
+
     Substitution(Arithmetic arithmetic, double[] vectors, int width, int tallest) {
         this.arithmetic = arithmetic;
         this.vectors = vectors;
@@ -25,6 +31,13 @@ final class Substitution implements AutoCloseable {
         count = width / arithmetic.parts;
         arena = new Arena(arithmetic, (long) count * tallest * arithmetic.bytes);
         gathered = arena.lasting(count, tallest);
+    }
+
+    /** From now on, leaves alone some rows that follow all others. It sums its changes to them in the array that it gives. */
+    double[] deferring(int[] rows) {
+        shared = rows;
+        owed = new double[width * rows.length];
+        return owed;
     }
 
     /** Divides by the panel's part of L, and of D. */
@@ -111,15 +124,27 @@ final class Substitution implements AutoCloseable {
     }
 
     private void gather(int slot, int row) {
+        double[] from = isShared(slot) ? owed : vectors;
+        int at = startOf(slot);
         for (int part = 0; part < width; part++) {
-            gathered.chunk.set(row * width + part, vectors[slot * width + part]);
+            gathered.chunk.set(row * width + part, from[at + part]);
         }
     }
 
     private void scatter(int row, int slot) {
+        double[] to = isShared(slot) ? owed : vectors;
+        int at = startOf(slot);
         for (int part = 0; part < width; part++) {
-            vectors[slot * width + part] = gathered.chunk.get(row * width + part);
+            to[at + part] = gathered.chunk.get(row * width + part);
         }
+    }
+
+    private boolean isShared(int slot) {
+        return shared.length > 0 && slot >= shared[0];
+    }
+
+    private int startOf(int slot) {
+        return width * (isShared(slot) ? Arrays.binarySearch(shared, slot) : slot);
     }
 
     @Override
