@@ -11,6 +11,7 @@ import dev.anechoic.tests.support.Tools;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -153,6 +154,36 @@ class AcousticReferencesTest {
                 "exterior.xmax=hardy_port",
                 "boundaries.sheet={type: transfer_impedance, value: " + RHO_C + "}");
         assertThat(transmission(results, "transmission_loss_db")).isCloseTo(20 * Math.log10(1.5), within(1e-4));
+    }
+
+    /** Paris's integral of the layer's transfer matrix. */
+    @Tag("validation")
+    @Test
+    void woolAbsorbsADiffuseFieldInACellOfSpace() {
+        Tools.require("gmsh");
+        Studies.write(folder, "cell.geo", """
+                Point(1) = {0, 0, 0}; Extrude {0.02, 0, 0} {Point{1}; Layers{1};}
+                Extrude {0, 0.02, 0} {Curve{1}; Layers{1}; Recombine;}
+                a() = Extrude {0, 0, 0.05} {Surface{5}; Layers{2}; Recombine;};
+                b() = Extrude {0, 0, 0.02} {Surface{a(0)}; Layers{1}; Recombine;};
+                Physical Volume("layer") = {a(1)}; Physical Volume("room") = {b(1)}; Physical Surface("top") = {b(0)};
+                Physical Surface("ys") = {a(2), a(4), b(2), b(4)}; Physical Surface("xs") = {a(3), a(5), b(3), b(5)};
+                """);
+        Results results = solve("""
+                mesh: cell.geo
+                order: 3
+                regions:
+                  room: {physics: acoustic, material: air}
+                  layer: {physics: acoustic, material: {type: miki, flow_resistivity: 10000}}
+                boundaries:
+                  xs: {type: bloch, period: [0.02, 0, 0]}
+                  ys: {type: bloch, period: [0, 0.02, 0]}
+                exterior: {top: hardy_port}
+                sources: [{type: diffuse_field, through: top}]
+                analysis: {type: harmonic, frequencies: [500], error_estimate: false}
+                outputs: {field: false}
+                """);
+        assertThat(transmission(results, "absorption")).isCloseTo(0.5876, within(1e-4));
     }
 
     /** The transfer matrix of 50 mm of Miki's material. */
