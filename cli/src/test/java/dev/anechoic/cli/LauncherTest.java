@@ -1,17 +1,17 @@
 package dev.anechoic.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.anechoic.tests.support.Invocation;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.anechoic.tests.support.Tools;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anechoic.tests.support.Invocation;
+import dev.anechoic.tests.support.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The archive's launcher, with a script in the place of Java. */
 @DisabledOnOs(OS.WINDOWS)

@@ -1,6 +1,5 @@
 package dev.anechoic.solvers.internal.multifrontal;
 
-import java.util.function.Supplier;
 import dev.anechoic.solvers.internal.refinement.Factors;
 import dev.anechoic.solvers.internal.refinement.ScaledMatrix;
 import dev.anechoic.solvers.internal.refinement.SingularMatrixException;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Eliminates the fronts of a tree, and keeps the panels that result. */

@@ -1,9 +1,10 @@
 package dev.anechoic.solvers.internal.multifrontal;
 
-import java.util.Arrays;
 import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.PLAIN;
 import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.TRANSPOSED;
 import static dev.anechoic.solvers.internal.multifrontal.Arithmetic.UNIT_DIAGONAL;
+
+import java.util.Arrays;
 
 /**
  * Applies panels to a set of vectors. These are stored by rows, so that BLAS sees their transpose.
