@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.anechoic.boundaries.aml.Aml;
+import dev.anechoic.boundaries.bem.Bem;
 import dev.anechoic.cli.study.Study;
 import dev.anechoic.elements.acoustic.Acoustic;
 import dev.anechoic.elements.acoustic.Fluid;
@@ -29,6 +30,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -141,7 +143,8 @@ class AutomaticDomainTest {
         Harmonic analysis = Harmonic.at(500).errorEstimate(false);
         List<Forecast> sizes = new ArrayList<>();
         List<double[]> echoes = new ArrayList<>();
-        for (AutomaticDomain.Enclosure enclosure : AutomaticDomain.Enclosure.values()) {
+        for (AutomaticDomain.Enclosure enclosure :
+                List.of(AutomaticDomain.Enclosure.HULL, AutomaticDomain.Enclosure.BOX)) {
             Model model = Model.on(domain.enclosure(enclosure).mesh())
                     .region("fluid", Acoustic.of(Fluid.of(1000, 1500)))
                     .exterior("outer", Aml.defaults().layers(1))
@@ -154,6 +157,32 @@ class AutomaticDomainTest {
         assertThat(echoes.get(0)).containsExactly(echoes.get(1), within(0.2));
         assertThat(sizes.get(0).unknowns()).isLessThan(sizes.get(1).unknowns());
         assertThat(sizes.get(0).bytes()).isLessThan(sizes.get(1).bytes());
+    }
+
+    @Test
+    @Tag("long")
+    void aFinnedBodyEchoesAlikeThroughALayerAndThroughBoundaryElements() {
+        Model model = Model.on(AutomaticDomain.around(Tools.root().resolve("examples/finned-body/body.geo"))
+                        .resolving(3, 3)
+                        .mesh())
+                .order(3)
+                .region("fluid", Acoustic.of(Fluid.of(1000, 1500)))
+                .source(Monostatic.between(0, 180, 7));
+        List<List<Complex>> echoes = Stream.of(Aml.defaults().layers(2).order(6), Bem.defaults())
+                .map(exterior -> BodyOfRevolution.values(Results.of(
+                        Harmonic.at(500).errorEstimate(false),
+                        model.exterior("outer", exterior),
+                        Outputs.none().farField(Directions.backscatter()))))
+                .toList();
+        double difference = 0;
+        double size = 0;
+        for (int i = 0; i < echoes.get(0).size(); i++) {
+            difference = Math.hypot(
+                    difference,
+                    echoes.get(0).get(i).subtract(echoes.get(1).get(i)).norm());
+            size = Math.hypot(size, echoes.get(1).get(i).norm());
+        }
+        assertThat(difference / size).isLessThan(1e-4);
     }
 
     private Path export(String geo, String name, String options) {
