@@ -4,6 +4,8 @@ import dev.anechoic.fem.operator.Operator;
 import dev.anechoic.fem.operator.Reduction;
 import dev.anechoic.fem.space.Ambient;
 import dev.anechoic.solvers.matrix.DenseMatrix;
+import dev.anechoic.solvers.support.InputException;
+import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,22 @@ public final class Excitation {
             forces.add(Complex.MINUS_ONE, problem.operator().times(omega, lift));
         }
         rightHandSide = reduction.reduce(forces);
+        if (!problem.space().ambient().summed()) {
+            requireSquares(rightHandSide);
+        }
+    }
+
+    /** Powers and errors are sums of squares. Only the far terms of a sum may rightly be too small for that. */
+    private static void requireSquares(DenseMatrix loads) {
+        double norm = loads.norm();
+        if (norm == 0 || Double.isInfinite(norm)) {
+            double largest = Arrays.stream(loads.data()).map(Math::abs).max().orElse(0);
+            if (largest > 0 && Double.isFinite(largest)) {
+                throw InputException.of(
+                        "The loads are of size %.0e, whose square is beyond the range of numbers. Check the amplitudes, the materials and their units.",
+                        largest);
+            }
+        }
     }
 
     /** A wave's harmonics vanish on the axis by themselves. */

@@ -20,7 +20,9 @@ public record HullLayer(int order, double strength) {
     private static final double ERROR_PER_RADIAN = 1e-2;
 
     private static final double GAIN = 6;
-    private static final double LEAST_RADIANS = 3;
+    /** On a smaller hull the fields that fade off rims and corners reach the layer, and the sphere is no guide. */
+    private static final double LEAST_RADIANS = 5;
+
     private static final int LEAST_ORDER = 3;
     private static final int HIGHEST_ORDER = 12;
     private static final double LEAST_STRENGTH = 2;

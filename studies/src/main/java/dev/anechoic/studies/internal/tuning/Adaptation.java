@@ -182,7 +182,8 @@ public final class Adaptation {
             return Optional.of(current);
         }
         Model before = current;
-        if (estimate.exterior() > floor) {
+        // An exterior that misses the goal by itself need not wait until the cells are as good.
+        if (estimate.exterior() > Math.min(floor, goal())) {
             free.forEach(name -> current = current.exterior(
                     name,
                     next(

@@ -42,6 +42,9 @@ final class AdaptiveCells {
     /** In a cell that keeps its order, edges longer than this share of the longest are halved. */
     private static final double LONG_EDGE = 0.7;
 
+    /** Graded cells that miss by less than this factor get higher orders. Another layer would cost far more than it need gain. */
+    private static final double NEARLY = 2;
+
     private final Mesh first;
     private final Mesh truer;
     private final double departure;
@@ -120,6 +123,7 @@ final class AdaptiveCells {
         Map<Integer, Integer> layers = new LinkedHashMap<>();
         Set<VertexPair> halved = new LinkedHashSet<>();
         boolean raised = false;
+        boolean grading = cuttable && !(levels > 0 && excess < NEARLY && mixed && given.isEmpty());
         for (int cell : IntStream.range(0, squares.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(own -> -squares[own]))
@@ -127,7 +131,7 @@ final class AdaptiveCells {
             int steps = (int) Math.max(
                     1, Math.min(MOST_STEPS, Math.ceil(Math.log(squares[cell] / target) / Math.log(GAIN))));
             boolean marked = squares[cell] >= threshold || watched.get(cell);
-            int[] tips = cuttable
+            int[] tips = grading
                             && squares[cell] >= ALONG_EDGE * threshold
                             && singular.touches(cell)
                             && standsOut(cell, squares, around, singular)
