@@ -9,6 +9,7 @@ import dev.anechoic.tests.support.Tools;
 import java.nio.file.Path;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,6 +46,7 @@ class SurfaceRouteTest {
     }
 
     /** Each small soft sphere has the amplitude f = -a / (1 + ika), and hears the other: together 2f / (1 - f exp(ikd) / d). */
+    @Tag("validation")
     @Test
     void spheresFarApartNeedNoFluid() {
         Results results = pair(30).solve();
@@ -58,6 +60,7 @@ class SurfaceRouteTest {
         }
     }
 
+    @Tag("validation")
     @Test
     void spheresSideBySideAndStudiesThatAskForItKeepTheirFluid() {
         assertThat(fluidCells(pair(2.5))).isPositive();

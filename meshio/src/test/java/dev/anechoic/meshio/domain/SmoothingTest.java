@@ -16,6 +16,7 @@ import dev.anechoic.meshio.shapes.SphericalShell;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,7 @@ class SmoothingTest {
         assertThat(Smoothing.of(flat).keeping(side -> true).mesh()).isSameAs(flat);
     }
 
+    @Tag("validation")
     @ParameterizedTest
     @CsvSource({"TETRAHEDRON,1", "PRISM,1", "HEXAHEDRON,1", "TETRAHEDRON,2"})
     void facetsOnASphereBecomeTheSphere(Shape shape, int order) {

@@ -34,6 +34,7 @@ class LayerPaperTest {
     private static final double K = 25;
     private static final Scatterer DISK = new Scatterer(2, true, K, 1, 0);
 
+    @Tag("validation")
     @ParameterizedTest
     @CsvSource({"1.1,2", "1.1,3", "1.6,2", "1.6,3"})
     void eightLayersReachTheProjectionErrorAsTheConformalLayerDoes(double semiAxis, int order) {

@@ -151,6 +151,7 @@ class PeriodicAbcTest {
                 .orElseThrow();
     }
 
+    @Tag("validation")
     @ParameterizedTest
     @CsvSource({"1, true", "2, false"})
     void aPeriodicMediumApproachesItsExactExterior(int order, boolean layered) {

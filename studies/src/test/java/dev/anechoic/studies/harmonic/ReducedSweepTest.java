@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -61,6 +62,7 @@ class ReducedSweepTest {
                         .farField(Directions.around(Directions.Plane.XY, 3)));
     }
 
+    @Tag("validation")
     @Test
     void itFindsTheSharpResonancesOfACoupledBody() {
         Mesh mesh = Meshes.grouped(

@@ -253,6 +253,7 @@ class ShuntedPlateTest {
                 .add(COIL);
     }
 
+    @Tag("validation")
     @Test
     void aBorderMayCutAnElectrode() {
         Bands inside = CELL.at(new double[] {0.3, 0.1});

@@ -80,6 +80,7 @@ class CouplingTest {
         check("solid 3d", model, 0, ElasticSpheres::solid, peaks(ElasticSpheres::solid, 4, 9, 2));
     }
 
+    @Tag("validation")
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aSplineShellWetOnOneSideOrBoth(boolean filled) {

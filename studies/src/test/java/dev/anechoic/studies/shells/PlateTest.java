@@ -29,6 +29,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PlateTest {
     private static final Elastic MATERIAL = Elastic.of(1, 12 * 0.91, 0.3);
 
+    @Tag("validation")
     @ParameterizedTest
     @CsvSource({
         "QUADRILATERAL,1,48",

@@ -153,6 +153,7 @@ class SplinePmlTest {
         assertThat(found.subtract(new Complex(0, 0.4).exp().divide(1.2)).norm()).isLessThan(0.01);
     }
 
+    @Tag("validation")
     @Test
     void aCylinderWithSharpEdgesShowsNoSpikeAtItsInteriorResonances() {
         Model model = Model.on(Cylinder.of(1, Math.PI).gap(0.25).patches().refined(Refinement.ofSize(2, 0.5)))

@@ -55,6 +55,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -214,6 +215,7 @@ class TransientTest {
     }
 
     /** Soft soil on stiffer ground, against the same site so wide and deep that nothing returns in time. */
+    @Tag("validation")
     @Test
     void soilLayersGoOnThroughAnExterior() {
         Function<Mesh, Model> site = mesh -> Model.on(Meshes.grouped(mesh, x -> x[1] < 0.5 ? "soft" : "stiff"))
