@@ -93,6 +93,8 @@
           <excludedGroups>${excluded.tags}</excludedGroups>
           <!-- Most tests are too small to use a second core themselves. -->
           <forkCount>2</forkCount>
+          <!-- So the examples and the table of pairs, which take longest, start first. -->
+          <runOrder>alphabetical</runOrder>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <anechoic.root>${maven.multiModuleProjectDirectory}</anechoic.root>

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Seeded unions and differences all mesh, with valid cells and the right volume. Odd seeds are filled. */
 class RandomBodiesTest {
     private static final int QUICK = 4;
+    private static final int MANY = 40;
 
     @TempDir
     Path folder;
@@ -29,8 +30,14 @@ class RandomBodiesTest {
 
     @Tag("validation")
     @TestFactory
+    Stream<DynamicTest> many() {
+        return bodies(QUICK + 1, MANY);
+    }
+
+    @Tag("long")
+    @TestFactory
     Stream<DynamicTest> theRestOfAHundred() {
-        return bodies(QUICK + 1, 100);
+        return bodies(MANY + 1, 100);
     }
 
     private Stream<DynamicTest> bodies(int first, int last) {
