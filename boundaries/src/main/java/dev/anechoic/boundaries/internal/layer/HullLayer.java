@@ -24,6 +24,7 @@ public record HullLayer(int order, double strength) {
     private static final double LEAST_RADIANS = 5;
 
     private static final int LEAST_ORDER = 3;
+    private static final int HIGH_ORDER = 7;
     private static final int HIGHEST_ORDER = 12;
     private static final double LEAST_STRENGTH = 2;
     private static final double MOST_STRENGTH = 4;
@@ -65,10 +66,15 @@ public record HullLayer(int order, double strength) {
                 sound(1 + STRENGTH_STEP * Math.rint(Math.log(radians)))));
     }
 
-    /** One order gains a factor of about six, and more strength serves the waves that run along the hull. */
+    /**
+     * One order gains a factor of about six, and more strength serves the waves that run along a large hull. A wave that
+     * meets the layer head on fades as the power {@code strength} of the depth left, so high orders need a whole number.
+     */
     public HullLayer refined() {
-        return new HullLayer(
-                Math.min(LayerPlan.HIGHEST_ORDER, Math.max(LEAST_ORDER, order) + 1), sound(strength + STRENGTH_STEP));
+        if (strength <= LEAST_STRENGTH || order >= HIGH_ORDER) {
+            return new HullLayer(Math.min(LayerPlan.HIGHEST_ORDER, order + 2), sound(Math.ceil(strength)));
+        }
+        return new HullLayer(Math.max(LEAST_ORDER, order) + 1, sound(strength + STRENGTH_STEP));
     }
 
     private static double sound(double strength) {
