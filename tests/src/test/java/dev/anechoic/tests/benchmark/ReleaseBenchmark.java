@@ -1,9 +1,11 @@
 package dev.anechoic.tests.benchmark;
 
+import dev.anechoic.solvers.support.Text;
 import dev.anechoic.tests.support.Tools;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
@@ -19,25 +21,21 @@ public final class ReleaseBenchmark implements Benchmark {
         Path launcher = folder.resolve("release/anechoic");
         Tools.run(launcher, "--version");
 
-        List<Figures.Usage> slender = compare(figures, "Slender body", "slender", launcher, folder);
-        figures.atMost(
-                "Its memory, GB",
-                slender.get(0).gigabytes(),
-                3.5,
-                "the release: %.2f",
-                slender.get(1).gigabytes());
-        List<Figures.Usage> shell = compare(figures, "Shell in water", "wet-shell", launcher, folder);
-        figures.atMost(
-                "Its memory over the release's",
-                shell.get(0).gigabytes() / shell.get(1).gigabytes(),
-                0.6,
-                "%.2f GB against %.2f",
-                shell.get(0).gigabytes(),
-                shell.get(1).gigabytes());
+        compare(figures, "Slender body", "slender", launcher, folder)
+                .ifPresent(both -> figures.atMost(
+                        "Its memory, GB", both.now.gigabytes(), 3.5, "the release: %.2f", both.then.gigabytes()));
+        compare(figures, "Shell in water", "wet-shell", launcher, folder)
+                .ifPresent(both -> figures.atMost(
+                        "Its memory over the release's",
+                        both.now.gigabytes() / both.then.gigabytes(),
+                        0.6,
+                        "%.2f GB against %.2f",
+                        both.now.gigabytes(),
+                        both.then.gigabytes()));
     }
 
-    /** Gives what this version took, and then what the release took. Both read one mesh file. */
-    private static List<Figures.Usage> compare(Figures figures, String title, String name, Path release, Path folder)
+    /** Both read one mesh file. Gives nothing if the release fails, as it may for want of memory. */
+    private static Optional<Both> compare(Figures figures, String title, String name, Path release, Path folder)
             throws IOException {
         Path mesh = folder.resolve(name + ".msh");
         Tools.run(Tools.require("gmsh"), "-3", "-bin", Processes.resource(name + ".geo"), "-o", mesh);
@@ -45,7 +43,18 @@ public final class ReleaseBenchmark implements Benchmark {
         Path ours = folder.resolve(name);
         Path theirs = folder.resolve(name + "-released");
         Figures.Usage now = Figures.process(Processes.run(study, ours, "mesh=" + mesh));
-        Figures.Usage then = Figures.process(release, "run", study, "--out", theirs, "--set", "mesh=" + mesh);
+        Figures.Usage then;
+        try {
+            then = Figures.process(release, "run", study, "--out", theirs, "--set", "mesh=" + mesh);
+        } catch (AssertionError failed) {
+            figures.row(
+                    title,
+                    "no ratio",
+                    "",
+                    "",
+                    Text.format("%.0f s and %.2f GB; the release failed", now.seconds(), now.gigabytes()));
+            return Optional.empty();
+        }
         double[] re = Processes.column(theirs.resolve("far_field.csv"), "re");
         double[] im = Processes.column(theirs.resolve("far_field.csv"), "im");
         List<Complex> released = IntStream.range(0, re.length)
@@ -60,6 +69,8 @@ public final class ReleaseBenchmark implements Benchmark {
                 now.seconds(),
                 then.seconds(),
                 Processes.error(ours.resolve("far_field.csv"), released));
-        return List.of(now, then);
+        return Optional.of(new Both(now, then));
     }
+
+    private record Both(Figures.Usage now, Figures.Usage then) {}
 }
