@@ -12,7 +12,7 @@ import org.hipparchus.complex.Complex;
 
 /** Boundary elements on large surfaces and far apart, and wet modes, each in a process of its own. */
 public final class BemBenchmark implements Benchmark {
-    /** The sizes of the cells for about 12,000 and 50,000 nodes. */
+    /** The sizes of the cells for about 19,000 and 65,000 nodes. */
     private static final double[] SIZES = {0.14, 0.07};
 
     private static final String WATER =
