@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -80,8 +81,9 @@ class BodyToleranceTest {
     /** The reference is order 8 on the meridian. */
     @Tag("long")
     @ParameterizedTest
-    @CsvSource({"1e-2", "1e-3"})
+    @CsvSource({"1e-2", "1e-3", "1e-5"})
     void aHollowElasticSphereMeetsIt(double tolerance) {
+        Assumptions.assumeTrue(tolerance > 1e-4 || Runtime.getRuntime().maxMemory() > 11e9, "needs a heap of 12 GB");
         Solid steel = Solid.of(Elastic.ofSpeeds(7.8, 4, 2.1));
         Mesh meridian = Meshes.grouped(
                 Annulus.of(0.8, 1.2)
