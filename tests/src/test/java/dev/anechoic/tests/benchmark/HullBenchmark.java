@@ -26,9 +26,9 @@ public final class HullBenchmark implements Benchmark {
 
     @Override
     public void run(Figures figures, Path folder) {
-
+        // This run warms the compiler up for both. Each side is then timed once.
         Results meridian = echoes(true);
-        double quick = Figures.bestOf(3, () -> echoes(true));
+        double quick = Figures.seconds(() -> echoes(true));
         long start = System.nanoTime();
         Results whole = echoes(false);
         double slow = (System.nanoTime() - start) * 1e-9;
